@@ -1,0 +1,1 @@
+//! Channel codes: their structure, their encoders and their decoders.

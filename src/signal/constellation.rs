@@ -1,0 +1,85 @@
+//! Amplitude modulation on one axis or two.
+
+use num_complex::Complex64;
+
+/// PAM or square QAM, with levels ±1, ±3, … on each axis.
+///
+/// ```
+/// # use eyeopener::signal::Constellation;
+/// assert_eq!(Constellation::pam(4).unwrap().energy(), 5.0);
+/// assert_eq!(Constellation::qam(8), None);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Constellation {
+    levels: u64,
+    axes: u32,
+}
+
+impl Constellation {
+    /// 2-PAM, also called BPSK.
+    pub const BINARY: Self = Self { levels: 2, axes: 1 };
+
+    /// M-PAM, if `order` is a power of two from 2 up.
+    pub fn pam(order: u64) -> Option<Self> {
+        (order >= 2 && order.is_power_of_two()).then_some(Self { levels: order, axes: 1 })
+    }
+
+    /// Square M-QAM, if `order` is a power of four from 4 up.
+    pub fn qam(order: u64) -> Option<Self> {
+        let axis = Self::pam(order.isqrt()).filter(|axis| axis.levels.pow(2) == order)?;
+        Some(Self { axes: 2, ..axis })
+    }
+
+    /// The number of symbols, M.
+    pub fn order(self) -> u64 {
+        self.levels.pow(self.axes)
+    }
+
+    /// Whether the symbols use both axes.
+    pub fn is_complex(self) -> bool {
+        self.axes == 2
+    }
+
+    /// The mean symbol energy: (L² − 1)/3 for each axis of L levels.
+    pub fn energy(self) -> f64 {
+        f64::from(self.axes) * ((self.levels as f64).powi(2) - 1.0) / 3.0
+    }
+
+    /// The outermost level of an axis.
+    pub fn peak(self) -> f64 {
+        self.levels as f64 - 1.0
+    }
+
+    /// The levels of one axis, ascending.
+    pub fn levels(self) -> impl Iterator<Item = f64> + Clone {
+        (0..self.levels).map(move |index| 2.0 * index as f64 - self.peak())
+    }
+
+    /// The decision thresholds of one axis, halfway between its levels.
+    pub fn thresholds(self) -> impl Iterator<Item = f64> + Clone {
+        self.levels().skip(1).map(|level| level - 1.0)
+    }
+
+    /// Every symbol, by ascending real part and then imaginary part.
+    pub fn symbols(self) -> Vec<Complex64> {
+        if !self.is_complex() {
+            return self.levels().map(Complex64::from).collect();
+        }
+        let column = |re| self.levels().map(move |im| Complex64::new(re, im));
+        self.levels().flat_map(column).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_energy_is_the_mean_over_the_symbols() {
+        let all = [Constellation::pam(8), Constellation::qam(4), Constellation::qam(64)];
+        for constellation in all.map(Option::unwrap) {
+            let total: f64 = constellation.symbols().iter().map(Complex64::norm_sqr).sum();
+            assert_eq!(total / constellation.order() as f64, constellation.energy());
+        }
+    }
+}

@@ -1,0 +1,5 @@
+//! Modulation, and what a channel does to it.
+
+mod constellation;
+
+pub use constellation::Constellation;
