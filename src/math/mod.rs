@@ -1,5 +1,7 @@
 //! The mathematics that several chapters share.
 
+mod fraction;
 mod gaussian;
 
+pub use fraction::as_fraction;
 pub use gaussian::{gaussian_density, q_function};
