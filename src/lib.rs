@@ -1,5 +1,21 @@
 //! Worked solutions for digital communications and coding.
+//!
+//! [`solve`] gives the answers of any page of the app from the fields of its link. [`signal`],
+//! [`coding`] and [`math`] are the subject itself, with no wording and no drawing.
+
+// Only the browser shows a solution, so it is the wasm32 build that finds unused code.
+#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, unused_imports))]
 
 pub mod coding;
 pub mod math;
 pub mod signal;
+
+mod answers;
+mod link;
+mod notation;
+mod plot;
+mod solution;
+mod text;
+mod topics;
+
+pub use answers::{SolveError, solve};

@@ -1,0 +1,105 @@
+//! Arithmetic as people write a single number: `1/2`, `2.5*10^-1`, `1/√2`, `0.2+j0.3`.
+
+use num_complex::Complex64;
+
+/// Deeper nesting than this is no number that anyone typed, and would overflow the stack.
+const MAX_DEPTH: usize = 24;
+
+/// The value of tidied text with decimal points, if all of it is arithmetic. It may be infinite or NaN.
+pub fn evaluate(text: &str) -> Option<Complex64> {
+    let mut parser = Parser { rest: text.trim(), depth: 0 };
+    parser.sum().filter(|_| parser.rest.is_empty())
+}
+
+struct Parser<'a> {
+    rest: &'a str,
+    depth: usize,
+}
+
+impl Parser<'_> {
+    fn eat(&mut self, token: &str) -> bool {
+        let after = self.rest.strip_prefix(token);
+        self.rest = after.map_or(self.rest, str::trim_start);
+        after.is_some()
+    }
+
+    fn sum(&mut self) -> Option<Complex64> {
+        let mut sum = self.product()?;
+        while self.rest.starts_with(['+', '-']) {
+            sum += self.product()?;
+        }
+        Some(sum)
+    }
+
+    fn sign(&mut self) -> f64 {
+        if !self.eat("+") && self.eat("-") { -1.0 } else { 1.0 }
+    }
+
+    fn product(&mut self) -> Option<Complex64> {
+        let sign = self.sign();
+        let mut after_unit = self.rest.starts_with(['i', 'j']);
+        let mut product = sign * self.power()?;
+        loop {
+            // Two numerals side by side are two numbers, but `j0.3` and `2π` are products.
+            let numeral = self.rest.starts_with(|sign: char| sign.is_ascii_digit() || sign == '.');
+            if self.eat("/") {
+                let divisor = self.sign() * self.power()?;
+                product = if divisor.im == 0.0 { product / divisor.re } else { product / divisor };
+            } else if self.eat("*") || self.eat("x") {
+                product *= self.sign() * self.power()?;
+            } else if self.eat("%") {
+                product /= 100.0;
+            } else if (numeral && after_unit) || self.rest.starts_with(['i', 'j', 'π', 'p', '√'])
+            {
+                product *= self.power()?;
+            } else {
+                return Some(product);
+            }
+            after_unit = false;
+        }
+    }
+
+    fn power(&mut self) -> Option<Complex64> {
+        let base = self.atom()?;
+        if !self.eat("^") {
+            return Some(base);
+        }
+        let exponent = self.sign() * self.atom()?;
+        let real = base.im == 0.0 && exponent.im == 0.0;
+        Some(if real { base.re.powf(exponent.re).into() } else { base.powc(exponent) })
+    }
+
+    fn atom(&mut self) -> Option<Complex64> {
+        self.depth += 1;
+        let value = if self.depth > MAX_DEPTH {
+            None
+        } else if self.eat("(") {
+            self.sum().filter(|_| self.eat(")"))
+        } else if self.eat("{") {
+            self.sum().filter(|_| self.eat("}"))
+        } else if self.eat("\\frac") {
+            Some(self.atom()? / self.atom()?)
+        } else if self.eat("√") {
+            Some(self.atom()?.sqrt())
+        } else if self.eat("π") || self.eat("pi") {
+            Some(std::f64::consts::PI.into())
+        } else if self.eat("j") || self.eat("i") {
+            Some(Complex64::I)
+        } else {
+            self.numeral()
+        };
+        self.depth -= 1;
+        value
+    }
+
+    fn numeral(&mut self) -> Option<Complex64> {
+        let digit = |sign: char| sign.is_ascii_digit();
+        let mut after = self.rest.trim_start_matches(|sign| digit(sign) || sign == '.');
+        if let Some(exponent) = after.strip_prefix(['e', 'E']) {
+            after = exponent.strip_prefix(['+', '-']).unwrap_or(exponent).trim_start_matches(digit);
+        }
+        let value: f64 = self.rest[..self.rest.len() - after.len()].parse().ok()?;
+        self.rest = after.trim_start();
+        Some(value.into())
+    }
+}

@@ -1,0 +1,135 @@
+//! Numbers as text: rounded for reading, or plain for a field.
+
+use num_complex::Complex64;
+
+use super::{Unit, number::PREFIXES};
+use crate::math::as_fraction;
+
+/// `x` to four significant digits without trailing zeros, and the power of ten left over, if any.
+pub(super) fn rounded(x: f64) -> (String, Option<i32>) {
+    if x.fract() == 0.0 && x.abs() < 1e7 {
+        return (format!("{}", x + 0.0), None);
+    }
+    let scientific = format!("{x:.3e}");
+    let (mantissa, power) = scientific.split_once('e').unwrap_or(("∞", "0"));
+    let shortest =
+        |text: &str| text.parse::<f64>().map_or_else(|_| text.to_owned(), |x| x.to_string());
+    match power.parse().unwrap_or(0) {
+        -3..=4 => (shortest(&scientific), None),
+        power => (shortest(mantissa), Some(power)),
+    }
+}
+
+/// `x` as a small fraction, where that says more than its decimals do.
+pub(super) fn exact(x: f64) -> Option<(i64, u32)> {
+    as_fraction(x, 64).filter(|&(above, below)| {
+        below > 1 && above.abs() < 1000 && (below < 5 || below == 8 || 1000 % below != 0)
+    })
+}
+
+pub fn superscript(power: i32) -> String {
+    let raise =
+        |sign: char| sign.to_digit(10).and_then(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit as usize));
+    power.to_string().chars().map(|sign| raise(sign).unwrap_or('⁻')).collect()
+}
+
+/// Four significant digits: `0.1429`, `7.62×10⁻²⁴`.
+pub fn number(x: f64) -> String {
+    let (mantissa, power) = rounded(x);
+    let mantissa = mantissa.replace('-', "−");
+    match power {
+        None => mantissa,
+        Some(power) if mantissa == "1" => format!("10{}", superscript(power)),
+        Some(power) => format!("{mantissa}×10{}", superscript(power)),
+    }
+}
+
+/// With a sign, as symbols are written: `+1`, `−3`.
+pub fn signed(x: f64) -> String {
+    format!("{}{}", if x > 0.0 { "+" } else { "" }, number(x))
+}
+
+/// A fraction where `x` is a small one, or else [`number`].
+pub fn fraction(x: f64) -> String {
+    exact(x)
+        .map_or_else(|| number(x), |(above, below)| format!("{above}/{below}").replace('-', "−"))
+}
+
+/// `z` in rectangular form, each part written by `part`.
+pub(super) fn rectangular(z: Complex64, part: impl Fn(f64) -> String, minus: &str) -> String {
+    let size = if z.im.abs() == 1.0 { String::new() } else { part(z.im.abs()) };
+    let sign = if z.im < 0.0 {
+        minus
+    } else if z.re == 0.0 {
+        ""
+    } else {
+        "+"
+    };
+    match (z.re == 0.0, z.im == 0.0) {
+        (_, true) => part(z.re),
+        (true, _) => format!("{sign}{size}j"),
+        _ => format!("{}{sign}{size}j", part(z.re)),
+    }
+}
+
+pub fn complex(z: Complex64) -> String {
+    rectangular(z, number, "−")
+}
+
+/// The power of ten that suits a quantity of this size, and the unit with that SI prefix.
+pub fn prefixed(x: f64, unit: Unit) -> (f64, String) {
+    // The nudge sends 999.96, which rounds to 1000, to the next prefix.
+    let power = 3 * ((x.abs() * 1.00005).log10() / 3.0).floor().clamp(-99.0, 99.0) as i32;
+    match PREFIXES.iter().find(|prefix| prefix.1 == power && unit.takes_prefix()) {
+        Some((prefix, _)) => (10f64.powi(power), format!("{prefix}{}", unit.symbol())),
+        None => (1.0, unit.symbol().to_owned()),
+    }
+}
+
+/// `3.5 Mbaud`, `285.7 ns`.
+pub fn quantity(x: f64, unit: Unit) -> String {
+    let (scale, symbol) = prefixed(x, unit);
+    format!("{}\u{a0}{symbol}", number(x / scale)).trim_end().to_owned()
+}
+
+/// Plain notation for a field, to twelve digits, which hides the dust of arithmetic.
+pub fn plain(x: f64) -> String {
+    let x = format!("{x:.11e}").parse().unwrap_or(x) + 0.0;
+    if x == 0.0 || (1e-4..1e5).contains(&x.abs()) { format!("{x}") } else { format!("{x:e}") }
+}
+
+/// Plain notation for a list of real or complex numbers.
+pub fn plain_list<T: Into<Complex64> + Copy>(list: &[T]) -> String {
+    let entries = list.iter().map(|&z| rectangular(z.into(), plain, "-"));
+    entries.collect::<Vec<_>>().join(" ")
+}
+
+/// The multiple of `step` nearest to `x`, so that a drag gives numbers fit for working by hand.
+pub fn snap(x: f64, step: f64) -> f64 {
+    (x / step).round() * step
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_keep_four_significant_digits() {
+        let shown = [1.0 / 7.0, -0.5, 7.619853e-24, 1_048_576.0, -0.0, 1e-6].map(number);
+        assert_eq!(shown, ["0.1429", "−0.5", "7.62×10⁻²⁴", "1048576", "0", "10⁻⁶"]);
+    }
+
+    #[test]
+    fn quantities_take_a_prefix() {
+        assert_eq!(quantity(1.0 / 3.5e6, Unit::Second), "285.7\u{a0}ns");
+        assert_eq!(quantity(999_999.0, Unit::Hertz), "1\u{a0}MHz");
+        assert_eq!(quantity(0.0, Unit::Hertz), "0\u{a0}Hz");
+    }
+
+    #[test]
+    fn plain_lists_read_back() {
+        let list = [(1.0, -1.0), (0.0, 0.3), (-2.5e-7, 0.0), (7e6, 2.0)]
+            .map(|(re, im)| Complex64::new(re, im));
+        assert_eq!(super::super::complexes(&plain_list(&list), 4), Ok(list.to_vec()));
+    }
+}

@@ -1,0 +1,146 @@
+//! One layout of a figure: its shapes, and what the pointer can do to them.
+
+use std::rc::Rc;
+
+use super::{Area, Font, Pen, Point};
+use crate::{
+    link::Edit,
+    text::{Text, Tone},
+};
+
+/// What a layout depends on, besides the problem.
+#[derive(Clone, Default)]
+pub struct View {
+    pub width: f64,
+    /// Where the stepper stands, never past its last step.
+    pub step: usize,
+    /// The key of the table row or mark under the pointer.
+    pub hover: Option<u64>,
+    /// How far the reader has panned. A figure subtracts this from whatever pans.
+    pub scroll: Point,
+    /// The axis ranges when a drag began. They hold until it ends, or the handle would slip away.
+    pub held_ranges: Vec<(f64, f64)>,
+}
+
+#[derive(Clone)]
+pub enum Action {
+    /// The edit is worked out only on the click, since a figure may have hundreds.
+    Click(Rc<dyn Fn() -> Edit>),
+    Drag(Rc<dyn Fn(Point) -> Edit>),
+    Hover(u64),
+}
+
+pub(super) enum Shape {
+    Line(Vec<Point>, Pen),
+    Polygon(Vec<Point>, Pen),
+    Circle { centre: Point, radius: f64, pen: Pen, filled: bool },
+    Label(Point, String, Font),
+}
+
+pub struct Scene {
+    pub view: View,
+    pub height: f64,
+    /// The size of the whole drawing. Where that is more than the view, the reader can pan.
+    pub extent: Point,
+    /// The point of the whole drawing that the current step is about, to be panned into view.
+    pub follow: Option<Point>,
+    /// The range of each axis, in the order drawn.
+    pub ranges: Vec<(f64, f64)>,
+    pub(super) shapes: Vec<Shape>,
+    regions: Vec<(Area, Action)>,
+}
+
+impl Scene {
+    pub(super) fn new(height: f64, view: View) -> Self {
+        let extent = (view.width, height);
+        Self { view, height, extent, follow: None, ranges: vec![], shapes: vec![], regions: vec![] }
+    }
+
+    /// All that is visible.
+    pub fn area(&self) -> Area {
+        Area::new(0.0, 0.0, self.view.width, self.height)
+    }
+
+    pub fn line(&mut self, points: impl IntoIterator<Item = Point>, pen: impl Into<Pen>) {
+        self.shapes.push(Shape::Line(points.into_iter().collect(), pen.into()));
+    }
+
+    pub fn polygon(&mut self, points: impl IntoIterator<Item = Point>, paint: impl Into<Pen>) {
+        self.shapes.push(Shape::Polygon(points.into_iter().collect(), paint.into()));
+    }
+
+    pub fn dot(&mut self, centre: Point, radius: f64, paint: impl Into<Pen>) {
+        self.shapes.push(Shape::Circle { centre, radius, pen: paint.into(), filled: true });
+    }
+
+    /// A circle that hides what is behind it.
+    pub fn ring(&mut self, centre: Point, radius: f64, pen: impl Into<Pen>) {
+        self.dot(centre, radius, Tone::Panel);
+        self.shapes.push(Shape::Circle { centre, radius, pen: pen.into(), filled: false });
+    }
+
+    /// A filled rectangle with corners of this radius.
+    pub fn fill(&mut self, area: Area, radius: f64, paint: impl Into<Pen>) {
+        self.polygon(area.outline(radius), paint);
+    }
+
+    /// An outlined rectangle that hides what is behind it.
+    pub fn frame(&mut self, area: Area, radius: f64, pen: impl Into<Pen>) {
+        self.fill(area, radius, Tone::Panel);
+        self.line(area.outline(radius), pen);
+    }
+
+    /// A line with a head at its last point.
+    pub fn arrow(&mut self, points: impl IntoIterator<Item = Point>, pen: impl Into<Pen>) {
+        let (points, pen): (Vec<Point>, Pen) = (points.into_iter().collect(), pen.into());
+        if let [.., from, tip] = points[..] {
+            let heading = (tip.1 - from.1).atan2(tip.0 - from.0);
+            let size = 6.0 + 1.5 * pen.width;
+            let barb = |turn: f64| {
+                (tip.0 - size * (heading + turn).cos(), tip.1 - size * (heading + turn).sin())
+            };
+            self.polygon([tip, barb(0.4), barb(-0.4)], pen);
+        }
+        self.line(points, pen);
+    }
+
+    pub fn label(&mut self, at: Point, text: impl Into<Text>, font: Font) {
+        self.shapes.push(Shape::Label(at, text.into().plain(), font));
+    }
+
+    /// A symbol in a box, as words are drawn: filled with its tone if it has one.
+    pub fn cell(&mut self, area: Area, symbol: impl Into<Text>, tone: Option<Tone>) {
+        let font =
+            |tone| Font::new(tone, (0.6 * area.height).min(0.9 * area.width).min(17.0)).digits();
+        let radius = area.width.min(area.height) / 5.0;
+        match tone {
+            Some(tone) => self.fill(area, radius, tone),
+            None => self.frame(area, radius, Tone::Discarded),
+        }
+        self.label(
+            area.centre(),
+            symbol,
+            tone.map_or(font(Tone::Ink), |_| font(Tone::Panel).bold()),
+        );
+    }
+
+    pub fn on_click(&mut self, area: Area, edit: impl Fn() -> Edit + 'static) {
+        self.regions.push((area, Action::Click(Rc::new(edit))));
+    }
+
+    /// `edit` is given the pointer's position for as long as the drag lasts.
+    pub fn on_drag(&mut self, area: Area, edit: impl Fn(Point) -> Edit + 'static) {
+        self.regions.push((area, Action::Drag(Rc::new(edit))));
+    }
+
+    pub fn on_hover(&mut self, area: Area, key: u64) {
+        self.regions.push((area, Action::Hover(key)));
+    }
+
+    /// Of the regions that hold `point`, the action of the one centred nearest to it.
+    pub fn action_at(&self, point: Point) -> Option<&Action> {
+        let distance = |area: &Area| (area.centre().0 - point.0).hypot(area.centre().1 - point.1);
+        let holding = self.regions.iter().filter(|(area, _)| area.contains(point));
+        holding.min_by(|a, b| distance(&a.0).total_cmp(&distance(&b.0))).map(|(_, action)| action)
+    }
+}

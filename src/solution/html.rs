@@ -1,0 +1,150 @@
+//! A solution as HTML. All text passes through [`escape`] or the typesetter here, and nowhere else.
+
+use std::ops::Range;
+
+use pulldown_latex::{Parser, RenderConfig, Storage, push_mathml};
+
+use super::{Answer, Table};
+use crate::text::{Text, Tone};
+
+/// A piece of a formula with more LaTeX than this may be wider than a phone.
+const LONG_PIECE: usize = 48;
+
+fn escape(text: &str) -> String {
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+fn mathml(latex: &str) -> String {
+    let mut html = String::new();
+    let storage = Storage::new();
+    if push_mathml(&mut html, Parser::new(latex, &storage), RenderConfig::default()).is_err() {
+        return escape(latex);
+    }
+    debug_assert!(!html.contains("<merror"), "bad LaTeX: {latex}");
+    if html.contains("rgb(") {
+        for tone in Tone::ALL {
+            html = html.replace(&format!("rgb(0 0 {})", tone as u8), &tone.css());
+        }
+    }
+    // The typesetter leaves these two operators unescaped.
+    html.replace("<mo><</mo>", "<mo>&lt;</mo>").replace("<mo>></mo>", "<mo>&gt;</mo>")
+}
+
+pub fn text(content: &Text) -> String {
+    match content {
+        Text::Message(key, args) => text(&Text::expand(key, args)),
+        Text::Plain(plain) => escape(plain),
+        Text::Digits(digits) => format!("<code>{}</code>", escape(digits)),
+        Text::Math(latex) => mathml(latex),
+        Text::Toned(tone, inner) => {
+            format!(r#"<span class="toned" style="color:{}">{}</span>"#, tone.css(), text(inner))
+        }
+        Text::Button(label, edit) => {
+            format!(
+                r#"<button type="button" data-edit="{}">{}</button>"#,
+                escape(&edit.query()),
+                text(label)
+            )
+        }
+        Text::Anchor(label, link) => {
+            format!(r#"<a href="{}">{}</a>"#, escape(&link.to_string()), text(label))
+        }
+        Text::Joined(parts) => parts.iter().map(text).collect(),
+    }
+}
+
+/// Splits a formula before each of `signs` that stands outside every group.
+fn pieces<'a>(latex: &'a str, signs: &[&str]) -> Vec<&'a str> {
+    let (mut pieces, mut start, mut depth) = (Vec::new(), 0, 0);
+    for (at, _) in latex.char_indices() {
+        let begins = |tokens: &[&str]| tokens.iter().any(|token| latex[at..].starts_with(token));
+        depth += i32::from(begins(&["{", "(", "[", r"\left", r"\begin"]));
+        depth -= i32::from(begins(&["}", ")", "]", r"\right", r"\end"]));
+        if depth == 0 && at > start && begins(signs) {
+            pieces.push(&latex[start..at]);
+            start = at;
+        }
+    }
+    pieces.push(&latex[start..]);
+    pieces
+}
+
+/// MathML does not wrap, so each formula is a row of pieces that can.
+pub fn formulas(formulas: &[String]) -> String {
+    let formula = |latex: &String| {
+        let sides = pieces(latex, &[" = ", r" \approx ", r" \Rightarrow "]).into_iter();
+        let split =
+            |side| pieces(side, if str::len(side) > LONG_PIECE { &[" + ", " - "] } else { &[] });
+        let pieces: Vec<&str> = sides.flat_map(split).collect();
+        // What may scroll must be within reach of the keyboard.
+        let reach = if pieces.iter().any(|piece| piece.len() > LONG_PIECE) {
+            r#" tabindex="0""#
+        } else {
+            ""
+        };
+        // The empty group keeps the space before a leading operator.
+        let typeset = |piece: &&str| {
+            let lead = if piece.starts_with(' ') { "{}" } else { "" };
+            mathml(&format!("{lead}{piece}"))
+        };
+        format!(
+            r#"<div class="formula"{reach}>{}</div>"#,
+            pieces.iter().map(typeset).collect::<String>()
+        )
+    };
+    format!(r#"<div class="formulas">{}</div>"#, formulas.iter().map(formula).collect::<String>())
+}
+
+pub fn answer(topic: &str, answer: &Answer) -> String {
+    let shown = text(&answer.shown);
+    let reach = if shown.contains("<math") { r#" tabindex="0""# } else { "" };
+    format!(
+        r#"<dl class="answer"><dt>{}</dt><dd data-answer="{}" data-value="{}"{reach}>{shown}</dd></dl>"#,
+        text(&Text::named(topic, &format!("answer.{}", answer.key))),
+        answer.key,
+        escape(&answer.json.to_string()),
+    )
+}
+
+/// The inside of a `<table>`.
+pub fn table(table: &Table, rows: Range<usize>, focus: Option<usize>) -> String {
+    let cells = |tag: &str, cells: &[Text]| -> String {
+        cells.iter().map(|cell| format!("<{tag}>{}</{tag}>", text(cell))).collect()
+    };
+    let row = |index| {
+        let row = (table.row)(index);
+        let key = row.key.map(|key| format!(r#" data-key="{key}""#)).unwrap_or_default();
+        let current = if focus == Some(index) { r#" aria-current="step""# } else { "" };
+        format!("<tr{key}{current}>{}</tr>", cells("td", &row.cells))
+    };
+    format!(
+        "<thead><tr>{}</tr></thead><tbody>{}</tbody>",
+        cells("th", &table.headers),
+        rows.map(row).collect::<String>()
+    )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{notation::tex, text::t};
+
+    #[test]
+    fn typed_markup_stays_text() {
+        let html = text(&t!("read.not-whole", text = "<img src=\"x\">"));
+        assert!(html.starts_with("&lt;img src=&quot;x&quot;&gt;"));
+    }
+
+    #[test]
+    fn a_formula_wraps_only_outside_groups() {
+        assert_eq!(
+            pieces(r"a = \frac{b = c}{d} = e", &[" = "]),
+            ["a", r" = \frac{b = c}{d}", " = e"]
+        );
+    }
+
+    #[test]
+    fn a_tone_follows_the_theme() {
+        assert!(mathml(&tex::toned(Tone::Decided, "d")).contains("var(--decided)"));
+    }
+}
