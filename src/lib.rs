@@ -11,6 +11,8 @@ pub mod math;
 pub mod signal;
 
 mod answers;
+#[cfg(target_arch = "wasm32")]
+mod app;
 mod link;
 mod notation;
 mod plot;
@@ -19,3 +21,6 @@ mod text;
 mod topics;
 
 pub use answers::{SolveError, solve};
+#[cfg(target_arch = "wasm32")]
+#[doc(hidden)]
+pub use app::start;

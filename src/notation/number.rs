@@ -75,6 +75,12 @@ pub fn real(text: &str, unit: Unit) -> Read<f64> {
     only_real(finite(if power < 0 { value / scale } else { value * scale }, text)?, text)
 }
 
+/// The number in a field, whichever unit it is typed in.
+pub fn magnitude(text: &str) -> Option<f64> {
+    let units = [Unit::Hertz, Unit::BitRate, Unit::Baud, Unit::Second, Unit::Decibel];
+    units.into_iter().find_map(|unit| real(text, unit).ok())
+}
+
 pub fn integer(text: &str) -> Read<i64> {
     let value = real(text, Unit::None)?;
     if value.fract() != 0.0 {

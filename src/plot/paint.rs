@@ -43,9 +43,9 @@ pub fn paint<B: DrawingBackend>(
             }
             Shape::Label(at, text, font) => {
                 let family = if font.digits {
-                    "'Source Code Pro', monospace"
+                    "'Eyeopener Digits', monospace"
                 } else {
-                    "'Source Sans 3', sans-serif"
+                    "'Eyeopener Text', sans-serif"
                 };
                 let weight = if font.bold { FontStyle::Bold } else { FontStyle::Normal };
                 let turn =

@@ -5,10 +5,15 @@ use std::ops::Range;
 use pulldown_latex::{Parser, RenderConfig, Storage, push_mathml};
 
 use super::{Answer, Table};
-use crate::text::{Text, Tone};
+use crate::{
+    plot::{Figure, Swatch},
+    text::{Text, Tone},
+};
 
 /// A piece of a formula with more LaTeX than this may be wider than a phone.
 const LONG_PIECE: usize = 48;
+/// A longer list goes without its `data-value`.
+const LONG_LIST: usize = 4096;
 
 fn escape(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
@@ -97,13 +102,33 @@ pub fn formulas(formulas: &[String]) -> String {
 
 pub fn answer(topic: &str, answer: &Answer) -> String {
     let shown = text(&answer.shown);
+    let value = match answer.json.as_array() {
+        Some(list) if list.len() > LONG_LIST => String::new(),
+        _ => format!(r#" data-value="{}""#, escape(&answer.json.to_string())),
+    };
     let reach = if shown.contains("<math") { r#" tabindex="0""# } else { "" };
     format!(
-        r#"<dl class="answer"><dt>{}</dt><dd data-answer="{}" data-value="{}"{reach}>{shown}</dd></dl>"#,
+        r#"<dl class="answer"><dt>{}</dt><dd data-answer="{}"{value}{reach}>{shown}</dd></dl>"#,
         text(&Text::named(topic, &format!("answer.{}", answer.key))),
         answer.key,
-        escape(&answer.json.to_string()),
     )
+}
+
+/// A figure's title and the entries of its legend.
+pub fn legend(figure: &Figure) -> String {
+    let entry = |(swatch, meaning): &(Swatch, Text)| {
+        let (kind, pen) = match *swatch {
+            Swatch::Line(pen) => (if pen.dashed { "dashed" } else { "solid" }, pen),
+            Swatch::Area(pen) => ("area", pen),
+            Swatch::Dot(tone) => ("dot", tone.into()),
+            Swatch::Ring(tone) => ("ring", tone.into()),
+        };
+        let style =
+            format!("color:{};opacity:{};--pen:{}px", pen.tone.css(), pen.opacity, pen.width);
+        format!(r#"<span><i class="{kind}" style="{style}"></i>{}</span>"#, text(meaning))
+    };
+    let title = figure.title.iter().map(|title| format!("<b>{}</b>", text(title)));
+    title.chain(figure.legend.iter().map(entry)).collect()
 }
 
 /// The inside of a `<table>`.

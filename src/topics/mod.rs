@@ -80,6 +80,13 @@ impl Topic {
         link
     }
 
+    /// The part of a link that the solution depends on, in one order.
+    pub fn problem(&self, link: &Link) -> Link {
+        let names = self.fields.iter().map(|field| field.name).chain(["seed"]);
+        let given: Vec<_> = names.filter_map(|name| Some((name, link.get(name)?))).collect();
+        Link::new(self.name, &given)
+    }
+
     pub fn work(&'static self, link: &Link) -> Outcome {
         let mut form = Form::new(self, link);
         let result = form.check_lengths().and_then(|()| (self.solve)(&mut form));

@@ -19,12 +19,7 @@ fn lay_out(figure: &Figure, step: usize) -> String {
         !figure.description.plain().contains('\\'),
         "a description is spoken, so it has no LaTeX"
     );
-    figure
-        .title
-        .iter()
-        .chain(figure.legend.iter().map(|(_, meaning)| meaning))
-        .map(html::text)
-        .collect()
+    html::legend(figure)
 }
 
 /// Renders all that the page would show, which fails on a missing message or on bad LaTeX.

@@ -1,0 +1,218 @@
+//! The problem: examples, fields, and what each was read as.
+
+use leptos::{html::Details, prelude::*};
+use web_sys::Event;
+
+use super::page::Page;
+use crate::{
+    link::{Edit, Link},
+    notation::show,
+    solution::html,
+    text::{Text, t},
+    topics::{Control, Field, Slider},
+};
+
+/// More choices than this go in a menu.
+const MAX_SEGMENTS: usize = 3;
+/// Where the stylesheet puts the problem above the solution.
+const NARROW: &str = "(max-width: 800px)";
+
+pub fn problem(page: Page) -> AnyView {
+    let topic = page.topic;
+    let fields = |folded| topic.fields.iter().filter(move |field| field.folded == folded);
+    let controls = |folded| fields(folded).map(|field| labelled(page, field)).collect_view();
+    let (all, rare) = (NodeRef::<Details>::new(), NodeRef::<Details>::new());
+    // A refusal is never left folded away.
+    Effect::new(move |_| {
+        let at_fault = page.refusal.get()?.fields;
+        let is_rare = fields(true).any(|field| at_fault.contains(&field.name));
+        _ = all.get()?.set_attribute("open", "");
+        rare.get().filter(|_| is_rare)?.set_attribute("open", "").ok()
+    });
+    let narrow = window().match_media(NARROW).ok().flatten().is_some_and(|query| query.matches());
+    let shortcuts = page.part(|solution| {
+        let row = |(label, buttons): &(Text, Vec<Text>)| {
+            format!(
+                "<p><b>{}</b>{}</p>",
+                html::text(label),
+                buttons.iter().map(html::text).collect::<String>()
+            )
+        };
+        solution.shortcuts.iter().map(row).collect::<String>()
+    });
+    view! {
+        <div class="problem">
+            {examples(page)}
+            <details class="all" node_ref=all open=!narrow>
+                <summary>{t!("app.problem").plain()}</summary>
+                {controls(false)}
+                <div class="shortcuts" inner_html=shortcuts></div>
+                <details node_ref=rare hidden=fields(true).next().is_none()>
+                    <summary>{topic.text("folded").plain()}</summary>
+                    {controls(true)}
+                </details>
+            </details>
+        </div>
+    }
+    .into_any()
+}
+
+/// A `<select>` of values and their labels. While `chosen` is none of them, it shows `other`.
+fn menu(
+    name: &'static str,
+    options: Vec<(&'static str, String)>,
+    chosen: Memo<String>,
+    other: Signal<String>,
+    choose: Callback<String>,
+) -> impl IntoView {
+    let values: Vec<_> = options.iter().map(|option| option.0).collect();
+    let listed = Memo::new(move |_| values.contains(&chosen.get().as_str()));
+    let option = |(value, label): (&'static str, String)| {
+        view! { <option value=value prop:selected=move || chosen.get() == value>{label}</option> }
+    };
+    view! {
+        <select id=name name=name on:change=move |event| choose.run(event_target_value(&event))>
+            <option value="" disabled hidden prop:selected=move || !listed.get()>{other}</option>
+            {options.into_iter().map(option).collect_view()}
+        </select>
+    }
+}
+
+fn examples(page: Page) -> AnyView {
+    let topic = page.topic;
+    let chosen = Memo::new(move |_| {
+        let problem = page.address.link.with(|link| topic.problem(link));
+        let shown = topic
+            .examples
+            .iter()
+            .find(|example| topic.problem(&Link::new(topic.name, example.fields)) == problem);
+        shown.map_or("", |example| example.name).to_owned()
+    });
+    let choose = Callback::new(move |name: String| {
+        let cleared = topic
+            .fields
+            .iter()
+            .fold(Edit::set("step", "").and("seed", ""), |edit, field| edit.and(field.name, ""));
+        let given = topic
+            .examples
+            .iter()
+            .filter(|example| example.name == name)
+            .flat_map(|example| example.fields);
+        page.address.edit(&given.fold(cleared, |edit, (field, text)| edit.and(field, text)));
+    });
+    let options = topic
+        .examples
+        .iter()
+        .map(|example| (example.name, topic.text(&format!("example.{}", example.name)).plain()));
+    view! {
+        <div class="field">
+            <label for="example">{t!("app.example").plain()}</label>
+            {menu("example", options.collect(), chosen, t!("app.own-problem").plain().into(), choose)}
+        </div>
+    }
+    .into_any()
+}
+
+fn labelled(page: Page, field: &'static Field) -> AnyView {
+    let name = field.name;
+    let text = Memo::new(move |_| page.address.field(name));
+    let set = Callback::new(move |text: String| page.address.edit(&Edit::set(name, text)));
+    let typed = move |event: Event| set.run(event_target_value(&event));
+    let at_fault = Memo::new(move |_| {
+        page.refusal
+            .with(|refusal| refusal.as_ref().is_some_and(|refusal| refusal.fields.contains(&name)))
+    });
+    let invalid = move || at_fault.get().then_some("true");
+    let note = Memo::new(move |_| {
+        if let Some(refusal) = page.refusal.get().filter(|refusal| refusal.fields[0] == name) {
+            return format!(r#"<p role="alert">{}</p>"#, html::text(&refusal.reason));
+        }
+        let reading = page
+            .readings
+            .with(|readings| Some(readings.iter().find(|reading| reading.0 == name)?.1.clone()));
+        let note = reading.or_else(|| Text::of_topic(page.topic.name, &format!("help.{name}")));
+        note.as_ref().map(html::text).unwrap_or_default()
+    });
+    let (label_id, note_id) = (format!("{name}-label"), format!("{name}-note"));
+    let control = match field.control {
+        Control::Choice(options) => choice(page, name, options, text, set),
+        Control::Lines => view! {
+            <textarea id=name name=name spellcheck="false" autocapitalize="off" prop:value=text on:input=typed></textarea>
+        }
+        .into_any(),
+        Control::Line | Control::Slider(_) | Control::Hidden => view! {
+            <input id=name name=name spellcheck="false" autocapitalize="off" autocomplete="off" prop:value=text on:input=typed />
+        }
+        .into_any(),
+    };
+    let control = control
+        .attr("aria-invalid", invalid)
+        .attr("aria-labelledby", label_id.clone())
+        .attr("aria-describedby", note_id.clone());
+    let slider = match field.control {
+        Control::Slider(range) => Some(slider(range, label_id.clone(), text, set)),
+        _ => None,
+    };
+    // A field that only clicks change appears when it is at fault, so that it can be mended.
+    let hidden = move || matches!(field.control, Control::Hidden) && !at_fault.get();
+    view! {
+        <div class="field" hidden=hidden>
+            <label id=label_id for=name inner_html=html::text(&page.topic.text(&format!("field.{name}")))></label>
+            {control}
+            {slider}
+            <div class="note" id=note_id inner_html=note></div>
+        </div>
+    }
+    .into_any()
+}
+
+fn choice(
+    page: Page,
+    name: &'static str,
+    options: &'static [&'static str],
+    text: Memo<String>,
+    set: Callback<String>,
+) -> AnyView {
+    let chosen = Memo::new(move |_| {
+        let text = text.get();
+        let known = options
+            .iter()
+            .find(|option| text.is_empty() || option.eq_ignore_ascii_case(text.trim()));
+        known.map_or(text, |option| option.to_string())
+    });
+    let label = |option: &'static str| {
+        Text::of_topic(page.topic.name, &format!("choice.{name}.{option}")).unwrap_or(option.into())
+    };
+    if options.len() > MAX_SEGMENTS {
+        let options = options.iter().map(|&option| (option, label(option).plain())).collect();
+        return menu(name, options, chosen, chosen.into(), set).into_any();
+    }
+    let segment = |&option: &&'static str| {
+        view! {
+            <label>
+                <input type="radio" name=name value=option prop:checked=move || chosen.get() == option on:change=move |_| set.run(option.to_owned()) />
+                <span inner_html=html::text(&label(option))></span>
+            </label>
+        }
+    };
+    view! { <div class="segments" role="radiogroup">{options.iter().map(segment).collect_view()}</div> }.into_any()
+}
+
+fn slider(range: Slider, label_id: String, text: Memo<String>, set: Callback<String>) -> AnyView {
+    let value = move || crate::notation::magnitude(&text.get());
+    let slide = move |event: Event| {
+        set.run(show::plain(range.value(event_target_value(&event).parse().unwrap_or(0.0))));
+    };
+    view! {
+        <input
+            type="range"
+            aria-labelledby=label_id
+            aria-valuetext=text
+            class:unset=move || value().is_none()
+            max=range.last_position()
+            prop:value=move || value().map_or(0.0, |value| range.position(value))
+            on:input=slide
+        />
+    }
+    .into_any()
+}

@@ -1,0 +1,184 @@
+//! A figure on the page: its legend, its canvas, panning, and the pointer.
+
+use leptos::{html, prelude::*};
+use web_sys::{HtmlElement, MouseEvent, PointerEvent, TouchEvent};
+
+use super::{
+    browser::{Timer, watch},
+    canvas,
+    page::Page,
+    theme::Theme,
+};
+use crate::{
+    plot::{Action, Figure, Point, Scene, View},
+    solution::{self, Solution},
+};
+
+/// A figure out of view is drawn once edits have paused this long, to be ready for printing.
+const CATCH_UP_MS: u64 = 250;
+
+/// Scrolls so that `point` of the whole drawing is well inside the frame.
+fn reveal(frame: &HtmlElement, scene: &Scene, point: Point) {
+    let pan = |at: f64, scroll: f64, size: f64| {
+        let visible = (0.2 * size..0.9 * size).contains(&(at - scroll));
+        (if visible { scroll } else { at - 0.6 * size }) as i32
+    };
+    frame.set_scroll_left(pan(point.0, scene.view.scroll.0, scene.view.width));
+    frame.set_scroll_top(pan(point.1, scene.view.scroll.1, scene.height));
+}
+
+/// Shows whichever figure `pick` finds in the current solution, on one canvas that is kept.
+pub fn figure(
+    page: Page,
+    pick: impl Fn(&Solution) -> Option<&Figure> + Copy + Send + Sync + 'static,
+) -> AnyView {
+    let (frame, ruler) = (NodeRef::<html::Div>::new(), NodeRef::<html::Div>::new());
+    let surface = NodeRef::<html::Canvas>::new();
+    let (width, in_view) = watch(ruler, frame);
+    let theme = expect_context::<Theme>();
+    let current = move || page.solution.with(|solution| pick(solution).cloned());
+    let height =
+        Memo::new(move |_| current().map_or(0.0, |figure| figure.height(width.get().max(200.0))));
+    let (scroll, overflow) = (RwSignal::new((0.0, 0.0)), RwSignal::new((0.0, 0.0)));
+    let drawn = StoredValue::new_local(None::<Scene>);
+    let dragged = RwSignal::new_local(None::<Action>);
+    let followed = StoredValue::new(None);
+
+    let draw = move || -> Option<()> {
+        let held = drawn.with_value(|scene| Some(scene.as_ref()?.ranges.clone()));
+        let scene = current()?.scene(View {
+            width: Some(width.get()).filter(|&width| width > 0.0)?,
+            step: page.step.get(),
+            hover: page.hover.get(),
+            scroll: scroll.get(),
+            held_ranges: held.filter(|_| dragged.with(Option::is_some)).unwrap_or_default(),
+        });
+        canvas::draw(&surface.get()?, &scene, &theme.palette.get());
+        let beyond = (
+            (scene.extent.0 - scene.view.width).max(0.0),
+            (scene.extent.1 - scene.height).max(0.0),
+        );
+        if overflow.get_untracked() != beyond {
+            overflow.set(beyond);
+        }
+        let moved = followed.get_value() != scene.follow && beyond != (0.0, 0.0);
+        followed.set_value(scene.follow);
+        drawn.set_value(Some(scene));
+        if moved {
+            // The frame can scroll that far only once its new size is laid out.
+            request_animation_frame(move || {
+                drawn.try_with_value(|scene| {
+                    let (scene, frame) = (scene.as_ref()?, frame.get_untracked()?);
+                    scene.follow.map(|point| reveal(&frame, scene, point))
+                });
+            });
+        }
+        Some(())
+    };
+    let catch_up = Timer::new();
+    Effect::new(move || {
+        if in_view.get() {
+            catch_up.cancel();
+            draw();
+        } else {
+            page.solution.track();
+            page.step.track();
+            width.track();
+            theme.palette.track();
+            catch_up.start(CATCH_UP_MS, move || _ = untrack(draw));
+        }
+    });
+
+    let position = move |x: i32, y: i32| {
+        let corner = surface.get_untracked()?.get_bounding_client_rect();
+        Some((f64::from(x) - corner.left(), f64::from(y) - corner.top()))
+    };
+    let action = move |x, y| {
+        // A dimmed figure belongs to an earlier problem, and its edits would overwrite what was typed.
+        let point = position(x, y).filter(|_| page.refusal.with_untracked(Option::is_none))?;
+        drawn.with_value(|scene| scene.as_ref()?.action_at(point).cloned())
+    };
+    let press = move |event: PointerEvent| {
+        if let (Some(drag @ Action::Drag(_)), Some(surface)) =
+            (action(event.client_x(), event.client_y()), surface.get_untracked())
+        {
+            _ = surface.set_pointer_capture(event.pointer_id());
+            dragged.set(Some(drag));
+        }
+    };
+    let slide = move |event: PointerEvent| {
+        let (x, y) = (event.client_x(), event.client_y());
+        if let (Some(Action::Drag(edit)), Some(point)) = (dragged.get_untracked(), position(x, y)) {
+            return page.address.edit(&edit(point));
+        }
+        let (cursor, key) = match action(x, y) {
+            Some(Action::Drag(_)) => ("grab", None),
+            Some(Action::Click(_)) => ("pointer", None),
+            Some(Action::Hover(key)) => ("", Some(key)),
+            None => ("", None),
+        };
+        page.point_at(key);
+        if let Some(surface) = surface.get_untracked() {
+            _ = HtmlElement::style(&surface).set_property("cursor", cursor);
+        }
+    };
+    let click = move |event: MouseEvent| {
+        if let Some(Action::Click(edit)) = action(event.client_x(), event.client_y()) {
+            page.address.edit(&edit());
+        }
+    };
+    // A finger on a handle drags it; anywhere else it scrolls the page.
+    let touch = move |event: TouchEvent| {
+        let touched =
+            event.touches().get(0).and_then(|finger| action(finger.client_x(), finger.client_y()));
+        if matches!(touched, Some(Action::Drag(_))) {
+            event.prevent_default();
+        }
+    };
+    let pan = move |_| {
+        if let Some(frame) = frame.get_untracked() {
+            scroll.set((f64::from(frame.scroll_left()), f64::from(frame.scroll_top())));
+        }
+    };
+
+    let legend =
+        Memo::new(move |_| current().as_ref().map(solution::html::legend).unwrap_or_default());
+    let pixels = |length: f64| format!("{length}px");
+    let pans = move |beyond: f64| if beyond > 0.0 { "scroll" } else { "hidden" };
+    view! {
+        <figure>
+            <figcaption inner_html=legend></figcaption>
+            <div
+                class="frame"
+                node_ref=frame
+                tabindex=move || (overflow.get() != (0.0, 0.0)).then_some(0)
+                style:overflow-x=move || pans(overflow.get().0)
+                style:overflow-y=move || pans(overflow.get().1)
+                on:scroll=pan
+            >
+                <div node_ref=ruler></div>
+                <div style:height=move || pixels(height.get())>
+                    <div
+                        style:width=move || format!("calc(100% + {}px)", overflow.get().0)
+                        style:height=move || pixels(height.get() + overflow.get().1)
+                    >
+                        <canvas
+                            node_ref=surface
+                            role="img"
+                            aria-label=move || current().map(|figure| figure.description.plain())
+                            style:width=move || pixels(width.get())
+                            style:height=move || pixels(height.get())
+                            on:pointerdown=press
+                            on:pointermove=slide
+                            on:lostpointercapture=move |_| dragged.set(None)
+                            on:pointerleave=move |_| page.point_at(None)
+                            on:click=click
+                            on:touchstart=touch
+                        ></canvas>
+                    </div>
+                </div>
+            </div>
+        </figure>
+    }
+    .into_any()
+}
