@@ -109,6 +109,11 @@ pub fn snap(x: f64, step: f64) -> f64 {
     (x / step).round() * step
 }
 
+/// A positive `x` to two significant digits: [`snap`] for a logarithmic scale.
+pub fn two_digits(x: f64) -> f64 {
+    snap(x, 10f64.powf(x.log10().floor() - 1.0))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

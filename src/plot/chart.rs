@@ -30,6 +30,7 @@ pub fn sample(
 enum Ticks {
     Round,
     Whole,
+    Unsigned,
     /// A round number of this many base units.
     Scaled(f64),
     Given(Vec<(f64, String)>),
@@ -103,6 +104,11 @@ impl Axis {
         Self { ticks: Ticks::Given(ticks.into_iter().collect()), ..self }
     }
 
+    /// With no ticks below zero, where the range only makes room for marks.
+    pub fn unsigned(self) -> Self {
+        Self { ticks: Ticks::Unsigned, ..self }
+    }
+
     /// At most `room` ticks: how far along each stands, and its label.
     fn marks(&self, room: f64) -> Vec<(f64, String)> {
         let room = (room as usize).max(3);
@@ -121,7 +127,11 @@ impl Axis {
                     show::number(x / unit)
                 }
             };
-            let wanted = |x: &f64| !matches!(self.ticks, Ticks::Whole) || x.fract() == 0.0;
+            let wanted = |x: &f64| match self.ticks {
+                Ticks::Whole => x.fract() == 0.0,
+                Ticks::Unsigned => *x >= 0.0,
+                _ => true,
+            };
             let values = round.into_iter().map(|x| show::snap(x, 1.0 / 1024e3) * decade);
             let values =
                 values.map(|x| if (x - x.round()).abs() < 1e-9 * decade { x.round() } else { x });
@@ -142,7 +152,22 @@ pub struct Chart {
     y: Scale,
 }
 
+/// What is left of `area` beside ticks this wide. A least margin lines up stacked charts.
+fn between_axes(area: Area, tick_width: f64) -> Area {
+    area.inset(28.0 + tick_width.max(26.0), 10.0, 14.0, 40.0)
+}
+
 impl Scene {
+    /// The complex plane out to at least `reach` each way, at one scale on both axes.
+    pub fn plane(&mut self, area: Area, re: Text, im: Text, reach: f64) -> Chart {
+        let inner = between_axes(area, 0.0);
+        let axis = |label, side: f64| {
+            let reach = reach * side / inner.width.min(inner.height);
+            Axis::linear(label, -reach, reach)
+        };
+        self.chart(area, axis(re, inner.width), axis(im, inner.height))
+    }
+
     /// Draws labelled axes and a grid that fill `area`.
     pub fn chart(&mut self, area: Area, mut x: Axis, mut y: Axis) -> Chart {
         for Axis { scale, .. } in [&mut x, &mut y] {
@@ -156,8 +181,7 @@ impl Scene {
             marks.iter().map(|mark| font.width(&mark.1)).fold(0.0, f64::max)
         };
         let rows = y.marks((area.height - 50.0) / 24.0);
-        // A least margin lines up charts that stand one above another.
-        let inner = area.inset(28.0 + widest(&rows).max(24.0), 10.0, 14.0, 40.0);
+        let inner = between_axes(area, widest(&rows));
         let columns =
             x.marks(inner.width / (widest(&x.marks(inner.width / 48.0)) + 22.0).max(36.0));
         for (share, label) in rows {

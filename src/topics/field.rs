@@ -49,8 +49,7 @@ impl Slider {
         match self {
             Self::Linear { low, step, .. } => low + position * step,
             Self::Log { low, .. } => {
-                let value = low * 10f64.powf(position / Self::PER_DECADE);
-                crate::notation::show::snap(value, 10f64.powf(value.log10().floor() - 1.0))
+                crate::notation::show::two_digits(low * 10f64.powf(position / Self::PER_DECADE))
             }
         }
     }

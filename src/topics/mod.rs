@@ -2,6 +2,7 @@
 
 mod field;
 mod form;
+mod isi;
 #[cfg(test)]
 mod tests;
 
@@ -11,7 +12,7 @@ pub use form::{Form, Refusal};
 use crate::{link::Link, solution::Solution, text::Text};
 
 /// The registry, in the order of the menu. It drives the home page and the tests too.
-pub static TOPICS: &[&Topic] = &[];
+pub static TOPICS: &[&Topic] = &[&isi::TOPIC];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Chapter {
