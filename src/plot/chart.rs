@@ -119,7 +119,9 @@ impl Axis {
         } else {
             // plotters finds round numbers reliably only in a range of ordinary size.
             let decade = 10f64.powf((high - low).log10().floor());
-            let round = RangedCoordf64::from(low / decade..high / decade).key_points(room);
+            // It also loses a tick on the very end, hence the margin.
+            let round =
+                RangedCoordf64::from(low / decade - 1e-3..high / decade + 1e-3).key_points(room);
             let label = |x: f64| {
                 if log {
                     format!("10{}", show::superscript(x as i32))
@@ -182,8 +184,10 @@ impl Scene {
         };
         let rows = y.marks((area.height - 50.0) / 24.0);
         let inner = between_axes(area, widest(&rows));
-        let columns =
-            x.marks(inner.width / (widest(&x.marks(inner.width / 48.0)) + 22.0).max(36.0));
+        let columns = x.marks(
+            inner.width
+                / (widest(&x.marks(inner.width / 48.0)) + 22.0).max(36.0).max(inner.width / 16.0),
+        );
         for (share, label) in rows {
             let at = inner.bottom() - share * inner.height;
             self.line([(inner.left, at), (inner.right(), at)], Pen::wash(Tone::Rule, 0.7));

@@ -31,8 +31,10 @@ fn mathml(latex: &str) -> String {
             html = html.replace(&format!("rgb(0 0 {})", tone as u8), &tone.css());
         }
     }
-    // The typesetter leaves these two operators unescaped.
-    html.replace("<mo><</mo>", "<mo>&lt;</mo>").replace("<mo>></mo>", "<mo>&gt;</mo>")
+    // The typesetter leaves two operators unescaped, and spaces a slash more than TeX does.
+    html.replace("<mo><</mo>", "<mo>&lt;</mo>")
+        .replace("<mo>></mo>", "<mo>&gt;</mo>")
+        .replace("<mo>/</mo>", "<mi>/</mi>")
 }
 
 pub fn text(content: &Text) -> String {
@@ -90,7 +92,7 @@ pub fn formulas(formulas: &[String]) -> String {
         // The empty group keeps the space before a leading operator.
         let typeset = |piece: &&str| {
             let lead = if piece.starts_with(' ') { "{}" } else { "" };
-            mathml(&format!("{lead}{piece}"))
+            mathml(&format!(r"\displaystyle {lead}{piece}"))
         };
         format!(
             r#"<div class="formula"{reach}>{}</div>"#,

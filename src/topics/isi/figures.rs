@@ -9,7 +9,7 @@ use crate::{
     link::Edit,
     math::gaussian_density,
     notation::show,
-    plot::{Area, Axis, Figure, Font, Pen, Point, Scene, Swatch, sample},
+    plot::{Area, Axis, Chart, Figure, Font, Pen, Point, Scene, Swatch, sample},
     signal::ExtendedConstellation,
     text::{Tone, math, t},
 };
@@ -45,7 +45,7 @@ pub fn main(problem: &Rc<Problem>) -> Figure {
             };
             taps(scene, first, &drawn);
             if outputs.is_complex() {
-                plane(scene, second, &drawn, outputs)
+                plane(scene, second, &drawn, outputs.deviation(drawn.noise.unwrap_or(0.0)))
             } else {
                 line(scene, second, &drawn, outputs)
             }
@@ -66,6 +66,31 @@ pub fn main(problem: &Rc<Problem>) -> Figure {
         (_, true) => figure.key(Swatch::Area(Pen::wash(Tone::Sent, 0.15)), t!("isi.noise-disc")),
         (_, false) => figure.key(Swatch::Area(ERROR_AREA), t!("isi.error-area")),
     }
+}
+
+/// The points once more, to stand by the table that lists them.
+pub fn points(problem: &Rc<Problem>, outputs: &ExtendedConstellation) -> Figure {
+    let (problem, complex) = (Rc::clone(problem), outputs.is_complex());
+    let description = t!("isi.points-figure");
+    if complex {
+        return Figure::new(
+            description,
+            |_| 260.0,
+            move |scene| plane(scene, scene.area(), &problem, 0.0),
+        );
+    }
+    Figure::new(
+        description,
+        |_| 110.0,
+        move |scene| {
+            let reach = problem.cursor().norm()
+                * (problem.constellation.peak() + problem.distortion() + 0.3);
+            let y = Axis::linear("", -1.0, 0.0).ticked([]);
+            let chart =
+                scene.chart(scene.area(), Axis::linear(t!("isi.output-axis"), -reach, reach), y);
+            on_the_line(scene, chart, &problem);
+        },
+    )
 }
 
 fn taps(scene: &mut Scene, area: Area, problem: &Rc<Problem>) {
@@ -195,6 +220,12 @@ fn line(scene: &mut Scene, area: Area, problem: &Problem, outputs: &ExtendedCons
         }
     }
     chart.horizontal(scene, 0.0, Tone::Discarded.into());
+    on_the_line(scene, chart, problem);
+}
+
+/// The thresholds, and the points in the strip below y = 0.
+fn on_the_line(scene: &mut Scene, chart: Chart, problem: &Problem) {
+    let cursor = problem.cursor().re;
     problem
         .constellation
         .thresholds()
@@ -211,9 +242,9 @@ fn line(scene: &mut Scene, area: Area, problem: &Problem, outputs: &ExtendedCons
 }
 
 /// The complex case: points in the plane, after the division.
-fn plane(scene: &mut Scene, area: Area, problem: &Problem, outputs: &ExtendedConstellation) {
+fn plane(scene: &mut Scene, area: Area, problem: &Problem, sigma: f64) {
     let points = distinct(problem);
-    let radius = 2.0 * outputs.deviation(problem.noise.unwrap_or(0.0)) / problem.cursor().norm();
+    let radius = 2.0 * sigma / problem.cursor().norm();
     let furthest = points
         .iter()
         .map(|point| point.scaled.re.abs().max(point.scaled.im.abs()))

@@ -100,7 +100,8 @@ pub fn combinations(
         Row { cells, key: Some(combination.key()) }
     });
     let section = solution.section(t!("isi.combinations"));
-    section.say(t!("isi.combinations.count", count = power)).table(table);
+    section.say(t!("isi.combinations.count", count = power));
+    section.figures([figures::points(problem, outputs)]).table(table);
     if count > figures::MAX_POINTS {
         section.say(t!("isi.combinations.sampled", count = figures::MAX_POINTS));
     }
