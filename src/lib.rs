@@ -24,3 +24,8 @@ pub use answers::{SolveError, solve};
 #[cfg(target_arch = "wasm32")]
 #[doc(hidden)]
 pub use app::start;
+
+/// The example in the README runs as a test.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
