@@ -1,8 +1,10 @@
 //! One module a page: its fields, its examples, and the way from fields to a [`Solution`].
 
+mod cpm;
 mod field;
 mod form;
 mod isi;
+mod pulse;
 #[cfg(test)]
 mod tests;
 
@@ -12,7 +14,7 @@ pub use form::{Form, Refusal};
 use crate::{link::Link, solution::Solution, text::Text};
 
 /// The registry, in the order of the menu. It drives the home page and the tests too.
-pub static TOPICS: &[&Topic] = &[&isi::TOPIC];
+pub static TOPICS: &[&Topic] = &[&pulse::TOPIC, &isi::TOPIC, &cpm::TOPIC];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Chapter {
