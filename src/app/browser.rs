@@ -34,30 +34,42 @@ impl Timer {
     }
 }
 
-/// The width of an element once it is laid out, and whether it is in view.
-pub fn watch(ruler: NodeRef<Div>, frame: NodeRef<Div>) -> (Memo<f64>, RwSignal<bool>) {
-    let (width, in_view) = (RwSignal::new(0.0), RwSignal::new(true));
+/// Keeps an observer's callback alive, and disconnects the observer when the view ends.
+fn keep<Callback: 'static>(callback: Callback, disconnect: impl Fn() + 'static) {
+    StoredValue::new_local((OnDrop(Box::new(disconnect)), callback));
+}
+
+/// The width of an element, which is 0 until it is laid out.
+pub fn width_of(element: NodeRef<Div>) -> Memo<f64> {
+    let width = RwSignal::new(0.0);
     Effect::new(move |_| {
-        let (ruler, frame) = (ruler.get()?, frame.get()?);
-        let measured = ruler.clone();
+        let (element, measured) = (element.get()?, element.get()?);
         let resized =
             Closure::<dyn Fn()>::new(move || width.set(f64::from(measured.client_width())));
+        let observer = ResizeObserver::new(resized.as_ref().unchecked_ref()).ok()?;
+        observer.observe(&element);
+        keep(resized, move || observer.disconnect());
+        Some(())
+    });
+    Memo::new(move |_| width.get())
+}
+
+/// Whether any of an element is on the screen.
+pub fn in_view(element: NodeRef<Div>) -> RwSignal<bool> {
+    let in_view = RwSignal::new(true);
+    Effect::new(move |_| {
+        let element = element.get()?;
         let crossed = Closure::<dyn Fn(js_sys::Array)>::new(move |entries: js_sys::Array| {
             in_view.set(
                 entries.at(-1).unchecked_into::<IntersectionObserverEntry>().is_intersecting(),
             );
         });
-        let size = ResizeObserver::new(resized.as_ref().unchecked_ref()).ok()?;
-        let sight = IntersectionObserver::new(crossed.as_ref().unchecked_ref()).ok()?;
-        size.observe(&ruler);
-        sight.observe(&frame);
-        Some(StoredValue::new_local(OnDrop(Box::new(move || {
-            let _callbacks = (&resized, &crossed);
-            size.disconnect();
-            sight.disconnect();
-        }))))
+        let observer = IntersectionObserver::new(crossed.as_ref().unchecked_ref()).ok()?;
+        observer.observe(&element);
+        keep(crossed, move || observer.disconnect());
+        Some(())
     });
-    (Memo::new(move |_| width.get()), in_view)
+    in_view
 }
 
 /// The nearest element around an event's target that matches `selector`.

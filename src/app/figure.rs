@@ -4,7 +4,7 @@ use leptos::{html, prelude::*};
 use web_sys::{HtmlElement, MouseEvent, PointerEvent, TouchEvent};
 
 use super::{
-    browser::{Timer, watch},
+    browser::{Timer, in_view, width_of},
     canvas,
     page::Page,
     theme::Theme,
@@ -34,7 +34,7 @@ pub fn figure(
 ) -> AnyView {
     let (frame, ruler) = (NodeRef::<html::Div>::new(), NodeRef::<html::Div>::new());
     let surface = NodeRef::<html::Canvas>::new();
-    let (width, in_view) = watch(ruler, frame);
+    let (width, in_view) = (width_of(ruler), in_view(frame));
     let theme = expect_context::<Theme>();
     let current = move || page.solution.with(|solution| pick(solution).cloned());
     let height =

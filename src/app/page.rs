@@ -24,6 +24,8 @@ pub struct Page {
     pub readings: RwSignal<Vec<(&'static str, Text)>>,
     pub step: Memo<usize>,
     pub hover: RwSignal<Option<u64>>,
+    /// Whether a pointer is down, and so may be dragging a handle or a slider.
+    pub pressed: RwSignal<bool>,
 }
 
 impl Page {
@@ -34,8 +36,17 @@ impl Page {
                 .with(|solution| solution.stepper.as_ref().map_or(0, |stepper| stepper.last));
             address.field("step").parse().map_or(last, |step: usize| step.min(last))
         });
-        let (refusal, readings, hover) = Default::default();
-        let page = Self { topic, address, solution, refusal, readings, step, hover };
+        let (refusal, readings, hover, pressed) = Default::default();
+        let page = Self { topic, address, solution, refusal, readings, step, hover, pressed };
+        let listeners = [
+            ("pointerdown", true),
+            ("pointerup", false),
+            ("pointercancel", false),
+            ("keydown", false),
+            ("hashchange", false),
+        ]
+        .map(|(event, down)| window_event_listener_untyped(event, move |_| page.pressed.set(down)));
+        on_cleanup(move || listeners.into_iter().for_each(WindowListenerHandle::remove));
         let problem = Memo::new(move |_| {
             address.link.with(|link| (link.topic == topic.name).then(|| topic.problem(link)))
         });

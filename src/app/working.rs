@@ -1,10 +1,10 @@
 //! The numbered sections of the working.
 
-use leptos::prelude::*;
+use leptos::{html::Div, prelude::*};
 use web_sys::PointerEvent;
 
 use super::{
-    browser::closest,
+    browser::{closest, in_view},
     figure::figure,
     page::{Page, indexed},
 };
@@ -45,6 +45,21 @@ enum Kind {
     Written,
 }
 
+/// The HTML of `element`. Typesetting is most of the cost of an edit, so during a drag whatever is
+/// out of view stays as it is.
+fn typeset(
+    page: Page,
+    element: NodeRef<Div>,
+    html: impl Fn() -> String + Send + Sync + 'static,
+) -> Memo<String> {
+    let in_view = in_view(element);
+    let waiting = Memo::new(move |_| page.pressed.get() && !in_view.get());
+    Memo::new(move |old: Option<&String>| match (waiting.get(), old) {
+        (true, Some(old)) => old.clone(),
+        _ => html(),
+    })
+}
+
 fn block(page: Page, place: Place) -> AnyView {
     let kind = page.part(move |solution| match find(solution, place) {
         Some(Block::Table(_)) => Kind::Table,
@@ -64,13 +79,15 @@ fn block(page: Page, place: Place) -> AnyView {
                 .into_any()
         }
         Kind::Written => {
-            let written = page.part(move |solution| match find(solution, place) {
-                Some(Block::Prose(text)) => format!("<p>{}</p>", html::text(text)),
-                Some(Block::Formulas(formulas)) => html::formulas(formulas),
-                Some(Block::Answer(answer)) => html::answer(page.topic.name, answer),
-                _ => String::new(),
-            });
-            view! { <div inner_html=written></div> }.into_any()
+            let element = NodeRef::new();
+            let written =
+                typeset(page, element, move || match find(&page.solution.read(), place) {
+                    Some(Block::Prose(text)) => format!("<p>{}</p>", html::text(text)),
+                    Some(Block::Formulas(formulas)) => html::formulas(formulas),
+                    Some(Block::Answer(answer)) => html::answer(page.topic.name, answer),
+                    _ => String::new(),
+                });
+            view! { <div node_ref=element inner_html=written></div> }.into_any()
         }
     };
     shown.into_any()
@@ -88,7 +105,8 @@ fn table(page: Page, place: Place) -> AnyView {
     Effect::new(move |_| focus.get().map(|row| turned_to.set(row / Table::PAGE)));
     let rows = Memo::new(move |_| current().map_or(0..0, |table| table.page(turned_to.get())));
     let len = Memo::new(move |_| current().map_or(0, |table| table.len));
-    let body = Memo::new(move |_| {
+    let element = NodeRef::new();
+    let body = typeset(page, element, move || {
         current().map(|table| html::table(&table, rows.get(), focus.get())).unwrap_or_default()
     });
     // Lighting rows by a rule leaves them in place under the pointer.
@@ -108,7 +126,7 @@ fn table(page: Page, place: Place) -> AnyView {
             .plain()
     };
     view! {
-        <div class="table" tabindex="0" on:pointerover=point on:pointerleave=move |_| page.point_at(None)>
+        <div class="table" node_ref=element tabindex="0" on:pointerover=point on:pointerleave=move |_| page.point_at(None)>
             <style inner_html=move || lit().unwrap_or_default()></style>
             <table inner_html=body></table>
         </div>

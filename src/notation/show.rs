@@ -76,6 +76,13 @@ pub fn complex(z: Complex64) -> String {
     rectangular(z, number, "−")
 }
 
+/// The first few entries of a list, to show how a field was read.
+pub fn list<T: Into<Complex64> + Copy>(list: &[T]) -> String {
+    const SHOWN: usize = 6;
+    let first: Vec<String> = list.iter().take(SHOWN).map(|&z| complex(z.into())).collect();
+    format!("[{}{}]", first.join(", "), if list.len() > SHOWN { ", …" } else { "" })
+}
+
 /// The power of ten that suits a quantity of this size, and the unit with that SI prefix.
 pub fn prefixed(x: f64, unit: Unit) -> (f64, String) {
     // The nudge sends 999.96, which rounds to 1000, to the next prefix.

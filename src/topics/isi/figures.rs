@@ -106,7 +106,8 @@ fn taps(scene: &mut Scene, area: Area, problem: &Rc<Problem>) {
         6.0,
         Tone::Focus,
     );
-    scene.label((cursor, chart.area.bottom() - 10.0), t!("isi.cursor"), Font::QUIET);
+    let clear = cursor.max(chart.area.left + 26.0).min(chart.area.right() - 20.0);
+    scene.label((clear, chart.area.bottom() - 10.0), t!("isi.cursor"), Font::QUIET);
     chart.horizontal(scene, 0.0, Tone::Discarded.into());
     let step = 10f64.powf(size.log10().round() - 2.0);
     let parts: &[(Complex64, f64, Tone)] = if complex {

@@ -5,9 +5,9 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use num_complex::Complex64;
 
 use crate::{
-    notation::{self, Unit, show, tex},
+    notation::{self, Unit, show},
     signal::{Constellation, ExtendedConstellation, IsiError, peak_distortion, strongest_tap},
-    text::{Tone, math, t},
+    text::{Tone, t},
     topics::{Form, Refusal},
 };
 
@@ -36,15 +36,11 @@ pub struct Combination {
 
 impl Problem {
     pub fn read(form: &mut Form) -> Result<Self, Refusal> {
-        let show_taps = |taps: &Vec<Complex64>| {
-            let first: Vec<_> = taps.iter().take(5).map(|&tap| tex::complex(tap)).collect();
-            math(format!(
-                r"p = [{}{}]",
-                first.join(r",\ "),
-                if taps.len() > 5 { r",\dots" } else { "" }
-            ))
-        };
-        let taps = form.read("taps", |text| notation::taps(text, MAX_TAPS), show_taps)?;
+        let taps = form.read(
+            "taps",
+            |text| notation::taps(text, MAX_TAPS),
+            |taps| show::list(taps).into(),
+        )?;
         let taps = taps.ok_or_else(|| Refusal::at("taps", t!("isi.needs-taps")))?;
         if taps.iter().all(|tap| *tap == Complex64::ZERO) {
             return Err(Refusal::at("taps", t!("isi.silent")));
