@@ -2,6 +2,7 @@
 
 mod constellation;
 mod expression;
+pub mod generators;
 pub mod layout;
 mod list;
 mod number;

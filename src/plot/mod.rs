@@ -6,6 +6,7 @@ mod geometry;
 mod paint;
 mod scene;
 mod style;
+mod trellis;
 
 use std::rc::Rc;
 
@@ -14,6 +15,7 @@ pub use geometry::{Area, Point};
 pub use paint::{SUBPIXELS, paint};
 pub use scene::{Action, Scene, View};
 pub use style::{Font, Pen, Swatch};
+pub use trellis::{TrellisGrid, TrellisShape};
 
 use crate::text::Text;
 

@@ -1,5 +1,6 @@
 //! One module a page: its fields, its examples, and the way from fields to a [`Solution`].
 
+mod convolutional;
 mod cpm;
 mod field;
 mod form;
@@ -14,7 +15,7 @@ pub use form::{Form, Refusal};
 use crate::{link::Link, solution::Solution, text::Text};
 
 /// The registry, in the order of the menu. It drives the home page and the tests too.
-pub static TOPICS: &[&Topic] = &[&pulse::TOPIC, &isi::TOPIC, &cpm::TOPIC];
+pub static TOPICS: &[&Topic] = &[&pulse::TOPIC, &isi::TOPIC, &cpm::TOPIC, &convolutional::TOPIC];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Chapter {

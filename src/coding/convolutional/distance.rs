@@ -1,0 +1,196 @@
+//! Error events: the paths that leave the zero state and come back to it once.
+
+use super::ConvolutionalCode;
+use crate::math::{Branch, add_residues, q_function, rational_function};
+
+/// The error events of an encoder that is not catastrophic.
+///
+/// ```
+/// # use eyeopener::coding::ConvolutionalCode;
+/// let bits = |word: &str| word.chars().map(|bit| bit == '1').collect::<Vec<_>>();
+/// let code = ConvolutionalCode::new(vec![vec![bits("111"), bits("101")]])?;
+/// let events = code.error_events().expect("this code is not catastrophic");
+/// assert_eq!((events.free_distance, events.spectrum), (5, [1, 2, 4, 8, 16]));
+/// # Ok::<(), eyeopener::coding::ConvolutionalError>(())
+/// ```
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct ErrorEvents {
+    /// d_free, the least weight of an event.
+    pub free_distance: usize,
+    /// The shortest event of that weight.
+    pub lightest: Vec<Branch<usize>>,
+    /// a_d, the number of events of weight d, from d_free on.
+    pub spectrum: [u64; 5],
+    /// The input weight of those events together.
+    pub bit_spectrum: [u64; 5],
+    /// T(D), for a code of up to [`TransferFunction::MAX_STATES`] states.
+    pub transfer: Option<TransferFunction>,
+    rate: f64,
+}
+
+/// T(D) = Σ a_d·D^d as a fraction in lowest terms, with coefficients ascending.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct TransferFunction {
+    /// It starts at D^d_free.
+    pub numerator: Vec<i64>,
+    /// It starts with 1.
+    pub denominator: Vec<i64>,
+}
+
+impl TransferFunction {
+    /// Beyond this the polynomials are too long to read, and their coefficients may overflow.
+    pub const MAX_STATES: usize = 16;
+}
+
+impl Branch<usize> {
+    /// The Hamming weight of the output.
+    pub(crate) fn weight(&self) -> usize {
+        self.output.count_ones() as usize
+    }
+
+    /// Whether this is the zero state's own loop, which belongs to no error event.
+    pub(crate) fn is_idle(&self) -> bool {
+        self.from == 0 && self.input == 0
+    }
+}
+
+/// A number of paths, and their input weight together.
+#[derive(Clone, Copy, Default)]
+struct Tally {
+    paths: u64,
+    input_weight: u64,
+}
+
+impl ConvolutionalCode {
+    /// The error events. A catastrophic encoder has instead a loop that takes in ones and sends only
+    /// zeros, so that a few channel errors can cause endless decoding errors; that loop is the `Err`.
+    pub fn error_events(&self) -> Result<ErrorEvents, Vec<Branch<usize>>> {
+        let order = self.silent_order()?;
+        let lightest = self.lightest_path(0);
+        let free_distance = lightest.iter().map(Branch::weight).sum();
+        let first = &self.tally(&order, free_distance + 5, u64::saturating_add)[free_distance..];
+        let transfer = (self.trellis.states() <= TransferFunction::MAX_STATES).then(|| {
+            // By Cramer's rule on the state equations, no degree exceeds n for each state.
+            let terms = 2 * (self.trellis.states() * self.n() + 1);
+            let tallies = self.tally(&order, terms, add_residues);
+            let series: Vec<u64> = tallies.iter().map(|tally| tally.paths).collect();
+            let (numerator, denominator) = rational_function(&series);
+            TransferFunction { numerator, denominator }
+        });
+        Ok(ErrorEvents {
+            free_distance,
+            lightest,
+            spectrum: std::array::from_fn(|index| first[index].paths),
+            bit_spectrum: std::array::from_fn(|index| first[index].input_weight),
+            transfer,
+            rate: self.rate(),
+        })
+    }
+
+    /// The states in an order that every branch of weight 0 follows, or else a loop of such branches.
+    fn silent_order(&self) -> Result<Vec<usize>, Vec<Branch<usize>>> {
+        let states = self.trellis.states();
+        let (mut order, mut placed) = (Vec::new(), vec![false; states]);
+        while let Some(start) = placed.iter().position(|placed| !placed) {
+            // Follow silent branches to a state that has none left, or round a loop.
+            let (mut state, mut walk) = (start, Vec::<Branch<usize>>::new());
+            while let Some(&branch) = (self.trellis.leaving(state).iter())
+                .find(|branch| branch.output == 0 && !branch.is_idle() && !placed[branch.to])
+            {
+                walk.push(branch);
+                state = branch.to;
+                if let Some(first) = walk.iter().position(|earlier| earlier.from == state) {
+                    return Err(walk.split_off(first));
+                }
+            }
+            placed[state] = true;
+            order.push(state);
+        }
+        order.reverse();
+        Ok(order)
+    }
+
+    /// The lightest and then shortest path from the zero state to `goal`, by Dijkstra's algorithm.
+    pub(crate) fn lightest_path(&self, goal: usize) -> Vec<Branch<usize>> {
+        let mut reached_by: Vec<Option<Branch<usize>>> = vec![None; self.trellis.states()];
+        let mut queue = std::collections::BTreeSet::new();
+        let (mut weight, mut length, mut state) = (0, 0, 0);
+        while reached_by[goal].is_none() {
+            let onward = self.trellis.leaving(state).iter().filter(|branch| !branch.is_idle());
+            queue
+                .extend(onward.map(|next| (weight + next.weight(), length + 1, state, next.input)));
+            while let Some((total, stages, from, input)) = queue.pop_first() {
+                let branch = self.trellis.leaving(from)[input];
+                if reached_by[branch.to].is_none() {
+                    reached_by[branch.to] = Some(branch);
+                    (weight, length, state) = (total, stages, branch.to);
+                    break;
+                }
+            }
+        }
+        let earlier = |branch: &Branch<usize>| reached_by[branch.from].filter(|_| branch.from != 0);
+        let mut path: Vec<_> = std::iter::successors(reached_by[goal], earlier).collect();
+        path.reverse();
+        path
+    }
+
+    /// The events of each weight below `weights`, summed with `add`.
+    fn tally(&self, order: &[usize], weights: usize, add: fn(u64, u64) -> u64) -> Vec<Tally> {
+        // By weight and then by state. What reaches the zero state has ended, and goes no further.
+        let mut tallies = vec![vec![Tally::default(); self.trellis.states()]; weights + self.n()];
+        let extend = |tallies: &mut [Vec<Tally>], so_far: Tally, state: usize| {
+            for branch in self.trellis.leaving(state).iter().filter(|branch| !branch.is_idle()) {
+                let sum = &mut tallies[branch.weight()][branch.to];
+                sum.paths = add(sum.paths, so_far.paths);
+                let ones = std::iter::repeat_n(so_far.paths, branch.input.count_ones() as usize);
+                sum.input_weight = ones.fold(add(sum.input_weight, so_far.input_weight), add);
+            }
+        };
+        extend(&mut tallies, Tally { paths: 1, input_weight: 0 }, 0);
+        for weight in 0..weights {
+            for &state in order.iter().filter(|&&state| state != 0) {
+                let so_far = tallies[weight][state];
+                extend(&mut tallies[weight..], so_far, state);
+            }
+        }
+        tallies[..weights].iter().map(|by_state| by_state[0]).collect()
+    }
+}
+
+impl ErrorEvents {
+    /// p = Q(√(2·R·Eb/N0)), the chance that a hard decision on an antipodal code bit is wrong.
+    pub fn crossover(&self, ebn0_db: f64) -> f64 {
+        antipodal_error(self.rate, ebn0_db)
+    }
+
+    /// The first term of the union bound with soft decisions: a·Q(√(2·d_free·R·Eb/N0)).
+    pub fn soft_error(&self, ebn0_db: f64) -> f64 {
+        self.spectrum[0] as f64 * antipodal_error(self.free_distance as f64 * self.rate, ebn0_db)
+    }
+
+    /// The first term of the union bound with hard decisions: a times the chance that over half of
+    /// d_free bits are wrong. Exactly half is a tie, and counts half.
+    pub fn hard_error(&self, ebn0_db: f64) -> f64 {
+        let (p, d) = (self.crossover(ebn0_db), self.free_distance as i32);
+        let chance = |(errors, ways): (usize, f64)| {
+            ways * p.powi(errors as i32) * (1.0 - p).powi(d - errors as i32)
+        };
+        self.spectrum[0] as f64 * self.misleading_patterns().map(chance).sum::<f64>()
+    }
+
+    /// Each number of errors e in d_free bits that can mislead the decoder, with C(d_free, e), which
+    /// is halved for a tie.
+    pub(crate) fn misleading_patterns(&self) -> impl Iterator<Item = (usize, f64)> {
+        let d = self.free_distance;
+        (d.div_ceil(2)..=d).map(move |errors| {
+            let ways = (0..errors).fold(1.0, |ways, i| ways * (d - i) as f64 / (i + 1) as f64);
+            (errors, if 2 * errors == d { ways / 2.0 } else { ways })
+        })
+    }
+}
+
+/// The chance of confusing two opposite signals whose energy is `gain` times Eb.
+pub(crate) fn antipodal_error(gain: f64, ebn0_db: f64) -> f64 {
+    q_function((2.0 * gain * 10f64.powf(ebn0_db / 10.0)).sqrt())
+}

@@ -1,0 +1,239 @@
+//! Binary convolutional codes of rate k/n, with a feedforward encoder.
+
+mod decoder;
+mod distance;
+#[cfg(test)]
+mod tests;
+
+pub use decoder::{Received, ViterbiDecoding};
+pub(crate) use distance::antipodal_error;
+pub use distance::{ErrorEvents, TransferFunction};
+
+use crate::math::{Branch, Trellis};
+
+/// Why generators make no code, or bits do not fit one.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum ConvolutionalError {
+    /// The generator matrix has too few or too many rows.
+    #[error("`generators` needs 1 to {max} rows, but has {0}", max = ConvolutionalCode::MAX_INPUTS)]
+    Inputs(usize),
+    /// Its rows are too short or too long.
+    #[error(
+        "`generators` needs k to {max} entries a row, but has {0}",
+        max = ConvolutionalCode::MAX_OUTPUTS
+    )]
+    Outputs(usize),
+    /// Its rows differ in length.
+    #[error("row {row} of `generators` has {found} entries, but row 1 has {wanted}")]
+    Ragged {
+        /// The row, counted from 1.
+        row: usize,
+        /// Its length.
+        found: usize,
+        /// The length of the first row.
+        wanted: usize,
+    },
+    /// A row, counted from 1, taps nothing.
+    #[error("row {0} of `generators` is all zeros, so its input reaches no output")]
+    UnusedInput(usize),
+    /// The registers are too long.
+    #[error("`generators` may need {max} delays, but needs {0}", max = ConvolutionalCode::MAX_MEMORY)]
+    Memory(usize),
+    /// A sequence ends in the middle of a stage.
+    #[error("the sequence must fill stages of {per_stage}, but has {found} entries")]
+    PartialStage {
+        /// Its length.
+        found: usize,
+        /// k for a message, n for what was received.
+        per_stage: usize,
+    },
+    /// What was received has no room for a message.
+    #[error("`received` must be longer than the {tail} entries of the tail, but has {found}")]
+    OnlyTail {
+        /// Its length.
+        found: usize,
+        /// The length of the coded tail.
+        tail: usize,
+    },
+    /// A soft value, counted from 1, is out of range.
+    #[error("entry {0} of `received` must be within ±{max}", max = Received::MAX_SOFT)]
+    SoftValue(usize),
+}
+
+/// How a block ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Termination {
+    /// Zeros follow the message until the longest register is empty.
+    ZeroTail,
+    /// The block stops with the message, in any state.
+    Truncated,
+}
+
+/// A convolutional code: output j is c_j\[t\] = Σ_i Σ_l g_ij\[l\]·b_i\[t − l\] modulo 2.
+///
+/// A state is the contents of the registers read as a binary number: the first input's register
+/// first, and in each the newest bit first. The input and the output of a branch are read likewise.
+///
+/// ```
+/// # use eyeopener::coding::{ConvolutionalCode, Termination};
+/// let bits = |word: &str| word.chars().map(|bit| bit == '1').collect::<Vec<_>>();
+/// let code = ConvolutionalCode::new(vec![vec![bits("111"), bits("101")]])?;
+/// assert_eq!(code.encode(&bits("1011"), Termination::ZeroTail)?, bits("111000010111"));
+/// # Ok::<(), eyeopener::coding::ConvolutionalError>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct ConvolutionalCode {
+    generators: Vec<Vec<Vec<bool>>>,
+    trellis: Trellis<usize>,
+}
+
+/// Bits read as a binary number.
+fn pack(bits: &[bool]) -> usize {
+    bits.iter().fold(0, |number, &bit| number << 1 | usize::from(bit))
+}
+
+/// The last `width` bits of a number, the highest first.
+pub(crate) fn unpack(number: usize, width: usize) -> impl Iterator<Item = bool> {
+    (0..width).rev().map(move |place| number >> place & 1 == 1)
+}
+
+fn whole_stages(found: usize, per_stage: usize) -> Result<usize, ConvolutionalError> {
+    match found % per_stage {
+        0 => Ok(found / per_stage),
+        _ => Err(ConvolutionalError::PartialStage { found, per_stage }),
+    }
+}
+
+impl ConvolutionalCode {
+    /// The most inputs, k.
+    pub const MAX_INPUTS: usize = 4;
+    /// The most outputs, n.
+    pub const MAX_OUTPUTS: usize = 8;
+    /// The most delays in all registers together, which gives 256 states.
+    pub const MAX_MEMORY: usize = 8;
+
+    /// `generators[i][j][l]` says whether output j taps input i as it was l stages ago. A register is
+    /// as long as the longest generator of its row needs.
+    pub fn new(mut generators: Vec<Vec<Vec<bool>>>) -> Result<Self, ConvolutionalError> {
+        let k = generators.len();
+        if !(1..=Self::MAX_INPUTS).contains(&k) {
+            return Err(ConvolutionalError::Inputs(k));
+        }
+        let (n, mut memory) = (generators[0].len(), 0);
+        for (row, entries) in (1..).zip(&generators) {
+            if entries.len() != n {
+                return Err(ConvolutionalError::Ragged { row, found: entries.len(), wanted: n });
+            }
+            if !entries.iter().any(|taps| taps.contains(&true)) {
+                return Err(ConvolutionalError::UnusedInput(row));
+            }
+        }
+        if !(k..=Self::MAX_OUTPUTS).contains(&n) {
+            return Err(ConvolutionalError::Outputs(n));
+        }
+        for row in &mut generators {
+            let length = row.iter().map(Vec::len).fold(1, usize::max);
+            row.iter_mut().for_each(|taps| taps.resize(length, false));
+            memory += length - 1;
+        }
+        if memory > Self::MAX_MEMORY {
+            return Err(ConvolutionalError::Memory(memory));
+        }
+        let trellis = Trellis::new(1 << memory, 1 << k, |state, input| {
+            let (mut next, mut output) = (0, 0);
+            for (row, window) in generators.iter().zip(windows(&generators, state, input)) {
+                next = next << (row[0].len() - 1) | window >> 1;
+                let parity = |taps: &[bool]| (pack(taps) & window).count_ones() as usize % 2;
+                output ^= row.iter().fold(0, |word, taps| word << 1 | parity(taps));
+            }
+            (next, output)
+        });
+        Ok(Self { generators, trellis })
+    }
+
+    /// The taps by input, output and delay. Those of one input all have the same length.
+    pub fn generators(&self) -> &[Vec<Vec<bool>>] {
+        &self.generators
+    }
+
+    /// The bits that enter at each stage.
+    pub fn k(&self) -> usize {
+        self.generators.len()
+    }
+
+    /// The bits that leave at each stage.
+    pub fn n(&self) -> usize {
+        self.generators[0].len()
+    }
+
+    /// R = k/n, which leaves the tail out of account.
+    pub fn rate(&self) -> f64 {
+        self.k() as f64 / self.n() as f64
+    }
+
+    /// The delays in all registers together. There are 2 to this power states.
+    pub fn memory(&self) -> usize {
+        self.trellis.states().ilog2() as usize
+    }
+
+    /// The trellis. The output of a branch is its n bits as a number.
+    pub fn trellis(&self) -> &Trellis<usize> {
+        &self.trellis
+    }
+
+    /// How many stages follow the message.
+    pub fn tail(&self, termination: Termination) -> usize {
+        match termination {
+            Termination::ZeroTail => {
+                self.generators.iter().map(|row| row[0].len() - 1).fold(0, usize::max)
+            }
+            Termination::Truncated => 0,
+        }
+    }
+
+    /// What the taps see on a branch: for each input in turn, its present bit and then its register.
+    pub(crate) fn cells(&self, branch: &Branch<usize>) -> Vec<bool> {
+        let rows = windows(&self.generators, branch.from, branch.input).zip(&self.generators);
+        rows.flat_map(|(window, row)| unpack(window, row[0].len())).collect()
+    }
+
+    /// The path of a message from the zero state. Its bits are dealt to the inputs in turn.
+    pub fn path(
+        &self,
+        message: &[bool],
+        termination: Termination,
+    ) -> Result<Vec<Branch<usize>>, ConvolutionalError> {
+        whole_stages(message.len(), self.k())?;
+        let tail = std::iter::repeat_n(0, self.tail(termination));
+        Ok(self.trellis.walk(0, message.chunks(self.k()).map(pack).chain(tail)).collect())
+    }
+
+    /// The codeword of a message.
+    pub fn encode(
+        &self,
+        message: &[bool],
+        termination: Termination,
+    ) -> Result<Vec<bool>, ConvolutionalError> {
+        Ok(self.outputs(&self.path(message, termination)?))
+    }
+
+    /// The code bits along a path.
+    pub(crate) fn outputs(&self, path: &[Branch<usize>]) -> Vec<bool> {
+        path.iter().flat_map(|branch| unpack(branch.output, self.n())).collect()
+    }
+}
+
+/// For each input, its present bit followed by its register, as a number.
+fn windows(
+    generators: &[Vec<Vec<bool>>],
+    state: usize,
+    input: usize,
+) -> impl Iterator<Item = usize> {
+    let delays = generators.iter().map(|row| row[0].len() - 1);
+    let mut below: usize = delays.clone().sum();
+    delays.zip(unpack(input, generators.len())).map(move |(delays, bit)| {
+        below -= delays;
+        usize::from(bit) << delays | (state >> below) & ((1 << delays) - 1)
+    })
+}
