@@ -108,7 +108,7 @@ pub fn waveform(signal: &Rc<Signal>, amplitude: f64) -> Figure {
         let cycles = carrier_cycles(&signal.cpm);
         // No more than the width can resolve.
         let shown =
-            signal.duration().min(SHOWN).min((scene.view.width / 14.0) as usize / cycles).max(1);
+            signal.duration().min(SHOWN).min((scene.view.width / 24.0) as usize / cycles).max(1);
         let y = Axis::linear("x(t)", -1.15 * amplitude, 1.15 * amplitude);
         let chart =
             scene.chart(scene.area(), Axis::whole(t!("cpm.axis.time"), 0.0, shown as f64), y);

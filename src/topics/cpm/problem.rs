@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use crate::{
+    link::Edit,
     notation::{self, Read, Unit, show},
     signal::{Constellation, Cpm, FrequencyPulse, PulseShape},
     text::{Text, t},
@@ -154,7 +155,9 @@ impl Problem {
 
     pub fn hints(&self) -> Vec<Text> {
         let hints = [
-            self.pulse.is_none().then(|| t!("cpm.hint.bt")),
+            self.pulse.is_none().then(|| {
+                t!("cpm.hint.bt", usual = t!("cpm.hint.bt.usual").button(Edit::set("bt", "0.3")))
+            }),
             self.index.is_none().then(|| t!("cpm.hint.index")),
             self.alphabet.is_none().then(|| t!("cpm.hint.order")),
             self.duration.is_none().then(|| t!("cpm.hint.duration")),

@@ -129,6 +129,10 @@ fn draw(scene: &mut Scene, signal: &Rc<Signal>, diagram: Diagram) {
     for n in from..=to.min(step).min(signal.duration()) {
         let point = place((n as f64, signal.phases[n]));
         chart.dot(scene, point, 5.0, Tone::Sent);
+        if diagram == Diagram::Trellis && point.1 == 0.0 {
+            // 0 and 2π are one state, and the path may touch either.
+            chart.dot(scene, (point.0, 2.0), 5.0, Tone::Sent);
+        }
         if n > 0 && (column > 90.0 || n == step) {
             tag(scene, chart, chart.at(point), angle(point.1));
         }

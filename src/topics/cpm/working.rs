@@ -34,7 +34,7 @@ pub fn rates(solution: &mut Solution, problem: &Problem) {
     let bit_rate = problem.bit_rate().zip(problem.alphabet).map(|(rate, alphabet)| {
         let baud = quantity(1.0 / time, Unit::Baud);
         format!(
-            r"R_b = R_s\log_2 M = {baud}\cdot\log_2 {} = {}",
+            r"R_b = R_s\cdot\log_2 M = {baud}\cdot\log_2 {} = {}",
             alphabet.order(),
             result(rate, Unit::BitRate)
         )
@@ -46,7 +46,7 @@ pub fn rates(solution: &mut Solution, problem: &Problem) {
         ),
         format!(r"R_s = \frac{{1}}{{T}} = {}", result(1.0 / time, Unit::Baud)),
     ];
-    let numbers = ratio(format!(r"({})^2\cdot {seconds}", tex::number(problem.amplitude)), 2);
+    let numbers = ratio(format!(r"{}\cdot {seconds}", tex::number(problem.amplitude.powi(2))), 2);
     solution
         .section(t!("cpm.rates"))
         .say(if length == 1 {
@@ -79,6 +79,14 @@ pub fn pulse(solution: &mut Solution, problem: &Problem) {
             tex::number(bt)
         ),
     };
+    let integral = match pulse.shape() {
+        PulseShape::Rectangular => r" = \frac{t}{2T_g}",
+        PulseShape::Triangular => {
+            r" = \begin{cases}(t/T_g)^2&t\le T_g/2\\1/2-(1-t/T_g)^2&t>T_g/2\end{cases}"
+        }
+        PulseShape::RaisedCosine => r" = \frac{t}{2T_g} - \frac{1}{4\pi}\sin\frac{2\pi t}{T_g}",
+        PulseShape::Gaussian { .. } => "",
+    };
     let factor = if share == 1.0 { String::new() } else { tex::fraction(share) };
     let height = tex::number(0.5 / share);
     let numbers = problem.duration.zip(problem.pulse_peak()).map(|(duration, peak)| {
@@ -91,7 +99,7 @@ pub fn pulse(solution: &mut Solution, problem: &Problem) {
     solution
         .section(t!("cpm.pulse"))
         .say(t!("cpm.pulse.why"))
-        .formulas([outline, r"q(t) = \int_0^t g(\tau)\,d\tau".to_owned()])
+        .formulas([outline, format!(r"q(t) = \int_0^t g(\tau)\,d\tau{integral}")])
         .formula(format!(
             r"q(T_g) = {factor}\,g_{{\max}}T_g = \frac{{1}}{{2}} \Rightarrow g_{{\max}} = {}{}",
             ratio(&height, "T_g"),
@@ -103,11 +111,9 @@ pub fn pulse(solution: &mut Solution, problem: &Problem) {
 pub fn phase(solution: &mut Solution, signal: &Rc<Signal>) {
     let cpm = signal.cpm;
     let terms = signal.symbols.iter().enumerate().map(|(n, symbol)| {
-        let size = if symbol.abs() == 1 {
-            symbol.to_string().replace('1', "")
-        } else {
-            symbol.to_string()
-        };
+        let factor = tex::fraction(2.0 * cpm.index * f64::from(*symbol));
+        let size = if matches!(&*factor, "1" | "-1") { factor.replace('1', "") } else { factor }
+            + r"\pi\,";
         match n {
             0 => format!("{size}q(t)"),
             1 => format!("{size}q(t-T)"),
@@ -122,8 +128,7 @@ pub fn phase(solution: &mut Solution, signal: &Rc<Signal>) {
             t!("cpm.phase.partial", length = cpm.pulse.length())
         })
         .formula(format!(
-            r"\theta(t) = 2\pi h\sum_n a_n\,q(t-nT) = 2\pi\cdot {}\,[{}]",
-            tex::fraction(cpm.index),
+            r"\theta(t) = 2\pi h\sum_n a_n\,q(t-nT) = {}",
             tex::sum(terms, SHOWN_TERMS)
         ))
         .figures([figures::contributions(signal)]);
@@ -207,7 +212,7 @@ pub fn waveform_and_spectrum(solution: &mut Solution, signal: &Rc<Signal>, probl
         solution
             .section(t!("cpm.spectrum"))
             .say(t!("cpm.spectrum.why"))
-            .formula(r"S(f) = \int \overline{E\left[e^{j\theta(t+\tau)-j\theta(t)}\right]}\,e^{-j2\pi f\tau}\,d\tau")
+            .formulas([r"R(\tau) = \frac{1}{T}\int_0^T E\left[e^{j\theta(t+\tau)}e^{-j\theta(t)}\right]dt", r"S(f) = \int R(\tau)\,e^{-j2\pi f\tau}\,d\tau"].map(String::from))
             .figures([figures::spectrum(signal.cpm)]);
     }
 }

@@ -32,7 +32,7 @@ pub fn work(solution: &mut Solution, problem: &Problem) {
     };
     let power = design.power().zip(design.symbol_rate).map(|(power, rate)| {
         format!(
-            r"P = E_s R_s = {}\cdot {} = {}",
+            r"P_x = E_s R_s = {}\cdot {} = {}",
             quantity(energy, Unit::Joule),
             quantity(rate, Unit::Baud),
             result(power, Unit::Watt)

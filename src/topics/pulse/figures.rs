@@ -13,7 +13,7 @@ use crate::{
     text::{Text, Tone, t},
 };
 
-const HEIGHT: f64 = 200.0;
+const HEIGHT: f64 = 220.0;
 /// Symbols shown on each side of a pulse's peak.
 const SPAN: u16 = 4;
 const PER_SYMBOL: u16 = 16;
@@ -130,7 +130,7 @@ fn periodic(
         let x = Axis::quantity(t!("pulse.axis.frequency"), Unit::Hertz, -half * rate, half * rate);
         let chart = scene.chart(scene.area(), x, Axis::linear(name.clone(), 0.0, 1.25 * top));
         chart.shade(scene, graph.clone(), verdict_pen(flat).faded(0.08));
-        chart.curve(scene, graph, verdict_pen(flat));
+        chart.curve(scene, graph, Pen { width: 2.5, ..verdict_pen(flat) });
     })
 }
 

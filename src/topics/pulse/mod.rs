@@ -118,6 +118,8 @@ fn answers(problem: &Problem) -> Vec<Answer> {
         Answer::flag(key, value).toned(if value == good { Tone::Decided } else { Tone::Error })
     };
     let answers = [
+        isi.map(|isi| verdict("isi", isi, false)),
+        white.map(|white| verdict("noise_white", white, true)),
         quantity("bit_rate", design.bit_rate().or(problem.asked.bit_rate), Unit::BitRate),
         design.bits_per_symbol.map(|bits| Answer::count("bits_per_symbol", bits)),
         design.order().map(|order| Answer::count("order", order)),
@@ -131,8 +133,6 @@ fn answers(problem: &Problem) -> Vec<Answer> {
             Unit::Joule,
         ),
         quantity("power", design.power(), Unit::Watt),
-        isi.map(|isi| verdict("isi", isi, false)),
-        white.map(|white| verdict("noise_white", white, true)),
     ];
     answers.into_iter().flatten().collect()
 }

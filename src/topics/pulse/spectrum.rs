@@ -18,12 +18,12 @@ const REPLICAS: usize = 2;
 const SUM: usize = 3;
 
 const FILTERS_PEN: Pen = Pen::new(Tone::Sent, 1.2).dashed();
-const CHANNEL_PEN: Pen = Pen::new(Tone::Channel, 1.8);
+const CHANNEL_PEN: Pen = Pen::new(Tone::Channel, 1.6);
 const REPLICA_PEN: Pen = Pen::new(Tone::Discarded, 1.5);
 
 /// For a spectrum that ought to be flat.
 pub fn verdict_pen(flat: bool) -> Pen {
-    Pen::new(if flat { Tone::Decided } else { Tone::Error }, 3.0)
+    Pen::new(if flat { Tone::Decided } else { Tone::Error }, 4.0)
 }
 
 pub fn verdict(system: &System) -> Text {
@@ -33,7 +33,7 @@ pub fn verdict(system: &System) -> Text {
     } else if system.cascade.has_isi() {
         t!(
             "pulse.verdict.isi",
-            low = show::number(show::snap(low, high * 1e-6)),
+            dip = show::number(100.0 * (1.0 - low / high)),
             high = show::number(high)
         )
     } else {
@@ -93,7 +93,7 @@ fn draw(scene: &mut Scene, system: &System, sum_pen: Pen) {
     let corners = corners(system);
     let furthest = corners.iter().map(|corner| (corner.0 - centre).abs()).fold(limit, f64::max);
     let reach =
-        (1.1 * furthest / rate).clamp(if scene.view.width < 500.0 { 1.1 } else { 1.6 }, 3.0);
+        (1.1 * furthest / rate).clamp(if scene.view.width < 500.0 { 1.1 } else { 1.3 }, 3.0);
     let seen = corners.iter().filter(|corner| (corner.0 - centre).abs() < reach * rate);
     let top = seen.map(|corner| corner.1).fold(cascade.folded_range().1, f64::max);
     let top = if (0.1..1.0).contains(&top) || top == 0.0 || step < CHANNEL { 1.0 } else { top };
@@ -110,7 +110,8 @@ fn draw(scene: &mut Scene, system: &System, sum_pen: Pen) {
     // The axes hold still during a drag, so the curves go by what they show.
     let shown = |x: f64| ((chart.value((x, 0.0)).0 - centre) / rate).clamp(-8.0, 8.0);
     let (from, to) = (shown(chart.area.left), shown(chart.area.right()));
-    let (across, own) = (cascade.frequencies(from, to), cascade.frequencies(-1.001, 1.001));
+    let edge = shape.band_edge() + 1e-3;
+    let (across, own) = (cascade.frequencies(from, to), cascade.frequencies(-edge, edge));
     let graph = |at: &[f64], shift: f64, height: &dyn Fn(f64) -> f64| -> Vec<Point> {
         at.iter().map(|&f| (centre + (f + shift) * rate, height(f))).collect()
     };
@@ -135,12 +136,13 @@ fn draw(scene: &mut Scene, system: &System, sum_pen: Pen) {
     chart.shade(scene, received.clone(), Pen::wash(Tone::Sent, 0.16));
     chart.curve(scene, graph(&own, 0.0, &|f| cascade.filters(f)), FILTERS_PEN);
     chart.curve(scene, received, Pen::new(Tone::Sent, 2.0));
-    if step >= CHANNEL {
-        chart.curve(scene, outline(system, graph(&[from, to], 0.0, &|_| 1.0)), CHANNEL_PEN);
-    }
     if step >= SUM {
         chart.curve(scene, graph(&across, 0.0, &|f| cascade.folded(f)), sum_pen);
     }
+    if step >= CHANNEL {
+        chart.curve(scene, outline(system, graph(&[from, to], 0.0, &|_| 1.0)), CHANNEL_PEN);
+    }
+
     let grid = 10f64.powf((rate / 20.0).log10().floor());
     band_edge(scene, chart, system, limit, grid);
     if step >= CHANNEL {
