@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use pulldown_latex::{Parser, RenderConfig, Storage, push_mathml};
+use pulldown_latex::{Parser, RenderConfig, Storage, config::DisplayMode, push_mathml};
 
 use super::{Answer, Table};
 use crate::{
@@ -19,10 +19,16 @@ fn escape(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
-fn mathml(latex: &str) -> String {
+fn mathml(latex: &str, display_mode: DisplayMode) -> String {
     let mut html = String::new();
     let storage = Storage::new();
-    if push_mathml(&mut html, Parser::new(latex, &storage), RenderConfig::default()).is_err() {
+    if push_mathml(
+        &mut html,
+        Parser::new(latex, &storage),
+        RenderConfig { display_mode, ..RenderConfig::default() },
+    )
+    .is_err()
+    {
         return escape(latex);
     }
     debug_assert!(!html.contains("<merror"), "bad LaTeX: {latex}");
@@ -42,7 +48,7 @@ pub fn text(content: &Text) -> String {
         Text::Message(key, args) => text(&Text::expand(key, args)),
         Text::Plain(plain) => escape(plain),
         Text::Digits(digits) => format!("<code>{}</code>", escape(digits)),
-        Text::Math(latex) => mathml(latex),
+        Text::Math(latex) => mathml(latex, DisplayMode::Inline),
         Text::Toned(tone, inner) => {
             format!(r#"<span class="toned" style="color:{}">{}</span>"#, tone.css(), text(inner))
         }
@@ -92,7 +98,7 @@ pub fn formulas(formulas: &[String]) -> String {
         // The empty group keeps the space before a leading operator.
         let typeset = |piece: &&str| {
             let lead = if piece.starts_with(' ') { "{}" } else { "" };
-            mathml(&format!(r"\displaystyle {lead}{piece}"))
+            mathml(&format!("{lead}{piece}"), DisplayMode::Block)
         };
         format!(
             r#"<div class="formula"{reach}>{}</div>"#,
@@ -172,6 +178,8 @@ mod tests {
 
     #[test]
     fn a_tone_follows_the_theme() {
-        assert!(mathml(&tex::toned(Tone::Decided, "d")).contains("var(--decided)"));
+        assert!(
+            mathml(&tex::toned(Tone::Decided, "d"), DisplayMode::Inline).contains("var(--decided)")
+        );
     }
 }
