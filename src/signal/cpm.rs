@@ -117,8 +117,9 @@ impl Cpm {
     }
 
     /// The distance from the carrier, in symbol rates, that a run of the greatest symbol reaches.
+    /// Long pulses are low, but they overlap to a height of about ½.
     pub(crate) fn deviation(&self) -> f64 {
-        self.index * self.alphabet.peak() * self.pulse.peak() * self.pulse.length().min(2) as f64
+        self.index * self.alphabet.peak() * self.pulse.peak().max(0.5)
     }
 
     /// The mean of e^(j2πh·a·`q`) over the symbols a.

@@ -18,7 +18,7 @@ test("a longer pulse spreads each symbol's phase", async ({ page }) => {
 
 test("the stepper follows the phase round the trellis", async ({ page }) => {
   await open(page, "cpm", { ...MSK, symbols: "-1 1", step: "0" });
-  await page.getByText("Trellis", { exact: true }).click();
+  await page.getByRole("radio", { name: "Trellis" }).check();
   await expect(page).toHaveURL(/diagram=trellis/);
   await page.locator(".stepper").getByRole("button", { name: "Next" }).click();
   await expect(page.getByText("which is 3π/2 modulo 2π")).toBeVisible();

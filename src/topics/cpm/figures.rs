@@ -5,7 +5,7 @@ use std::{cell::LazyCell, f64::consts::PI, rc::Rc};
 use super::problem::{Signal, angle};
 use crate::{
     notation::Unit,
-    plot::{Axis, Figure, Font, Pen, Point, Scene, sample},
+    plot::{Axis, Figure, Font, Pen, Point, Scene, Swatch, sample},
     signal::{Cpm, FrequencyPulse},
     text::{Text, Tone, t},
 };
@@ -59,18 +59,13 @@ pub fn pulses(pulse: FrequencyPulse, symbol_time: Option<f64>) -> [Figure; 2] {
             (scene.chart(scene.area(), time(), y), graph(&|t| pulse.height(t) / unit, 0.0));
         chart.shade(scene, points.clone(), MAIN.faded(0.14));
         chart.curve(scene, points, MAIN);
-        scene.label(
-            chart.at((length * unit / 2.0, 0.25 * top)),
-            t!("cpm.area"),
-            Font::new(Tone::Sent, 14.0),
-        );
     });
     let phase = figure(t!("cpm.figure.q"), 200.0, move |scene| {
         let chart = scene.chart(scene.area(), time(), Axis::linear("q(t)", 0.0, 0.575));
         chart.horizontal(scene, 0.5, REFERENCE);
         chart.curve(scene, graph(&|t| pulse.integral(t), 0.5), MAIN);
     });
-    [frequency, phase]
+    [frequency.key(Swatch::Area(MAIN.faded(0.3)), t!("cpm.area")), phase]
 }
 
 pub fn contributions(signal: &Rc<Signal>) -> Figure {

@@ -17,7 +17,7 @@ const HEIGHT: f64 = 220.0;
 /// Symbols shown on each side of a pulse's peak.
 const SPAN: u16 = 4;
 const PER_SYMBOL: u16 = 16;
-const EYE_TRACES: usize = 120;
+const EYE_TRACES: usize = 80;
 
 const MAIN: Pen = Pen::new(Tone::Sent, 2.0);
 const SECOND: Pen = Pen::new(Tone::Channel, 1.6).dashed();

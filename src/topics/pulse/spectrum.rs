@@ -139,7 +139,8 @@ fn draw(scene: &mut Scene, system: &System, sum_pen: Pen) {
     if step >= SUM {
         chart.curve(scene, graph(&across, 0.0, &|f| cascade.folded(f)), sum_pen);
     }
-    if step >= CHANNEL {
+    // An ideal channel would only cover the sum.
+    if step >= CHANNEL && (step < SUM || problem.channel.is_some()) {
         chart.curve(scene, outline(system, graph(&[from, to], 0.0, &|_| 1.0)), CHANNEL_PEN);
     }
 
