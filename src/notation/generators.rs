@@ -9,8 +9,8 @@ const MAX_TAPS: usize = 64;
 /// Taps by input, output and delay, from binary (`111 101`), octal (`171 133`) or polynomials
 /// (`1+D+D^2, 1+D^2`). The leftmost tap is the present input.
 pub fn generators(text: &str) -> Read<Vec<Vec<Vec<bool>>>> {
-    let tidied = layout::tidy(text).replace(['{', '}'], "");
-    let (text, marked_octal) = match tidied.strip_suffix("_8") {
+    let tidied = without_names(&layout::tidy(text));
+    let (text, marked_octal) = match tidied.strip_suffix("_8").or(tidied.strip_suffix("_{8}")) {
         Some(text) => (text, true),
         None => (tidied.as_str(), false),
     };
@@ -30,6 +30,24 @@ pub fn generators(text: &str) -> Read<Vec<Vec<Vec<bool>>>> {
             .collect())
     };
     rows.iter().map(read_row).collect()
+}
+
+/// Drops the name before each `=`, as in `g1 = 111, g2 = 101`.
+fn without_names(text: &str) -> String {
+    let mut parts: Vec<&str> = text.split('=').collect();
+    for part in parts.iter_mut().rev().skip(1) {
+        let before = part.trim_end().trim_end_matches(|sign: char| !" \t\n,;".contains(sign));
+        if part[before.len()..].starts_with(['g', 'G', '\\']) {
+            *part = before;
+        }
+    }
+    parts.join(" ")
+}
+
+/// `text` without the brackets, if any, that it stands in.
+fn unbracketed(text: &str) -> &str {
+    let inside = text.strip_prefix(['(', '{']).and_then(|text| text.strip_suffix([')', '}']));
+    inside.unwrap_or(text)
 }
 
 /// The generators of each input, still as text.
@@ -66,10 +84,10 @@ fn numeral(entry: &str, octal: bool) -> Read<Vec<bool>> {
 
 fn polynomial(entry: &str) -> Read<Vec<bool>> {
     let mut taps = Vec::new();
-    for term in entry.replace(['(', ')'], "").split('+').filter(|&term| term != "0") {
+    for term in unbracketed(entry).split('+').filter(|&term| term != "0") {
         let power = match term.strip_prefix(['D', 'd', 'X', 'x']) {
             Some("") => Some(1),
-            Some(power) => power.trim_start_matches('^').parse::<usize>().ok(),
+            Some(power) => unbracketed(power.trim_start_matches('^')).parse::<usize>().ok(),
             None => (term == "1").then_some(0),
         };
         let power = power.ok_or_else(|| t!("read.not-a-polynomial-in-d", text = quote(entry)))?;
@@ -127,11 +145,14 @@ pub fn terms_in_d(coefficients: impl IntoIterator<Item = i64>) -> impl Iterator<
     })
 }
 
+/// One generator as LaTeX.
+pub fn polynomial_in_d(taps: &[bool]) -> String {
+    tex::sum(terms_in_d(taps.iter().map(|&tap| i64::from(tap))), MAX_TAPS)
+}
+
 /// The matrix G(D) as LaTeX.
 pub fn matrix_in_d(generators: &[Vec<Vec<bool>>]) -> String {
-    let entry = |taps: &Vec<bool>| {
-        tex::sum(terms_in_d(taps.iter().map(|&tap| i64::from(tap))), MAX_TAPS).replace(' ', "")
-    };
+    let entry = |taps: &Vec<bool>| polynomial_in_d(taps);
     match generators {
         [row] => format!("[{}]", row.iter().map(entry).collect::<Vec<_>>().join(r",\ ")),
         rows => tex::matrix(rows.iter().map(|row| row.iter().map(entry))),
@@ -149,9 +170,15 @@ mod tests {
 
     #[test]
     fn ordinary_spellings_of_generators_agree() {
-        for text in
-            ["7 5", "(7,5)₈", "G(D) = [1 + D + D², 1 + D^{2}]", "[1 1 1], [1 0 1]", "111\n101"]
-        {
+        for text in [
+            "7 5",
+            "(7,5)₈",
+            "g1 = [1 1 1], g2 = [1 0 1]",
+            r"\begin{bmatrix}1+D+D^{2} & 1+D^2\end{bmatrix}",
+            "G(D) = [1 + D + D², 1 + D^{2}]",
+            "[1 1 1], [1 0 1]",
+            "111\n101",
+        ] {
             assert_eq!(read(text), "111 101", "{text}");
         }
     }
@@ -164,7 +191,9 @@ mod tests {
 
     #[test]
     fn what_is_no_generator_is_refused() {
-        for text in ["19 5", "1+D+, 1", "D^-1, 1", "1+D^99999999999, 1", "7 five"] {
+        for text in
+            ["19 5", "1+D+, 1", "D^-1, 1", "1+D^99999999999, 1", "7 five", "(1+D)(1+D^2), 1"]
+        {
             assert!(generators(text).is_err(), "{text}");
         }
     }

@@ -7,7 +7,7 @@ use crate::text::{Text, Tone};
 
 /// Up to this many states each has a name and room for a number. More are drawn as a fine mesh.
 const MAX_ROOMY_STATES: usize = 16;
-const MAX_STAGE_WIDTH: f64 = 190.0;
+const MAX_STAGE_WIDTH: f64 = 300.0;
 /// Between the outermost nodes and the edge.
 const MARGIN: f64 = 24.0;
 
@@ -98,18 +98,18 @@ impl TrellisGrid {
         scene.line([self.at(stage, from), self.at(stage + 1, to)], pen);
     }
 
-    /// A note on a branch, this share of the way along it.
+    /// A note on the middle of a branch.
     pub fn tag(
         self,
         scene: &mut Scene,
         stage: usize,
         (from, to): (usize, usize),
-        share: f64,
+
         text: &str,
         tone: Tone,
     ) {
         let (from, to) = (self.at(stage, from), self.at(stage + 1, to));
-        let centre = (from.0 + share * (to.0 - from.0), from.1 + share * (to.1 - from.1));
+        let centre = (from.0.midpoint(to.0), from.1.midpoint(to.1));
         let font = Font::new(tone, 12.0).digits();
         scene.frame(Area::around(centre, font.width(text) + 12.0, 19.0), 9.5, tone);
         scene.label(centre, text, font);

@@ -86,8 +86,12 @@ fn pieces<'a>(latex: &'a str, signs: &[&str]) -> Vec<&'a str> {
 pub fn formulas(formulas: &[String]) -> String {
     let formula = |latex: &String| {
         let sides = pieces(latex, &[" = ", r" \approx ", r" \Rightarrow "]).into_iter();
-        let split =
-            |side| pieces(side, if str::len(side) > LONG_PIECE { &[" + ", " - "] } else { &[] });
+        let split = |side| {
+            pieces(
+                side,
+                if str::len(side) > LONG_PIECE { &[" + ", " - ", r" \oplus "] } else { &[] },
+            )
+        };
         let pieces: Vec<&str> = sides.flat_map(split).collect();
         // What may scroll must be within reach of the keyboard.
         let reach = if pieces.iter().any(|piece| piece.len() > LONG_PIECE) {

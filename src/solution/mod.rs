@@ -80,8 +80,8 @@ impl Section {
         self.add(Block::Prose(text))
     }
 
-    /// On a narrow screen a formula wraps at ` = `, ` \approx `, ` \Rightarrow `, ` + ` and ` - `,
-    /// where they are written with those spaces and stand outside braces.
+    /// On a narrow screen a formula wraps at ` = `, ` \approx `, ` \Rightarrow `, ` + `, ` - ` and
+    /// ` \oplus `, where they are written with those spaces and stand outside braces.
     pub fn formula(&mut self, latex: impl Into<String>) -> &mut Self {
         self.formulas([latex.into()])
     }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::{
     Names,
     diagrams::{MAX_DIAGRAM_BRANCHES, state_diagram},
-    trellis::path_figure,
+    path::path_figure,
 };
 use crate::{
     coding::{ConvolutionalCode, ErrorEvents, TransferFunction},

@@ -6,7 +6,7 @@ use num_complex::Complex64;
 
 use super::{
     Names,
-    diagrams::{MAX_DIAGRAM_BRANCHES, shift_register, state_diagram},
+    diagrams::{MAX_DIAGRAM_BRANCHES, MAX_SMALL_BRANCHES, shift_register, state_diagram},
     give_word,
     problem::Path,
     steps::Run,
@@ -33,7 +33,7 @@ fn equation(code: &ConvolutionalCode, output: usize) -> String {
             _ => format!("b{index}[t-{delay}]"),
         }));
     }
-    format!("c_{}[t] = {}", output + 1, tex::sum(terms, usize::MAX))
+    format!("c_{}[t] = {}", output + 1, tex::sum(terms, usize::MAX).replace(" + ", r" \oplus "))
 }
 
 fn transition_headers() -> Vec<Text> {
@@ -70,8 +70,8 @@ pub fn describe(solution: &mut Solution, code: &Rc<ConvolutionalCode>, run: Opti
     let register = shift_register(code, run);
     let diagram = state_diagram(code, run, Vec::new());
     match trellis.branches().len() {
-        ..=16 => section.figures([register, diagram]),
-        ..=MAX_DIAGRAM_BRANCHES => section.figures([register]).figures([diagram]),
+        ..=MAX_SMALL_BRANCHES => section.figures([register, diagram]),
+        count if count <= MAX_DIAGRAM_BRANCHES => section.figures([register]).figures([diagram]),
         count => {
             section.figures([register]).say(t!("convolutional.encoder.crowded", count = count))
         }

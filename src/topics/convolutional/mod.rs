@@ -4,6 +4,8 @@ mod decoding;
 mod diagrams;
 mod distance;
 mod encoding;
+mod header;
+mod path;
 mod performance;
 mod problem;
 mod steps;

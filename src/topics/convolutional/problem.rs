@@ -8,7 +8,7 @@ use crate::{
     math::Branch,
     notation::{
         self, Read, Unit,
-        generators::{bits, generators, matrix_in_d, octal},
+        generators::{bits, generators, octal, polynomial_in_d},
         show,
     },
     text::{Text, math, t},
@@ -67,11 +67,15 @@ impl Problem {
 }
 
 fn reading(code: &ConvolutionalCode) -> Text {
-    let row =
-        |row: &Vec<Vec<bool>>| row.iter().map(|taps| octal(taps)).collect::<Vec<_>>().join(" ");
+    let row = |row: &Vec<Vec<bool>>| {
+        row.iter().map(|taps| octal(taps)).collect::<Vec<_>>().join("\u{a0}")
+    };
+    // Each polynomial stands alone, so that the line can wrap between them.
+    let polynomials =
+        |row: &Vec<Vec<bool>>| Text::join(row.iter().map(|taps| math(polynomial_in_d(taps))), ", ");
     t!(
         "convolutional.read.generators",
-        matrix = math(matrix_in_d(code.generators())),
+        polynomials = Text::join(code.generators().iter().map(polynomials), "; "),
         octal = code.generators().iter().map(row).collect::<Vec<_>>().join("; ")
     )
 }
