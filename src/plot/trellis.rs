@@ -81,6 +81,11 @@ impl TrellisGrid {
         self.stages().start..self.stages().end + 1
     }
 
+    /// Whether `x` has panned out of sight under the names.
+    pub fn hides(self, x: f64) -> bool {
+        x < self.shape.gutter
+    }
+
     /// The middle of a stage, across.
     pub fn middle(self, stage: usize) -> f64 {
         self.at(stage, 0).0 + self.stage_width / 2.0

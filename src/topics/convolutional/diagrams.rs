@@ -149,7 +149,7 @@ pub fn state_diagram(
     let (height, least_width, most_width) = match branches {
         ..=MAX_SMALL_BRANCHES => (SMALL_HEIGHT, 300.0, 470.0),
         _ if branches <= MAX_DIAGRAM_BRANCHES / 2 => (420.0, 620.0, 760.0),
-        _ => (520.0, 760.0, 900.0),
+        _ => (680.0, 760.0, 820.0),
     };
     let small = branches <= MAX_SMALL_BRANCHES;
     // Room for a loop and its name.
@@ -167,7 +167,7 @@ pub fn state_diagram(
         let at = |state| {
             (middle + half.0 * heading(state).cos(), height / 2.0 + half.1 * heading(state).sin())
         };
-        let mut names = Vec::new();
+        let mut names: Vec<(Point, _, _)> = Vec::new();
         for branch in trellis.branches() {
             let (from, to) = (at(branch.from), at(branch.to));
             let before = &trellis.leaving(branch.from)[..branch.input];
@@ -176,7 +176,14 @@ pub fn state_diagram(
             let mut points = if branch.from == branch.to {
                 self_loop(from, heading(branch.from) + rank * PI / 2.0, 24.0)
             } else {
-                arc(from, to, 26.0 * rank + if two_way { 24.0 } else { 0.0 })
+                // A chord that skips one state of a crowded ring bends inwards, to clear it.
+                let bend = match (places[branch.to] + states - places[branch.from]) % states {
+                    _ if two_way => 24.0,
+                    2 if states > 8 => -36.0,
+                    ahead if states > 8 && ahead == states - 2 => 36.0,
+                    _ => 0.0,
+                };
+                arc(from, to, 26.0 * rank + bend)
             };
             let outside =
                 |point: &Point, node: Point| (point.0 - node.0).hypot(point.1 - node.1) > radius;
@@ -188,9 +195,15 @@ pub fn state_diagram(
             } else {
                 WIRE
             };
-            // Off the middle, where the chords of a ring cross.
-            let share = if small || branch.from == branch.to { 50 } else { 30 };
-            names.extend(points.get(points.len() * share / 100).map(|&at| (at, branch, pen.tone)));
+            // A long chord is named near its start, away from the crossings, and clear of other names.
+            let long = !small && (to.0 - from.0).hypot(to.1 - from.1) > 160.0;
+            let shares = if long { [25, 15, 38, 50] } else { [50, 30, 70, 20] };
+            let spots = shares.iter().filter_map(|share| points.get(points.len() * share / 100));
+            let free = |spot: &&Point| {
+                names.iter().all(|name| !Area::around(name.0, 72.0, 34.0).contains(**spot))
+            };
+            let spot = spots.clone().find(free).or(spots.clone().next());
+            names.extend(spot.map(|&at| (at, branch, pen.tone)));
             scene.arrow(points, by_input(pen, branch));
         }
         for (at, branch, tone) in names {

@@ -7,7 +7,7 @@ use crate::{
     coding::{Received, unpack},
     link::Edit,
     notation::{generators::grouped, show},
-    plot::{Area, Font, Pen, Point, Scene},
+    plot::{Area, Font, Pen, Point, Scene, TrellisGrid},
     text::{Text, Tone, t},
 };
 
@@ -79,11 +79,15 @@ impl Header {
         sent.into_iter().chain([(self.received_level(), t!("convolutional.received"))])
     }
 
-    /// Draws one stage, centred on `middle`. Its sent bits show once it is `encoded`.
-    pub fn draw(&self, scene: &mut Scene, middle: f64, stage: usize, encoded: bool) {
+    /// Draws one stage. Its sent bits show once it is `encoded`.
+    pub fn draw(&self, scene: &mut Scene, grid: TrellisGrid, stage: usize, encoded: bool) {
         let n = self.run.code.n();
         for place in 0..n {
-            let x = middle + (place as f64 - (n - 1) as f64 / 2.0) * self.entry_size().0;
+            let x =
+                grid.middle(stage) + (place as f64 - (n - 1) as f64 / 2.0) * self.entry_size().0;
+            if grid.hides(x) {
+                continue;
+            }
             let sent =
                 self.run.sent.as_ref().and_then(|sent| unpack(sent[stage].output, n).nth(place));
             if let Some(bit) = sent.filter(|_| encoded) {

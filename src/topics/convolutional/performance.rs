@@ -36,10 +36,10 @@ pub fn compare(
         format!(r"{factor}\,{}{}", power("p", errors), power("(1-p)", d - errors))
     };
     let sum = tex::sum(events.misleading_patterns().map(term), SHOWN_TERMS);
-    let hard = format!(r"P_{{\mathrm{{hard}}}} \approx {count}\,[{sum}]");
+    let (pairwise, hard) = (format!("P_d = {sum}"), r"P_{\mathrm{hard}} \approx a\,P_d");
     let hard_rule = t!("convolutional.performance.hard", d = d);
     let Some(db) = ebn0_db else {
-        section.formula(soft).say(hard_rule).formula(crossover).formula(hard);
+        section.formula(soft).say(hard_rule).formula(crossover).formula(pairwise).formula(hard);
         section.figures([curves(events, None)]);
         solution.hints.push(t!("convolutional.hint.ebn0"));
         return;
@@ -47,6 +47,7 @@ pub fn compare(
     let ratio = tex::number(10f64.powf(db / 10.0));
     let rate = tex::ratio(code.k(), code.n());
     let (soft_error, hard_error) = (events.soft_error(db), events.hard_error(db));
+    let each = tex::number(hard_error / count as f64);
     section
         .formula(format!(r"E_b/N_0 = 10^{{{}/10}} = {ratio}", tex::number(db)))
         .formula(format!(
@@ -58,7 +59,8 @@ pub fn compare(
             r"{crossover} = Q\left(\sqrt{{2\cdot {rate}\cdot {ratio}}}\right) = {}",
             tex::number(events.crossover(db))
         ))
-        .formula(format!("{hard} = {}", tex::number(hard_error)))
+        .formula(format!("{pairwise} = {each}"))
+        .formula(format!(r"{hard} = {count}\cdot {each} = {}", tex::number(hard_error)))
         .answer(Answer::number("event_error_soft", soft_error))
         .answer(Answer::number("event_error_hard", hard_error))
         .figures([curves(events, ebn0_db)]);

@@ -116,7 +116,7 @@ impl Picture {
             if let Some(best) = best {
                 draw_branch(scene, grid, stage, &best, BEST);
             }
-            self.header.draw(scene, grid.middle(stage), stage, stage < encoded);
+            self.header.draw(scene, grid, stage, stage < encoded);
         }
         for instant in grid.instants() {
             let leaving = best.get(instant).copied().flatten().map(|branch| branch.from);
