@@ -132,10 +132,10 @@ fn table(page: Page, place: Place) -> AnyView {
         </div>
         <div class="pager" hidden=move || len.get() <= Table::PAGE>
             <button type="button" disabled=move || rows.get().start == 0 on:click=move |_| turn(-1)>
-                {t!("app.back").plain()}
+                {t!("app.rows-before").plain()}
             </button>
             <button type="button" disabled=move || rows.get().end == len.get() on:click=move |_| turn(1)>
-                {t!("app.next").plain()}
+                {t!("app.rows-after").plain()}
             </button>
             <span>{shown_rows}</span>
         </div>

@@ -86,7 +86,7 @@ fn list<T>(text: &str, limit: usize, read: impl Fn(&str) -> Read<T>) -> Read<Vec
     }
 }
 
-pub fn complexes(text: &str, limit: usize) -> Read<Vec<Complex64>> {
+pub(super) fn complexes(text: &str, limit: usize) -> Read<Vec<Complex64>> {
     list(text, limit, number::complex)
 }
 

@@ -10,7 +10,7 @@ pub mod show;
 pub mod tex;
 
 pub use constellation::{constellation, constellation_name};
-pub use list::{complexes, real_rows, reals, taps};
+pub use list::{real_rows, reals, taps};
 pub use number::{Unit, integer, magnitude, real};
 
 use crate::text::Text;

@@ -142,6 +142,6 @@ mod tests {
     fn plain_lists_read_back() {
         let list = [(1.0, -1.0), (0.0, 0.3), (-2.5e-7, 0.0), (7e6, 2.0)]
             .map(|(re, im)| Complex64::new(re, im));
-        assert_eq!(super::super::complexes(&plain_list(&list), 4), Ok(list.to_vec()));
+        assert_eq!(super::super::list::complexes(&plain_list(&list), 4), Ok(list.to_vec()));
     }
 }

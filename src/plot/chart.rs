@@ -109,7 +109,7 @@ impl Axis {
         Self { ticks: Ticks::Unsigned, ..self }
     }
 
-    /// At most `room` ticks: how far along each stands, and its label.
+    /// Ticks with at most `room` gaps between them: how far along each stands, and its label.
     fn marks(&self, room: f64) -> Vec<(f64, String)> {
         let room = (room as usize).max(3);
         let Scale { low, high, log } = self.scale;
@@ -119,9 +119,10 @@ impl Axis {
         } else {
             // plotters finds round numbers reliably only in a range of ordinary size.
             let decade = 10f64.powf((high - low).log10().floor());
-            // It also loses a tick on the very end, hence the margin.
-            let round =
-                RangedCoordf64::from(low / decade - 1e-3..high / decade + 1e-3).key_points(room);
+            let round = RangedCoordf64::from(low / decade..high / decade).key_points(room);
+            // It also loses ticks at the ends, so only its spacing is used.
+            let spacing = if let [first, second, ..] = round[..] { second - first } else { 1.0 };
+            let spacing = show::two_digits(spacing) * decade;
             let label = |x: f64| {
                 if log {
                     format!("10{}", show::superscript(x as i32))
@@ -134,13 +135,14 @@ impl Axis {
                 Ticks::Unsigned => *x >= 0.0,
                 _ => true,
             };
-            let values = round.into_iter().map(|x| show::snap(x, 1.0 / 1024e3) * decade);
+            let multiples = (low / spacing).floor() as i64..=(high / spacing).ceil() as i64;
+            let values = multiples.map(|multiple| multiple as f64 * spacing);
             let values =
                 values.map(|x| if (x - x.round()).abs() < 1e-9 * decade { x.round() } else { x });
             values.filter(wanted).map(|x| ((x - low) / (high - low), label(x))).collect()
         };
         marks.retain(|(share, _)| (-1e-6..=1.0 + 1e-6).contains(share));
-        let stride = marks.len().div_ceil(room).max(1);
+        let stride = marks.len().div_ceil(room + 1).max(1);
         marks.into_iter().step_by(stride).collect()
     }
 }
@@ -298,6 +300,11 @@ mod tests {
     #[test]
     fn a_log_axis_keeps_its_lowest_decade() {
         assert_eq!(labels(&Axis::log("", 2e-3, 0.5)), ["10⁻³", "10⁻²", "10⁻¹", "10⁰"]);
+    }
+
+    #[test]
+    fn both_ends_are_ticked() {
+        assert_eq!(labels(&Axis::whole("", 0.0, 3.0)), ["0", "1", "2", "3"]);
     }
 
     #[test]
