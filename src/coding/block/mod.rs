@@ -1,0 +1,159 @@
+//! Linear block codes over a prime field.
+
+mod cosets;
+mod families;
+mod span;
+mod syndrome_table;
+#[cfg(test)]
+mod tests;
+mod unknowns;
+mod weights;
+
+pub use syndrome_table::SyndromeTable;
+pub(crate) use unknowns::{Entry, Search};
+
+use crate::math::{Matrix, PrimeField, Reduction, Side, Symbol};
+
+/// Why a block code cannot be made, or a question about it is declined.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum BlockError {
+    /// The matrix leaves no codeword but zero.
+    #[error("a code needs k ≥ 1, but this matrix gives k = 0")]
+    NoMessage,
+    /// The answer would mean going through all q^`length` words of this length.
+    #[error("the {q}^{length} words of length {length} are too many to go through")]
+    #[non_exhaustive]
+    TooManyWords {
+        /// The order of the field.
+        q: u32,
+        /// The length of the words.
+        length: usize,
+    },
+}
+
+/// A linear (n, k) code: the words c = m·G, which are also those with c·Hᵀ = 0.
+///
+/// ```
+/// # use eyeopener::{coding::BlockCode, math::PrimeField};
+/// let code = BlockCode::hamming(PrimeField::BINARY, 3);
+/// let codeword = code.encode(&[1, 0, 1, 1]);
+/// assert_eq!(code.syndrome(&codeword), [0, 0, 0]);
+/// assert_eq!(code.message_of(&codeword), [1, 0, 1, 1]);
+/// ```
+#[derive(Clone, Debug)]
+pub struct BlockCode {
+    generator: Matrix,
+    systematic: Matrix,
+    parity_check: Matrix,
+    /// Where the systematic generator has its identity.
+    information_set: Vec<usize>,
+    /// Turns a codeword's symbols at those places into its message.
+    unscrambler: Matrix,
+}
+
+impl BlockCode {
+    /// The code that `generator` encodes, without the rows that depend on those above them. The
+    /// systematic form has its identity in the first independent columns counted from `form`.
+    ///
+    /// # Errors
+    /// If every row is zero.
+    pub fn from_generator(generator: &Matrix, form: Side) -> Result<Self, BlockError> {
+        Self::spanned_by(generator, form).with_message()
+    }
+
+    /// The code that `parity_check` checks, without the rows that depend on those above them. It
+    /// encodes systematically, with the message at the side `form`.
+    ///
+    /// # Errors
+    /// If only the zero word passes the checks.
+    pub fn from_parity_check(parity_check: &Matrix, form: Side) -> Result<Self, BlockError> {
+        let reduction = Reduction::new(parity_check, form.opposite());
+        let code = Self::spanned_by(&reduction.null_space(), form);
+        Self { parity_check: reduction.start, ..code }.with_message()
+    }
+
+    fn spanned_by(generator: &Matrix, form: Side) -> Self {
+        let reduction = Reduction::new(generator, form);
+        Self {
+            parity_check: reduction.null_space(),
+            unscrambler: reduction.transform(),
+            generator: reduction.start,
+            systematic: reduction.result,
+            information_set: reduction.pivots,
+        }
+    }
+
+    fn with_message(self) -> Result<Self, BlockError> {
+        if self.k() == 0 { Err(BlockError::NoMessage) } else { Ok(self) }
+    }
+
+    fn too_many(&self, length: usize) -> BlockError {
+        BlockError::TooManyWords { q: self.field().order(), length }
+    }
+
+    /// The field of the symbols.
+    pub fn field(&self) -> PrimeField {
+        self.generator.field()
+    }
+
+    /// The length of a codeword.
+    pub fn n(&self) -> usize {
+        self.generator.width()
+    }
+
+    /// The length of a message.
+    pub fn k(&self) -> usize {
+        self.generator.height()
+    }
+
+    /// The number of parity symbols, n − k.
+    pub fn redundancy(&self) -> usize {
+        self.n() - self.k()
+    }
+
+    /// G, the k × n matrix that encodes.
+    pub fn generator(&self) -> &Matrix {
+        &self.generator
+    }
+
+    /// The generator of the same code that copies the message into the codeword.
+    pub fn systematic_generator(&self) -> &Matrix {
+        &self.systematic
+    }
+
+    /// H, the (n − k) × n matrix that gives the syndromes.
+    pub fn parity_check(&self) -> &Matrix {
+        &self.parity_check
+    }
+
+    /// The positions into which the systematic generator copies the message.
+    pub(crate) fn information_set(&self) -> &[usize] {
+        &self.information_set
+    }
+
+    /// The codeword c = m·G.
+    ///
+    /// # Panics
+    /// Unless `message` has k symbols.
+    pub fn encode(&self, message: &[Symbol]) -> Vec<Symbol> {
+        self.generator.combine_rows(message)
+    }
+
+    /// The syndrome s = r·Hᵀ. It is zero exactly when `received` is a codeword.
+    ///
+    /// # Panics
+    /// Unless `received` has n symbols.
+    pub fn syndrome(&self, received: &[Symbol]) -> Vec<Symbol> {
+        self.parity_check.transpose().combine_rows(received)
+    }
+
+    /// The message m with m·G = `codeword`.
+    ///
+    /// # Panics
+    /// If `codeword` is too short.
+    pub fn message_of(&self, codeword: &[Symbol]) -> Vec<Symbol> {
+        let copied: Vec<Symbol> = self.information_set.iter().map(|&at| codeword[at]).collect();
+        self.unscrambler.combine_rows(&copied)
+    }
+}

@@ -1,0 +1,280 @@
+//! The lightest error pattern for each syndrome.
+
+use std::{collections::BTreeMap, ops::Range};
+
+use super::{BlockCode, BlockError, cosets::precedence};
+use crate::math::{Matrix, PrimeField, Side, Symbol, weight};
+
+/// The most look-ups that are spent on finding the tied patterns of one row.
+const MAX_TIE_WORK: usize = 1 << 17;
+/// In `row_by_syndrome`, a syndrome that has no leader yet.
+const UNSEEN: u32 = u32::MAX;
+
+/// One wrong symbol: its position and the value added there.
+type Fault = (usize, Symbol);
+
+/// A leader, as a lighter leader and one more wrong symbol.
+#[derive(Clone, Copy, Debug, Default)]
+struct Leader {
+    syndrome: u32,
+    parent: u32,
+    position: u32,
+    value: u16,
+    weight: u8,
+}
+
+/// The syndrome decoder: for each syndrome, the lightest error pattern that has it, called the
+/// leader of its coset. Rows run from the lightest leader to the heaviest.
+///
+/// ```
+/// # use eyeopener::{coding::{BlockCode, SyndromeTable}, math::{PrimeField, Side}};
+/// let code = BlockCode::hamming(PrimeField::BINARY, 3);
+/// let table = SyndromeTable::new(&code, Side::Left)?;
+/// assert_eq!(table.correct(&[0, 0, 1, 0, 0, 0, 0]), [0; 7]);
+/// # Ok::<(), eyeopener::coding::BlockError>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct SyndromeTable {
+    /// Hᵀ, whose rows are the syndromes of single errors.
+    columns: Matrix,
+    /// The same syndromes by their indices.
+    column_indices: Vec<u32>,
+    ties: Side,
+    leaders: Vec<Leader>,
+    row_by_syndrome: Vec<u32>,
+    /// Rows whose leader was picked by hand.
+    chosen: BTreeMap<usize, Vec<Symbol>>,
+}
+
+impl SyndromeTable {
+    /// The most rows that a table may have.
+    pub const MAX_ROWS: usize = 1 << 20;
+
+    /// The table of `code`. Among equally light patterns, read the error positions as a binary
+    /// number: [`Side::Left`] takes the largest and [`Side::Right`] the smallest; then the smaller
+    /// values win.
+    ///
+    /// # Errors
+    /// If qⁿ⁻ᵏ is over [`Self::MAX_ROWS`].
+    pub fn new(code: &BlockCode, ties: Side) -> Result<Self, BlockError> {
+        let (field, length) = (code.field(), code.redundancy());
+        let size = field.count_words(length, Self::MAX_ROWS).ok_or(code.too_many(length))?;
+        let columns = code.parity_check().transpose();
+        let mut table = Self {
+            column_indices: columns.rows().iter().map(|row| field.index_of(row) as u32).collect(),
+            columns,
+            ties,
+            leaders: Vec::with_capacity(size),
+            row_by_syndrome: vec![UNSEEN; size],
+            chosen: BTreeMap::new(),
+        };
+        table.leaders.push(Leader::default());
+        table.row_by_syndrome[0] = 0;
+        table.fill();
+        Ok(table)
+    }
+
+    /// A leader less one of its errors is a leader too, so each weight grows from the one before.
+    /// Patterns are tried in their order of precedence, and the first to reach a syndrome keeps it.
+    fn fill(&mut self) {
+        // Each group is a run of rows with their errors in the same positions.
+        let mut groups: Vec<Range<usize>> = Vec::new();
+        let mut positions: Vec<usize> = (0..self.columns.height()).collect();
+        if self.ties == Side::Right {
+            positions.reverse();
+        }
+        // A column that is zero, or a multiple of a preferred one, is in no leader.
+        positions.retain(|&position| self.grow(0..1, position, &mut groups));
+        while self.leaders.len() < self.len() {
+            let lighter = std::mem::take(&mut groups);
+            let edge =
+                |table: &Self, group: &Range<usize>| table.leaders[group.start].position as usize;
+            if self.ties == Side::Left {
+                for group in lighter {
+                    let last = edge(self, &group);
+                    for &position in &positions[positions.partition_point(|&at| at <= last)..] {
+                        self.grow(group.clone(), position, &mut groups);
+                    }
+                }
+            } else {
+                for &position in &positions {
+                    let count = lighter.partition_point(|group| edge(self, group) > position);
+                    for group in &lighter[..count] {
+                        self.grow(group.clone(), position, &mut groups);
+                    }
+                }
+            }
+        }
+    }
+
+    /// Tries an error at `position` on top of each leader of `group`, and tells if any was kept.
+    #[inline]
+    fn grow(
+        &mut self,
+        group: Range<usize>,
+        position: usize,
+        groups: &mut Vec<Range<usize>>,
+    ) -> bool {
+        let (start, q) = (self.leaders.len(), self.field().order());
+        if start == self.len() {
+            return false;
+        }
+        // Values count from the left, and the new error is at the end away from `ties`.
+        if self.ties == Side::Left {
+            group.for_each(|row| (1..q).for_each(|value| self.offer(row, (position, value))));
+        } else {
+            (1..q)
+                .for_each(|value| group.clone().for_each(|row| self.offer(row, (position, value))));
+        }
+        let kept = self.leaders.len() > start;
+        groups.extend(kept.then_some(start..self.leaders.len()));
+        kept
+    }
+
+    #[inline]
+    fn offer(&mut self, parent: usize, (position, value): Fault) {
+        let Leader { syndrome, weight, .. } = self.leaders[parent];
+        let syndrome = self.shifted(syndrome, (position, value));
+        if self.row_by_syndrome[syndrome as usize] == UNSEEN {
+            self.row_by_syndrome[syndrome as usize] = self.leaders.len() as u32;
+            let (parent, position, value) = (parent as u32, position as u32, value as u16);
+            self.leaders.push(Leader { syndrome, parent, position, value, weight: weight + 1 });
+        }
+    }
+
+    /// The index of a syndrome after one more error.
+    #[inline]
+    fn shifted(&self, syndrome: u32, (position, value): Fault) -> u32 {
+        // A constant order lets the compiler replace the divisions, in the deepest tables.
+        let column = &self.columns.rows()[position];
+        match self.field().order() {
+            2 => syndrome ^ self.column_indices[position],
+            3 => add_digits(3, syndrome, value, column),
+            5 => add_digits(5, syndrome, value, column),
+            q => add_digits(q, syndrome, value, column),
+        }
+    }
+
+    fn field(&self) -> PrimeField {
+        self.columns.field()
+    }
+
+    /// The number of rows, qⁿ⁻ᵏ.
+    pub(crate) fn len(&self) -> usize {
+        self.row_by_syndrome.len()
+    }
+
+    /// The row of the coset that holds `word`.
+    pub(crate) fn row_of(&self, word: &[Symbol]) -> usize {
+        self.row_by_syndrome[self.field().index_of(&self.columns.combine_rows(word))] as usize
+    }
+
+    pub(crate) fn syndrome(&self, row: usize) -> Vec<Symbol> {
+        self.field().word_at(self.leaders[row].syndrome as usize, self.columns.width())
+    }
+
+    pub(crate) fn leader(&self, row: usize) -> Vec<Symbol> {
+        if let Some(chosen) = self.chosen.get(&row) {
+            return chosen.clone();
+        }
+        let (mut pattern, mut leader) = (vec![0; self.columns.height()], self.leaders[row]);
+        while leader.weight > 0 {
+            pattern[leader.position as usize] = leader.value.into();
+            leader = self.leaders[leader.parent as usize];
+        }
+        pattern
+    }
+
+    /// How many leaders have each weight, up to the covering radius.
+    pub(crate) fn leader_weights(&self) -> Vec<usize> {
+        self.leaders.chunk_by(|a, b| a.weight == b.weight).map(<[Leader]>::len).collect()
+    }
+
+    /// The nearest codeword: `received` less the leader of its coset.
+    ///
+    /// # Panics
+    /// Unless `received` has n symbols.
+    pub fn correct(&self, received: &[Symbol]) -> Vec<Symbol> {
+        self.field().difference(received, &self.leader(self.row_of(received)))
+    }
+
+    /// Makes `pattern` the leader of its coset if none there is lighter, and tells whether it did.
+    pub(crate) fn choose(&mut self, pattern: &[Symbol]) -> bool {
+        let row = self.row_of(pattern);
+        let lightest = weight(pattern) == usize::from(self.leaders[row].weight);
+        self.chosen.extend(lightest.then(|| (row, pattern.to_vec())));
+        lightest
+    }
+
+    /// The leaders that were picked by hand, with their rows.
+    pub(crate) fn chosen(&self) -> &BTreeMap<usize, Vec<Symbol>> {
+        &self.chosen
+    }
+
+    /// Up to `limit` other patterns as light as a row's leader, and whether those are all.
+    pub(crate) fn rivals(&self, row: usize, limit: usize) -> (Vec<Vec<Symbol>>, bool) {
+        let (n, q) = (self.columns.height(), self.field().order());
+        let faults = (0..n).flat_map(|position| (1..q).map(move |value| (position, value)));
+        let faults: Vec<Fault> = faults.take(MAX_TIE_WORK).collect();
+        let mut search =
+            TieSearch { pattern: vec![0; n], found: Vec::new(), room: limit + 2, work: 0 };
+        let finished = search.descend(self, self.leaders[row].syndrome, &faults);
+        let (leader, mut rivals) = (self.leader(row), search.found);
+        rivals.retain(|pattern| *pattern != leader);
+        rivals.sort_by(|a, b| precedence(self.ties, a, b));
+        let complete = finished && rivals.len() <= limit;
+        rivals.truncate(limit);
+        (rivals, complete)
+    }
+
+    fn weight_of(&self, syndrome: u32) -> usize {
+        self.leaders[self.row_by_syndrome[syndrome as usize] as usize].weight.into()
+    }
+}
+
+/// Adds `value` times `column` to the base-q digits of `index`, with no carries.
+#[inline(always)]
+fn add_digits(q: u32, mut index: u32, value: Symbol, column: &[Symbol]) -> u32 {
+    let (mut sum, mut place) = (0, 1);
+    for entry in column.iter().rev() {
+        sum += (index % q + value * entry) % q * place;
+        (index, place) = (index / q, place * q);
+    }
+    sum
+}
+
+/// A depth-first search for the lightest patterns of one coset.
+struct TieSearch {
+    pattern: Vec<Symbol>,
+    found: Vec<Vec<Symbol>>,
+    room: usize,
+    work: usize,
+}
+
+impl TieSearch {
+    /// Explains `syndrome` by some of `faults` in every lightest way. False if it was cut short.
+    fn descend(&mut self, table: &SyndromeTable, syndrome: u32, faults: &[Fault]) -> bool {
+        let needed = table.weight_of(syndrome);
+        if needed == 0 {
+            self.found.push(self.pattern.clone());
+            return self.found.len() < self.room;
+        }
+        self.work += faults.len();
+        if self.work >= MAX_TIE_WORK {
+            return false;
+        }
+        // Undoing any error of a lightest pattern leads to a lighter coset.
+        let undone = |&(position, value): &Fault| {
+            table.shifted(syndrome, (position, table.field().neg(value)))
+        };
+        let useful = faults.iter().filter(|fault| table.weight_of(undone(fault)) < needed);
+        let useful: Vec<Fault> = useful.copied().collect();
+        (0..(useful.len() + 1).saturating_sub(needed)).all(|index| {
+            let (position, value) = useful[index];
+            self.pattern[position] = value;
+            let finished = self.descend(table, undone(&useful[index]), &useful[index + 1..]);
+            self.pattern[position] = 0;
+            finished
+        })
+    }
+}
