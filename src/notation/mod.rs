@@ -8,6 +8,7 @@ mod list;
 mod number;
 pub mod show;
 pub mod tex;
+pub mod words;
 
 pub use constellation::{constellation, constellation_name};
 pub use list::{real_rows, reals, taps};

@@ -1,5 +1,6 @@
 //! One module a page: its fields, its examples, and the way from fields to a [`Solution`].
 
+mod block;
 mod convolutional;
 mod cpm;
 mod field;
@@ -15,7 +16,8 @@ pub use form::{Form, Refusal};
 use crate::{link::Link, solution::Solution, text::Text};
 
 /// The registry, in the order of the menu. It drives the home page and the tests too.
-pub static TOPICS: &[&Topic] = &[&pulse::TOPIC, &isi::TOPIC, &cpm::TOPIC, &convolutional::TOPIC];
+pub static TOPICS: &[&Topic] =
+    &[&pulse::TOPIC, &isi::TOPIC, &cpm::TOPIC, &block::TOPIC, &convolutional::TOPIC];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Chapter {

@@ -1,0 +1,343 @@
+//! The main figure: the received word picks columns of H, and their sum picks a row of the table.
+
+use std::rc::Rc;
+
+use super::{
+    steps::{Stage, partial_syndrome},
+    study::Study,
+};
+use crate::{
+    link::Edit,
+    math::{Symbol, weight},
+    notation::words,
+    plot::{Area, Figure, Font, Pen, Scene, Swatch},
+    text::{Text, Tone, t},
+};
+
+const LABEL_WIDTH: f64 = 68.0;
+/// The room for "=" and the syndrome, without the syndrome's own cell.
+const SUM_WIDTH: f64 = 34.0;
+const HEADER_HEIGHT: f64 = 24.0;
+const TABLE_ROW: f64 = 26.0;
+/// How many rows of the table show when it stands under the matrix.
+const ROWS_BELOW: usize = 3;
+const PICKED: Pen = Pen::wash(Tone::Channel, 0.14);
+
+/// Where the parts stand, at one width.
+struct Layout {
+    /// The visible part of the n columns.
+    columns: Area,
+    pitch: f64,
+    /// The heights of a word and of a row of H.
+    word_row: f64,
+    check_row: f64,
+    /// The tops of the received word, of H and of the error pattern.
+    received: f64,
+    checks: f64,
+    error: f64,
+    table: Option<Area>,
+    table_font: f64,
+    height: f64,
+}
+
+impl Layout {
+    fn new(study: &Study, width: f64) -> Self {
+        let (n, redundancy) = (study.code().n() as f64, study.code().redundancy() as f64);
+        let digits = (study.q() - 1).to_string().len() as f64;
+        let least_pitch = 4.0 + 9.0 * digits;
+        let fixed = LABEL_WIDTH + SUM_WIDTH + least_pitch.max(26.0);
+        let characters = (n + redundancy.max(7.0)) * if digits > 1.0 { digits + 1.0 } else { 1.0 };
+        let table_font = if characters > 24.0 { 13.0 } else { 16.0f64 };
+        let table_width = (characters * 0.6 * table_font + 64.0).max(210.0);
+        let beside =
+            study.table.is_some() && fixed + n * (least_pitch + 4.0) + table_width + 40.0 <= width;
+        let room = width - fixed - if beside { table_width + 40.0 } else { 0.0 };
+        let pitch = (room / n).clamp(least_pitch, least_pitch.max(60.0));
+        let spare = (room - n * pitch).max(0.0);
+        let word_row = pitch.clamp(28.0, 40.0);
+        let check_row = (180.0 / redundancy.max(1.0)).clamp(14.0, word_row.min(32.0));
+        let received = HEADER_HEIGHT + if study.sent.is_some() { word_row } else { 0.0 };
+        let checks = received + word_row + 12.0;
+        let error = checks + redundancy * check_row + 12.0;
+        let bottom = error + 2.0 * word_row + 4.0;
+        let gap = if beside { spare / 3.0 } else { spare / 2.0 };
+        let columns = Area::new(gap + LABEL_WIDTH, 0.0, room.min(n * pitch), bottom);
+        let table_font = table_font.min((width - 40.0) / (0.6 * characters));
+        let table = if beside {
+            Some(Area::new(width - table_width - gap, 0.0, table_width, bottom))
+        } else {
+            let (table_width, height) =
+                (table_width.min(width), HEADER_HEIGHT + ROWS_BELOW as f64 * TABLE_ROW + 24.0);
+            let area = Area::new((width - table_width) / 2.0, bottom + 8.0, table_width, height);
+            (study.table.is_some() && table_font >= 10.0).then_some(area)
+        };
+        let height = table.map_or(bottom, Area::bottom);
+        Self {
+            columns,
+            pitch,
+            word_row,
+            check_row,
+            received,
+            checks,
+            error,
+            table,
+            table_font,
+            height,
+        }
+    }
+}
+
+pub fn figure(study: &Rc<Study>) -> Figure {
+    let word = study.shown();
+    let description = t!(
+        "block.figure.description",
+        word = study.word(&word.received),
+        syndrome = study.word(&word.syndrome)
+    );
+    let (measured, drawn) = (study.clone(), study.clone());
+    let draw = move |scene: &mut Scene| {
+        let layout = Layout::new(&drawn, scene.view.width);
+        let drawing = Drawing { study: &drawn, stage: Stage::at(&drawn, scene.view.step), layout };
+        drawing.columns(scene);
+        drawing.labels(scene);
+        drawing.sum_and_table(scene);
+    };
+    Figure::new(description, move |width| Layout::new(&measured, width).height, draw)
+        .key(Swatch::Area(PICKED), t!("block.figure.picked"))
+        .key(Swatch::Area(Tone::Error.into()), t!("block.figure.wrong"))
+        .key(Swatch::Area(Tone::Decided.into()), t!("block.figure.changed"))
+}
+
+/// Adds 1 to a symbol of the shown word.
+fn changed(study: &Study, position: usize) -> Edit {
+    let field = study.code().field();
+    let mut received: Vec<_> = study.decodings.iter().map(|word| word.received.clone()).collect();
+    let symbol = &mut received[study.problem.shown][position];
+    *symbol = field.add(*symbol, 1);
+    let edit = Edit::set("received", words::plain_rows(field, &received)).and("step", "");
+    if study.sent.is_none() && study.problem.received.is_empty() {
+        // The zero word stood in for a sent one, and errors are to be counted against it.
+        return edit.and("message", study.plain(&study.message_at(0)));
+    }
+    edit
+}
+
+struct Drawing<'a> {
+    study: &'a Rc<Study>,
+    stage: Stage,
+    layout: Layout,
+}
+
+impl Drawing<'_> {
+    fn symbol(scene: &mut Scene, area: Area, symbol: Symbol, tone: Tone) {
+        let digits = symbol.to_string().len() as f64;
+        let size = (0.85 * area.height).min(1.5 * area.width / digits).min(17.0);
+        scene.label(area.centre(), symbol, Font::new(tone, size).digits());
+    }
+
+    fn columns(&self, scene: &mut Scene) {
+        let Layout { columns, pitch, .. } = self.layout;
+        let n = self.study.code().n();
+        scene.extent.0 += (n as f64 * pitch - columns.width).max(0.0);
+        if let Stage::Add(position) = self.stage {
+            scene.follow =
+                Some((columns.left + (position as f64 + 0.5) * pitch, self.layout.received));
+        }
+        for position in 0..n {
+            let left = columns.left + position as f64 * pitch - scene.view.scroll.0;
+            if left + pitch > columns.left && left < columns.right() {
+                self.column(scene, position, left);
+            }
+        }
+        // Columns pan under the labels and the sum.
+        let (_, beyond) = scene.area().split_left(columns.right());
+        scene.fill(scene.area().split_left(columns.left).0, 0.0, Tone::Panel);
+        scene.fill(beyond, 0.0, Tone::Panel);
+    }
+
+    fn column(&self, scene: &mut Scene, position: usize, left: f64) {
+        let Layout { pitch, word_row, check_row, received, checks, error, .. } = self.layout;
+        let (study, word) = (self.study, self.study.shown());
+        let slot = |top| Area::new(left, top, pitch, word_row);
+        let cell = |top| {
+            Area::around(
+                slot(top).centre(),
+                (0.88 * pitch).min(word_row.max(0.6 * pitch) - 6.0),
+                word_row - 6.0,
+            )
+        };
+        let (symbol, sent) =
+            (word.received[position], study.sent.as_ref().map(|sent| sent[position]));
+        let picked = symbol != 0 && self.stage >= Stage::Add(position);
+        let band = Area::around(
+            slot(received).centre(),
+            (cell(0.0).width + 8.0).min(pitch - 1.0),
+            word_row + 2.0,
+        );
+        let band = Area { height: error - 8.0 - band.top, ..band };
+        if self.stage == Stage::Add(position) {
+            scene.fill(band, 8.0, Tone::Focus);
+        } else if picked {
+            scene.fill(band, 8.0, PICKED);
+        }
+        let number = study.number(position);
+        if pitch >= 18.0 || number.is_multiple_of(4) {
+            scene.label(
+                (left + pitch / 2.0, HEADER_HEIGHT / 2.0),
+                number,
+                Font::new(Tone::Quiet, 12.0),
+            );
+        }
+        if let Some(sent) = sent {
+            Self::symbol(scene, slot(HEADER_HEIGHT), sent, Tone::Sent);
+        }
+        let wrong = |symbol| sent.is_some_and(|sent| sent != symbol);
+        scene.cell(cell(received), symbol, wrong(symbol).then_some(Tone::Error));
+        let clicked = study.clone();
+        scene.on_click(slot(received), move || changed(&clicked, position));
+        for (index, row) in study.code().parity_check().rows().iter().enumerate() {
+            let area = Area::new(left, checks + index as f64 * check_row, pitch, check_row);
+            Self::symbol(
+                scene,
+                area,
+                row[position],
+                if picked { Tone::Ink } else { Tone::Discarded },
+            );
+        }
+        let found =
+            word.correction.as_ref().map(|found| (found.error[position], found.codeword[position]));
+        match found.filter(|_| self.stage >= Stage::LookUp) {
+            Some((0, _)) => Self::symbol(scene, slot(error), 0, Tone::Quiet),
+            Some((value, _)) => {
+                scene.frame(cell(error), 6.0, Pen::new(Tone::Error, 1.5));
+                Self::symbol(scene, slot(error), value, Tone::Error);
+            }
+            None => scene.dot(slot(error).centre(), 2.0, Tone::Rule),
+        }
+        let bottom = error + word_row;
+        match found.filter(|_| self.stage >= Stage::Correct) {
+            Some((_, symbol)) if wrong(symbol) => {
+                scene.cell(cell(bottom), symbol, Some(Tone::Error))
+            }
+            Some((0, symbol)) => Self::symbol(scene, slot(bottom), symbol, Tone::Decided),
+            Some((_, symbol)) => scene.cell(cell(bottom), symbol, Some(Tone::Decided)),
+            None => scene.dot(slot(bottom).centre(), 2.0, Tone::Rule),
+        }
+    }
+
+    fn labels(&self, scene: &mut Scene) {
+        let Layout { columns, word_row, received, checks, error, .. } = self.layout;
+        let mut label = |top: f64, height: f64, text: Text| {
+            scene.label((columns.left - LABEL_WIDTH, top + height / 2.0), text, Font::QUIET.left());
+        };
+        label(0.0, HEADER_HEIGHT, t!("block.figure.position"));
+        if self.study.sent.is_some() {
+            label(HEADER_HEIGHT, word_row, t!("block.figure.sent"));
+        }
+        label(received, word_row, t!("block.figure.received"));
+        label(error, word_row, t!("block.figure.error"));
+        label(error + word_row, word_row, t!("block.figure.corrected"));
+        if self.study.code().redundancy() > 0 {
+            let (top, bottom) = (checks - 2.0, error - 10.0);
+            scene.label(
+                (columns.left - 16.0, (top + bottom) / 2.0),
+                "H",
+                Font::new(Tone::Ink, 17.0).bold().right(),
+            );
+            for (x, serif) in [(columns.left - 4.0, 5.0), (columns.right() + 4.0, -5.0)] {
+                scene.line(
+                    [(x + serif, top), (x, top), (x, bottom), (x + serif, bottom)],
+                    Pen::new(Tone::Ink, 1.25),
+                );
+            }
+        }
+    }
+
+    fn sum_and_table(&self, scene: &mut Scene) {
+        let Layout { columns, check_row, checks, .. } = self.layout;
+        let syndrome = match self.stage {
+            Stage::Arrive => partial_syndrome(self.study, 0),
+            Stage::Add(position) => partial_syndrome(self.study, position + 1),
+            _ => self.study.shown().syndrome.clone(),
+        };
+        let width = (4.0 + 9.0 * (self.study.q() - 1).to_string().len() as f64).max(26.0);
+        let sum = Area::new(
+            columns.right() + SUM_WIDTH - 2.0,
+            checks - 2.0,
+            width,
+            syndrome.len() as f64 * check_row + 4.0,
+        );
+        if !syndrome.is_empty() {
+            scene.label((columns.right() + 18.0, sum.centre().1), "=", Font::new(Tone::Ink, 17.0));
+            scene.label((sum.centre().0, sum.top - 12.0), "s", Font::new(Tone::Ink, 17.0).bold());
+            scene.fill(sum, 6.0, Tone::Focus);
+        }
+        for (index, &symbol) in syndrome.iter().enumerate() {
+            let area = Area::new(sum.left, checks + index as f64 * check_row, width, check_row);
+            Self::symbol(
+                scene,
+                area,
+                symbol,
+                if self.stage == Stage::Arrive { Tone::Discarded } else { Tone::Ink },
+            );
+        }
+        if let Some(lit) = self.table(scene).filter(|lit| lit.left > sum.right() + 24.0) {
+            let (from, to) =
+                ((sum.right() + 5.0, sum.centre().1), (lit.left - 5.0, lit.centre().1));
+            let bend = (from.0 + to.0) / 2.0 - 4.0;
+            scene.arrow([from, (bend, from.1), (bend, to.1), to], Pen::new(Tone::Quiet, 1.5));
+        }
+    }
+
+    /// Draws the rows around the word's own, and gives the area of that one once it is lit.
+    fn table(&self, scene: &mut Scene) -> Option<Area> {
+        let (study, area) = (self.study, self.layout.table?);
+        let (table, own) = (study.table.as_ref()?, study.shown_row()?);
+        let (header, body) = area.split_top(HEADER_HEIGHT);
+        let all_fit = table.len() as f64 * (TABLE_ROW - 4.0) <= body.height;
+        let count = if all_fit { table.len() } else { ((body.height - 22.0) / TABLE_ROW) as usize };
+        let height =
+            if all_fit { (body.height / count as f64).min(TABLE_ROW + 8.0) } else { TABLE_ROW };
+        let looked_up = self.stage >= Stage::LookUp;
+        let first =
+            if looked_up { own.saturating_sub(count / 2).min(table.len() - count) } else { 0 };
+        let (left, right) = (area.left + 12.0, area.right() - 12.0);
+        scene.label((left, header.centre().1), t!("block.figure.syndrome"), Font::QUIET.left());
+        scene.label((right, header.centre().1), t!("block.figure.leader"), Font::QUIET.right());
+        scene.line([(area.left, body.top - 1.0), (area.right(), body.top - 1.0)], Tone::Discarded);
+        let mut lit = None;
+        for row in first..first + count {
+            let line = Area::new(
+                area.left,
+                body.top + 1.0 + (row - first) as f64 * height,
+                area.width,
+                height - 1.0,
+            );
+            let leader = table.leader(row);
+            let beyond = study.corrects().is_some_and(|corrects| weight(&leader) > corrects);
+            let mut font =
+                Font::new(if beyond { Tone::Quiet } else { Tone::Ink }, self.layout.table_font)
+                    .digits();
+            if looked_up && row == own {
+                scene.fill(line, 6.0, Tone::Focus);
+                (font, lit) = (font.bold(), Some(line));
+            }
+            scene.label((left, line.centre().1), study.word(&table.syndrome(row)), font.left());
+            scene.label((right, line.centre().1), study.word(&leader), font.right());
+        }
+        if !all_fit {
+            let rows = t!(
+                "block.figure.rows",
+                first = first + 1,
+                last = first + count,
+                count = table.len()
+            );
+            scene.label(
+                (area.centre().0, body.top + count as f64 * height + 12.0),
+                rows,
+                Font::QUIET,
+            );
+        }
+        lit
+    }
+}
