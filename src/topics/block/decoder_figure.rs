@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::{
+    layout::{ARROW_WIDTH, HEADER_HEIGHT, LABEL_WIDTH, Layout, TABLE_ROW},
     steps::{Stage, partial_syndrome},
     study::Study,
 };
@@ -14,78 +15,8 @@ use crate::{
     text::{Text, Tone, t},
 };
 
-const LABEL_WIDTH: f64 = 68.0;
-/// The room for "=" and the syndrome, without the syndrome's own cell.
-const SUM_WIDTH: f64 = 34.0;
-const HEADER_HEIGHT: f64 = 24.0;
-const TABLE_ROW: f64 = 26.0;
-/// How many rows of the table show when it stands under the matrix.
-const ROWS_BELOW: usize = 3;
 const PICKED: Pen = Pen::wash(Tone::Channel, 0.14);
-
-/// Where the parts stand, at one width.
-struct Layout {
-    /// The visible part of the n columns.
-    columns: Area,
-    pitch: f64,
-    /// The heights of a word and of a row of H.
-    word_row: f64,
-    check_row: f64,
-    /// The tops of the received word, of H and of the error pattern.
-    received: f64,
-    checks: f64,
-    error: f64,
-    table: Option<Area>,
-    table_font: f64,
-    height: f64,
-}
-
-impl Layout {
-    fn new(study: &Study, width: f64) -> Self {
-        let (n, redundancy) = (study.code().n() as f64, study.code().redundancy() as f64);
-        let digits = (study.q() - 1).to_string().len() as f64;
-        let least_pitch = 4.0 + 9.0 * digits;
-        let fixed = LABEL_WIDTH + SUM_WIDTH + least_pitch.max(26.0);
-        let characters = (n + redundancy.max(7.0)) * if digits > 1.0 { digits + 1.0 } else { 1.0 };
-        let table_font = if characters > 24.0 { 13.0 } else { 16.0f64 };
-        let table_width = (characters * 0.6 * table_font + 64.0).max(210.0);
-        let beside =
-            study.table.is_some() && fixed + n * (least_pitch + 4.0) + table_width + 40.0 <= width;
-        let room = width - fixed - if beside { table_width + 40.0 } else { 0.0 };
-        let pitch = (room / n).clamp(least_pitch, least_pitch.max(60.0));
-        let spare = (room - n * pitch).max(0.0);
-        let word_row = pitch.clamp(28.0, 40.0);
-        let check_row = (180.0 / redundancy.max(1.0)).clamp(14.0, word_row.min(32.0));
-        let received = HEADER_HEIGHT + if study.sent.is_some() { word_row } else { 0.0 };
-        let checks = received + word_row + 12.0;
-        let error = checks + redundancy * check_row + 12.0;
-        let bottom = error + 2.0 * word_row + 4.0;
-        let gap = if beside { spare / 3.0 } else { spare / 2.0 };
-        let columns = Area::new(gap + LABEL_WIDTH, 0.0, room.min(n * pitch), bottom);
-        let table_font = table_font.min((width - 40.0) / (0.6 * characters));
-        let table = if beside {
-            Some(Area::new(width - table_width - gap, 0.0, table_width, bottom))
-        } else {
-            let (table_width, height) =
-                (table_width.min(width), HEADER_HEIGHT + ROWS_BELOW as f64 * TABLE_ROW + 24.0);
-            let area = Area::new((width - table_width) / 2.0, bottom + 8.0, table_width, height);
-            (study.table.is_some() && table_font >= 10.0).then_some(area)
-        };
-        let height = table.map_or(bottom, Area::bottom);
-        Self {
-            columns,
-            pitch,
-            word_row,
-            check_row,
-            received,
-            checks,
-            error,
-            table,
-            table_font,
-            height,
-        }
-    }
-}
+const LEADS_TO: Pen = Pen::new(Tone::Quiet, 1.5);
 
 pub fn figure(study: &Rc<Study>) -> Figure {
     let word = study.shown();
@@ -102,10 +33,13 @@ pub fn figure(study: &Rc<Study>) -> Figure {
         drawing.labels(scene);
         drawing.sum_and_table(scene);
     };
-    Figure::new(description, move |width| Layout::new(&measured, width).height, draw)
+    let figure = Figure::new(description, move |width| Layout::new(&measured, width).height, draw)
         .key(Swatch::Area(PICKED), t!("block.figure.picked"))
-        .key(Swatch::Area(Tone::Error.into()), t!("block.figure.wrong"))
-        .key(Swatch::Area(Tone::Decided.into()), t!("block.figure.changed"))
+        .key(Swatch::Area(Tone::Decided.into()), t!("block.figure.changed"));
+    if study.sent.is_none() {
+        return figure;
+    }
+    figure.key(Swatch::Area(Tone::Error.into()), t!("block.figure.wrong"))
 }
 
 /// Adds 1 to a symbol of the shown word.
@@ -131,7 +65,7 @@ struct Drawing<'a> {
 impl Drawing<'_> {
     fn symbol(scene: &mut Scene, area: Area, symbol: Symbol, tone: Tone) {
         let digits = symbol.to_string().len() as f64;
-        let size = (0.85 * area.height).min(1.5 * area.width / digits).min(17.0);
+        let size = (0.85 * area.height).min(1.2 * area.width / digits).min(17.0);
         scene.label(area.centre(), symbol, Font::new(tone, size).digits());
     }
 
@@ -254,21 +188,22 @@ impl Drawing<'_> {
     }
 
     fn sum_and_table(&self, scene: &mut Scene) {
-        let Layout { columns, check_row, checks, .. } = self.layout;
+        let Layout { columns, check_row, checks, sum_width: width, .. } = self.layout;
         let syndrome = match self.stage {
             Stage::Arrive => partial_syndrome(self.study, 0),
             Stage::Add(position) => partial_syndrome(self.study, position + 1),
             _ => self.study.shown().syndrome.clone(),
         };
-        let width = (4.0 + 9.0 * (self.study.q() - 1).to_string().len() as f64).max(26.0);
+
         let sum = Area::new(
-            columns.right() + SUM_WIDTH - 2.0,
+            columns.right() + ARROW_WIDTH - 2.0,
             checks - 2.0,
             width,
             syndrome.len() as f64 * check_row + 4.0,
         );
         if !syndrome.is_empty() {
-            scene.label((columns.right() + 18.0, sum.centre().1), "=", Font::new(Tone::Ink, 17.0));
+            let level = sum.centre().1;
+            scene.arrow([(columns.right() + 9.0, level), (sum.left - 3.0, level)], LEADS_TO);
             scene.label((sum.centre().0, sum.top - 12.0), "s", Font::new(Tone::Ink, 17.0).bold());
             scene.fill(sum, 6.0, Tone::Focus);
         }
@@ -284,8 +219,10 @@ impl Drawing<'_> {
         if let Some(lit) = self.table(scene).filter(|lit| lit.left > sum.right() + 24.0) {
             let (from, to) =
                 ((sum.right() + 5.0, sum.centre().1), (lit.left - 5.0, lit.centre().1));
+            // A jog of a few pixels would look like a flaw.
+            let to = if (to.1 - from.1).abs() < lit.height / 2.0 { (to.0, from.1) } else { to };
             let bend = (from.0 + to.0) / 2.0 - 4.0;
-            scene.arrow([from, (bend, from.1), (bend, to.1), to], Pen::new(Tone::Quiet, 1.5));
+            scene.arrow([from, (bend, from.1), (bend, to.1), to], LEADS_TO);
         }
     }
 

@@ -154,21 +154,20 @@ pub fn bars(description: Text, axis: Text, counts: Vec<f64>, marked: usize) -> F
             } else {
                 (0.0, Axis::whole(label, 0.0, 1.18 * tallest))
             };
-            let area = scene
-                .area()
-                .split_left((counts.len() as f64 * 56.0 + 80.0).max(420.0).min(scene.view.width))
-                .0;
+            let area = scene.area();
             let chart =
                 scene.chart(area, Axis::whole(axis.clone(), -0.6, counts.len() as f64 - 0.4), y);
+            let pitch = chart.area.width / counts.len() as f64;
+            let width = (0.7 * pitch).min(56.0);
             for (at, &count) in counts.iter().enumerate().filter(|&(_, &count)| count > 0.0) {
-                let ((left, top), (right, bottom)) =
-                    (chart.at((at as f64 - 0.34, count)), chart.at((at as f64 + 0.34, floor)));
+                let ((centre, top), (_, bottom)) =
+                    (chart.at((at as f64, count)), chart.at((at as f64, floor)));
                 let paint =
                     if at == marked { Tone::Decided.into() } else { Pen::wash(Tone::Sent, 0.55) };
-                scene.fill(Area::new(left, top, right - left, bottom - top), 2.0, paint);
+                scene.fill(Area::new(centre - width / 2.0, top, width, bottom - top), 2.0, paint);
                 let (text, font) = (count.to_string(), Font::new(Tone::Ink, 13.0));
-                if font.width(&text) <= 1.4 * (right - left) {
-                    scene.label(((left + right) / 2.0, top - 9.0), text, font);
+                if font.width(&text) <= pitch {
+                    scene.label((centre, top - 9.0), text, font);
                 }
             }
         },

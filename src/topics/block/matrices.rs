@@ -96,8 +96,8 @@ fn row_operations(study: &Rc<Study>, section: &mut Section, name: &str, reductio
     section.table(Table::new(headers, count, move |index| {
         let ((operation, changed), after) =
             (describe(reduction.operations[index]), reduction.after(index + 1));
-        let rows = changed.iter().map(|&row| study.word(&after.rows()[row]));
-        vec![(index + 1).into(), math(operation), Text::join(rows, ", ")]
+
+        vec![(index + 1).into(), math(operation), study.word(&after.rows()[changed[0]])]
     }));
 }
 

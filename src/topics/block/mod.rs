@@ -3,6 +3,7 @@
 mod decoder_figure;
 mod decoding;
 mod distance;
+mod layout;
 mod matrices;
 mod problem;
 mod shortcuts;

@@ -41,6 +41,10 @@ impl Source {
         }
     }
 
+    fn label(self) -> Text {
+        Text::named("block", &format!("field.{}", self.field()))
+    }
+
     /// Empties the fields of the other ways.
     pub fn alone(self) -> Edit {
         let others = Self::ALL.into_iter().filter(|&other| other != self);
@@ -50,9 +54,7 @@ impl Source {
     fn given(form: &Form) -> Result<Self, Refusal> {
         let given: Vec<Self> =
             Self::ALL.into_iter().filter(|way| form.text(way.field()).is_some()).collect();
-        let keep = |way: &Self| {
-            Text::named("block", &format!("field.{}", way.field())).button(way.alone())
-        };
+        let keep = |way: &Self| way.label().button(way.alone());
         match given[..] {
             [] => Err(Refusal::at("G", t!("block.refuse.no-code"))),
             [only] => Ok(only),
@@ -115,6 +117,9 @@ impl Problem {
                 _ => t!("block.read.matrix", rows = rows, columns = columns, n = n, k = k),
             },
         );
+        if given.source != Source::Generator {
+            form.note("G", t!("block.read.elsewhere", field = given.source.label()));
+        }
         let mut read_words = |name, length, limit| {
             let show = |list: &Vec<Vec<Symbol>>| match &list[..] {
                 [word] if length <= super::HEADLINE_SYMBOLS => digits(words::plain(field, word)),

@@ -133,7 +133,7 @@ impl Study {
     }
 
     pub fn tex(&self, word: &[Symbol]) -> String {
-        format!(r"\mathtt{{{}}}", self.plain(word).replace(' ', r"\;"))
+        format!("{{{}}}", self.plain(word).replace(' ', r"\;"))
     }
 
     /// The sum of `name(index)`, each times its factor.
@@ -141,7 +141,7 @@ impl Study {
         let used = factors.iter().enumerate().filter(|&(_, &factor)| factor != 0);
         let term = |(index, &factor): (usize, &Symbol)| match (factor, name(index)) {
             (1, name) => name,
-            (_, name) if name.starts_with(r"\mathtt") => format!(r"{factor}\cdot{name}"),
+            (_, name) if !name.starts_with(char::is_alphabetic) => format!(r"{factor}\cdot{name}"),
             (_, name) => format!("{factor}{name}"),
         };
         tex::sum(used.map(term), usize::MAX)
