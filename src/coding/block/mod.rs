@@ -2,6 +2,7 @@
 
 mod cosets;
 mod families;
+mod lanes;
 mod span;
 mod syndrome_table;
 #[cfg(test)]

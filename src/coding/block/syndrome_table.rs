@@ -2,21 +2,16 @@
 
 use std::{collections::BTreeMap, ops::Range};
 
-use super::{BlockCode, BlockError, cosets::precedence};
+use super::{BlockCode, BlockError, cosets::precedence, lanes::Lanes};
 use crate::math::{Matrix, PrimeField, Side, Symbol, weight};
 
 /// The most look-ups that are spent on finding the tied patterns of one row.
 const MAX_TIE_WORK: usize = 1 << 17;
-/// In `row_by_syndrome`, a syndrome that has no leader yet.
-const UNSEEN: u32 = u32::MAX;
-
-/// One wrong symbol: its position and the value added there.
-type Fault = (usize, Symbol);
 
 /// A leader, as a lighter leader and one more wrong symbol.
 #[derive(Clone, Copy, Debug, Default)]
 struct Leader {
-    syndrome: u32,
+    syndrome: u64,
     parent: u32,
     position: u32,
     value: u16,
@@ -37,11 +32,13 @@ struct Leader {
 pub struct SyndromeTable {
     /// Hᵀ, whose rows are the syndromes of single errors.
     columns: Matrix,
-    /// The same syndromes by their indices.
-    column_indices: Vec<u32>,
+    lanes: Lanes,
+    packed_columns: Vec<u64>,
     ties: Side,
     leaders: Vec<Leader>,
     row_by_syndrome: Vec<u32>,
+    /// A bit for each syndrome that has its leader. Unlike the rows, these fit in the cache.
+    seen: Vec<u64>,
     /// Rows whose leader was picked by hand.
     chosen: BTreeMap<usize, Vec<Symbol>>,
 }
@@ -60,16 +57,19 @@ impl SyndromeTable {
         let (field, length) = (code.field(), code.redundancy());
         let size = field.count_words(length, Self::MAX_ROWS).ok_or(code.too_many(length))?;
         let columns = code.parity_check().transpose();
+        let lanes = Lanes::new(field, length);
         let mut table = Self {
-            column_indices: columns.rows().iter().map(|row| field.index_of(row) as u32).collect(),
+            lanes,
+            packed_columns: columns.rows().iter().map(|row| lanes.pack(row)).collect(),
             columns,
             ties,
             leaders: Vec::with_capacity(size),
-            row_by_syndrome: vec![UNSEEN; size],
+            row_by_syndrome: vec![0; size],
+            seen: vec![0; size.div_ceil(64)],
             chosen: BTreeMap::new(),
         };
         table.leaders.push(Leader::default());
-        table.row_by_syndrome[0] = 0;
+        table.seen[0] = 1;
         table.fill();
         Ok(table)
     }
@@ -108,7 +108,7 @@ impl SyndromeTable {
     }
 
     /// Tries an error at `position` on top of each leader of `group`, and tells if any was kept.
-    #[inline]
+    #[inline(always)]
     fn grow(
         &mut self,
         group: Range<usize>,
@@ -119,39 +119,46 @@ impl SyndromeTable {
         if start == self.len() {
             return false;
         }
+        let (lanes, column) = (self.lanes, self.packed_columns[position]);
         // Values count from the left, and the new error is at the end away from `ties`.
         if self.ties == Side::Left {
-            group.for_each(|row| (1..q).for_each(|value| self.offer(row, (position, value))));
+            for row in group {
+                let mut syndrome = self.leaders[row].syndrome;
+                for value in 1..q {
+                    syndrome = lanes.add(syndrome, column);
+                    self.offer(syndrome, row, position, value);
+                }
+            }
         } else {
-            (1..q)
-                .for_each(|value| group.clone().for_each(|row| self.offer(row, (position, value))));
+            let mut multiple = 0;
+            for value in 1..q {
+                multiple = lanes.add(multiple, column);
+                for row in group.clone() {
+                    self.offer(
+                        lanes.add(self.leaders[row].syndrome, multiple),
+                        row,
+                        position,
+                        value,
+                    );
+                }
+            }
         }
         let kept = self.leaders.len() > start;
-        groups.extend(kept.then_some(start..self.leaders.len()));
+        if kept {
+            groups.push(start..self.leaders.len());
+        }
         kept
     }
 
-    #[inline]
-    fn offer(&mut self, parent: usize, (position, value): Fault) {
-        let Leader { syndrome, weight, .. } = self.leaders[parent];
-        let syndrome = self.shifted(syndrome, (position, value));
-        if self.row_by_syndrome[syndrome as usize] == UNSEEN {
-            self.row_by_syndrome[syndrome as usize] = self.leaders.len() as u32;
+    #[inline(always)]
+    fn offer(&mut self, syndrome: u64, parent: usize, position: usize, value: Symbol) {
+        let index = self.lanes.index(syndrome);
+        if self.seen[index / 64] >> (index % 64) & 1 == 0 {
+            self.seen[index / 64] |= 1 << (index % 64);
+            self.row_by_syndrome[index] = self.leaders.len() as u32;
+            let weight = self.leaders[parent].weight + 1;
             let (parent, position, value) = (parent as u32, position as u32, value as u16);
-            self.leaders.push(Leader { syndrome, parent, position, value, weight: weight + 1 });
-        }
-    }
-
-    /// The index of a syndrome after one more error.
-    #[inline]
-    fn shifted(&self, syndrome: u32, (position, value): Fault) -> u32 {
-        // A constant order lets the compiler replace the divisions, in the deepest tables.
-        let column = &self.columns.rows()[position];
-        match self.field().order() {
-            2 => syndrome ^ self.column_indices[position],
-            3 => add_digits(3, syndrome, value, column),
-            5 => add_digits(5, syndrome, value, column),
-            q => add_digits(q, syndrome, value, column),
+            self.leaders.push(Leader { syndrome, parent, position, value, weight });
         }
     }
 
@@ -170,7 +177,7 @@ impl SyndromeTable {
     }
 
     pub(crate) fn syndrome(&self, row: usize) -> Vec<Symbol> {
-        self.field().word_at(self.leaders[row].syndrome as usize, self.columns.width())
+        self.field().word_at(self.lanes.index(self.leaders[row].syndrome), self.columns.width())
     }
 
     pub(crate) fn leader(&self, row: usize) -> Vec<Symbol> {
@@ -213,9 +220,14 @@ impl SyndromeTable {
 
     /// Up to `limit` other patterns as light as a row's leader, and whether those are all.
     pub(crate) fn rivals(&self, row: usize, limit: usize) -> (Vec<Vec<Symbol>>, bool) {
-        let (n, q) = (self.columns.height(), self.field().order());
-        let faults = (0..n).flat_map(|position| (1..q).map(move |value| (position, value)));
-        let faults: Vec<Fault> = faults.take(MAX_TIE_WORK).collect();
+        let n = self.columns.height();
+        let faults_at = |position| {
+            (1..self.field().order()).rev().scan(0, move |undo, value| {
+                *undo = self.lanes.add(*undo, self.packed_columns[position]);
+                Some(Fault { position, value, undo: *undo })
+            })
+        };
+        let faults: Vec<Fault> = (0..n).flat_map(faults_at).take(MAX_TIE_WORK).collect();
         let mut search =
             TieSearch { pattern: vec![0; n], found: Vec::new(), room: limit + 2, work: 0 };
         let finished = search.descend(self, self.leaders[row].syndrome, &faults);
@@ -227,20 +239,18 @@ impl SyndromeTable {
         (rivals, complete)
     }
 
-    fn weight_of(&self, syndrome: u32) -> usize {
-        self.leaders[self.row_by_syndrome[syndrome as usize] as usize].weight.into()
+    fn weight_of(&self, syndrome: u64) -> usize {
+        self.leaders[self.row_by_syndrome[self.lanes.index(syndrome)] as usize].weight.into()
     }
 }
 
-/// Adds `value` times `column` to the base-q digits of `index`, with no carries.
-#[inline(always)]
-fn add_digits(q: u32, mut index: u32, value: Symbol, column: &[Symbol]) -> u32 {
-    let (mut sum, mut place) = (0, 1);
-    for entry in column.iter().rev() {
-        sum += (index % q + value * entry) % q * place;
-        (index, place) = (index / q, place * q);
-    }
-    sum
+/// One wrong symbol.
+#[derive(Clone, Copy)]
+struct Fault {
+    position: usize,
+    value: Symbol,
+    /// What taking it away adds to the syndrome.
+    undo: u64,
 }
 
 /// A depth-first search for the lightest patterns of one coset.
@@ -253,7 +263,7 @@ struct TieSearch {
 
 impl TieSearch {
     /// Explains `syndrome` by some of `faults` in every lightest way. False if it was cut short.
-    fn descend(&mut self, table: &SyndromeTable, syndrome: u32, faults: &[Fault]) -> bool {
+    fn descend(&mut self, table: &SyndromeTable, syndrome: u64, faults: &[Fault]) -> bool {
         let needed = table.weight_of(syndrome);
         if needed == 0 {
             self.found.push(self.pattern.clone());
@@ -264,13 +274,11 @@ impl TieSearch {
             return false;
         }
         // Undoing any error of a lightest pattern leads to a lighter coset.
-        let undone = |&(position, value): &Fault| {
-            table.shifted(syndrome, (position, table.field().neg(value)))
-        };
+        let undone = |fault: &Fault| table.lanes.add(syndrome, fault.undo);
         let useful = faults.iter().filter(|fault| table.weight_of(undone(fault)) < needed);
         let useful: Vec<Fault> = useful.copied().collect();
         (0..(useful.len() + 1).saturating_sub(needed)).all(|index| {
-            let (position, value) = useful[index];
+            let Fault { position, value, .. } = useful[index];
             self.pattern[position] = value;
             let finished = self.descend(table, undone(&useful[index]), &useful[index + 1..]);
             self.pattern[position] = 0;
