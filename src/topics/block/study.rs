@@ -133,7 +133,11 @@ impl Study {
     }
 
     pub fn tex(&self, word: &[Symbol]) -> String {
-        format!("{{{}}}", self.plain(word).replace(' ', r"\;"))
+        // As text, a spaced word is one element on the page and not one for each symbol.
+        match self.plain(word) {
+            spaced if spaced.contains(' ') => format!(r"\text{{{spaced}}}"),
+            packed => packed,
+        }
     }
 
     /// The sum of `name(index)`, each times its factor.
