@@ -3,6 +3,7 @@
 mod block;
 mod convolutional;
 mod cpm;
+mod echoes;
 mod field;
 mod form;
 mod isi;

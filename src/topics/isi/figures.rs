@@ -12,6 +12,7 @@ use crate::{
     plot::{Area, Axis, Chart, Figure, Font, Pen, Point, Scene, Swatch, sample},
     signal::ExtendedConstellation,
     text::{Tone, math, t},
+    topics::echoes,
 };
 
 /// Below this width the taps stand above the constellation.
@@ -93,7 +94,7 @@ pub fn points(problem: &Rc<Problem>, outputs: &ExtendedConstellation) -> Figure 
     )
 }
 
-fn taps(scene: &mut Scene, area: Area, problem: &Rc<Problem>) {
+fn taps(scene: &mut Scene, area: Area, problem: &Problem) {
     let complex = problem.taps.iter().any(|tap| tap.im != 0.0);
     let size = problem.taps.iter().map(|tap| tap.norm()).fold(0.0, f64::max);
     let label = if complex { t!("isi.complex-taps") } else { t!("isi.real-taps") };
@@ -108,33 +109,7 @@ fn taps(scene: &mut Scene, area: Area, problem: &Rc<Problem>) {
     );
     let clear = cursor.max(chart.area.left + 26.0).min(chart.area.right() - 20.0);
     scene.label((clear, chart.area.bottom() - 10.0), t!("isi.cursor"), Font::QUIET);
-    chart.horizontal(scene, 0.0, Tone::Discarded.into());
-    let step = 10f64.powf(size.log10().round() - 2.0);
-    let parts: &[(Complex64, f64, Tone)] = if complex {
-        &[(Complex64::ONE, -0.14, Tone::Ink), (Complex64::I, 0.14, Tone::Discarded)]
-    } else {
-        &[(Complex64::ONE, 0.0, Tone::Ink)]
-    };
-    for (n, tap) in problem.taps.iter().enumerate() {
-        for &(axis, offset, tone) in parts {
-            let (part, problem) = ((tap / axis).re, Rc::clone(problem));
-            let tip = (n as f64 + offset, part);
-            chart.stem(scene, tip, tone);
-            if spacing > if complex { 100.0 } else { 44.0 } {
-                let (x, y) = chart.at(tip);
-                scene.label(
-                    (x, y - 19f64.copysign(part)),
-                    show::number(part),
-                    Font::new(Tone::Ink, 13.0),
-                );
-            }
-            chart.handle(scene, tip, tone, move |(_, y)| {
-                let mut taps = problem.taps.clone();
-                taps[n] += axis * (show::snap(y, step) - part);
-                Edit::set("taps", show::plain_list(&taps))
-            });
-        }
-    }
+    echoes::stems(scene, chart, &problem.taps, Tone::Ink, Some("taps"));
 }
 
 /// One combination for each distinct point.

@@ -7,7 +7,7 @@ mod working;
 use std::rc::Rc;
 
 use self::problem::Problem;
-use super::{Chapter, Control, Example, Field, Form, Refusal, Slider, Topic};
+use super::{Chapter, Control, Example, Field, Form, Refusal, Slider, Topic, echoes};
 use crate::{
     signal::ExtendedConstellation,
     solution::{Answer, Solution},
@@ -19,10 +19,7 @@ pub static TOPIC: Topic = Topic {
     chapter: Chapter::Signals,
     fields: &[
         Field::new("taps", Control::Line),
-        Field::new(
-            "constellation",
-            Control::Choice(&["2-PAM", "4-PAM", "8-PAM", "4-QAM", "16-QAM", "64-QAM"]),
-        ),
+        echoes::CONSTELLATION,
         Field::new("noise", Control::Slider(Slider::Log { low: 1e-3, high: 10.0 })),
         Field::new("delay", Control::Line),
     ],
@@ -60,7 +57,7 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
     let problem = Rc::new(Problem::read(form)?);
     let mut solution = Solution {
         main: Some(figures::main(&problem)),
-        caption: Some(t!("isi.caption")),
+        caption: Some(t!("isi.caption", others = echoes::other_receivers(TOPIC.name, form))),
         ..Solution::default()
     };
     working::delay(&problem, &mut solution);

@@ -5,15 +5,11 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use num_complex::Complex64;
 
 use crate::{
-    notation::{self, Unit, show},
+    notation::{Unit, show},
     signal::{Constellation, ExtendedConstellation, IsiError, peak_distortion, strongest_tap},
     text::{Tone, t},
-    topics::{Form, Refusal},
+    topics::{Form, Refusal, echoes},
 };
-
-const MAX_TAPS: usize = 64;
-/// The sizes of a tap other than 0. Beyond them, squares and ratios would overflow.
-const TAP_SIZES: std::ops::RangeInclusive<f64> = 1e-30..=1e30;
 
 pub struct Problem {
     pub taps: Vec<Complex64>,
@@ -36,34 +32,9 @@ pub struct Combination {
 
 impl Problem {
     pub fn read(form: &mut Form) -> Result<Self, Refusal> {
-        let taps = form.read(
-            "taps",
-            |text| notation::taps(text, MAX_TAPS),
-            |taps| show::list(taps).into(),
-        )?;
-        let taps = taps.ok_or_else(|| Refusal::at("taps", t!("isi.needs-taps")))?;
-        if taps.iter().all(|tap| *tap == Complex64::ZERO) {
-            return Err(Refusal::at("taps", t!("isi.silent")));
-        }
-        if let Some(n) =
-            taps.iter().position(|tap| *tap != Complex64::ZERO && !TAP_SIZES.contains(&tap.norm()))
-        {
-            let [low, high] = [*TAP_SIZES.start(), *TAP_SIZES.end()].map(show::number);
-            return Err(Refusal::at(
-                "taps",
-                t!("isi.extreme", entry = n + 1, low = low, high = high),
-            ));
-        }
-        let energy = |constellation: &Constellation| {
-            t!(
-                "isi.alphabet",
-                name = notation::constellation_name(*constellation),
-                energy = show::number(constellation.energy())
-            )
-        };
-        let constellation = form
-            .read("constellation", notation::constellation, energy)?
-            .unwrap_or(Constellation::BINARY);
+        let taps =
+            echoes::read_taps(form)?.ok_or_else(|| Refusal::at("taps", t!("echoes.needs-taps")))?;
+        let constellation = echoes::read_constellation(form)?;
         let noise = form.real("noise", Unit::None, 0.0..=1e30)?;
         let delay =
             form.integer("delay", 0..=taps.len() - 1)?.unwrap_or_else(|| strongest_tap(&taps));
