@@ -47,7 +47,7 @@ pub static TOPIC: Topic = Topic {
         Example {
             name: "one-error",
             fields: &[
-                ("G", "000111;110011;101010"),
+                ("G", "000111; 110011; 101010"),
                 ("form", "right"),
                 ("message", "001"),
                 ("received", "101110"),
@@ -56,7 +56,7 @@ pub static TOPIC: Topic = Topic {
         Example {
             name: "two-errors",
             fields: &[
-                ("G", "1000011;0100101;0010110;0001111"),
+                ("G", "1000011; 0100101; 0010110; 0001111"),
                 ("message", "1011"),
                 ("received", "1111000"),
             ],
@@ -64,23 +64,23 @@ pub static TOPIC: Topic = Topic {
         Example {
             name: "tied-leaders",
             fields: &[
-                ("G", "11111111;01110010;00111001;00010111"),
+                ("G", "11111111; 01110010; 00111001; 00010111"),
                 ("ties", "right"),
                 ("received", "00010011"),
             ],
         },
         Example {
             name: "unknowns",
-            fields: &[("G", "01a0b;cd111"), ("ties", "right"), ("received", "10001;10011;11001")],
+            fields: &[("G", "01a0b; cd111"), ("ties", "right"), ("received", "10001;10011;11001")],
         },
         Example {
             name: "standard-array",
-            fields: &[("G", "10001;01001;00110"), ("message", "100"), ("received", "10011")],
+            fields: &[("G", "10001; 01001; 00110"), ("message", "100"), ("received", "10011")],
         },
         Example {
             name: "from-codewords",
             fields: &[
-                ("codewords", "000000;011100;101010;110110;110001;101101;011011;000111"),
+                ("codewords", "000000; 011100; 101010; 110110; 110001; 101101; 011011; 000111"),
                 ("form", "right"),
                 ("received", "101011"),
             ],
@@ -97,13 +97,13 @@ pub static TOPIC: Topic = Topic {
         Example {
             name: "from-checks",
             fields: &[
-                ("H", "100000101101111;010001010111101;001010011011011;000111100010111"),
+                ("H", "100000101101111; 010001010111101; 001010011011011; 000111100010111"),
                 ("received", "011111001011011"),
             ],
         },
         Example {
             name: "ternary",
-            fields: &[("q", "3"), ("G", "1012;0122"), ("message", "21"), ("received", "2010")],
+            fields: &[("q", "3"), ("G", "1012; 0122"), ("message", "21"), ("received", "2010")],
         },
     ],
     solve,

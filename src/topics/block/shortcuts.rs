@@ -19,7 +19,8 @@ fn button(label: Text, code: &BlockCode) -> Text {
             "q",
             if field == PrimeField::BINARY { String::new() } else { field.order().to_string() },
         )
-        .and("G", words::plain_rows(field, code.generator().rows()))
+        // The spaces let the field wrap between rows.
+        .and("G", words::plain_rows(field, code.generator().rows()).replace(';', "; "))
         .and("message", words::plain(field, &message));
     label.button(edit)
 }
