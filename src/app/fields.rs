@@ -29,6 +29,12 @@ pub fn problem(page: Page) -> AnyView {
         _ = all.get()?.set_attribute("open", "");
         rare.get().filter(|_| is_rare)?.set_attribute("open", "").ok()
     });
+    // Nor is a typed field, which may hold the very code that the page is about.
+    let is_typed = |field: &&Field| matches!(field.control, Control::Line | Control::Lines);
+    let in_use = Memo::new(move |_| {
+        fields(true).filter(is_typed).any(|field| !page.address.field(field.name).is_empty())
+    });
+    Effect::new(move |_| rare.get().filter(|_| in_use.get())?.set_attribute("open", "").ok());
     let narrow = window().match_media(NARROW).ok().flatten().is_some_and(|query| query.matches());
     let shortcuts = page.part(|solution| {
         let row = |(label, buttons): &(Text, Vec<Text>)| {

@@ -1,9 +1,9 @@
 // The main thread's time for one move on each topic's first example: script, layout and paint.
-import { open, spot, test } from "./support";
+import { open, type Spot, spot, test } from "./support";
 
 const MOVES = 60;
 
-test("one move of the main figure", async ({ page }) => {
+test("one move of each figure and slider", async ({ page }) => {
   test.setTimeout(0);
   await open(page, "");
   const links = await page.locator(".cards a").evaluateAll((cards) => cards.map((card) => card.getAttribute("href")));
@@ -13,18 +13,33 @@ test("one move of the main figure", async ({ page }) => {
     const { metrics } = await devtools.send("Performance.getMetrics");
     return 1000 * (metrics.find(({ name }) => name === "TaskDuration")?.value ?? Number.NaN);
   };
+  const time = async (name: string, move: (index: number) => Promise<void>): Promise<void> => {
+    const before = await busy();
+    for (let index = 0; index < MOVES; index++) {
+      await move(index % 10);
+      await page.evaluate(() => new Promise(requestAnimationFrame));
+    }
+    console.log(`${name}: ${(((await busy()) - before) / MOVES).toFixed(1)} ms`);
+  };
+  const timeDrag = async (name: string, { x, y }: Spot, right: number, down: number): Promise<void> => {
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    await time(name, (index) => page.mouse.move(x + right * index, y + down * index));
+    await page.mouse.up();
+  };
   for (const topic of links.map((link) => `${link}`.slice(2))) {
     await open(page, topic);
     const handle = await spot(page, "grab").catch(() => undefined);
-    const { x, y } = handle ?? (await spot(page, "pointer"));
-    await page.mouse.move(x, y);
-    if (handle) await page.mouse.down();
-    const before = await busy();
-    for (let move = 0; move < MOVES; move++) {
-      await (handle ? page.mouse.move(x + 3 * (move % 10), y + 3 * (move % 10)) : page.mouse.click(x, y));
-      await page.evaluate(() => new Promise(requestAnimationFrame));
+    const button = await spot(page, "pointer").catch(() => undefined);
+    if (handle) await timeDrag(`${topic}, drag`, handle, 3, 3);
+    else if (button) await time(`${topic}, click`, () => page.mouse.click(button.x, button.y));
+    for (const slider of await page.locator(".field > input[type=range]:visible, [name=step]:visible").all()) {
+      await open(page, "");
+      await open(page, topic);
+      await slider.scrollIntoViewIfNeeded();
+      const [box, label] = [await slider.boundingBox(), await slider.getAttribute("aria-labelledby")];
+      const name = `${topic}, slider ${label?.replace("-label", "") ?? "step"}`;
+      if (box) await timeDrag(name, { x: box.x + box.width / 4, y: box.y + box.height / 2 }, box.width / 20, 0);
     }
-    console.log(`${topic}: ${(((await busy()) - before) / MOVES).toFixed(1)} ms a ${handle ? "drag move" : "click"}`);
-    await page.mouse.up();
   }
 });

@@ -75,6 +75,11 @@ test("the stepper answers buttons, keys and the link", async ({ page }) => {
   await expect(field(page, "step")).toHaveValue(`${await field(page, "step").getAttribute("max")}`);
 });
 
+test("a folded field that is in use is shown", async ({ page }) => {
+  await open(page, "block", { H: "110;011" });
+  await expect(field(page, "H")).toBeVisible();
+});
+
 test("the chosen theme is remembered", async ({ page }) => {
   await open(page, "isi");
   await page.getByRole("button", { name: "Dark" }).click();
