@@ -1,8 +1,10 @@
 //! The mathematics that several chapters share.
 
 mod field;
+mod fourier;
 mod fraction;
 mod gaussian;
+mod linear_system;
 mod matrix;
 mod random;
 mod reduction;
@@ -11,8 +13,10 @@ mod trellis;
 mod viterbi;
 
 pub use field::{NotPrime, PrimeField, Symbol, weight};
+pub(crate) use fourier::{response_at, transform_blocks};
 pub use fraction::as_fraction;
 pub use gaussian::{gaussian_density, q_function};
+pub(crate) use linear_system::solve_system;
 pub use matrix::{Matrix, MatrixError};
 pub use random::seeded;
 pub use reduction::Side;

@@ -46,6 +46,10 @@ fn split_row(row: &str, decimal_commas: bool) -> Vec<String> {
     });
     let plain: String = plain.collect();
     let mut entries: Vec<String> = Vec::new();
+    // Nothing but signs is a code, as in `+ - - +`.
+    if plain.chars().all(|sign| "+- \t".contains(sign)) {
+        return plain.matches(['+', '-']).map(|sign| format!("{sign}1")).collect();
+    }
     let mut tokens = plain.split_whitespace().peekable();
     while let Some(token) = tokens.next() {
         let is_sign = matches!(token, "+" | "-");
@@ -86,7 +90,7 @@ fn list<T>(text: &str, limit: usize, read: impl Fn(&str) -> Read<T>) -> Read<Vec
     }
 }
 
-pub(super) fn complexes(text: &str, limit: usize) -> Read<Vec<Complex64>> {
+pub fn complexes(text: &str, limit: usize) -> Read<Vec<Complex64>> {
     list(text, limit, number::complex)
 }
 

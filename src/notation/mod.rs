@@ -11,7 +11,7 @@ pub mod tex;
 pub mod words;
 
 pub use constellation::{constellation, constellation_name};
-pub use list::{real_rows, reals, taps};
+pub use list::{complexes, real_rows, reals, taps};
 pub use number::{Unit, integer, magnitude, real};
 
 use crate::text::Text;

@@ -280,8 +280,7 @@ impl Chart {
     ) {
         let at = self.at(point);
         if self.area.contains(at) {
-            scene.dot(at, 11.0, Pen::wash(tone, 0.16));
-            scene.ring(at, 5.5, Pen::new(tone, 2.5));
+            scene.knob(at, tone);
             scene.on_drag(Area::around(at, HANDLE_REACH, HANDLE_REACH), move |pixel| {
                 edit(self.value(pixel))
             });

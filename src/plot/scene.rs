@@ -79,6 +79,12 @@ impl Scene {
         self.shapes.push(Shape::Circle { centre, radius, pen: pen.into(), filled: false });
     }
 
+    /// The look of whatever can be dragged.
+    pub fn knob(&mut self, centre: Point, tone: Tone) {
+        self.dot(centre, 11.0, Pen::wash(tone, 0.16));
+        self.ring(centre, 5.5, Pen::new(tone, 2.5));
+    }
+
     /// A filled rectangle with corners of this radius.
     pub fn fill(&mut self, area: Area, radius: f64, paint: impl Into<Pen>) {
         self.polygon(area.outline(radius), paint);

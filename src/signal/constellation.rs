@@ -45,6 +45,11 @@ impl Constellation {
         f64::from(self.axes) * ((self.levels as f64).powi(2) - 1.0) / 3.0
     }
 
+    /// The most nearest neighbours that any symbol has.
+    pub(crate) fn neighbours(self) -> f64 {
+        f64::from(self.axes) * self.peak().min(2.0)
+    }
+
     /// The outermost level of an axis.
     pub fn peak(self) -> f64 {
         self.levels as f64 - 1.0

@@ -3,10 +3,10 @@
 use std::{collections::BTreeMap, f64::consts::TAU};
 
 use num_complex::Complex64;
-use rustfft::{Fft, FftDirection, algorithm::Radix4};
+use rustfft::FftDirection;
 
 use super::{Constellation, FrequencyPulse};
-use crate::math::as_fraction;
+use crate::math::{as_fraction, transform_blocks};
 
 /// An index with no denominator up to this counts as irrational.
 pub(crate) const MAX_DENOMINATOR: u32 = 10_000;
@@ -168,7 +168,7 @@ impl Cpm {
             let tapered = value * (-(8.0 * lag as f64 / size as f64).powi(2)).exp() / rate;
             (buffer[lag], buffer[(size - lag) % size]) = (tapered.into(), tapered.into());
         }
-        Radix4::new(size, FftDirection::Forward).process(&mut buffer);
+        transform_blocks(&mut buffer, size, FftDirection::Forward);
         let points =
             (0..).zip(buffer).map(|(bin, z)| (f64::from(bin) / RESOLUTION as f64, z.re.max(0.0)));
         Some(points.take_while(|point| point.0 <= reach).collect())

@@ -61,6 +61,13 @@ impl Answer {
         })
     }
 
+    /// A list of `[re, im]`.
+    pub fn complexes(key: &'static str, list: &[num_complex::Complex64]) -> Self {
+        Self::list(key, list.iter().map(|z| vec![z.re, z.im]).collect(), |z| {
+            show::complex(num_complex::Complex64::new(z[0], z[1])).into()
+        })
+    }
+
     pub fn toned(self, tone: Tone) -> Self {
         Self { shown: self.shown.toned(tone), ..self }
     }

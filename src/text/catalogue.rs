@@ -14,7 +14,18 @@ macro_rules! files {
 }
 
 static MESSAGES: LazyLock<BTreeMap<&str, &str>> = LazyLock::new(|| {
-    let files = files!["app", "notation", "pulse", "isi", "cpm", "block", "convolutional"];
+    let files = files![
+        "app",
+        "notation",
+        "pulse",
+        "isi",
+        "equalizer",
+        "cpm",
+        "dsss",
+        "ofdm",
+        "block",
+        "convolutional"
+    ];
     let lines = files.into_iter().flat_map(str::lines).filter(|line| !line.starts_with('#'));
     lines.filter_map(|line| line.split_once(" = ")).collect()
 });

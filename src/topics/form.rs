@@ -57,6 +57,11 @@ impl<'a> Form<'a> {
         self.link.get(name).map(str::trim).filter(|text| !text.is_empty())
     }
 
+    /// Where all randomness comes from.
+    pub fn seed(&self) -> u64 {
+        self.text("seed").and_then(|seed| seed.parse().ok()).unwrap_or(0)
+    }
+
     /// Sets the line under a field.
     pub fn note(&mut self, name: &'static str, note: Text) {
         self.readings.retain(|(field, _)| *field != name);

@@ -3,11 +3,15 @@
 mod block;
 mod convolutional;
 mod cpm;
+mod dsss;
 mod echoes;
+mod equalizer;
 mod field;
 mod form;
 mod isi;
+mod ofdm;
 mod pulse;
+mod samples;
 #[cfg(test)]
 mod tests;
 
@@ -17,8 +21,16 @@ pub use form::{Form, Refusal};
 use crate::{link::Link, solution::Solution, text::Text};
 
 /// The registry, in the order of the menu. It drives the home page and the tests too.
-pub static TOPICS: &[&Topic] =
-    &[&pulse::TOPIC, &isi::TOPIC, &cpm::TOPIC, &block::TOPIC, &convolutional::TOPIC];
+pub static TOPICS: &[&Topic] = &[
+    &pulse::TOPIC,
+    &isi::TOPIC,
+    &equalizer::TOPIC,
+    &cpm::TOPIC,
+    &dsss::TOPIC,
+    &ofdm::TOPIC,
+    &block::TOPIC,
+    &convolutional::TOPIC,
+];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Chapter {

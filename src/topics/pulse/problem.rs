@@ -123,7 +123,7 @@ impl Problem {
                 ));
             }
         }
-        let seed = form.text("seed").and_then(|seed| seed.parse().ok()).unwrap_or(0);
+        let seed = form.seed();
         Ok(Self { asked, design, channel, carrier, receiver, seed })
     }
 

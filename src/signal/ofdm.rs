@@ -1,0 +1,104 @@
+//! Orthogonal frequency-division multiplexing with a cyclic prefix.
+
+use num_complex::Complex64;
+use rustfft::FftDirection;
+
+use super::convolve;
+use crate::math::{response_at, transform_blocks};
+
+/// Blocks of N symbols, one to a carrier, each sent with its last C samples copied in front.
+///
+/// ```
+/// # use eyeopener::signal::Ofdm;
+/// let samples = Ofdm::new(2, 1).unwrap().modulate(&[3.0.into(), 1.0.into()]);
+/// assert_eq!(samples, [2.0, 4.0, 2.0].map(Into::into));
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Ofdm {
+    pub(crate) carriers: usize,
+    pub(crate) prefix: usize,
+}
+
+/// Rounds away the error that leaves 10⁻¹⁶ where a sum is 0.
+fn without_dust(mut values: Vec<Complex64>) -> Vec<Complex64> {
+    let dust = 1e-12 * values.iter().map(Complex64::l1_norm).fold(0.0, f64::max);
+    values
+        .iter_mut()
+        .flat_map(|z| [&mut z.re, &mut z.im])
+        .filter(|part| part.abs() <= dust)
+        .for_each(|part| *part = 0.0);
+    values
+}
+
+impl Ofdm {
+    /// `None` if there is no carrier. A prefix longer than a block goes round it again.
+    pub fn new(carriers: usize, prefix: usize) -> Option<Self> {
+        (carriers > 0).then_some(Self { carriers, prefix })
+    }
+
+    /// The shortest prefix that holds every echo: the delay of the last tap that is not zero.
+    pub fn least_prefix(taps: &[Complex64]) -> usize {
+        taps.iter().rposition(|tap| *tap != Complex64::ZERO).unwrap_or(0)
+    }
+
+    /// The samples of a block with its prefix, N + C.
+    pub fn period(self) -> usize {
+        self.carriers + self.prefix
+    }
+
+    /// The samples Σ Aₖ·e^(j2πkm/N) of each block, after its prefix.
+    ///
+    /// # Panics
+    /// Unless the symbols fill whole blocks.
+    pub fn modulate(self, symbols: &[Complex64]) -> Vec<Complex64> {
+        let mut blocks = symbols.to_vec();
+        transform_blocks(&mut blocks, self.carriers, FftDirection::Inverse);
+        let start = self.carriers - self.prefix % self.carriers;
+        let extended = blocks
+            .chunks(self.carriers)
+            .flat_map(|block| block.iter().cycle().skip(start).take(self.period()));
+        without_dust(extended.copied().collect())
+    }
+
+    /// The gain Σ p\[m\]·e^(−j2πkm/N) of the channel on each carrier.
+    pub fn gains(self, taps: &[Complex64]) -> Vec<Complex64> {
+        without_dust(
+            (0..self.carriers)
+                .map(|k| response_at(taps, k as f64 / self.carriers as f64))
+                .collect(),
+        )
+    }
+
+    /// The symbols that come out of a noiseless channel, once the prefix is dropped and each carrier
+    /// is divided by its gain. A carrier with no gain gives `None`.
+    pub fn receive(self, samples: &[Complex64], taps: &[Complex64]) -> Vec<Option<Complex64>> {
+        let arrived = convolve(samples, taps);
+        let blocks = arrived.chunks_exact(self.period()).take(samples.len() / self.period());
+        let mut kept: Vec<_> = blocks.flat_map(|block| &block[self.prefix..]).copied().collect();
+        transform_blocks(&mut kept, self.carriers, FftDirection::Forward);
+        let equalize = |(value, gain): (Complex64, &Complex64)| {
+            (*gain != Complex64::ZERO).then(|| value / gain / self.carriers as f64)
+        };
+        kept.into_iter().zip(self.gains(taps).iter().cycle()).map(equalize).collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn symbols_come_back_exactly_when_the_prefix_holds_the_echoes() {
+        let symbols: Vec<_> = (0..18).map(|n| Complex64::cis(f64::from(n * n))).collect();
+        let taps = [1.0.into(), Complex64::new(0.0, 0.4), 0.3.into()];
+        for prefix in 0..9 {
+            let ofdm = Ofdm::new(6, prefix).unwrap();
+            let received = ofdm.receive(&ofdm.modulate(&symbols), &taps);
+            let exact = received
+                .iter()
+                .zip(&symbols)
+                .all(|(got, sent)| (got.unwrap() - sent).norm() < 1e-9);
+            assert_eq!(exact, prefix >= Ofdm::least_prefix(&taps));
+        }
+    }
+}

@@ -1,0 +1,115 @@
+//! Linear equalisers: MMSE and zero forcing.
+
+mod figures;
+mod problem;
+mod working;
+
+use std::rc::Rc;
+
+use self::problem::Problem;
+use super::{Chapter, Control, Example, Field, Form, Refusal, Slider, Topic, echoes};
+use crate::{
+    link::Edit,
+    solution::{Answer, Solution},
+    text::{Tone, t},
+};
+
+pub static TOPIC: Topic = Topic {
+    name: "equalizer",
+    chapter: Chapter::Signals,
+    fields: &[
+        Field::new("taps", Control::Line),
+        echoes::CONSTELLATION,
+        Field::new("noise", Control::Slider(Slider::Log { low: 1e-4, high: 1.0 })),
+        Field::new("criterion", Control::Choice(&["mmse", "zf", "zf-exact"])),
+        Field::new("length", Control::Slider(Slider::Linear { low: 1.0, high: 31.0, step: 1.0 })),
+        Field::new("delay", Control::Line),
+        Field::new("weights", Control::Line),
+    ],
+    examples: &[
+        Example {
+            name: "closed",
+            fields: &[("taps", "1/2 1 1/2"), ("noise", "0.01"), ("length", "3"), ("delay", "2")],
+        },
+        Example {
+            name: "given",
+            fields: &[("taps", "1/2 1 1/2"), ("noise", "0.01"), ("weights", "-0.4 1.2 -0.4")],
+        },
+        Example {
+            name: "forced",
+            fields: &[
+                ("taps", "0.1 -0.2 1 0.1 0.05"),
+                ("constellation", "4-PAM"),
+                ("noise", "0.01"),
+                ("criterion", "zf-exact"),
+                ("length", "3"),
+            ],
+        },
+        Example {
+            name: "null",
+            fields: &[("taps", "1 0.95"), ("noise", "0.05"), ("criterion", "zf"), ("length", "21")],
+        },
+        Example {
+            name: "plane",
+            fields: &[
+                ("taps", "0.3j 1 0.4-0.2j"),
+                ("constellation", "16-QAM"),
+                ("noise", "0.05"),
+                ("length", "7"),
+            ],
+        },
+    ],
+    solve,
+};
+
+fn solve(form: &mut Form) -> Result<Solution, Refusal> {
+    let problem = Rc::new(Problem::read(form)?);
+    let result = &problem.result;
+    let others = echoes::other_receivers(TOPIC.name, form);
+    let caption = match problem
+        .design
+        .as_ref()
+        .filter(|_| problem.weights_given)
+        .and_then(|design| design.best.as_ref())
+    {
+        Some(best) => {
+            let [yours, designed] =
+                [result, best].map(|result| crate::notation::show::number(result.q_argument));
+            let back = t!("equalizer.back").button(Edit::set("weights", ""));
+            t!(
+                "equalizer.caption.yours",
+                yours = yours,
+                designed = designed,
+                back = back,
+                others = others
+            )
+        }
+        None => t!("equalizer.caption", others = others),
+    };
+    let mut solution = Solution {
+        main: Some(figures::stems(&problem)),
+        beside: figures::before_and_after(&problem).into(),
+        caption: Some(caption),
+        ..Solution::default()
+    };
+    solution.answers.extend([
+        Answer::count("delay", result.delay),
+        Answer::number("isi_variance", result.isi_variance),
+    ]);
+    if problem.noise_given {
+        solution.answers.push(Answer::number("noise_variance", result.noise_variance));
+        solution.answers.extend(
+            result.q_argument.is_finite().then(|| Answer::number("q_argument", result.q_argument)),
+        );
+        solution
+            .answers
+            .push(Answer::number("error_probability", result.error_probability).toned(Tone::Error));
+    } else {
+        solution.hints.push(t!("equalizer.needs-noise"));
+    }
+    working::weights(&problem, &mut solution);
+    working::response(&problem, &mut solution);
+    working::errors(&problem, &mut solution);
+    working::comparisons(&problem, &mut solution);
+    Ok(solution)
+}
