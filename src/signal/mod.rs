@@ -10,6 +10,7 @@ mod isi;
 mod ofdm;
 mod raised_cosine;
 mod response;
+mod sequence;
 mod spreading;
 
 pub use cascade::{Cascade, Receiver};
@@ -24,4 +25,5 @@ pub use isi::{ExtendedConstellation, IsiError, peak_distortion, strongest_tap};
 pub use ofdm::Ofdm;
 pub use raised_cosine::RaisedCosine;
 pub use response::{FrequencyResponse, ResponseError};
+pub(crate) use sequence::ChannelTrellis;
 pub use spreading::SpreadingCode;

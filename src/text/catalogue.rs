@@ -20,6 +20,7 @@ static MESSAGES: LazyLock<BTreeMap<&str, &str>> = LazyLock::new(|| {
         "pulse",
         "isi",
         "equalizer",
+        "sequence",
         "cpm",
         "dsss",
         "ofdm",

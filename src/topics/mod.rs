@@ -12,8 +12,10 @@ mod isi;
 mod ofdm;
 mod pulse;
 mod samples;
+mod sequence;
 #[cfg(test)]
 mod tests;
+mod viterbi;
 
 pub use field::{Control, Field, Slider};
 pub use form::{Form, Refusal};
@@ -25,6 +27,7 @@ pub static TOPICS: &[&Topic] = &[
     &pulse::TOPIC,
     &isi::TOPIC,
     &equalizer::TOPIC,
+    &sequence::TOPIC,
     &cpm::TOPIC,
     &dsss::TOPIC,
     &ofdm::TOPIC,

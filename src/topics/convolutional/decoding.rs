@@ -2,17 +2,13 @@
 
 use std::rc::Rc;
 
-use super::{
-    Names,
-    encoding::stage_name,
-    give_word,
-    steps::{Moment, Run},
-};
+use super::{Names, encoding::stage_name, give_word, steps::Run};
 use crate::{
     coding::{Received, unpack},
     notation::{generators::word, show, tex},
     solution::{Answer, Solution, Table},
     text::{Text, Tone, digits, t},
+    topics::viterbi::{Moment, Walk},
 };
 
 /// How many branch metrics of the chosen path are written out in its sum.

@@ -15,6 +15,7 @@ use crate::{
     math::{Branch, Trellis},
     plot::{Area, Figure, Font, Pen, Point, Scene},
     text::{Tone, t},
+    topics::viterbi::Walk,
 };
 
 /// A state diagram with more branches than this cannot be read.

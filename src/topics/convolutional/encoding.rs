@@ -17,6 +17,7 @@ use crate::{
     notation::{generators::matrix_in_d, tex},
     solution::{Solution, Table},
     text::{Text, Tone, digits, t},
+    topics::viterbi::Walk,
 };
 
 /// How many 4-QAM symbols are written out.

@@ -2,13 +2,14 @@
 
 use std::rc::Rc;
 
-use super::{steps::Run, trellis::short};
+use super::steps::Run;
 use crate::{
     coding::{Received, unpack},
     link::Edit,
     notation::{generators::grouped, show},
     plot::{Area, Font, Pen, Point, Scene, TrellisGrid},
     text::{Text, Tone, t},
+    topics::viterbi::{Walk, short},
 };
 
 const ROW_HEIGHT: f64 = 30.0;

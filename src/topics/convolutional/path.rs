@@ -4,13 +4,14 @@ use std::rc::Rc;
 
 use super::{
     Names,
-    trellis::{BEST, DISCARDED, branch_name, draw_branch, ends, with_input_keys},
+    trellis::{branch_name, draw_branch, with_input_keys},
 };
 use crate::{
     coding::ConvolutionalCode,
     math::Branch,
     plot::{Figure, Pen, Scene, TrellisShape},
     text::{Text, Tone, t},
+    topics::viterbi::{BEST, DISCARDED, ends},
 };
 
 /// One path from the zero state, with its bits on the branches and its weight so far in the nodes.

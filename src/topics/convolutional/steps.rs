@@ -5,23 +5,12 @@ use std::rc::Rc;
 use super::{Names, problem::Path};
 use crate::{
     coding::{ConvolutionalCode, Received, Termination, ViterbiDecoding},
-    math::{Branch, metrics_tie},
+    math::{Branch, Trellis, Viterbi},
     notation::{generators::grouped, show},
     solution::{Step, Stepper},
     text::{Text, Tone, digits, t},
+    topics::viterbi::{self, Moment, Walk},
 };
-
-/// With more states than this, a step does a whole stage and speaks of its best state.
-const MAX_STEPPED_STATES: usize = 16;
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Moment {
-    Start,
-    Encode { stage: usize },
-    Select { stage: usize, state: usize },
-    Traceback { stage: usize },
-    Done,
-}
 
 pub struct Run {
     pub code: Rc<ConvolutionalCode>,
@@ -34,13 +23,6 @@ pub struct Run {
     moments: Vec<Moment>,
 }
 
-/// A branch into a state, with the metric before it and its own.
-pub struct Candidate {
-    pub branch: Branch<usize>,
-    pub before: f64,
-    pub added: f64,
-}
-
 impl Run {
     pub fn new(
         code: &Rc<ConvolutionalCode>,
@@ -51,64 +33,12 @@ impl Run {
         let (stages, states, trace) =
             (decoding.path.len(), code.trellis().states(), &decoding.trace);
         let sent = sent.filter(|path| path.len() == stages);
-        let mut moments = vec![Moment::Start];
-        moments
-            .extend((0..stages).filter(|_| sent.is_some()).map(|stage| Moment::Encode { stage }));
-        for stage in 0..stages {
-            let select = |state| Moment::Select { stage, state };
-            if states <= MAX_STEPPED_STATES {
-                let reached = |&state: &usize| trace.metric(stage + 1, state).is_some();
-                moments.extend((0..states).filter(reached).map(select));
-            } else {
-                moments.push(select(trace.best_state(stage + 1)));
-            }
-        }
-        moments.extend((0..stages).rev().map(|stage| Moment::Traceback { stage }));
-        moments.push(Moment::Done);
+        let moments = viterbi::moments(trace, states, stages, sent.is_some());
         Self { code: code.clone(), tail: code.tail(termination), sent, received, decoding, moments }
-    }
-
-    pub fn stages(&self) -> usize {
-        self.decoding.path.len()
-    }
-
-    pub fn moment(&self, step: usize) -> Moment {
-        self.moments.get(step).copied().unwrap_or(Moment::Done)
-    }
-
-    pub fn steps_by_state(&self) -> bool {
-        self.code.trellis().states() <= MAX_STEPPED_STATES
     }
 
     pub fn is_tail(&self, stage: usize) -> bool {
         stage + self.tail >= self.stages()
-    }
-
-    /// The stage that the encoder is at in this step, and the branch that it takes.
-    pub fn encoding(&self, step: usize) -> Option<(usize, Branch<usize>)> {
-        let Moment::Encode { stage } = self.moment(step) else { return None };
-        Some((stage, self.sent.as_ref()?[stage]))
-    }
-
-    /// Every branch that some path can take at a stage.
-    pub fn candidates(&self, stage: usize) -> impl Iterator<Item = Candidate> {
-        let branches = self.code.trellis().branches().iter();
-        branches.filter(move |branch| branch.input == 0 || !self.is_tail(stage)).filter_map(
-            move |&branch| {
-                let before = self.decoding.trace.metric(stage, branch.from)?;
-                Some(Candidate {
-                    branch,
-                    before,
-                    added: self.decoding.branch_metric(stage, &branch),
-                })
-            },
-        )
-    }
-
-    /// Whether a candidate does as well as the survivor of its state, which may be itself.
-    pub fn is_best(&self, stage: usize, candidate: &Candidate) -> bool {
-        let least = self.decoding.trace.metric(stage + 1, candidate.branch.to);
-        least.is_some_and(|least| metrics_tie(least, candidate.before + candidate.added))
     }
 
     /// Whether another path is exactly as near as the chosen one.
@@ -132,47 +62,6 @@ impl Run {
         Text::join(outcome.into_iter().chain(tie), " ")
     }
 
-    fn select(&self, stage: usize, state: usize) -> Text {
-        let name = |state| digits(self.code.state_name(state));
-        let rivals: Vec<_> = self.candidates(stage).filter(|way| way.branch.to == state).collect();
-        let way = |way: &Candidate| {
-            let total = Text::from(show::number(way.before + way.added));
-            t!(
-                "convolutional.step.way",
-                from = name(way.branch.from),
-                before = show::number(way.before),
-                added = show::number(way.added),
-                total = if self.is_best(stage, way) { total.toned(Tone::Decided) } else { total }
-            )
-        };
-        let mut ways: Vec<Text> = rivals.iter().map(way).collect();
-        let last = ways.pop().unwrap_or_else(|| "".into());
-        let trace = &self.decoding.trace;
-        let from = name(trace.survivor(stage + 1, state).map_or(0, |branch| branch.from));
-        let (state_name, others) = (name(state), Text::join(ways, ", "));
-        let sentence = if rivals.len() == 1 {
-            t!("convolutional.step.only", state = state_name, way = last)
-        } else {
-            let outcome = if trace.is_tied(stage + 1, state) {
-                t!("convolutional.step.tie", from = from)
-            } else {
-                t!("convolutional.step.survives", from = from)
-            };
-            t!(
-                "convolutional.step.compare",
-                state = state_name,
-                others = others,
-                last = last,
-                outcome = outcome
-            )
-        };
-        if self.steps_by_state() {
-            sentence
-        } else {
-            t!("convolutional.step.whole-stage", best = sentence)
-        }
-    }
-
     fn transition(&self, moment: Moment, stage: usize, branch: Branch<usize>) -> Text {
         let code = &self.code;
         let (from, to) = (digits(code.state_name(branch.from)), digits(code.state_name(branch.to)));
@@ -181,7 +70,7 @@ impl Run {
             let output = digits(code.output_name(branch.output)).toned(Tone::Sent);
             t!("convolutional.step.encode", from = from, input = input, output = output, to = to)
         } else {
-            t!("convolutional.step.back", to = to, from = from, input = input.toned(Tone::Decided))
+            t!("viterbi.step.back", to = to, from = from, input = input.toned(Tone::Decided))
         };
         let tail = self.is_tail(stage).then(|| t!("convolutional.step.tail"));
         Text::join([sentence].into_iter().chain(tail), " ")
@@ -191,7 +80,7 @@ impl Run {
         let (moment, count) = (self.moment(step), self.stages());
         let (label, sentence) = match moment {
             Moment::Start => (
-                t!("convolutional.label.start"),
+                t!("viterbi.label.start"),
                 t!("convolutional.step.start", state = digits(self.code.state_name(0))),
             ),
             Moment::Encode { stage } => (
@@ -202,14 +91,14 @@ impl Run {
                 ),
             ),
             Moment::Select { stage, state } => (
-                t!("convolutional.label.select", stage = stage + 1, count = count),
+                t!("viterbi.label.select", stage = stage + 1, count = count),
                 self.select(stage, state),
             ),
             Moment::Traceback { stage } => (
-                t!("convolutional.label.back", stage = stage + 1, count = count),
+                t!("viterbi.label.back", stage = stage + 1, count = count),
                 self.transition(moment, stage, self.decoding.path[stage]),
             ),
-            Moment::Done => (t!("convolutional.label.done"), self.summary()),
+            Moment::Done => (t!("viterbi.label.done"), self.summary()),
         };
         Step { label, sentence }
     }
@@ -224,6 +113,52 @@ impl Run {
             message = digits(grouped(shown, shown.len()) + cut).toned(Tone::Decided),
             verdict = self.verdict()
         )
+    }
+}
+
+impl Walk for Run {
+    fn trellis(&self) -> &Trellis<usize> {
+        self.code.trellis()
+    }
+
+    fn trace(&self) -> &Viterbi<usize> {
+        &self.decoding.trace
+    }
+
+    fn path(&self) -> &[Branch<usize>] {
+        &self.decoding.path
+    }
+
+    fn sent(&self) -> Option<&[Branch<usize>]> {
+        self.sent.as_deref()
+    }
+
+    fn moments(&self) -> &[Moment] {
+        &self.moments
+    }
+
+    fn cost(&self, stage: usize, branch: &Branch<usize>) -> f64 {
+        if branch.input != 0 && self.is_tail(stage) {
+            f64::INFINITY
+        } else {
+            self.decoding.branch_metric(stage, branch)
+        }
+    }
+
+    fn state_name(&self, state: usize) -> String {
+        self.code.state_name(state)
+    }
+
+    fn input_name(&self, _: usize, branch: &Branch<usize>) -> String {
+        self.code.input_name(branch.input)
+    }
+
+    fn output_name(&self, _: usize, branch: &Branch<usize>) -> String {
+        self.code.output_name(branch.output)
+    }
+
+    fn is_dashed(&self, branch: &Branch<usize>) -> bool {
+        super::trellis::is_dashed(branch)
     }
 }
 

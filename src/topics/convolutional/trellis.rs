@@ -2,31 +2,22 @@
 
 use std::rc::Rc;
 
-use super::{
-    Names,
-    header::Header,
-    steps::{Moment, Run},
-};
+use super::{Names, header::Header, steps::Run};
 use crate::{
     coding::ConvolutionalCode,
     math::Branch,
-    notation::show,
     plot::{Figure, Pen, Scene, Swatch, TrellisGrid, TrellisShape},
-    text::{Tone, t},
+    text::t,
+    topics::viterbi::{BEST, DISCARDED, Picture, SENT_TRAIL, SURVIVOR, TIED, Walk, ends},
 };
 
-const SURVIVOR: Pen = Pen::new(Tone::Ink, 1.7);
-pub const DISCARDED: Pen = Pen::new(Tone::Discarded, 1.0).faded(0.75);
-const AHEAD: Pen = Pen::new(Tone::Rule, 1.2);
-const TIED: Pen = Pen::new(Tone::Channel, 1.2);
-pub const BEST: Pen = Pen::new(Tone::Decided, 3.6);
-const SENT: Pen = Pen::new(Tone::Sent, 3.6);
-/// Where the message really went, shown where the best path is elsewhere.
-const SENT_TRAIL: Pen = Pen::new(Tone::Sent, 10.0).faded(0.16);
-
 /// Dashed for a last input bit of 1.
+pub fn is_dashed(branch: &Branch<usize>) -> bool {
+    branch.input % 2 == 1
+}
+
 pub fn by_input(pen: Pen, branch: &Branch<usize>) -> Pen {
-    if branch.input % 2 == 1 { pen.dashed() } else { pen }
+    if is_dashed(branch) { pen.dashed() } else { pen }
 }
 
 pub fn with_input_keys(figure: Figure, code: &ConvolutionalCode) -> Figure {
@@ -35,10 +26,6 @@ pub fn with_input_keys(figure: Figure, code: &ConvolutionalCode) -> Figure {
         _ => t!("convolutional.key.last-input", bit = bit),
     };
     figure.key(SURVIVOR, input("0")).key(SURVIVOR.dashed(), input("1"))
-}
-
-pub fn ends(branch: &Branch<usize>) -> (usize, usize) {
-    (branch.from, branch.to)
 }
 
 pub fn draw_branch(
@@ -51,18 +38,6 @@ pub fn draw_branch(
     grid.branch(scene, stage, ends(branch), by_input(pen, branch));
 }
 
-/// A metric or a soft value, short enough for a node.
-pub fn short(metric: f64) -> String {
-    show::number(show::snap(metric, if metric < 100.0 { 0.01 } else { 1.0 }))
-}
-
-/// The main figure.
-struct Picture {
-    run: Rc<Run>,
-    shape: TrellisShape,
-    header: Header,
-}
-
 pub fn figure(run: &Rc<Run>) -> Figure {
     let header = Header::new(run);
     let shape = TrellisShape {
@@ -72,170 +47,28 @@ pub fn figure(run: &Rc<Run>) -> Figure {
         gutter: if run.code.memory() > 6 { 68.0 } else { 56.0 },
         least_stage_width: header.stage_width(),
     };
-    let picture = Picture { run: run.clone(), shape, header };
+    let drawn = run.clone();
     let description =
         t!("convolutional.figure.trellis", states = shape.states, stages = shape.stages);
-    let figure =
-        Figure::new(description, move |_| shape.height(), move |scene| picture.draw(scene));
-    let mut figure = with_input_keys(figure, &run.code).key(BEST, t!("convolutional.key.best"));
+    let figure = Figure::new(
+        description,
+        move |_| shape.height(),
+        move |scene| {
+            Picture { run: &*drawn, shape }.draw(
+                scene,
+                header.names().into_iter().collect(),
+                |scene, grid, stage, sent| header.draw(scene, grid, stage, sent),
+            )
+        },
+    );
+    let mut figure = with_input_keys(figure, &run.code).key(BEST, t!("viterbi.key.best"));
     if run.sent.is_some() {
         figure = figure.key(Swatch::Area(SENT_TRAIL), t!("convolutional.sent"));
     }
     if shape.is_roomy() {
-        figure = figure.key(DISCARDED, t!("convolutional.key.discarded"));
+        figure = figure.key(DISCARDED, t!("viterbi.key.discarded"));
     }
-    figure.key(TIED, t!("convolutional.key.tied"))
-}
-
-impl Picture {
-    fn draw(&self, scene: &mut Scene) {
-        let (run, grid) = (&self.run, scene.trellis(self.shape));
-        let moment = run.moment(scene.view.step);
-        if let Moment::Encode { stage }
-        | Moment::Select { stage, .. }
-        | Moment::Traceback { stage } = moment
-        {
-            grid.focus(scene, stage);
-        }
-        let encoded = match moment {
-            Moment::Start => 0,
-            Moment::Encode { stage } => stage + 1,
-            _ => run.stages(),
-        };
-        let best = self.best_path(moment);
-        for stage in grid.stages() {
-            let best = best.get(stage).copied().flatten();
-            self.draw_branches(scene, grid, stage, moment, best);
-            let sent = run.sent.as_ref().filter(|_| stage < encoded).map(|sent| sent[stage]);
-            if let Some(sent) = sent.filter(|&sent| Some(sent) != best) {
-                match moment {
-                    Moment::Encode { .. } => draw_branch(scene, grid, stage, &sent, SENT),
-                    _ => grid.branch(scene, stage, ends(&sent), SENT_TRAIL),
-                }
-            }
-            if let Some(best) = best {
-                draw_branch(scene, grid, stage, &best, BEST);
-            }
-            self.header.draw(scene, grid, stage, stage < encoded);
-        }
-        for instant in grid.instants() {
-            let leaving = best.get(instant).copied().flatten().map(|branch| branch.from);
-            let arriving = best.get(instant.wrapping_sub(1)).copied().flatten();
-            let on_path = leaving.or(arriving.map(|branch| branch.to));
-            self.draw_nodes(scene, grid, instant, moment, on_path);
-        }
-        self.draw_tags(scene, grid, moment);
-        grid.name_rows(scene, self.header.names(), |state| run.code.state_name(state));
-    }
-
-    /// By stage, the branches to show as the best: the survivor in hand, or the traceback so far.
-    fn best_path(&self, moment: Moment) -> Vec<Option<Branch<usize>>> {
-        let decoding = &self.run.decoding;
-        let (path, first) = match moment {
-            Moment::Start | Moment::Encode { .. } => (Vec::new(), 0),
-            Moment::Select { stage, state } => (decoding.trace.path(stage + 1, state), 0),
-            Moment::Traceback { stage } => (decoding.path.clone(), stage),
-            Moment::Done => (decoding.path.clone(), 0),
-        };
-        path.into_iter()
-            .enumerate()
-            .map(|(stage, branch)| (stage >= first).then_some(branch))
-            .collect()
-    }
-
-    /// Whether the decoder has worked out the metric of this node yet.
-    fn is_settled(&self, moment: Moment, instant: usize, state: usize) -> bool {
-        match moment {
-            Moment::Start | Moment::Encode { .. } => false,
-            Moment::Select { stage, .. } if !self.run.steps_by_state() => instant <= stage + 1,
-            Moment::Select { stage, state: last } => (instant, state) <= (stage + 1, last),
-            Moment::Traceback { .. } | Moment::Done => true,
-        }
-    }
-
-    fn draw_branches(
-        &self,
-        scene: &mut Scene,
-        grid: TrellisGrid,
-        stage: usize,
-        moment: Moment,
-        best: Option<Branch<usize>>,
-    ) {
-        let (run, roomy) = (&self.run, self.shape.is_roomy());
-        let mut strokes: Vec<(Branch<usize>, Pen)> = Vec::new();
-        for candidate in run.candidates(stage).filter(|way| Some(way.branch) != best) {
-            let branch = candidate.branch;
-            let settled = self.is_settled(moment, stage + 1, branch.to);
-            let survives = run.decoding.trace.survivor(stage + 1, branch.to) == Some(branch);
-            // In a fine mesh there is room only for the survivors, and for ties on the chosen path.
-            let pen = if !settled {
-                (roomy || survives).then_some(AHEAD)
-            } else if survives {
-                Some(if roomy { SURVIVOR } else { DISCARDED.faded(0.45) })
-            } else if run.is_best(stage, &candidate) {
-                let rivals_best = best.is_some_and(|best| best.to == branch.to);
-                if rivals_best { Some(Pen { width: 2.6, ..TIED }) } else { roomy.then_some(TIED) }
-            } else {
-                roomy.then_some(DISCARDED)
-            };
-            strokes.extend(pen.map(|pen| (branch, pen)));
-        }
-        strokes.sort_by(|a, b| a.1.width.total_cmp(&b.1.width));
-        for (branch, pen) in strokes {
-            let pen = if roomy { by_input(pen, &branch) } else { pen };
-            grid.branch(scene, stage, ends(&branch), pen);
-        }
-    }
-
-    fn draw_nodes(
-        &self,
-        scene: &mut Scene,
-        grid: TrellisGrid,
-        instant: usize,
-        moment: Moment,
-        on_path: Option<usize>,
-    ) {
-        for state in
-            (0..self.shape.states).filter(|&state| self.shape.is_roomy() || on_path == Some(state))
-        {
-            let metric = self.run.decoding.trace.metric(instant, state);
-            match metric.filter(|_| self.is_settled(moment, instant, state)) {
-                Some(metric) => {
-                    let tone = (on_path == Some(state)).then_some(Tone::Decided);
-                    grid.node(scene, instant, state, &short(metric), tone);
-                }
-                None => grid.point(scene, instant, state),
-            }
-        }
-    }
-
-    /// The output of each branch that the step speaks of, and what it adds to the metric.
-    fn draw_tags(&self, scene: &mut Scene, grid: TrellisGrid, moment: Moment) {
-        let (run, code) = (&self.run, &self.run.code);
-        if let Some((stage, branch)) = run.encoding(scene.view.step) {
-            scene.dot(grid.at(stage + 1, branch.to), 6.5, Tone::Sent);
-            grid.tag(scene, stage, ends(&branch), &branch_name(code, &branch), Tone::Sent);
-        }
-        if let Moment::Traceback { stage } = moment {
-            let branch = &run.decoding.path[stage];
-            grid.tag(scene, stage, ends(branch), &branch_name(code, branch), Tone::Decided);
-        }
-        let Moment::Select { stage, state } = moment else { return };
-        let survivor = run.decoding.trace.survivor(stage + 1, state);
-        let mut rivals: Vec<_> =
-            run.candidates(stage).filter(|way| way.branch.to == state).collect();
-        // The survivor's tag goes on top. In a mesh, or among parallel branches, it may hide another.
-        rivals.sort_by_key(|way| Some(way.branch) == survivor);
-        for way in rivals {
-            let tone = match (Some(way.branch) == survivor, run.is_best(stage, &way)) {
-                (true, _) => Tone::Decided,
-                (false, true) => TIED.tone,
-                (false, false) => Tone::Quiet,
-            };
-            let text = format!("{} +{}", code.output_name(way.branch.output), short(way.added));
-            grid.tag(scene, stage, ends(&way.branch), &text, tone);
-        }
-    }
+    figure.key(TIED, t!("viterbi.key.tied"))
 }
 
 /// Input over output: `1/10`.

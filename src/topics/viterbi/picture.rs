@@ -1,0 +1,210 @@
+//! The trellis as a search works through it.
+
+use super::{Moment, Walk};
+use crate::{
+    math::Branch,
+    notation::show,
+    plot::{Pen, Scene, TrellisGrid, TrellisShape},
+    text::{Text, Tone},
+};
+
+pub const SURVIVOR: Pen = Pen::new(Tone::Ink, 1.7);
+pub const DISCARDED: Pen = Pen::new(Tone::Discarded, 1.0).faded(0.75);
+const AHEAD: Pen = Pen::new(Tone::Rule, 1.2);
+pub const TIED: Pen = Pen::new(Tone::Channel, 1.2);
+pub const BEST: Pen = Pen::new(Tone::Decided, 3.6);
+const SENT: Pen = Pen::new(Tone::Sent, 3.6);
+/// Where the message really went, shown where the best path is elsewhere.
+pub const SENT_TRAIL: Pen = Pen::new(Tone::Sent, 10.0).faded(0.16);
+
+pub fn ends(branch: &Branch<usize>) -> (usize, usize) {
+    (branch.from, branch.to)
+}
+
+/// A metric or a soft value, short enough for a node.
+pub fn short(metric: f64) -> String {
+    show::number(show::snap(metric, if metric < 100.0 { 0.01 } else { 1.0 }))
+}
+
+pub struct Picture<'a> {
+    pub run: &'a dyn Walk,
+    pub shape: TrellisShape,
+}
+
+impl Picture<'_> {
+    fn stroke(
+        &self,
+        scene: &mut Scene,
+        grid: TrellisGrid,
+        stage: usize,
+        branch: &Branch<usize>,
+        pen: Pen,
+    ) {
+        grid.branch(scene, stage, ends(branch), self.styled(pen, branch));
+    }
+
+    fn styled(&self, pen: Pen, branch: &Branch<usize>) -> Pen {
+        if self.run.is_dashed(branch) { pen.dashed() } else { pen }
+    }
+
+    /// Input over output.
+    fn branch_name(&self, stage: usize, branch: &Branch<usize>) -> String {
+        format!("{}/{}", self.run.input_name(stage, branch), self.run.output_name(stage, branch))
+    }
+
+    /// `header` draws what stands above a stage, and is told whether that has been sent yet. `names`
+    /// are the heights and names of its rows.
+    pub fn draw(
+        &self,
+        scene: &mut Scene,
+        names: Vec<(f64, Text)>,
+        header: impl Fn(&mut Scene, TrellisGrid, usize, bool),
+    ) {
+        let (run, grid) = (self.run, scene.trellis(self.shape));
+        let moment = run.moment(scene.view.step);
+        if let Moment::Encode { stage }
+        | Moment::Select { stage, .. }
+        | Moment::Traceback { stage } = moment
+        {
+            grid.focus(scene, stage);
+        }
+        let encoded = match moment {
+            Moment::Start => 0,
+            Moment::Encode { stage } => stage + 1,
+            _ => run.stages(),
+        };
+        let best = self.best_path(moment);
+        for stage in grid.stages() {
+            let best = best.get(stage).copied().flatten();
+            self.draw_branches(scene, grid, stage, moment, best);
+            let sent = run.sent().filter(|_| stage < encoded).map(|sent| sent[stage]);
+            if let Some(sent) = sent.filter(|&sent| Some(sent) != best) {
+                match moment {
+                    Moment::Encode { .. } => self.stroke(scene, grid, stage, &sent, SENT),
+                    _ => grid.branch(scene, stage, ends(&sent), SENT_TRAIL),
+                }
+            }
+            if let Some(best) = best {
+                self.stroke(scene, grid, stage, &best, BEST);
+            }
+            header(scene, grid, stage, stage < encoded);
+        }
+        for instant in grid.instants() {
+            let leaving = best.get(instant).copied().flatten().map(|branch| branch.from);
+            let arriving = best.get(instant.wrapping_sub(1)).copied().flatten();
+            let on_path = leaving.or(arriving.map(|branch| branch.to));
+            self.draw_nodes(scene, grid, instant, moment, on_path);
+        }
+        self.draw_tags(scene, grid, moment);
+        grid.name_rows(scene, names, |state| run.state_name(state));
+    }
+
+    /// By stage, the branches to show as the best: the survivor in hand, or the traceback so far.
+    fn best_path(&self, moment: Moment) -> Vec<Option<Branch<usize>>> {
+        let run = self.run;
+        let (path, first) = match moment {
+            Moment::Start | Moment::Encode { .. } => (Vec::new(), 0),
+            Moment::Select { stage, state } => (run.trace().path(stage + 1, state), 0),
+            Moment::Traceback { stage } => (run.path().to_vec(), stage),
+            Moment::Done => (run.path().to_vec(), 0),
+        };
+        path.into_iter()
+            .enumerate()
+            .map(|(stage, branch)| (stage >= first).then_some(branch))
+            .collect()
+    }
+
+    /// Whether the decoder has worked out the metric of this node yet.
+    fn is_settled(&self, moment: Moment, instant: usize, state: usize) -> bool {
+        match moment {
+            Moment::Start | Moment::Encode { .. } => false,
+            Moment::Select { stage, .. } if !self.run.steps_by_state() => instant <= stage + 1,
+            Moment::Select { stage, state: last } => (instant, state) <= (stage + 1, last),
+            Moment::Traceback { .. } | Moment::Done => true,
+        }
+    }
+
+    fn draw_branches(
+        &self,
+        scene: &mut Scene,
+        grid: TrellisGrid,
+        stage: usize,
+        moment: Moment,
+        best: Option<Branch<usize>>,
+    ) {
+        let (run, roomy) = (self.run, self.shape.is_roomy());
+        let mut strokes: Vec<(Branch<usize>, Pen)> = Vec::new();
+        for candidate in run.candidates(stage).filter(|way| Some(way.branch) != best) {
+            let branch = candidate.branch;
+            let settled = self.is_settled(moment, stage + 1, branch.to);
+            let survives = run.trace().survivor(stage + 1, branch.to) == Some(branch);
+            // In a fine mesh there is room only for the survivors, and for ties on the chosen path.
+            let pen = if !settled {
+                (roomy || survives).then_some(AHEAD)
+            } else if survives {
+                Some(if roomy { SURVIVOR } else { DISCARDED.faded(0.45) })
+            } else if run.is_best(stage, &candidate) {
+                let rivals_best = best.is_some_and(|best| best.to == branch.to);
+                if rivals_best { Some(Pen { width: 2.6, ..TIED }) } else { roomy.then_some(TIED) }
+            } else {
+                roomy.then_some(DISCARDED)
+            };
+            strokes.extend(pen.map(|pen| (branch, pen)));
+        }
+        strokes.sort_by(|a, b| a.1.width.total_cmp(&b.1.width));
+        for (branch, pen) in strokes {
+            let pen = if roomy { self.styled(pen, &branch) } else { pen };
+            grid.branch(scene, stage, ends(&branch), pen);
+        }
+    }
+
+    fn draw_nodes(
+        &self,
+        scene: &mut Scene,
+        grid: TrellisGrid,
+        instant: usize,
+        moment: Moment,
+        on_path: Option<usize>,
+    ) {
+        for state in
+            (0..self.shape.states).filter(|&state| self.shape.is_roomy() || on_path == Some(state))
+        {
+            let metric = self.run.trace().metric(instant, state);
+            match metric.filter(|_| self.is_settled(moment, instant, state)) {
+                Some(metric) => {
+                    let tone = (on_path == Some(state)).then_some(Tone::Decided);
+                    grid.node(scene, instant, state, &short(metric), tone);
+                }
+                None => grid.point(scene, instant, state),
+            }
+        }
+    }
+
+    /// The output of each branch that the step speaks of, and what it adds to the metric.
+    fn draw_tags(&self, scene: &mut Scene, grid: TrellisGrid, moment: Moment) {
+        let run = self.run;
+        if let Some((stage, branch)) = run.encoding(scene.view.step) {
+            scene.dot(grid.at(stage + 1, branch.to), 6.5, Tone::Sent);
+            grid.tag(scene, stage, ends(&branch), &self.branch_name(stage, &branch), Tone::Sent);
+        }
+        if let Moment::Traceback { stage } = moment {
+            let branch = &run.path()[stage];
+            grid.tag(scene, stage, ends(branch), &self.branch_name(stage, branch), Tone::Decided);
+        }
+        let Moment::Select { stage, state } = moment else { return };
+        let survivor = run.trace().survivor(stage + 1, state);
+        let mut rivals: Vec<_> =
+            run.candidates(stage).filter(|way| way.branch.to == state).collect();
+        // The survivor's tag goes on top. In a mesh, or among parallel branches, it may hide another.
+        rivals.sort_by_key(|way| Some(way.branch) == survivor);
+        for way in rivals {
+            let tone = match (Some(way.branch) == survivor, run.is_best(stage, &way)) {
+                (true, _) => Tone::Decided,
+                (false, true) => TIED.tone,
+                (false, false) => Tone::Quiet,
+            };
+            let text = format!("{} +{}", run.output_name(stage, &way.branch), short(way.added));
+            grid.tag(scene, stage, ends(&way.branch), &text, tone);
+        }
+    }
+}
