@@ -100,6 +100,13 @@ impl Timeline {
         if Font::QUIET.width(&label) < cell.width - 2.0 {
             let below =
                 if value.re * value.im < 0.0 { 0.0 } else { 10f64.copysign(value.re + value.im) };
+            if below == 0.0 {
+                scene.fill(
+                    Area::around((x, y), Font::QUIET.width(&label) + 6.0, 16.0),
+                    4.0,
+                    Tone::Panel,
+                );
+            }
             scene.label((x, y + below), label, Font::new(Tone::Ink, 13.0));
         }
     }

@@ -56,7 +56,7 @@ pub fn figure(run: &Rc<Run>) -> Figure {
         move |scene| {
             Picture { run: &*drawn, shape }.draw(
                 scene,
-                header.names().into_iter().collect(),
+                header.names().collect(),
                 |scene, grid, stage, sent| header.draw(scene, grid, stage, sent),
             )
         },

@@ -23,7 +23,7 @@ pub fn rates(
     let section = solution.section(t!("dsss.rates"));
     section.say(t!("dsss.rates.gain", length = length));
     section.formula(format!(
-        r"G = 10\log_{{10}} N = 10\log_{{10}} {length} = {}",
+        r"G = 10\,{{\log_{{10}} N}} = 10\,{{\log_{{10}} {length}}} = {}",
         done(gain, Unit::Decibel)
     ));
     if let Some((rate, formula)) = rate {
