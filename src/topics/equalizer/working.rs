@@ -112,13 +112,11 @@ pub fn response(problem: &Problem, solution: &mut Solution) {
 pub fn errors(problem: &Problem, solution: &mut Solution) {
     let (channel, result) = (&problem.channel, &problem.result);
     let squares = |values: Vec<&Complex64>| {
-        tex::sum(
-            values
-                .into_iter()
-                .filter(|z| **z != Complex64::ZERO)
-                .map(|z| tex::number(z.norm_sqr())),
-            4,
-        )
+        // Only a few terms are written out, so they are the largest.
+        let mut powers: Vec<f64> =
+            values.into_iter().map(Complex64::norm_sqr).filter(|&power| power > 0.0).collect();
+        powers.sort_by(|a, b| b.total_cmp(a));
+        tex::sum(powers.into_iter().map(tex::number), 4)
     };
     let done = |value| tex::toned(Tone::Decided, tex::number(value));
     let others = squares(

@@ -57,7 +57,7 @@ pub static TOPIC: Topic = Topic {
             fields: &[
                 ("carriers", "8"),
                 ("symbols", QAM),
-                ("taps", "1 0.4 -0.3 0.3"),
+                ("taps", "1 0.3 0.3 -0.4"),
                 ("prefix", "1"),
                 ("bit_rate", "8e6"),
                 ("order", "4"),
