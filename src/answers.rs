@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde_json::Value;
 
-use crate::{link::Link, topics::Topic};
+use crate::{link::Link, text::Language, topics::Topic};
 
 /// Why [`solve`] gave no answers.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -24,7 +24,7 @@ pub enum SolveError {
     },
 }
 
-/// The answers that the page `#/<topic>?<fields>` shows, by key.
+/// The answers that the page `#/<topic>?<fields>` shows, by key. A simulation runs to its end on this thread.
 ///
 /// ```
 /// let answers = eyeopener::solve("isi", &[("taps", "1/2 1 1/2")])?;
@@ -39,8 +39,17 @@ pub fn solve(
     fields: &[(&str, &str)],
 ) -> Result<BTreeMap<&'static str, Value>, SolveError> {
     let topic = Topic::find(topic).ok_or_else(|| SolveError::UnknownTopic(topic.to_owned()))?;
-    match topic.work(&topic.filled(Link::new(topic.name, fields))).result {
-        Ok(solution) => {
+    let link = topic.filled(Link::new(topic.name, fields));
+    // The language decides what a single comma means.
+    let before = link.get("lang").and_then(Language::find).unwrap_or_default().adopt();
+    let result = topic.work(&link).result;
+    before.adopt();
+    match result {
+        Ok(mut solution) => {
+            if let Some(mut job) = solution.job.take() {
+                job.experiment.finish();
+                solution = (job.report)(&job.experiment);
+            }
             Ok(solution.all_answers().map(|answer| (answer.key, answer.json.clone())).collect())
         }
         Err(refusal) => {

@@ -69,6 +69,11 @@ impl Link {
         self.fields.iter().find(|(field, _)| field == name).map(|(_, text)| text.as_str())
     }
 
+    /// Where all randomness comes from.
+    pub fn seed(&self) -> u64 {
+        self.get("seed").and_then(|seed| seed.trim().parse().ok()).unwrap_or(0)
+    }
+
     pub fn set(&mut self, name: &str, text: &str) {
         match self.fields.iter_mut().find(|(field, _)| field == name) {
             Some((_, old)) => text.clone_into(old),

@@ -1,9 +1,9 @@
 //! The address bar and the controls, kept in step.
 
-use leptos::{ev, prelude::*};
+use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
-use super::browser::Timer;
+use super::browser::{Timer, listen};
 use crate::{
     link::{Edit, Link},
     topics::Topic,
@@ -14,24 +14,51 @@ const PAUSE_MS: u64 = 200;
 
 #[derive(Clone, Copy)]
 pub struct Address {
-    /// The problem on the page, with the first example filled in where the address gives none.
+    /// The problem on the page, with an example or a drawn problem where the address gives none.
     pub link: RwSignal<Link>,
+    /// Respells the fields that the page understood. The controls keep what was typed.
+    pub plain: StoredValue<Edit>,
     pending: Timer,
 }
 
+thread_local!(static UNWRITTEN: std::cell::Cell<String> = Default::default());
+
+/// The link of an edit that the address bar does not have yet, to be saved after a fault.
+pub fn unwritten() -> String {
+    UNWRITTEN.take()
+}
+
+fn write(link: &Link, replace: bool) {
+    UNWRITTEN.take();
+    let (Ok(history), url) = (window().history(), link.to_string()) else { return };
+    _ = if replace {
+        history.replace_state_with_url(&JsValue::NULL, "", Some(&url))
+    } else {
+        history.push_state_with_url(&JsValue::NULL, "", Some(&url))
+    };
+}
+
 fn in_address_bar() -> Link {
-    let link = Link::parse(&window().location().hash().unwrap_or_default());
-    match Topic::find(&link.topic) {
-        Some(topic) => topic.filled(link),
-        None => link,
+    let given = Link::parse(&window().location().hash().unwrap_or_default());
+    let Some(topic) = Topic::find(&given.topic) else { return given };
+    let link = topic.filled(given.clone());
+    // A drawn problem is spelt out at once, so that its link outlives changes to the generator.
+    if link != given && given.get("level").is_some() {
+        write(&link, true);
     }
+    link
 }
 
 impl Address {
     pub fn follow() -> Self {
-        let address = Self { link: RwSignal::new(in_address_bar()), pending: Timer::new() };
-        window_event_listener(ev::hashchange, move |_| {
+        let address = Self {
+            link: RwSignal::new(in_address_bar()),
+            plain: StoredValue::default(),
+            pending: Timer::new(),
+        };
+        listen("hashchange", move |_| {
             address.pending.cancel();
+            UNWRITTEN.take();
             address.link.set(in_address_bar());
         });
         address
@@ -41,27 +68,43 @@ impl Address {
         self.link.with(|link| link.get(name).unwrap_or_default().to_owned())
     }
 
+    /// The link to store or share, which means the same in every language.
+    pub fn shared(self) -> Link {
+        let mut link = self.link.get_untracked();
+        self.plain.with_value(|plain| link.apply(plain));
+        link
+    }
+
+    /// Puts another spelling of the same page in the address and the controls.
+    pub fn replace(self, link: Link) {
+        self.pending.cancel();
+        write(&link, true);
+        self.link.set(link);
+    }
+
     pub fn edit(self, edit: &Edit) {
         let mut link = self.link.get_untracked();
         link.apply(edit);
         link.fields.retain(|(_, text)| !text.is_empty());
-        let Some(topic) = Topic::find(&link.topic) else { return };
+        let topic = Topic::find(&link.topic);
         // With no field at all, the link would mean the first example.
-        if topic.problem(&link).fields.is_empty() {
+        if let Some(topic) =
+            topic.filter(|topic| !link.fields.iter().any(|(name, _)| topic.has_field(name)))
+        {
             link.set(topic.fields[0].name, "");
         }
         if self.link.with_untracked(|old| *old == link) {
             return;
         }
+        UNWRITTEN.set(link.to_string());
         self.link.set(link.clone());
         self.pending.start(PAUSE_MS, move || {
-            let (Ok(history), url) = (window().history(), link.to_string()) else { return };
-            // Back returns to the previous problem, and not through each of its steps.
-            _ = if topic.problem(&in_address_bar()) == topic.problem(&link) {
-                history.replace_state_with_url(&JsValue::NULL, "", Some(&url))
-            } else {
-                history.push_state_with_url(&JsValue::NULL, "", Some(&url))
+            // Back returns to the previous problem or view, and not through each of its steps.
+            let place = |link: &Link| {
+                (topic.map(|topic| topic.problem(link)), link.get("view").map(str::to_owned))
             };
+            let (shared, before) = (self.shared(), place(&in_address_bar()));
+            write(&shared, before == place(&link) || before == place(&shared));
         });
     }
 }

@@ -1,6 +1,6 @@
-//! Timers and observers that end with the view that made them.
+//! Timers, observers and listeners that end with the view that made them, and small kinds of view.
 
-use std::time::Duration;
+use std::{sync::Arc, time::Duration};
 
 use leptos::{html::Div, prelude::*};
 use wasm_bindgen::prelude::*;
@@ -25,6 +25,7 @@ impl Timer {
     }
 
     pub fn start(self, milliseconds: u64, action: impl FnOnce() + 'static) {
+        let action: Box<dyn FnOnce()> = Box::new(action);
         let handle = set_timeout_with_handle(action, Duration::from_millis(milliseconds));
         self.0.set_value(handle.ok().map(|handle| OnDrop(Box::new(move || handle.clear()))));
     }
@@ -39,19 +40,20 @@ fn keep<Callback: 'static>(callback: Callback, disconnect: impl Fn() + 'static) 
     StoredValue::new_local((OnDrop(Box::new(disconnect)), callback));
 }
 
-/// The width of an element, which is 0 until it is laid out.
-pub fn width_of(element: NodeRef<Div>) -> Memo<f64> {
-    let width = RwSignal::new(0.0);
-    Effect::new(move |_| {
-        let (element, measured) = (element.get()?, element.get()?);
-        let resized =
-            Closure::<dyn Fn()>::new(move || width.set(f64::from(measured.client_width())));
-        let observer = ResizeObserver::new(resized.as_ref().unchecked_ref()).ok()?;
+/// The inner width and height of an element, which are 0 until it is laid out.
+pub fn size_of(element: NodeRef<Div>) -> Memo<(f64, f64)> {
+    let size = RwSignal::new((0.0, 0.0));
+    effect(move || {
+        let Some(element) = element.get() else { return };
+        let measured = element.clone();
+        let resized = Closure::<dyn Fn()>::new(move || {
+            size.set((f64::from(measured.client_width()), f64::from(measured.client_height())))
+        });
+        let Ok(observer) = ResizeObserver::new(resized.as_ref().unchecked_ref()) else { return };
         observer.observe(&element);
         keep(resized, move || observer.disconnect());
-        Some(())
     });
-    Memo::new(move |_| width.get())
+    Memo::new(move |_| size.get())
 }
 
 /// Whether any of an element is on the screen.
@@ -75,4 +77,82 @@ pub fn in_view(element: NodeRef<Div>) -> RwSignal<bool> {
 /// The nearest element around an event's target that matches `selector`.
 pub fn closest(event: &Event, selector: &str) -> Option<Element> {
     event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+}
+
+// Leptos compiles its machinery once for each closure type. These box the closure first, which keeps
+// one copy of each in the download.
+
+pub fn effect(action: impl FnMut() + 'static) {
+    fn boxed(action: Box<dyn FnMut()>) {
+        Effect::new(action);
+    }
+    boxed(Box::new(action));
+}
+
+/// Listens on the window until the view ends.
+pub fn listen(event: &str, handler: impl Fn(Event) + 'static) {
+    fn boxed(event: &str, handler: Box<dyn Fn(Event)>) {
+        let listener = window_event_listener_untyped(event, handler);
+        on_cleanup(move || listener.remove());
+    }
+    boxed(event, Box::new(handler));
+}
+
+/// A view that is built anew whenever what it reads changes.
+pub fn switch(view: impl Fn() -> AnyView + Send + 'static) -> AnyView {
+    let view: Box<dyn Fn() -> AnyView + Send> = Box::new(view);
+    view.into_any()
+}
+
+/// A `<div>` of HTML that is replaced only when it differs.
+pub fn written(class: &'static str, html: impl Fn() -> String + Send + Sync + 'static) -> AnyView {
+    fn boxed(class: &'static str, html: Box<dyn Fn() -> String + Send + Sync>) -> AnyView {
+        view! { <div class=class inner_html=Memo::new(move |_| html())></div> }.into_any()
+    }
+    boxed(class, Box::new(html))
+}
+
+pub fn group(class: &'static str, parts: Vec<AnyView>) -> AnyView {
+    view! { <div class=class>{parts}</div> }.into_any()
+}
+
+/// One view for each index below `count`. Views stay as the count changes, and update in place.
+pub fn indexed(
+    count: Memo<usize>,
+    item: impl Fn(usize) -> AnyView + Send + Sync + 'static,
+) -> AnyView {
+    /// Each view is followed by the rest, if there are more.
+    fn from(
+        index: usize,
+        count: Memo<usize>,
+        item: Arc<dyn Fn(usize) -> AnyView + Send + Sync>,
+    ) -> AnyView {
+        let exists = Memo::new(move |_| index < count.get());
+        switch(move || {
+            if exists.get() {
+                untrack(|| vec![item(index), from(index + 1, count, item.clone())].into_any())
+            } else {
+                ().into_any()
+            }
+        })
+    }
+    from(0, count, Arc::new(item))
+}
+
+/// The key of a keystroke that is not a shortcut of the browser's.
+pub fn key_of(event: &Event) -> Option<String> {
+    let event = event.dyn_ref::<web_sys::KeyboardEvent>()?;
+    (!(event.alt_key() || event.ctrl_key() || event.meta_key())).then(|| event.key())
+}
+
+/// A one-line input would run pasted lines together, so they are joined as rows.
+pub fn paste_rows(event: web_sys::ClipboardEvent) {
+    let pasted = event
+        .clipboard_data()
+        .and_then(|data| data.get_data("text").ok())
+        .filter(|text| text.trim().contains(['\n', '\r']));
+    if let Some(text) = pasted {
+        event.prevent_default();
+        super::host::insert(&crate::notation::layout::rows(&text).join("; "));
+    }
 }

@@ -1,15 +1,22 @@
-//! Painting a scene on a canvas at the screen's own density.
+//! Painting a scene on a canvas at any density.
 
-use leptos::prelude::*;
 use plotters::style::RGBColor;
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
-use crate::plot::{SUBPIXELS, Scene, paint};
+use crate::{
+    export::Palette,
+    plot::{SUBPIXELS, Scene, paint},
+};
 
-pub fn draw(canvas: &HtmlCanvasElement, scene: &Scene, palette: &[RGBColor]) -> Option<()> {
-    let ratio = window().device_pixel_ratio();
+/// `ratio` is the canvas's pixels for one of the scene's.
+pub fn draw(
+    canvas: &HtmlCanvasElement,
+    scene: &Scene,
+    palette: &Palette,
+    ratio: f64,
+) -> Option<()> {
     let [width, height] = [scene.view.width, scene.height].map(|length| (length * ratio).round());
     // Setting the size makes a new backing store, which is slow.
     if (canvas.width(), canvas.height()) != (width as u32, height as u32) {
@@ -27,5 +34,9 @@ pub fn draw(canvas: &HtmlCanvasElement, scene: &Scene, palette: &[RGBColor]) -> 
     };
     set_dashes(&[]);
     let mut backend = CanvasBackend::with_canvas_object(canvas.clone())?;
-    paint(scene, &mut backend, |tone| palette[tone as usize], set_dashes).ok()
+    let colour = |tone| {
+        let [red, green, blue] = palette[tone as usize];
+        RGBColor(red, green, blue)
+    };
+    paint(scene, &mut backend, colour, set_dashes).ok()
 }

@@ -17,7 +17,8 @@ const MAX_SEGMENTS: usize = 3;
 /// Where the stylesheet puts the problem above the solution.
 const NARROW: &str = "(max-width: 800px)";
 
-pub fn problem(page: Page) -> AnyView {
+/// The fields start folded away on a phone, and wherever they are not to be `open`.
+pub fn problem(page: Page, open: bool) -> AnyView {
     let topic = page.topic;
     let fields = |folded| topic.fields.iter().filter(move |field| field.folded == folded);
     let controls = |folded| fields(folded).map(|field| labelled(page, field)).collect_view();
@@ -49,7 +50,7 @@ pub fn problem(page: Page) -> AnyView {
     view! {
         <div class="problem">
             {examples(page)}
-            <details class="all" node_ref=all open=!narrow>
+            <details class="all" node_ref=all class:foldable=!open open=open && !narrow>
                 <summary>{t!("app.problem").plain()}</summary>
                 {controls(false)}
                 <div class="shortcuts" inner_html=shortcuts></div>
@@ -95,10 +96,7 @@ fn examples(page: Page) -> AnyView {
         shown.map_or("", |example| example.name).to_owned()
     });
     let choose = Callback::new(move |name: String| {
-        let cleared = topic
-            .fields
-            .iter()
-            .fold(Edit::set("step", "").and("seed", ""), |edit, field| edit.and(field.name, ""));
+        let cleared = topic.cleared().and("seed", "");
         let given = topic
             .examples
             .iter()
@@ -143,11 +141,11 @@ fn labelled(page: Page, field: &'static Field) -> AnyView {
     let control = match field.control {
         Control::Choice(options) => choice(page, name, options, text, set),
         Control::Lines => view! {
-            <textarea id=name name=name spellcheck="false" autocapitalize="off" prop:value=text on:input=typed></textarea>
+            <textarea id=name name=name spellcheck="false" autocapitalize="off" placeholder=" " prop:value=text on:input=typed></textarea>
         }
         .into_any(),
         Control::Line | Control::Slider(_) | Control::Hidden => view! {
-            <input id=name name=name spellcheck="false" autocapitalize="off" autocomplete="off" prop:value=text on:input=typed />
+            <input id=name name=name spellcheck="false" autocapitalize="off" autocomplete="off" placeholder=" " prop:value=text on:input=typed on:paste=super::browser::paste_rows />
         }
         .into_any(),
     };
@@ -181,10 +179,8 @@ fn choice(
 ) -> AnyView {
     let chosen = Memo::new(move |_| {
         let text = text.get();
-        let known = options
-            .iter()
-            .find(|option| text.is_empty() || option.eq_ignore_ascii_case(text.trim()));
-        known.map_or(text, |option| option.to_string())
+        let known = if text.is_empty() { Some(0) } else { crate::notation::choice(&text, options) };
+        known.map_or(text, |index| options[index].to_owned())
     });
     let label = |option: &'static str| {
         Text::of_topic(page.topic.name, &format!("choice.{name}.{option}")).unwrap_or(option.into())

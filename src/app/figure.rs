@@ -4,41 +4,54 @@ use leptos::{html, prelude::*};
 use web_sys::{HtmlElement, MouseEvent, PointerEvent, TouchEvent};
 
 use super::{
-    browser::{Timer, in_view, width_of},
+    browser::{Timer, effect, in_view, size_of, written},
     canvas,
     page::Page,
     theme::Theme,
 };
 use crate::{
-    plot::{Action, Figure, Point, Scene, View},
-    solution::{self, Solution},
+    plot::{Action, Point, Scene, View},
+    solution::{self, Slide},
+    text::{Text, t},
 };
 
 /// A figure out of view is drawn once edits have paused this long, to be ready for printing.
 const CATCH_UP_MS: u64 = 250;
+const SCROLL_BAR: f64 = 12.0;
 
 /// Scrolls so that `point` of the whole drawing is well inside the frame.
-fn reveal(frame: &HtmlElement, scene: &Scene, point: Point) {
+fn reveal(frame: &HtmlElement, scene: &Scene, point: Point, zoom: f64) {
     let pan = |at: f64, scroll: f64, size: f64| {
         let visible = (0.2 * size..0.9 * size).contains(&(at - scroll));
-        (if visible { scroll } else { at - 0.6 * size }) as i32
+        (zoom * if visible { scroll } else { at - 0.6 * size }) as i32
     };
     frame.set_scroll_left(pan(point.0, scene.view.scroll.0, scene.view.width));
     frame.set_scroll_top(pan(point.1, scene.view.scroll.1, scene.height));
 }
 
-/// Shows whichever figure `pick` finds in the current solution, on one canvas that is kept.
-pub fn figure(
-    page: Page,
-    pick: impl Fn(&Solution) -> Option<&Figure> + Copy + Send + Sync + 'static,
-) -> AnyView {
+/// Shows the figure of a slide, on one canvas that is kept. If it `fills` the room that it is given,
+/// it is magnified to do so.
+pub fn figure(page: Page, slide: Signal<Slide>, fills: bool) -> AnyView {
     let (frame, ruler) = (NodeRef::<html::Div>::new(), NodeRef::<html::Div>::new());
     let surface = NodeRef::<html::Canvas>::new();
-    let (width, in_view) = (width_of(ruler), in_view(frame));
+    let (ruled, room, in_view) = (size_of(ruler), fills.then(|| size_of(frame)), in_view(frame));
+    let width = Memo::new(move |_| ruled.get().0);
     let theme = expect_context::<Theme>();
-    let current = move || page.solution.with(|solution| pick(solution).cloned());
-    let height =
-        Memo::new(move |_| current().map_or(0.0, |figure| figure.height(width.get().max(200.0))));
+    let current = move || page.solution.read().figure_of(&slide.get()).cloned();
+    let fit = Memo::new(move |_| match (current(), room) {
+        // A scroll bar may appear inside the frame, so its outer height is the steady one.
+        (Some(figure), Some(room)) => figure.fitted(
+            width.get().max(200.0),
+            room.with(|_| {
+                frame.get_untracked().map_or(0.0, |frame| f64::from(frame.offset_height()))
+                    - SCROLL_BAR
+            })
+            .max(100.0),
+        ),
+        (figure, _) => (1.0, figure.map_or(0.0, |figure| figure.height(width.get().max(200.0)))),
+    });
+    let (zoom, height) =
+        (move || fit.get_untracked().0, Memo::new(move |_| fit.get().0 * fit.get().1));
     let (scroll, overflow) = (RwSignal::new((0.0, 0.0)), RwSignal::new((0.0, 0.0)));
     let drawn = StoredValue::new_local(None::<Scene>);
     let dragged = RwSignal::new_local(None::<Action>);
@@ -47,16 +60,22 @@ pub fn figure(
     let draw = move || -> Option<()> {
         let held = drawn.with_value(|scene| Some(scene.as_ref()?.ranges.clone()));
         let scene = current()?.scene(View {
-            width: Some(width.get()).filter(|&width| width > 0.0)?,
+            width: Some(width.get()).filter(|&width| width > 0.0)? / fit.get().0,
+            height: Some(fit.get().1),
             step: page.step.get(),
             hover: page.hover.get(),
             scroll: scroll.get(),
             held_ranges: held.filter(|_| dragged.with(Option::is_some)).unwrap_or_default(),
         });
-        canvas::draw(&surface.get()?, &scene, &theme.palette.get());
+        canvas::draw(
+            &surface.get()?,
+            &scene,
+            &theme.palette.get(),
+            zoom() * window().device_pixel_ratio(),
+        );
         let beyond = (
-            (scene.extent.0 - scene.view.width).max(0.0),
-            (scene.extent.1 - scene.height).max(0.0),
+            ((scene.extent.0 - scene.view.width) * zoom()).floor().max(0.0),
+            ((scene.extent.1 - scene.height) * zoom()).floor().max(0.0),
         );
         if overflow.get_untracked() != beyond {
             overflow.set(beyond);
@@ -69,14 +88,14 @@ pub fn figure(
             request_animation_frame(move || {
                 drawn.try_with_value(|scene| {
                     let (scene, frame) = (scene.as_ref()?, frame.get_untracked()?);
-                    scene.follow.map(|point| reveal(&frame, scene, point))
+                    scene.follow.map(|point| reveal(&frame, scene, point, zoom()))
                 });
             });
         }
         Some(())
     };
     let catch_up = Timer::new();
-    Effect::new(move || {
+    effect(move || {
         if in_view.get() {
             catch_up.cancel();
             draw();
@@ -91,7 +110,7 @@ pub fn figure(
 
     let position = move |x: i32, y: i32| {
         let corner = surface.get_untracked()?.get_bounding_client_rect();
-        Some((f64::from(x) - corner.left(), f64::from(y) - corner.top()))
+        Some(((f64::from(x) - corner.left()) / zoom(), (f64::from(y) - corner.top()) / zoom()))
     };
     let action = move |x, y| {
         // A dimmed figure belongs to an earlier problem, and its edits would overwrite what was typed.
@@ -106,7 +125,7 @@ pub fn figure(
             dragged.set(Some(drag));
         }
     };
-    let slide = move |event: PointerEvent| {
+    let glide = move |event: PointerEvent| {
         let (x, y) = (event.client_x(), event.client_y());
         if let (Some(Action::Drag(edit)), Some(point)) = (dragged.get_untracked(), position(x, y)) {
             return page.address.edit(&edit(point));
@@ -137,12 +156,41 @@ pub fn figure(
     };
     let pan = move |_| {
         if let Some(frame) = frame.get_untracked() {
-            scroll.set((f64::from(frame.scroll_left()), f64::from(frame.scroll_top())));
+            scroll.set((
+                f64::from(frame.scroll_left()) / zoom(),
+                f64::from(frame.scroll_top()) / zoom(),
+            ));
         }
     };
 
     let legend =
         Memo::new(move |_| current().as_ref().map(solution::html::legend).unwrap_or_default());
+    // What the figure shows now includes what its step decided.
+    let description = move || {
+        let solution = page.solution.read();
+        let step = solution
+            .stepper
+            .as_ref()
+            .filter(|_| slide.get() == Slide::Main)
+            .map(|stepper| (stepper.step)(page.step.get().min(stepper.last)).sentence);
+        Some(crate::notation::tex::readable(
+            &Text::join([current()?.description].into_iter().chain(step), " ").plain(),
+        ))
+    };
+    let listing = RwSignal::new(false);
+    let data = written("", move || {
+        let Some(figure) = listing.get().then(current).flatten() else { return String::new() };
+        let tables = figure.data(&figure.unpanned(width.get(), page.step.get()));
+        tables
+            .iter()
+            .map(|table| {
+                format!(
+                    r#"<div class="table" tabindex="0"><table>{}</table></div>"#,
+                    solution::html::table(table, 0..table.len, None)
+                )
+            })
+            .collect()
+    });
     let pixels = |length: f64| format!("{length}px");
     let pans = move |beyond: f64| if beyond > 0.0 { "scroll" } else { "hidden" };
     view! {
@@ -165,11 +213,11 @@ pub fn figure(
                         <canvas
                             node_ref=surface
                             role="img"
-                            aria-label=move || current().map(|figure| figure.description.plain())
+                            aria-label=description
                             style:width=move || pixels(width.get())
                             style:height=move || pixels(height.get())
                             on:pointerdown=press
-                            on:pointermove=slide
+                            on:pointermove=glide
                             on:lostpointercapture=move |_| dragged.set(None)
                             on:pointerleave=move |_| page.point_at(None)
                             on:click=click
@@ -178,6 +226,7 @@ pub fn figure(
                     </div>
                 </div>
             </div>
+        <details class="data" on:toggle=move |_| listing.update(|open| *open = !*open)><summary>{t!("figure.data").plain()}</summary>{data}</details>
         </figure>
     }
     .into_any()

@@ -1,11 +1,15 @@
 //! The bar at the top of every page.
 
-use leptos::{ev, prelude::*};
+use leptos::prelude::*;
 
-use super::{browser::closest, theme::Theme};
+use super::{
+    browser::{closest, key_of, listen},
+    language::Tongue,
+    theme::Theme,
+};
 use crate::{
-    link::Link,
-    text::t,
+    solution::html,
+    text::{Language, t},
     topics::{Chapter, Topic},
 };
 
@@ -15,34 +19,39 @@ fn close_menus() {
     }
 }
 
-pub fn header(current: Memo<Option<&'static Topic>>) -> AnyView {
+pub fn header(current: Memo<Option<&'static Topic>>, tongue: Tongue) -> AnyView {
     let theme = expect_context::<Theme>();
-    window_event_listener(ev::click, |event| {
-        if closest(&event, "nav summary").is_none() {
-            close_menus();
-        }
-    });
-    window_event_listener(ev::keydown, |event| {
-        if event.key() == "Escape" {
+    listen("click", |event| closest(&event, "nav summary").map_or_else(close_menus, drop));
+    listen("keydown", |event| {
+        if key_of(&event).as_deref() == Some("Escape") {
             close_menus();
         }
     });
     let entry = move |topic: &'static Topic| {
-        let here = move || (current.get() == Some(topic)).then_some("page");
-        view! { <a href=Link::new(topic.name, &[]).to_string() aria-current=here>{topic.text("title").plain()}</a> }
+        let here = if current.get() == Some(topic) { r#" aria-current="page""# } else { "" };
+        format!(r##"<a href="#/{}"{here}>{}</a>"##, topic.name, html::text(&topic.text("title")))
     };
     let menu = move |chapter: Chapter| {
-        view! {
-            <details name="chapter">
-                <summary>{chapter.title().plain()}</summary>
-                <div>{chapter.topics().map(entry).collect_view()}</div>
-            </details>
-        }
+        format!(
+            r#"<details name="chapter"><summary>{}</summary><div>{}</div></details>"#,
+            html::text(&chapter.title()),
+            chapter.topics().map(entry).collect::<String>()
+        )
+    };
+    let option = |language: Language| {
+        format!(
+            r#"<option value="{0}" lang="{0}"{1}>{2}</option>"#,
+            language.tag(),
+            if language == Language::current() { " selected" } else { "" },
+            language.name()
+        )
     };
     view! {
         <header>
-            <a class="brand" href="#/"><img src="icon.svg" alt="" width="30" height="30" />"Eyeopener"</a>
-            <nav>{Chapter::ALL.map(menu).collect_view()}</nav>
+            <a class="brand" href="#/" inner_html=concat!(include_str!("../../assets/icon.svg"), "Eyeopener")></a>
+            <nav inner_html=move || Chapter::ALL.map(menu).concat()></nav>
+            <select name="lang" translate="no" aria-label=t!("app.language").plain() inner_html=Language::ALL.map(option).concat()
+                on:change=move |event| tongue.choose(Language::find(&event_target_value(&event)).unwrap_or_default())></select>
             <button type="button" on:click=move |_| theme.toggle()>
                 {move || if theme.dark.get() { t!("app.light") } else { t!("app.dark") }.plain()}
             </button>

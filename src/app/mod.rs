@@ -3,27 +3,37 @@
 mod address;
 mod browser;
 mod canvas;
+mod dialog;
+mod drill;
+mod exam;
 mod fields;
 mod figure;
 mod header;
 mod home;
+mod host;
+mod job;
+mod language;
+mod lecture;
 mod page;
+mod practice;
 mod stepper;
+mod storage;
 mod theme;
+mod views;
 mod working;
 
 use leptos::prelude::*;
 
-use self::{address::Address, theme::Theme};
+use self::{address::Address, language::Tongue, theme::Theme};
 use crate::{text::t, topics::Topic};
 
-/// Puts the app on the page.
+/// Puts the app on the page, or serves it from a worker.
 pub fn start() {
+    if web_sys::window().is_none() {
+        return crate::worker::serve();
+    }
     std::panic::set_hook(Box::new(|panic| {
-        leptos::logging::error!("{panic}");
-        if let Some(notice) = document().get_element_by_id("crashed") {
-            _ = notice.remove_attribute("hidden");
-        }
+        host::crashed(&panic.to_string(), &address::unwritten())
     }));
     leptos::mount::mount_to_body(app);
 }
@@ -31,17 +41,30 @@ pub fn start() {
 fn app() -> impl IntoView {
     let address = Address::follow();
     provide_context(Theme::follow());
+    let tongue = Tongue::follow(address);
+    // Every sentence and number depends on the language, so a new one builds the page anew.
+    move || match tongue.ready.get() {
+        Some(_) => untrack(|| shell(address, tongue)),
+        None => view! { <main data-state="working"></main> }.into_any(),
+    }
+}
+
+fn shell(address: Address, tongue: Tongue) -> AnyView {
     let topic = Memo::new(move |_| address.link.with(|link| Topic::find(&link.topic)));
-    Effect::new(move || {
-        let title = topic.get().map_or(t!("app.tagline"), |topic| topic.text("title"));
+    let is_exam = Memo::new(move |_| address.link.with(|link| link.topic == exam::ROUTE));
+    browser::effect(move || {
+        let title = topic
+            .get()
+            .map_or(if is_exam.get() { t!("exam.name") } else { t!("app.tagline") }, |topic| {
+                topic.text("title")
+            });
         document().set_title(&t!("app.window-title", title = title).plain());
         window().scroll_to_with_x_and_y(0.0, 0.0);
     });
-    view! {
-        {header::header(topic)}
-        {move || match topic.get() {
-            Some(topic) => page::page(topic, address),
-            None => home::home(address),
-        }}
-    }
+    let body = browser::switch(move || match topic.get() {
+        Some(topic) => untrack(|| views::page(topic, address)),
+        None if is_exam.get() => exam::sheets(address),
+        None => home::home(address),
+    });
+    vec![header::header(topic, tongue), body].into_any()
 }

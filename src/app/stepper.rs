@@ -1,9 +1,9 @@
 //! The one stepper that serves every algorithm.
 
-use leptos::{ev, prelude::*};
+use leptos::prelude::*;
 
 use super::{
-    browser::{Timer, closest},
+    browser::{Timer, closest, effect, key_of, listen},
     page::Page,
 };
 use crate::{link::Edit, solution::html, text::t};
@@ -12,7 +12,7 @@ use crate::{link::Edit, solution::html, text::t};
 const STEP_MS: u64 = 1200;
 
 pub fn stepper(page: Page) -> AnyView {
-    let last = page.part(|solution| solution.stepper.as_ref().map_or(0, |stepper| stepper.last));
+    let last = page.part(|solution| solution.last_step());
     let words = page.part(move |solution| {
         let step = solution
             .stepper
@@ -22,11 +22,16 @@ pub fn stepper(page: Page) -> AnyView {
     });
     // The finished state is the link without `step`, so that it stays finished as the problem grows.
     let go = move |step: usize| {
-        let text = if step < last.get_untracked() { step.to_string() } else { String::new() };
+        let is_lecture = untrack(|| page.address.field("view")) == "lecture";
+        let text = if step < last.get_untracked() || is_lecture {
+            step.min(last.get_untracked()).to_string()
+        } else {
+            String::new()
+        };
         page.address.edit(&Edit::set("step", text));
     };
     let (playing, timer) = (RwSignal::new(false), Timer::new());
-    Effect::new(move || match (playing.get(), page.step.get()) {
+    effect(move || match (playing.get(), page.step.get()) {
         (false, _) => timer.cancel(),
         (true, step) if step < last.get() => timer.start(STEP_MS, move || go(step + 1)),
         (true, _) => playing.set(false),
@@ -42,16 +47,14 @@ pub fn stepper(page: Page) -> AnyView {
         }
         playing.update(|playing| *playing = !*playing);
     };
-    let keys = window_event_listener(ev::keydown, move |event| {
+    listen("keydown", move |event| {
         let within = |selector| closest(&event, selector).is_some();
-        let modified = event.alt_key() || event.ctrl_key() || event.meta_key() || event.shift_key();
-        if last.get_untracked() == 0
-            || modified
-            || within("input, textarea, select, [tabindex='0']")
-        {
+        let Some(key) = key_of(&event).filter(|_| {
+            last.get_untracked() > 0 && !within("input, textarea, select, dialog, [tabindex='0']")
+        }) else {
             return;
-        }
-        match event.key().as_str() {
+        };
+        match key.as_str() {
             "ArrowLeft" => shift(-1),
             "ArrowRight" => shift(1),
             " " if !within("button, summary") => play(),
@@ -59,7 +62,7 @@ pub fn stepper(page: Page) -> AnyView {
         }
         event.prevent_default();
     });
-    on_cleanup(move || keys.remove());
+
     let label = move || words.get().0;
     view! {
         <div class="stepper" hidden=move || last.get() == 0>

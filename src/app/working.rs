@@ -1,15 +1,15 @@
 //! The numbered sections of the working.
 
-use leptos::{html::Div, prelude::*};
+use leptos::prelude::*;
 use web_sys::PointerEvent;
 
 use super::{
-    browser::{closest, in_view},
+    browser::{closest, group, in_view, indexed, switch},
     figure::figure,
-    page::{Page, indexed},
+    page::Page,
 };
 use crate::{
-    solution::{Block, Solution, Table, html},
+    solution::{Block, Slide, Solution, Table, html},
     text::t,
 };
 
@@ -28,11 +28,14 @@ pub fn working(page: Page) -> AnyView {
         let count = page.part(move |solution| {
             solution.working.get(index).map_or(0, |section| section.blocks.len())
         });
+        let element = NodeRef::new();
+        let in_view = in_view(element);
+        let waiting = Memo::new(move |_| !page.settled.get() && !in_view.get());
         view! {
-            <section>
+            <div class="section" node_ref=element><section>
                 <h2 inner_html=move || title.get().unwrap_or_default()></h2>
-                {indexed(count, move |place| block(page, (index, place)))}
-            </section>
+                {indexed(count, move |place| block(page, (index, place), waiting))}
+            </section></div>
         }
         .into_any()
     })
@@ -42,58 +45,54 @@ pub fn working(page: Page) -> AnyView {
 enum Kind {
     Table,
     Figures(usize),
+    Answer,
     Written,
 }
 
-/// The HTML of `element`. Typesetting is most of the cost of an edit, so during a drag whatever is
-/// out of view stays as it is.
-fn typeset(
-    page: Page,
-    element: NodeRef<Div>,
-    html: impl Fn() -> String + Send + Sync + 'static,
-) -> Memo<String> {
-    let in_view = in_view(element);
-    let waiting = Memo::new(move |_| page.pressed.get() && !in_view.get());
-    Memo::new(move |old: Option<&String>| match (waiting.get(), old) {
-        (true, Some(old)) => old.clone(),
-        _ => html(),
-    })
+/// Typesetting is most of the cost of an edit, so HTML that is `waiting` out of view stays as it is.
+fn typeset(waiting: Memo<bool>, html: impl Fn() -> String + Send + Sync + 'static) -> Memo<String> {
+    Memo::new(
+        move |old: Option<&String>| {
+            if waiting.get() { old.cloned().unwrap_or_default() } else { html() }
+        },
+    )
 }
 
-fn block(page: Page, place: Place) -> AnyView {
-    let kind = page.part(move |solution| match find(solution, place) {
-        Some(Block::Table(_)) => Kind::Table,
-        Some(Block::Figures(figures)) => Kind::Figures(figures.len()),
-        _ => Kind::Written,
-    });
+fn block(page: Page, place: Place, waiting: Memo<bool>) -> AnyView {
+    let kind =
+        Memo::new(move |old: Option<&Kind>| match (find(&page.solution.read(), place), old) {
+            // Answers never wait, since programs read them.
+            (Some(Block::Answer(_)), _) => Kind::Answer,
+            (_, Some(Kind::Answer) | None) if waiting.get() => Kind::Written,
+            (_, Some(&old)) if waiting.get() => old,
+            (Some(Block::Table(_)), _) => Kind::Table,
+            (Some(Block::Figures(figures)), _) => Kind::Figures(figures.len()),
+            _ => Kind::Written,
+        });
     let nth_figure = move |index| {
-        figure(page, move |solution| match find(solution, place)? {
-            Block::Figures(figures) => figures.get(index),
-            _ => None,
-        })
+        figure(page, Slide::Figure { section: place.0, block: place.1, index }.into(), false)
     };
     let shown = move || match kind.get() {
-        Kind::Table => table(page, place),
-        Kind::Figures(count) => {
-            view! { <div class="figures panel">{(0..count).map(nth_figure).collect_view()}</div> }
-                .into_any()
-        }
-        Kind::Written => {
-            let element = NodeRef::new();
-            let written =
-                typeset(page, element, move || match find(&page.solution.read(), place) {
-                    Some(Block::Prose(text)) => format!("<p>{}</p>", html::text(text)),
-                    Some(Block::Formulas(formulas)) => html::formulas(formulas),
-                    Some(Block::Answer(answer)) => html::answer(page.topic.name, answer),
-                    _ => String::new(),
-                });
-            view! { <div node_ref=element inner_html=written></div> }.into_any()
+        Kind::Table => table(page, place, waiting),
+        Kind::Figures(count) => group("figures panel", (0..count).map(nth_figure).collect()),
+        kind => {
+            let html = move || {
+                find(&page.solution.read(), place)
+                    .map(|block| html::written(page.topic.name, block))
+                    .unwrap_or_default()
+            };
+            let written = if kind == Kind::Answer {
+                Memo::new(move |_| html())
+            } else {
+                typeset(waiting, html)
+            };
+            view! { <div inner_html=written></div> }.into_any()
         }
     };
-    shown.into_any()
+    switch(shown)
 }
 
-fn table(page: Page, place: Place) -> AnyView {
+fn table(page: Page, place: Place, waiting: Memo<bool>) -> AnyView {
     let current = move || {
         page.solution.with(|solution| match find(solution, place)? {
             Block::Table(table) => Some(table.clone()),
@@ -102,11 +101,12 @@ fn table(page: Page, place: Place) -> AnyView {
     };
     let focus = Memo::new(move |_| (current()?.focus)(page.step.get()));
     let turned_to = RwSignal::new(0);
-    Effect::new(move |_| focus.get().map(|row| turned_to.set(row / Table::PAGE)));
+    super::browser::effect(move || {
+        focus.get().into_iter().for_each(|row| turned_to.set(row / Table::PAGE))
+    });
     let rows = Memo::new(move |_| current().map_or(0..0, |table| table.page(turned_to.get())));
     let len = Memo::new(move |_| current().map_or(0, |table| table.len));
-    let element = NodeRef::new();
-    let body = typeset(page, element, move || {
+    let body = typeset(waiting, move || {
         current().map(|table| html::table(&table, rows.get(), focus.get())).unwrap_or_default()
     });
     // Lighting rows by a rule leaves them in place under the pointer.
@@ -126,9 +126,12 @@ fn table(page: Page, place: Place) -> AnyView {
             .plain()
     };
     view! {
-        <div class="table" node_ref=element tabindex="0" on:pointerover=point on:pointerleave=move |_| page.point_at(None)>
+        <div class="table" tabindex="0" on:pointerover=point on:pointerleave=move |_| page.point_at(None)>
             <style inner_html=move || lit().unwrap_or_default()></style>
             <table inner_html=body></table>
+        </div>
+        <div class="pager" hidden=move || page.runner.status.get() == super::job::Status::None>
+            <button type="button" data-do=format!("CSV {} {}", place.0, place.1)>"CSV"</button>
         </div>
         <div class="pager" hidden=move || len.get() <= Table::PAGE>
             <button type="button" disabled=move || rows.get().start == 0 on:click=move |_| turn(-1)>

@@ -17,9 +17,24 @@ pub fn gaussian_density(x: f64) -> f64 {
     (-0.5 * x * x).exp() / TAU.sqrt()
 }
 
+/// The x with Q(x) = `p`, for p from 10⁻³⁰⁰ to ½.
+pub fn q_inverse(p: f64) -> f64 {
+    // Newton's method on ln Q, which is concave, closes in from this overestimate.
+    (0..12).fold((-2.0 * (2.0 * p).ln()).sqrt(), |x, _| {
+        x + (q_function(x) / p).ln() * q_function(x) / gaussian_density(x)
+    })
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn the_inverse_undoes_the_tail() {
+        for p in [0.5, 0.49, 0.1, 1e-5, 1e-30, 1e-300] {
+            assert!((q_function(q_inverse(p)) / p - 1.0).abs() < 1e-11, "{p}");
+        }
+    }
 
     #[test]
     fn the_tail_is_the_integral_of_the_density() {

@@ -1,23 +1,31 @@
 //! The mathematics that several chapters share.
 
+mod binomial;
 mod field;
 mod fourier;
 mod fraction;
 mod gaussian;
 mod linear_system;
 mod matrix;
+mod order;
+mod polynomial;
 mod random;
 mod reduction;
 mod series;
 mod trellis;
 mod viterbi;
 
+pub use binomial::binomial_tail;
+pub(crate) use binomial::{binomial_term, ln_choose};
 pub use field::{NotPrime, PrimeField, Symbol, weight};
 pub(crate) use fourier::{response_at, transform_blocks};
 pub use fraction::as_fraction;
-pub use gaussian::{gaussian_density, q_function};
+pub use gaussian::{gaussian_density, q_function, q_inverse};
 pub(crate) use linear_system::solve_system;
 pub use matrix::{Matrix, MatrixError};
+pub(crate) use order::{order, sort, sorted};
+pub use polynomial::BinaryPolynomial;
+pub(crate) use random::gaussian_noise;
 pub use random::seeded;
 pub use reduction::Side;
 pub(crate) use reduction::{Reduction, RowOperation};

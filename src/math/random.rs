@@ -12,3 +12,15 @@ use rand_xoshiro::Xoshiro256PlusPlus;
 pub fn seeded(seed: u64) -> impl Rng + Clone {
     Xoshiro256PlusPlus::seed_from_u64(seed)
 }
+
+/// One sample of Gaussian noise. If it is complex, the two axes share the variance.
+pub(crate) fn gaussian_noise(
+    random: &mut impl Rng,
+    variance: f64,
+    complex: bool,
+) -> num_complex::Complex64 {
+    let deviation = (variance / if complex { 2.0 } else { 1.0 }).sqrt();
+    let [re, im] =
+        [(); 2].map(|()| deviation * random.sample::<f64, _>(rand_distr::StandardNormal));
+    num_complex::Complex64::new(re, if complex { im } else { 0.0 })
+}

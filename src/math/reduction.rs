@@ -92,7 +92,7 @@ impl Reduction {
             }
             this.pivots.push(column);
         }
-        this.pivots.sort_unstable();
+        crate::math::sort(&mut this.pivots, &Ord::cmp);
         this
     }
 

@@ -37,7 +37,7 @@ impl Parser<'_> {
 
     fn product(&mut self) -> Option<Complex64> {
         let sign = self.sign();
-        let mut after_unit = self.rest.starts_with(['i', 'j']);
+        let mut after_unit = self.rest.starts_with(['i', 'j', 'I', 'J']);
         let mut product = sign * self.power()?;
         loop {
             // Two numerals side by side are two numbers, but `j0.3` and `2π` are products.
@@ -49,7 +49,8 @@ impl Parser<'_> {
                 product *= self.sign() * self.power()?;
             } else if self.eat("%") {
                 product /= 100.0;
-            } else if (numeral && after_unit) || self.rest.starts_with(['i', 'j', 'π', 'p', '√'])
+            } else if (numeral && after_unit)
+                || self.rest.starts_with(['i', 'j', 'I', 'J', 'π', 'p', '√'])
             {
                 product *= self.power()?;
             } else {
@@ -60,13 +61,16 @@ impl Parser<'_> {
     }
 
     fn power(&mut self) -> Option<Complex64> {
+        // A copy from a PDF loses the raising, and nobody means 7 by `10-3`.
+        let lowered =
+            self.rest.strip_prefix("10-").is_some_and(|power| power.parse::<u8>().is_ok());
         let base = self.atom()?;
-        if !self.eat("^") {
+        if !self.eat("^") && !lowered {
             return Some(base);
         }
         let exponent = self.sign() * self.atom()?;
         let real = base.im == 0.0 && exponent.im == 0.0;
-        Some(if real { base.re.powf(exponent.re).into() } else { base.powc(exponent) })
+        Some(if real { real_power(base.re, exponent.re).into() } else { base.powc(exponent) })
     }
 
     fn atom(&mut self) -> Option<Complex64> {
@@ -75,6 +79,8 @@ impl Parser<'_> {
             None
         } else if self.eat("(") {
             self.sum().filter(|_| self.eat(")"))
+        } else if self.eat("[") {
+            self.sum().filter(|_| self.eat("]"))
         } else if self.eat("{") {
             self.sum().filter(|_| self.eat("}"))
         } else if self.eat("\\frac") {
@@ -83,7 +89,7 @@ impl Parser<'_> {
             Some(self.atom()?.sqrt())
         } else if self.eat("π") || self.eat("pi") {
             Some(std::f64::consts::PI.into())
-        } else if self.eat("j") || self.eat("i") {
+        } else if ["j", "i", "J", "I"].into_iter().any(|unit| self.eat(unit)) {
             Some(Complex64::I)
         } else {
             self.numeral()
@@ -102,4 +108,12 @@ impl Parser<'_> {
         self.rest = after.trim_start();
         Some(value.into())
     }
+}
+
+/// `10^-3` is exactly what `1e-3` is.
+fn real_power(base: f64, exponent: f64) -> f64 {
+    (base == 10.0)
+        .then(|| format!("1e{exponent}").parse().ok())
+        .flatten()
+        .unwrap_or(base.powf(exponent))
 }

@@ -9,14 +9,21 @@ const MAX_TAPS: usize = 64;
 /// Taps by input, output and delay, from binary (`111 101`), octal (`171 133`) or polynomials
 /// (`1+D+D^2, 1+D^2`). The leftmost tap is the present input.
 pub fn generators(text: &str) -> Read<Vec<Vec<Vec<bool>>>> {
-    let tidied = without_names(&layout::tidy(text));
-    let (text, marked_octal) = match tidied.strip_suffix("_8").or(tidied.strip_suffix("_{8}")) {
-        Some(text) => (text, true),
-        None => (tidied.as_str(), false),
-    };
-    let rows = entries(text);
+    let tidied = without_names(&layout::tidy(text)).replace("z^-", "D^").replace("z^{-", "D^{");
+    // MATLAB's poly2trellis gives the constraint length, and then octal generators.
+    let trellis = tidied
+        .split_once("poly2trellis(")
+        .and_then(|(_, rest)| rest.rsplit_once('[')?.1.split_once(']'));
+    let marks = ["_{8}", "_8", "(octal)", "(oct)", "octal:", "octal", "Octal", "oct", "0o", "o"];
+    let text = marks
+        .into_iter()
+        .fold(trellis.map_or(tidied.clone(), |(inside, _)| inside.to_owned()), |text, mark| {
+            text.replace(mark, "")
+        });
+    let marked_octal = text != tidied;
+    let rows = entries(text.trim());
     let signs = || rows.iter().flatten().flat_map(|entry| entry.chars());
-    let polynomials = signs().any(|sign| "DdXx".contains(sign));
+    let polynomials = signs().any(|sign| sign.is_ascii_alphabetic());
     let octal = marked_octal || signs().any(|sign| ('2'..='9').contains(&sign));
     let read_row = |row: &Vec<String>| -> Read<Vec<Vec<bool>>> {
         if polynomials {
@@ -42,12 +49,6 @@ fn without_names(text: &str) -> String {
         }
     }
     parts.join(" ")
-}
-
-/// `text` without the brackets, if any, that it stands in.
-fn unbracketed(text: &str) -> &str {
-    let inside = text.strip_prefix(['(', '{']).and_then(|text| text.strip_suffix([')', '}']));
-    inside.unwrap_or(text)
 }
 
 /// The generators of each input, still as text.
@@ -83,27 +84,23 @@ fn numeral(entry: &str, octal: bool) -> Read<Vec<bool>> {
 }
 
 fn polynomial(entry: &str) -> Read<Vec<bool>> {
-    let mut taps = Vec::new();
-    for term in unbracketed(entry).split('+').filter(|&term| term != "0") {
-        let power = match term.strip_prefix(['D', 'd', 'X', 'x']) {
-            Some("") => Some(1),
-            Some(power) => unbracketed(power.trim_start_matches('^')).parse::<usize>().ok(),
-            None => (term == "1").then_some(0),
-        };
-        let power = power.ok_or_else(|| t!("read.not-a-polynomial-in-d", text = quote(entry)))?;
-        if power >= MAX_TAPS {
-            return Err(t!("read.long-generator", text = quote(entry)));
-        }
-        taps.resize(taps.len().max(power + 1), false);
-        taps[power] ^= true;
-    }
-    Ok(taps)
+    let (value, _) = super::polynomial::terms(entry, MAX_TAPS)?;
+    Ok((0..value.length()).map(|power| value.has(power)).collect())
+}
+
+/// Plain notation: the binary taps of each generator, and a row for each input.
+pub fn plain(generators: &[Vec<Vec<bool>>]) -> String {
+    let row = |row: &Vec<Vec<bool>>| {
+        row.iter().map(|taps| word(taps.iter().copied())).collect::<Vec<_>>().join(" ")
+    };
+    generators.iter().map(row).collect::<Vec<_>>().join("; ")
 }
 
 /// At most `limit` bits, grouped in any way.
 pub fn bits(text: &str, limit: usize) -> Read<Vec<bool>> {
-    let text = layout::rows(text).concat();
-    let signs = text.chars().filter(|sign| !" \t,".contains(*sign));
+    // NumPy prints bits as `1.`, and Python as `0b101`.
+    let text = (layout::rows(text).join(" ") + " ").replace(". ", " ").replace(".,", " ");
+    let signs = text.trim_start_matches("0b").chars().filter(|sign| !" \t,_".contains(*sign));
     let read = signs.zip(1usize..).map(|(sign, place)| match sign {
         '0' | '1' => Ok(sign == '1'),
         _ => Err(t!("read.not-a-bit", place = place, text = quote(&sign.to_string()))),
@@ -164,8 +161,7 @@ mod tests {
     use super::*;
 
     fn read(text: &str) -> String {
-        let row = |row: Vec<Vec<bool>>| row.into_iter().map(word).collect::<Vec<_>>().join(" ");
-        generators(text).unwrap().into_iter().map(row).collect::<Vec<_>>().join("; ")
+        plain(&generators(text).unwrap())
     }
 
     #[test]
@@ -178,6 +174,11 @@ mod tests {
             "G(D) = [1 + D + D², 1 + D^{2}]",
             "[1 1 1], [1 0 1]",
             "111\n101",
+            "0o7 0o5",
+            "7₈, 5₈",
+            "poly2trellis(3, [7 5])",
+            "p^2+p+1, (1+p)^2",
+            "1+z^-1+z^-2, 1+z^-2",
         ] {
             assert_eq!(read(text), "111 101", "{text}");
         }
@@ -191,9 +192,7 @@ mod tests {
 
     #[test]
     fn what_is_no_generator_is_refused() {
-        for text in
-            ["19 5", "1+D+, 1", "D^-1, 1", "1+D^99999999999, 1", "7 five", "(1+D)(1+D^2), 1"]
-        {
+        for text in ["19 5", "1+D+, 1", "D^-1, 1", "1+D^99999999999, 1", "7 five"] {
             assert!(generators(text).is_err(), "{text}");
         }
     }

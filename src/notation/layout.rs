@@ -1,8 +1,8 @@
 //! What surrounds the entries of a field: names, brackets, LaTeX and row breaks.
 
-const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
-const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉₋₊";
-const ON_THE_LINE: &str = "0123456789-+";
+pub const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
+pub const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉₋₊";
+pub const ON_THE_LINE: &str = "0123456789-+";
 
 /// Longer spellings come before those that they begin with.
 const SPELLINGS: &[(&str, &str)] = &[
@@ -22,6 +22,30 @@ const SPELLINGS: &[(&str, &str)] = &[
     ("\\dfrac", "\\frac"),
     ("\\tfrac", "\\frac"),
     ("\\sqrt", "√"),
+    ("np.sqrt", "√"),
+    ("math.sqrt", "√"),
+    ("Sqrt", "√"),
+    ("np.pi", "π"),
+    ("math.pi", "π"),
+    ("Pi", "π"),
+    ("*^", "e"),
+    ("\\frac12", "(1/2)"),
+    ("\\jmath", "j"),
+    ("\\imath", "i"),
+    ("\\mu ", "µ"),
+    ("\\mu", "µ"),
+    ("\\!", ""),
+    ("\\:", " "),
+    ("\\qquad", " "),
+    ("\\hline", ""),
+    ("\\mid", "|"),
+    ("\\vert", "|"),
+    ("\\[", ""),
+    ("\\]", ""),
+    ("\\(", ""),
+    ("\\)", ""),
+    ("\\{", "{"),
+    ("\\}", "}"),
     ("sqrt", "√"),
     ("\\pi", "π"),
     ("\\delta", "δ"),
@@ -33,17 +57,37 @@ const SPELLINGS: &[(&str, &str)] = &[
     ("¼", "(1/4)"),
     ("¾", "(3/4)"),
     ("⅕", "(1/5)"),
+    ("⅖", "(2/5)"),
+    ("⅗", "(3/5)"),
+    ("⅘", "(4/5)"),
+    ("⅙", "(1/6)"),
+    ("⅚", "(5/6)"),
+    ("⅐", "(1/7)"),
     ("⅛", "(1/8)"),
+    ("⅜", "(3/8)"),
+    ("⅝", "(5/8)"),
+    ("⅞", "(7/8)"),
+    ("⅑", "(1/9)"),
+    ("⅒", "(1/10)"),
 ];
 
 /// One spelling for each sign: ASCII minus, `*`, `^` before a power, `_` before an index, plain spaces.
 pub fn tidy(text: &str) -> String {
-    let text = SPELLINGS.iter().fold(text.to_owned(), |text, (from, to)| text.replace(from, to));
+    // Most text, and all that is long, is plain already.
+    if text.bytes().all(|sign| sign.is_ascii_digit() || b" +-./;e".contains(&sign)) {
+        return text.trim().to_owned();
+    }
+    let respelt = |text: String, (from, to): &(&str, &str)| {
+        if text.contains(from) { text.replace(from, to) } else { text }
+    };
+    let text = without_faces(&SPELLINGS.iter().fold(text.to_owned(), respelt));
     let mut tidied = String::with_capacity(text.len());
     let mut script = None;
     for sign in text.chars() {
-        let raised =
-            [('^', SUPERSCRIPTS), ('_', SUBSCRIPTS)].into_iter().find_map(|(mark, signs)| {
+        let raised = [('^', SUPERSCRIPTS), ('_', SUBSCRIPTS)]
+            .into_iter()
+            .filter(|_| !sign.is_ascii())
+            .find_map(|(mark, signs)| {
                 signs
                     .chars()
                     .zip(ON_THE_LINE.chars())
@@ -54,16 +98,64 @@ pub fn tidy(text: &str) -> String {
         tidied.extend(mark.filter(|_| script != mark));
         script = mark;
         match raised.map_or(sign, |(_, plain)| plain) {
-            '\u{feff}' | '\u{200b}' | '$' => {}
-            '−' | '–' | '—' | '‐' | '‑' => tidied.push('-'),
-            '×' | '·' | '⋅' => tidied.push('*'),
+            '\u{feff}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{ad}' | '$' => {}
+            '~' => tidied.push(' '),
+            '⎡' | '⎢' | '⎣' | '⎤' | '⎥' | '⎦' | '⎛' | '⎜' | '⎝' | '⎞' | '⎟' | '⎠' | '│' | '∣' => {
+                tidied.push('|')
+            }
+            // Full-width forms, and the italic letters of a PDF.
+            wide @ '！'..='～' => tidied.extend(char::from_u32(wide as u32 - 0xfee0)),
+            italic @ '𝑎'..='𝑧' => {
+                tidied.extend(char::from_u32(italic as u32 - '𝑎' as u32 + 'a' as u32))
+            }
+            italic @ '𝐴'..='𝑍' => {
+                tidied.extend(char::from_u32(italic as u32 - '𝐴' as u32 + 'A' as u32))
+            }
+            '𝛿' => tidied.push('δ'),
+            '𝜋' => tidied.push('π'),
+            '−' | '–' | '—' | '‐' | '‑' | '‒' | '﹣' | '˗' => tidied.push('-'),
+            '×' | '·' | '⋅' | '∙' | '∗' | '•' => tidied.push('*'),
             '⊕' => tidied.push('+'),
-            '⁄' => tidied.push('/'),
+            '⁄' | '∕' | '÷' => tidied.push('/'),
             space if space.is_whitespace() && !matches!(space, '\n' | '\t') => tidied.push(' '),
             other => tidied.push(other),
         }
     }
     tidied.trim().to_owned()
+}
+
+/// Drops the commands that only change a typeface, as in `\mathbf{G}` and `\text{MHz}`.
+fn without_faces(text: &str) -> String {
+    let mut parts = text.split('\\');
+    let first = parts.next().unwrap_or_default().to_owned();
+    parts.fold(first, |done, part| {
+        let faces = ["text{", "textrm{", "mathrm{", "mathbf{", "mathtt{", "boldsymbol{"];
+        match faces.into_iter().find_map(|face| part.strip_prefix(face)) {
+            Some(rest) => done + &rest.replacen('}', "", 1),
+            None => done + "\\" + part,
+        }
+    })
+}
+
+/// Drops what source code has around a value: comments, continuations and NumPy's arguments.
+fn without_asides(text: &str) -> String {
+    let without_comment = |line: &str| {
+        // After a number and before none, `%` is a percentage.
+        let starts = |&(at, mark): &(usize, &str)| {
+            mark == "#" || line[at + 1..].trim_start().starts_with(char::is_alphabetic)
+        };
+        let code =
+            &line[..line.match_indices(['%', '#']).find(starts).map_or(line.len(), |(at, _)| at)];
+        code.trim_end()
+            .strip_suffix("...")
+            .filter(|_| text.contains('['))
+            .map_or(format!("{code}\n"), |code| format!("{code} "))
+    };
+    let text: String = text.lines().map(without_comment).collect();
+    ["dtype", "order="]
+        .into_iter()
+        .find_map(|word| text.split_once(word))
+        .map_or(text.clone(), |(before, _)| format!("{})", before.trim_end_matches([' ', ','])))
 }
 
 /// The text after a leading name, as in `G = …`.
@@ -79,11 +171,27 @@ pub fn unnamed(text: &str) -> &str {
 /// The non-empty rows of a list or matrix, tidied and without name or brackets. Entries are still
 /// separated as typed, by spaces, tabs or commas.
 pub fn rows(text: &str) -> Vec<String> {
-    let text = without_environments(unnamed(&tidy(text))).replace(['&', '|'], " ");
-    let text = ["np.array", "np.matrix", "array"]
+    let text = without_asides(&tidy(&super::sheet::body(text).unwrap_or(text.to_owned())));
+    let text = without_environments(unnamed(text.trim())).replace(['&', '|'], " ");
+    let text =
+        text.trim_start_matches("np.").trim_start_matches("numpy.").trim_end_matches([';', ' ']);
+    let text = ["array", "matrix", "Matrix", "GF2", "GF"]
         .into_iter()
         .find_map(|call| text.strip_prefix(call))
-        .unwrap_or(&text);
+        .unwrap_or(text);
+    // A transposed list is the same list. A transposed matrix is not, and its mark gets it refused.
+    let is_list = !text.contains([';', '\n']) && !text.contains("],");
+    let text = ["'", "^T", ".T"]
+        .into_iter()
+        .find_map(|mark| {
+            text.strip_suffix(mark).filter(|rest| is_list && rest.ends_with([']', ')']))
+        })
+        .unwrap_or(text);
+    let text = if text.matches('\'').count() % 2 == 0 {
+        text.replace(['\'', '"'], "")
+    } else {
+        text.to_owned()
+    };
     let mut rows = Vec::new();
     text.split([';', '\n']).for_each(|line| collect_rows(line, &mut rows));
     rows
@@ -91,15 +199,18 @@ pub fn rows(text: &str) -> Vec<String> {
 
 /// Drops `\begin{…}` with its column format, and `\end{…}`.
 fn without_environments(text: &str) -> String {
-    let mut text = text.to_owned();
-    for command in ["\\begin{array}", "\\begin", "\\end"] {
-        while let Some(start) = text.find(command) {
-            let after = start + command.len();
-            let length = text[after..].find('}').map_or(0, |end| end + 1);
-            text.replace_range(start..after + length, " ");
-        }
-    }
-    text.trim().to_owned()
+    let without = |text: String, command: &str| {
+        let mut parts = text.split(command);
+        let first = parts.next().unwrap_or_default().to_owned();
+        parts.fold(first, |done, part| {
+            done + " " + part.split_once('}').map_or(part, |(_, after)| after)
+        })
+    };
+    ["\\begin{array}", "\\begin", "\\end"]
+        .into_iter()
+        .fold(text.to_owned(), without)
+        .trim()
+        .to_owned()
 }
 
 /// A bracket that belongs to a row, and not to an entry such as `(1/2)` or `10^{-3}`, ends the row.
@@ -117,11 +228,15 @@ fn collect_rows(line: &str, rows: &mut Vec<String>) {
                     let alone = start == 0 && at + 1 == signs.len();
                     if (several || alone) && !attached {
                         (ends_row[start], ends_row[at]) = (true, true);
-                        open.iter_mut().for_each(|outer| outer.1 = true);
+                        open.last_mut().into_iter().for_each(|outer| outer.1 = true);
                     }
                 }
                 None => ends_row[at] = true,
             },
+            // The spaces around a sign separate nothing: `(1 + 2j)`.
+            ' ' if signs.get(at.wrapping_sub(1)).is_some_and(|before| "+-".contains(*before))
+                || (signs.get(at + 1).is_some_and(|next| "+-".contains(*next))
+                    && signs.get(at + 2) == Some(&' ')) => {}
             ' ' | '\t' | ',' => open.last_mut().into_iter().for_each(|inner| inner.1 = true),
             _ => {}
         }

@@ -2,92 +2,143 @@
 
 use num_complex::Complex64;
 
-use super::{Read, Unit, layout, number, quote};
-use crate::text::{Text, t};
+use super::{Read, Unit, ambiguous, layout, number};
+use crate::text::{Language, Text, t};
 
-/// The longest delay that a tap written as `δ[n-k]` or `z^-k` may have.
-const MAX_DELAY: usize = 4096;
+/// The commas of a token that stand between two digits.
+fn tight_commas(token: &str) -> usize {
+    let is_tight =
+        |three: &&[u8]| three[1] == b',' && three[0].is_ascii_digit() && three[2].is_ascii_digit();
+    token.as_bytes().windows(3).filter(is_tight).count()
+}
+
+/// Whether the commas between digits are decimal marks, and not separators.
+fn has_decimal_commas(text: &str, rows: &[String]) -> Read<bool> {
+    let tokens: Vec<&str> = rows.iter().flat_map(|row| row.split_whitespace()).collect();
+    let could_be = |token: &&str| {
+        let commas = token.trim_end_matches(',').matches(',').count();
+        // A complex number has room for two.
+        commas == tight_commas(token)
+            && commas <= 1 + usize::from(token.contains(['i', 'j']))
+            && !(commas > 0 && token.contains('/'))
+    };
+    if rows.iter().any(|row| row.contains('.')) || !tokens.iter().all(could_be) {
+        return Ok(false);
+    }
+    // Brackets suggest source code, as in `[1,0;0,1]`, unless something else separates the entries.
+    let like_code = text.contains('[')
+        && tokens.len() == rows.len()
+        && tokens.iter().all(|token| tight_commas(token) == 1);
+    match tokens[..] {
+        [only]
+            if tight_commas(only) == 1
+                && !like_code
+                && !Language::current().has_decimal_comma() =>
+        {
+            Err(ambiguous(only, [".", " "].map(|mark| only.replace(',', mark))))
+        }
+        _ => Ok(!like_code),
+    }
+}
 
 /// The entries of each row, with decimal points.
-fn entries(text: &str) -> Read<Vec<Vec<String>>> {
+pub fn entries(text: &str) -> Read<Vec<Vec<String>>> {
     let rows = layout::rows(text);
-    let tight_commas = |token: &str| token.trim_end_matches(',').matches(',').count();
-    let tokens = || rows.iter().flat_map(|row| row.split_whitespace());
-    // A comma inside an entry is decimal if something else separates entries and no point is in use.
-    let decimal = !text.contains(['.', '[']) && tokens().all(|token| tight_commas(token) <= 1);
-    let mut all = tokens();
-    if let (Some(only), None) = (all.next(), all.next())
-        && decimal
-        && tight_commas(only) == 1
-        && only
-            .split(',')
-            .nth(1)
-            .is_some_and(|after| after.starts_with(|sign: char| sign.is_ascii_digit()))
-    {
-        let reading = |mark| quote(&only.replace(',', mark));
-        return Err(t!(
-            "read.ambiguous",
-            text = quote(only),
-            first = reading("."),
-            second = reading(" ")
-        ));
+    let decimal = has_decimal_commas(text, &rows)?;
+    Ok(rows.iter().map(|row| split_row(row, decimal)).collect())
+}
+
+/// As [`entries`], knowing that `1,0;0,1` is no column of probabilities.
+pub(super) fn probability_entries(text: &str) -> Read<Vec<Vec<String>>> {
+    match layout::rows(text) {
+        rows if rows.iter().all(|row| row == "1,0" || row == "0,1") => {
+            Ok(rows.iter().map(|row| split_row(row, false)).collect())
+        }
+        _ => entries(text),
     }
-    let spaced = rows.iter().any(|row| row.contains([' ', '\t']) && !row.contains(", "));
-    Ok(rows.iter().map(|row| split_row(row, decimal || (spaced && !text.contains('.')))).collect())
+}
+
+fn is_imaginary(entry: &str) -> bool {
+    entry.replace("pi", "").contains(['i', 'j', 'I', 'J'])
 }
 
 fn split_row(row: &str, decimal_commas: bool) -> Vec<String> {
     let signs: Vec<char> = row.chars().collect();
     let digit = |at: usize| signs.get(at).is_some_and(char::is_ascii_digit);
-    let plain = signs.iter().enumerate().map(|(at, &sign)| match sign {
-        ',' if decimal_commas && digit(at.wrapping_sub(1)) && digit(at + 1) => '.',
-        ',' => ' ',
-        other => other,
+    let mut depth = 0;
+    let plain = signs.iter().enumerate().filter_map(|(at, &sign)| {
+        depth += i32::from("({".contains(sign)) - i32::from(")}".contains(sign));
+        match sign {
+            ',' if decimal_commas && digit(at.wrapping_sub(1)) && digit(at + 1) => Some('.'),
+            ',' => Some(' '),
+            ' ' if depth > 0 && !(digit(at.wrapping_sub(1)) && digit(at + 1)) => None,
+            other => Some(other),
+        }
     });
     let plain: String = plain.collect();
-    let mut entries: Vec<String> = Vec::new();
     // Nothing but signs is a code, as in `+ - - +`.
     if plain.chars().all(|sign| "+- \t".contains(sign)) {
         return plain.matches(['+', '-']).map(|sign| format!("{sign}1")).collect();
     }
-    let mut tokens = plain.split_whitespace().peekable();
+    let (mut entries, mut tokens) = (Vec::<String>::new(), plain.split_whitespace().peekable());
     while let Some(token) = tokens.next() {
         let is_sign = matches!(token, "+" | "-");
-        let entry = match tokens.next_if(|_| is_sign || matches!(token, "*" | "/")) {
-            Some(operand) => format!("{token}{operand}"),
-            None => token.to_owned(),
-        };
+        let mut entry = token.to_owned();
+        entry.extend(tokens.next_if(|_| is_sign || matches!(token, "*" | "/" | "x")));
+        // In `0.2 + 0.3 j` the unit is no entry of its own.
+        entry.extend(tokens.next_if(|&next| {
+            is_sign
+                && !entries.is_empty()
+                && !is_imaginary(&entry)
+                && matches!(next, "i" | "j" | "I")
+        }));
         // `0.2 + 0.3j` is one number, but `1 - 0.5` is two.
-        let imaginary = |entry: &str| entry.replace("pi", "").contains(['i', 'j']);
         match entries.last_mut() {
             Some(last)
-                if entry.starts_with(['*', '/'])
-                    || (is_sign && imaginary(&entry) && !imaginary(last)) =>
+                if entry.starts_with(['*', '/', '%', 'x'])
+                    || last.ends_with('*')
+                    || (is_sign && is_imaginary(&entry) && !is_imaginary(last)) =>
             {
                 last.push_str(&entry);
             }
             _ => entries.push(entry),
         }
     }
-    entries
+    without_padding(entries)
 }
 
-fn at_entry(index: usize) -> impl Fn(Text) -> Text {
+/// NumPy pads between the parts of a complex number, `[1. +0.j  0.2+0.3j]`, and prints both parts
+/// of every entry with a point.
+fn without_padding(entries: Vec<String>) -> Vec<String> {
+    let is_second_part = |entry: &str| {
+        entry.starts_with(['+', '-']) && entry.ends_with('j') && entry.matches('.').count() == 1
+    };
+    let joined: Vec<String> = entries
+        .chunk_by(|real, next| !is_imaginary(real) && is_second_part(next))
+        .map(<[String]>::concat)
+        .collect();
+    let is_whole = |entry: &String| entry.ends_with('j') && entry.matches('.').count() == 2;
+    let telling = entries.iter().any(|entry| is_whole(entry) || entry.ends_with('.'));
+    if telling && joined.iter().all(is_whole) { joined } else { entries }
+}
+
+/// The list, if it has from one to `limit` entries.
+pub(super) fn limited<T>(entries: Vec<T>, limit: usize) -> Read<Vec<T>> {
+    match entries.len() {
+        0 => Err(t!("read.no-numbers")),
+        found if found > limit => Err(t!("read.too-many", found = found, limit = limit)),
+        _ => Ok(entries),
+    }
+}
+
+pub(super) fn at_entry(index: usize) -> impl Fn(Text) -> Text {
     move |reason| t!("read.at-entry", entry = index + 1, reason = reason)
 }
 
 /// A list of at most `limit` numbers, each read by `read`.
 fn list<T>(text: &str, limit: usize, read: impl Fn(&str) -> Read<T>) -> Read<Vec<T>> {
-    let entries = entries(text)?.concat();
-    match entries.len() {
-        0 => Err(t!("read.no-numbers")),
-        found if found > limit => Err(t!("read.too-many", found = found, limit = limit)),
-        _ => entries
-            .iter()
-            .enumerate()
-            .map(|(index, entry)| read(entry).map_err(at_entry(index)))
-            .collect(),
-    }
+    let entries = limited(entries(text)?.concat(), limit)?;
+    entries.iter().enumerate().map(|(index, entry)| read(entry).map_err(at_entry(index))).collect()
 }
 
 pub fn complexes(text: &str, limit: usize) -> Read<Vec<Complex64>> {
@@ -98,15 +149,38 @@ pub fn reals(text: &str, limit: usize) -> Read<Vec<f64>> {
     list(text, limit, |entry| number::only_real(number::complex(entry)?, entry))
 }
 
+/// Levels in decibels: a list, or MATLAB's `first:last` or `first:step:last`.
+pub fn decibels(text: &str, limit: usize) -> Read<Vec<f64>> {
+    let text = text.replace("dB", " ").replace("db", " ");
+    if !text.contains(':') {
+        return reals(&text, limit);
+    }
+    let parts = layout::rows(&text)
+        .concat()
+        .split(':')
+        .map(|part| number::real(part, Unit::None))
+        .collect::<Read<Vec<f64>>>()?;
+    let (first, step, last) = match parts[..] {
+        [first, last] if first <= last => (first, 1.0, last),
+        [first, step, last] if (last - first) / step >= 0.0 && step != 0.0 => (first, step, last),
+        _ => return Err(t!("read.not-a-range", text = super::quote(&text))),
+    };
+    match (((last - first) / step + 1e-9) as usize).saturating_add(1) {
+        found if found > limit => Err(t!("read.too-many", found = found, limit = limit)),
+        count => Ok((0..count).map(|index| first + index as f64 * step).collect()),
+    }
+}
+
 /// At most `limit` rows, each with one number for each of `units`.
 pub fn real_rows<const N: usize>(
     text: &str,
     units: [Unit; N],
     limit: usize,
 ) -> Read<Vec<[f64; N]>> {
-    let rows = entries(text)?;
-    if rows.is_empty() {
-        return Err(t!("read.no-numbers"));
+    let mut rows = entries(text)?;
+    // Each row needs several numbers, so the comma of `0,1` alone on a line separates them.
+    if rows.iter().all(|row| row.len() == 1) {
+        rows = layout::rows(text).iter().map(|row| split_row(row, false)).collect();
     }
     if rows.len() > limit {
         return Err(t!("read.too-many-rows", found = rows.len(), limit = limit));
@@ -129,52 +203,11 @@ pub fn real_rows<const N: usize>(
         Ok(values)
     };
     let at_row = |index: usize| move |reason| t!("read.at-row", row = index + 1, reason = reason);
-    rows.iter().enumerate().map(|(index, row)| read_row(row).map_err(at_row(index))).collect()
-}
-
-/// An impulse response: a list, a sum of deltas, or a polynomial in z⁻¹.
-pub fn taps(text: &str, limit: usize) -> Read<Vec<Complex64>> {
-    let tidied = layout::tidy(text);
-    let sum = layout::unnamed(&tidied);
-    if !sum.contains(['δ', 'z']) {
-        return complexes(text, limit);
-    }
-    let mut taps = Vec::new();
-    for term in terms(&sum.replace(' ', "").replace(',', ".")) {
-        let (gain, delay) = tap(term).ok_or_else(|| t!("read.not-a-tap", text = quote(term)))?;
-        taps.resize(taps.len().max(delay + 1), Complex64::ZERO);
-        taps[delay] += number::complex(&gain)?;
-    }
-    if taps.len() > limit {
-        return Err(t!("read.too-many", found = taps.len(), limit = limit));
-    }
-    Ok(taps)
-}
-
-/// Splits before each sign that is outside brackets and is not an exponent's.
-fn terms(sum: &str) -> Vec<&str> {
-    let (mut terms, mut start, mut depth) = (Vec::new(), 0, 0);
-    for (at, sign) in sum.char_indices() {
-        depth += i32::from("([{".contains(sign)) - i32::from(")]}".contains(sign));
-        if "+-".contains(sign) && depth == 0 && at > start && !sum[..at].ends_with(['^', 'e']) {
-            terms.push(&sum[start..at]);
-            start = at;
-        }
-    }
-    terms.push(&sum[start..]);
-    terms
-}
-
-/// The gain, still as text, and the delay of one term.
-fn tap(term: &str) -> Option<(String, usize)> {
-    let (gain, shift) = term.split_at(term.find(['δ', 'z']).unwrap_or(term.len()));
-    let delay = match shift.replace(['(', ')', '[', ']', '{', '}'], "").as_str() {
-        "" | "δn" | "z^0" => 0,
-        shift => shift.strip_prefix("δn-").or(shift.strip_prefix("z^-"))?.parse().ok()?,
-    };
-    let gain = gain.trim_end_matches('*');
-    let gain = if matches!(gain, "" | "+" | "-") { format!("{gain}1") } else { gain.to_owned() };
-    (delay <= MAX_DELAY).then_some((gain, delay))
+    limited(rows, limit)?
+        .iter()
+        .enumerate()
+        .map(|(index, row)| read_row(row).map_err(at_row(index)))
+        .collect()
 }
 
 #[cfg(test)]
@@ -182,36 +215,50 @@ mod tests {
     use super::*;
 
     #[test]
-    fn ordinary_spellings_of_taps_agree() {
+    fn ordinary_spellings_of_complex_lists_agree() {
         for text in [
-            "0.5 1 -0.5",
-            "0,5 1 −0,5",
-            "[0.5, 1, -.5]",
-            "0.5,1,-0.5",
-            "+½ +1 -½",
-            "0,5\t1\t-0,5\r\n",
-            "0,5; 1; -0,5",
-            "1/2 δ[n] + δ[n-1] - 1/2 δ[n-2]",
-            "0.5 + z^-1 - 0.5z⁻²",
+            "1, 0.2 + j0.3",
+            "[1. +0.j  0.2+0.3j]",
+            "array([1. +0.j , 0.2+0.3j], dtype=complex64)",
+            "[(1+0j), (0.2 + 0.3j)]",
+            "p =\n\n   1.0000 + 0.0000i   0.2000 + 0.3000i\n",
+            "{1, 0.2 + 0.3 I}",
+            "1; 0,2+0,3i",
+            "100 % 2 x 10^-1 + 0.3j",
         ] {
-            assert_eq!(taps(text, 8), Ok([0.5, 1.0, -0.5].map(Complex64::from).to_vec()), "{text}");
+            assert_eq!(
+                complexes(text, 8),
+                Ok(vec![1.0.into(), Complex64::new(0.2, 0.3)]),
+                "{text}"
+            );
+        }
+        assert_eq!(complexes("0.5 -0.5j", 8).unwrap().len(), 2);
+    }
+
+    #[test]
+    fn one_number_or_two_is_left_to_the_reader_unless_the_language_decides() {
+        assert_eq!(reals("1,5", 8).unwrap_err().fixes(), ["1.5", "1 5"]);
+        assert_eq!(reals("1,5,2", 8), Ok(vec![1.0, 5.0, 2.0]));
+        assert_eq!(reals("1/2,1/4", 8), Ok(vec![0.5, 0.25]));
+        Language::Spanish.adopt();
+        assert_eq!(reals("1,5", 8), Ok(vec![1.5]));
+    }
+
+    #[test]
+    fn rows_may_carry_units_or_a_header() {
+        for text in ["0 1; 2 MHz 0,5", "f (Hz);|H|\n0;1\n2000000;0,5", "f,gain\n0,1\n2.00E+06,0.5"]
+        {
+            assert_eq!(
+                real_rows(text, [Unit::Hertz, Unit::None], 8),
+                Ok(vec![[0.0, 1.0], [2e6, 0.5]]),
+                "{text}"
+            );
         }
     }
 
     #[test]
-    fn a_spaced_complex_number_is_one_entry() {
-        assert_eq!(complexes("1, 0.2 + j0.3", 8), Ok(vec![1.0.into(), Complex64::new(0.2, 0.3)]));
-    }
-
-    #[test]
-    fn one_number_or_two_is_refused() {
-        assert!(reals("1,5", 8).unwrap_err().plain().contains("1.5"));
-        assert_eq!(reals("1,5,2", 8), Ok(vec![1.0, 5.0, 2.0]));
-    }
-
-    #[test]
-    fn rows_may_carry_units() {
-        let rows = real_rows("0 1; 2 MHz 0,5", [Unit::Hertz, Unit::None], 8);
-        assert_eq!(rows, Ok(vec![[0.0, 1.0], [2e6, 0.5]]));
+    fn a_range_is_its_list() {
+        assert_eq!(decibels("[0:2.5:6] dB", 8), decibels("0 dB, 2.5 dB, 5 dB", 8));
+        assert!(["0:0:1", "3:1", "0:1e-300:1"].iter().all(|text| decibels(text, 8).is_err()));
     }
 }

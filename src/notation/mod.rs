@@ -1,23 +1,62 @@
 //! Text to values and back, and values to LaTeX. Every field reads through here.
 
 mod constellation;
+pub mod distribution;
 mod expression;
 pub mod generators;
 pub mod layout;
 mod list;
 mod number;
+pub mod pairs;
+pub mod polynomial;
+mod sheet;
 pub mod show;
+mod taps;
+#[cfg(test)]
+mod tests;
 pub mod tex;
 pub mod words;
 
 pub use constellation::{constellation, constellation_name};
-pub use list::{complexes, real_rows, reals, taps};
+pub use list::{complexes, decibels, entries, real_rows, reals};
 pub use number::{Unit, integer, magnitude, real};
+pub use taps::taps;
 
 use crate::text::Text;
 
 /// A value, or the reason why the text is not one.
 pub type Read<T> = Result<T, Text>;
+
+/// A button that puts `text` into whichever field is being read.
+pub fn fix(label: Text, text: impl ToString) -> Text {
+    label.button(crate::link::Edit::set("", text))
+}
+
+/// Names both readings of `text`, each as a button that chooses it.
+fn ambiguous(text: &str, readings: [String; 2]) -> Text {
+    let [first, second] = readings.map(|reading| fix(quote(&reading), reading));
+    crate::text::t!("read.ambiguous", text = quote(text), first = first, second = second)
+}
+
+/// Which of `options` the text names, in any case and with any punctuation.
+pub fn choice(text: &str, options: &[&str]) -> Option<usize> {
+    let bare = |text: &str| {
+        text.chars().filter(|sign| sign.is_alphanumeric()).collect::<String>().to_lowercase()
+    };
+    let name = match bare(text).as_str() {
+        "true" | "sí" | "si" | "sim" => "yes".to_owned(),
+        "false" | "não" | "nao" => "no".to_owned(),
+        name => {
+            constellation(text).map_or(name.to_owned(), |found| bare(&constellation_name(found)))
+        }
+    };
+    options.iter().position(|option| bare(option) == name)
+}
+
+/// The order of a constellation: a number, or its name.
+pub fn order(text: &str) -> Read<i64> {
+    constellation(text).map(|symbols| symbols.order() as i64).or_else(|_| integer(text))
+}
 
 /// What a user typed, cut short enough to stand in a sentence.
 pub fn quote(text: &str) -> Text {

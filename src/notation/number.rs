@@ -3,7 +3,7 @@
 use num_complex::Complex64;
 
 use super::{Read, expression::evaluate, layout, quote};
-use crate::text::t;
+use crate::text::{Language, t};
 
 /// What a field measures, and so which units may follow its number.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -16,6 +16,7 @@ pub enum Unit {
     Decibel,
     Watt,
     Joule,
+    Bit,
 }
 
 impl Unit {
@@ -23,13 +24,23 @@ impl Unit {
     fn spellings(self) -> &'static [&'static str] {
         match self {
             Self::None => &[""],
-            Self::Hertz => &["Hz"],
+            Self::Hertz => &["Hz", "s^-1", "1/s"],
             Self::BitRate => &["bit/s", "bits/s", "bps", "b/s"],
-            Self::Baud => &["baud", "bauds", "Bd"],
-            Self::Second => &["s", "sec"],
+            Self::Baud => &[
+                "baud",
+                "bauds",
+                "baudios",
+                "Bd",
+                "symbols/s",
+                "símbolos/s",
+                "simbolos/s",
+                "sym/s",
+            ],
+            Self::Second => &["s", "sec", "seg"],
             Self::Decibel => &["dB"],
             Self::Watt => &["W"],
             Self::Joule => &["J"],
+            Self::Bit => &["bit", "bits/symbol", "bit/symbol", "bits"],
         }
     }
 
@@ -38,7 +49,7 @@ impl Unit {
     }
 
     pub(super) fn takes_prefix(self) -> bool {
-        !matches!(self, Self::None | Self::Decibel)
+        !matches!(self, Self::None | Self::Decibel | Self::Bit)
     }
 
     /// The text before this unit and its SI prefix, and the prefix's power of ten.
@@ -49,9 +60,12 @@ impl Unit {
             let bytes = self == Self::BitRate && matches!(end, "B/s" | "Bps");
             (end.eq_ignore_ascii_case(spelling) && !bytes).then_some(before)
         };
+        // Nobody means millihertz by `mhz`, nor millibits at all.
+        let careless = text.ends_with("mhz") || matches!(self, Self::BitRate | Self::Baud);
         let text = self.spellings().iter().find_map(before).unwrap_or(text).trim_end();
-        let aliases = [("K", 3), ("u", -6), ("μ", -6)];
-        let mut prefixes = PREFIXES.iter().chain(&aliases).filter(|_| self.takes_prefix());
+        let aliases =
+            [("m", if careless { 6 } else { -3 }), ("K", 3), ("g", 9), ("u", -6), ("μ", -6)];
+        let mut prefixes = aliases.iter().chain(&PREFIXES).filter(|_| self.takes_prefix());
         let prefixed =
             prefixes.find_map(|&(prefix, power)| Some((text.strip_suffix(prefix)?, power)));
         prefixed.unwrap_or((text, 0))
@@ -64,8 +78,13 @@ pub(super) const PREFIXES: [(&str, i32); 8] =
 /// A real number in SI units: `0.5`, `1/2`, `2,5×10⁻¹`, `7 Mbit/s`.
 pub fn real(text: &str, unit: Unit) -> Read<f64> {
     let tidied = layout::tidy(text);
-    let (number, power) = unit.split(layout::unnamed(&tidied));
-    let Some(value) = evaluate(&with_decimal_point(number.trim())?) else {
+    let (number, power) = unit.split(
+        layout::unnamed(&tidied).trim_start_matches(['≈', ' ']).trim_end_matches([';', ' ']),
+    );
+    let with_unit = |reading: String| tidied.replacen(number.trim(), &reading, 1);
+    let number = with_decimal_point(number.trim())
+        .map_err(|readings| super::ambiguous(text.trim(), readings.map(with_unit)))?;
+    let Some(value) = evaluate(&number) else {
         return Err(match unit {
             Unit::None => t!("read.not-a-number", text = quote(text.trim())),
             _ => t!("read.not-a-quantity", text = quote(text.trim()), unit = unit.symbol()),
@@ -107,10 +126,10 @@ pub(super) fn only_real(value: Complex64, text: &str) -> Read<f64> {
     (value.im == 0.0).then_some(value.re).ok_or_else(|| t!("read.not-real", text = quote(text)))
 }
 
-/// Removes the marks between thousands and makes a decimal comma a point.
-fn with_decimal_point(text: &str) -> Read<String> {
+/// Removes the marks between thousands and makes a decimal comma a point, or gives both readings.
+fn with_decimal_point(text: &str) -> Result<String, [String; 2]> {
     let digits = |group: &str| group.bytes().all(|sign| sign.is_ascii_digit());
-    for mark in [' ', ',', '.'] {
+    for mark in [' ', '\'', '’', '_', ',', '.'] {
         let (whole, fraction) = match text.rsplit_once([',', '.']) {
             Some((whole, fraction)) if !text[whole.len()..].starts_with(mark) => {
                 (whole, Some(fraction))
@@ -127,12 +146,8 @@ fn with_decimal_point(text: &str) -> Read<String> {
         return match (mark, groups.len(), fraction) {
             (_, _, Some(fraction)) => Ok(format!("{joined}.{fraction}")),
             ('.', 2, None) => Ok(text.to_owned()),
-            (',', 2, None) => Err(t!(
-                "read.ambiguous",
-                text = quote(text),
-                first = quote(&joined),
-                second = quote(&text.replace(',', "."))
-            )),
+            (',', 2, None) if Language::current().has_decimal_comma() => break,
+            (',', 2, None) => Err([joined, text.replace(',', ".")]),
             _ => Ok(joined),
         };
     }
@@ -156,13 +171,28 @@ mod tests {
             "\\frac{1}{4}",
             "2^-2",
             "1/sqrt(16)",
+            "25·10-2",
+            "1/Sqrt[16]",
+            "2.5*^-1",
+            "0.25;",
         ] {
             assert!((real(text, Unit::None).unwrap() - 0.25).abs() < 1e-15, "{text}");
         }
-        for text in ["7e6", "7 Mbit/s", "7M", "7 000 000", "7.000.000", "7,000,000.0", "0,007 Gbps"]
-        {
+        for text in [
+            "7e6",
+            "7 Mbit/s",
+            "7M",
+            "7 000 000",
+            "7.000.000",
+            "7,000,000.0",
+            "0,007 Gbps",
+            "7 mbps",
+            "7'000'000",
+            r"7\,\text{Mbit/s}",
+        ] {
             assert_eq!(real(text, Unit::BitRate), Ok(7e6), "{text}");
         }
+        assert_eq!(real("7,000 kHz", Unit::Hertz).unwrap_err().fixes(), ["7000 kHz", "7.000 kHz"]);
     }
 
     #[test]

@@ -3,7 +3,7 @@
 use num_complex::Complex64;
 
 use super::{Unit, number::PREFIXES};
-use crate::math::as_fraction;
+use crate::{math::as_fraction, text::Language};
 
 /// `x` to four significant digits without trailing zeros, and the power of ten left over, if any.
 pub(super) fn rounded(x: f64) -> (String, Option<i32>) {
@@ -33,15 +33,85 @@ pub fn superscript(power: i32) -> String {
     power.to_string().chars().map(|sign| raise(sign).unwrap_or('⁻')).collect()
 }
 
+pub fn subscript(index: usize) -> String {
+    index
+        .to_string()
+        .bytes()
+        .filter_map(|digit| char::from_u32('₀' as u32 + u32::from(digit - b'0')))
+        .collect()
+}
+
+/// The first `most` letters of a text, with spaces and line breaks made visible.
+pub fn letters(text: impl IntoIterator<Item = char>, most: usize) -> String {
+    let visible = |(place, letter): (usize, char)| match letter {
+        _ if place == most => '…',
+        '\n' | '\r' => '↵',
+        '\t' => '→',
+        _ if letter.is_whitespace() => '␣',
+        _ if letter.is_control() => '\u{fffd}',
+        _ => letter,
+    };
+    text.into_iter().take(most + 1).enumerate().map(visible).collect()
+}
+
+/// Seven significant digits, for values that [`number`] would not tell apart.
+pub fn precise(x: f64) -> String {
+    let x = format!("{x:.6e}").parse().unwrap_or(x);
+    with_mark(&plain(x), ",")
+}
+
+/// Plain notation that keeps the value: a fraction where the decimals would not end.
+pub fn faithful(x: f64) -> String {
+    match as_fraction(x, 10_000) {
+        _ if x.fract() == 0.0 && x.abs() < 1e5 => format!("{}", x as i32),
+        _ if plain(x)
+            .parse()
+            .is_ok_and(|short: f64| (short - x).abs() <= 4.0 * f64::EPSILON * x.abs()) =>
+        {
+            plain(x)
+        }
+        Some((above, below)) if above as f64 / f64::from(below) == x => format!("{above}/{below}"),
+        _ if (1e-4..1e5).contains(&x.abs()) => format!("{x}"),
+        _ => format!("{x:e}"),
+    }
+}
+
+/// Decimals with `comma` for their point, if the language writes one.
+pub fn with_mark(decimals: &str, comma: &str) -> String {
+    decimals.replace('.', if Language::current().has_decimal_comma() { comma } else { "." })
+}
+
+/// What stands between the numbers of a list.
+pub fn separator() -> &'static str {
+    if Language::current().has_decimal_comma() { "; " } else { ", " }
+}
+
 /// Four significant digits: `0.1429`, `7.62×10⁻²⁴`.
 pub fn number(x: f64) -> String {
     let (mantissa, power) = rounded(x);
-    let mantissa = mantissa.replace('-', "−");
+    let mantissa = with_mark(&mantissa, ",").replace('-', "−");
     match power {
         None => mantissa,
         Some(power) if mantissa == "1" => format!("10{}", superscript(power)),
         Some(power) => format!("{mantissa}×10{}", superscript(power)),
     }
+}
+
+/// The digits of a whole number, or if they would not fit a line, the first four and the power of ten.
+pub(super) fn abridged(count: &num_bigint::BigUint) -> (String, Option<i32>) {
+    match count.to_string() {
+        digits if digits.len() <= 24 => (digits, None),
+        digits => (
+            rounded(format!("0.{}e1", &digits[..12]).parse().unwrap_or(0.0)).0,
+            Some(digits.len() as i32 - 1),
+        ),
+    }
+}
+
+pub fn whole(count: &num_bigint::BigUint) -> String {
+    let (mantissa, power) = abridged(count);
+    let mantissa = with_mark(&mantissa, ",");
+    power.map_or(mantissa.clone(), |power| format!("{mantissa}×10{}", superscript(power)))
 }
 
 /// With a sign, as symbols are written: `+1`, `−3`.
@@ -80,7 +150,14 @@ pub fn complex(z: Complex64) -> String {
 pub fn list<T: Into<Complex64> + Copy>(list: &[T]) -> String {
     const SHOWN: usize = 6;
     let first: Vec<String> = list.iter().take(SHOWN).map(|&z| complex(z.into())).collect();
-    format!("[{}{}]", first.join(", "), if list.len() > SHOWN { ", …" } else { "" })
+    format!(
+        "[{}]",
+        first
+            .into_iter()
+            .chain((list.len() > SHOWN).then(|| "…".to_owned()))
+            .collect::<Vec<_>>()
+            .join(separator())
+    )
 }
 
 /// The power of ten that suits a quantity of this size, and the unit with that SI prefix.
@@ -109,6 +186,16 @@ pub fn plain(x: f64) -> String {
 pub fn plain_list<T: Into<Complex64> + Copy>(list: &[T]) -> String {
     let entries = list.iter().map(|&z| rectangular(z.into(), plain, "-"));
     entries.collect::<Vec<_>>().join(" ")
+}
+
+/// As [`plain_list`], keeping every value. `1/3j` would be read as (1/3)·j, which is what it stands for.
+pub fn faithful_list<T: Into<Complex64> + Copy>(list: &[T]) -> String {
+    list.iter().map(|&z| rectangular(z.into(), faithful, "-")).collect::<Vec<_>>().join(" ")
+}
+
+/// A hundredth of the power of ten nearest to `size`: the step of a drag, and of drawn samples.
+pub fn fine_step(size: f64) -> f64 {
+    10f64.powf(size.log10().round() - 2.0)
 }
 
 /// The multiple of `step` nearest to `x`, so that a drag gives numbers fit for working by hand.

@@ -7,11 +7,27 @@ use crate::text::Tone;
 
 /// Four significant digits.
 pub fn number(x: f64) -> String {
-    match show::rounded(x) {
+    let (mantissa, power) = show::rounded(x);
+    match (show::with_mark(&mantissa, "{,}"), power) {
         (mantissa, None) => mantissa,
         (mantissa, Some(power)) if mantissa == "1" => format!("10^{{{power}}}"),
         (mantissa, Some(power)) => format!(r"{mantissa}\times 10^{{{power}}}"),
     }
+}
+
+pub fn decimals(x: f64, places: usize) -> String {
+    show::with_mark(&format!("{x:.places$}"), "{,}")
+}
+
+/// The first terms of −Σ p·log₂ p.
+pub fn entropy_terms(probabilities: &[f64]) -> String {
+    sum(
+        probabilities
+            .iter()
+            .filter(|&&p| p > 0.0)
+            .map(|&p| format!(r"-{0}\,{{\log_2({0})}}", number(p))),
+        6,
+    )
 }
 
 pub fn ratio(above: impl std::fmt::Display, below: impl std::fmt::Display) -> String {
@@ -58,7 +74,54 @@ pub fn matrix(rows: impl IntoIterator<Item = impl IntoIterator<Item = String>>) 
     format!(r"\begin{{bmatrix}}{}\end{{bmatrix}}", rows.collect::<Vec<_>>().join(r"\\"))
 }
 
+/// A result, in the colour of results.
+pub fn decided(latex: impl std::fmt::Display) -> String {
+    toned(Tone::Decided, latex)
+}
+
+/// Every digit of a whole number that fits a line, or else four.
+pub fn whole(count: &num_bigint::BigUint) -> String {
+    match show::abridged(count) {
+        (mantissa, None) => mantissa,
+        (mantissa, Some(power)) => {
+            format!(r"{}\times 10^{{{power}}}", show::with_mark(&mantissa, "{,}"))
+        }
+    }
+}
+
 /// `latex` in a colour. The blue byte stands for the tone until the formula is typeset.
 pub fn toned(tone: Tone, latex: impl std::fmt::Display) -> String {
     format!(r"\textcolor{{#0000{:02x}}}{{{latex}}}", tone as u8)
+}
+
+/// `latex` without the colours of [`toned`].
+pub fn untoned(latex: &str) -> String {
+    let mut parts = latex.split(r"\textcolor{#0000");
+    let first = parts.next().unwrap_or_default().to_owned();
+    parts.fold(first, |done, part| {
+        let (mut depth, inside) = (1, part.get("00}{".len()..).unwrap_or_default());
+        let end = inside.find(|sign| {
+            depth += i32::from(sign == '{') - i32::from(sign == '}');
+            depth == 0
+        });
+        done + &end.map_or(inside.to_owned(), |end| [&inside[..end], &inside[end + 1..]].concat())
+    })
+}
+
+/// The characters of simple LaTeX, for where it cannot be typeset.
+pub fn readable(latex: &str) -> String {
+    let names = [
+        ("\\sigma", "σ"),
+        ("\\alpha", "α"),
+        ("\\pi", "π"),
+        ("\\theta", "θ"),
+        ("\\times", "×"),
+        ("\\cdot", "·"),
+        ("\\,", " "),
+        ("\\text", ""),
+    ];
+    names
+        .iter()
+        .fold(untoned(latex), |text, (name, sign)| text.replace(name, sign))
+        .replace(['\\', '{', '}'], "")
 }

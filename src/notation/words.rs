@@ -5,7 +5,7 @@
 use super::{Read, layout, quote};
 use crate::{
     coding::Entry,
-    math::{PrimeField, Symbol},
+    math::{Matrix, PrimeField, Symbol},
     text::t,
 };
 
@@ -79,6 +79,12 @@ pub fn known(field: PrimeField, row: &[Entry]) -> Read<Vec<Symbol>> {
         }
     };
     row.iter().map(symbol).collect()
+}
+
+/// The matrix of rows that may have no letters.
+pub fn known_matrix(field: PrimeField, rows: &[Vec<Entry>]) -> Read<Matrix> {
+    let rows: Vec<_> = rows.iter().map(|row| known(field, row)).collect::<Read<_>>()?;
+    Ok(Matrix::from_fn(field, rows.len(), rows[0].len(), |row, column| rows[row][column]))
 }
 
 /// The words of a line, if commas or spaces divide it into several whose length `fits`.
@@ -196,7 +202,7 @@ pub fn equations(text: &str, field: PrimeField, max_length: usize) -> Read<Equat
         }
         read.push((number, terms));
     }
-    read.sort_by_key(|&(number, _)| number);
+    crate::math::sort(&mut read, &|a, b| a.0.cmp(&b.0));
     if let Some(pair) = read.windows(2).find(|pair| pair[1].0 != pair[0].0 + 1) {
         return Err(t!("read.equation-numbers", first = pair[0].0, second = pair[1].0));
     }

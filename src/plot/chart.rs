@@ -154,6 +154,8 @@ pub struct Chart {
     pub area: Area,
     x: Scale,
     y: Scale,
+    /// Its place among the charts of its scene.
+    index: usize,
 }
 
 /// What is left of `area` beside ticks this wide. A least margin lines up stacked charts.
@@ -206,9 +208,14 @@ impl Scene {
             [(inner.left, inner.top), corner, (inner.right(), inner.bottom())],
             Tone::Discarded,
         );
+        self.plotted.push(super::data::Plotted {
+            axes: [x.label.clone(), y.label.clone()],
+            area: inner,
+            points: Vec::new(),
+        });
         self.label((inner.centre().0, area.bottom() - 9.0), x.label, font);
         self.label((area.left + 9.0, inner.centre().1), y.label, font.turned());
-        Chart { area: inner, x: x.scale, y: y.scale }
+        Chart { area: inner, x: x.scale, y: y.scale, index: self.plotted.len() - 1 }
     }
 }
 
@@ -231,7 +238,13 @@ impl Chart {
     }
 
     pub fn curve(self, scene: &mut Scene, points: impl IntoIterator<Item = Point>, pen: Pen) {
-        let pixels: Vec<Point> = points.into_iter().map(|point| self.at(point)).collect();
+        self.plot(scene, &points.into_iter().collect::<Vec<_>>(), pen);
+    }
+
+    fn plot(self, scene: &mut Scene, points: &[Point], pen: Pen) {
+        // A single straight piece is a stem or a guide, and no data.
+        scene.record(self.index, pen, if points.len() > 2 { points } else { &[] });
+        let pixels: Vec<Point> = points.iter().map(|&point| self.at(point)).collect();
         let mut run: Vec<Point> = Vec::new();
         for [from, to] in pixels.windows(2).filter_map(|pair| self.area.clip(pair[0], pair[1])) {
             if run.last() != Some(&from) {
@@ -261,6 +274,8 @@ impl Chart {
 
     pub fn dot(self, scene: &mut Scene, point: Point, radius: f64, paint: impl Into<Pen>) {
         if self.area.contains(self.at(point)) {
+            let paint = paint.into();
+            scene.record(self.index, paint, &[point]);
             scene.dot(self.at(point), radius, paint);
         }
     }

@@ -2,8 +2,10 @@
 //! [`paint`] draws that with plotters on any backend.
 
 mod chart;
+mod data;
 mod geometry;
 mod paint;
+mod poster;
 mod scene;
 mod style;
 mod trellis;
@@ -13,7 +15,7 @@ use std::rc::Rc;
 pub use chart::{Axis, Chart, sample};
 pub use geometry::{Area, Point};
 pub use paint::{SUBPIXELS, paint};
-pub use scene::{Action, Scene, View};
+pub use scene::{Action, Scene, Shape, View};
 pub use style::{Font, Pen, Swatch};
 pub use trellis::{TrellisGrid, TrellisShape};
 
@@ -62,7 +64,7 @@ impl Figure {
     }
 
     pub fn scene(&self, view: View) -> Scene {
-        let mut scene = Scene::new(self.height(view.width), view);
+        let mut scene = Scene::new(view.height.unwrap_or_else(|| self.height(view.width)), view);
         (self.draw)(&mut scene);
         scene
     }

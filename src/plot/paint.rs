@@ -26,14 +26,14 @@ pub fn paint<B: DrawingBackend>(
     let mut style = |pen: &Pen| {
         let wanted = pen.dashed.then_some(pen.width);
         if std::mem::replace(&mut dash_width, wanted) != wanted {
-            let dashes = [fine(3.0 + 1.5 * pen.width), fine(2.5 + pen.width)];
-            set_dashes(if pen.dashed { &dashes } else { &[] });
+            set_dashes(
+                pen.dashes().map(|dashes| dashes.map(fine)).as_ref().map_or(&[], |dashes| dashes),
+            );
         }
         colour(pen.tone).mix(pen.opacity).stroke_width(fine(pen.width) as u32)
     };
-    for shape in &scene.shapes {
+    for shape in scene.visible_shapes() {
         match shape {
-            Shape::Line(points, _) if points.len() < 2 => {}
             Shape::Line(points, pen) => backend.draw_path(points.iter().map(pixel), &style(pen))?,
             Shape::Polygon(points, pen) => {
                 backend.fill_polygon(points.iter().map(pixel), &style(pen))?
@@ -42,15 +42,10 @@ pub fn paint<B: DrawingBackend>(
                 backend.draw_circle(pixel(centre), fine(*radius) as u32, &style(pen), *filled)?;
             }
             Shape::Label(at, text, font) => {
-                let family = if font.digits {
-                    "'Eyeopener Digits', monospace"
-                } else {
-                    "'Eyeopener Text', sans-serif"
-                };
                 let weight = if font.bold { FontStyle::Bold } else { FontStyle::Normal };
                 let turn =
                     if font.upright { FontTransform::None } else { FontTransform::Rotate270 };
-                let face = FontDesc::new(FontFamily::Name(family), fine(font.size), weight)
+                let face = FontDesc::new(FontFamily::Name(font.family()), fine(font.size), weight)
                     .transform(turn);
                 let face = face.color(&colour(font.tone)).pos(Pos::new(font.anchor, VPos::Center));
                 backend.draw_text(text, &face, pixel(at))?;

@@ -12,6 +12,8 @@ use crate::{
 #[derive(Clone, Default)]
 pub struct View {
     pub width: f64,
+    /// In place of the figure's own.
+    pub height: Option<f64>,
     /// Where the stepper stands, never past its last step.
     pub step: usize,
     /// The key of the table row or mark under the pointer.
@@ -30,7 +32,7 @@ pub enum Action {
     Hover(u64),
 }
 
-pub(super) enum Shape {
+pub enum Shape {
     Line(Vec<Point>, Pen),
     Polygon(Vec<Point>, Pen),
     Circle { centre: Point, radius: f64, pen: Pen, filled: bool },
@@ -47,13 +49,35 @@ pub struct Scene {
     /// The range of each axis, in the order drawn.
     pub ranges: Vec<(f64, f64)>,
     pub(super) shapes: Vec<Shape>,
+    pub(super) plotted: Vec<super::data::Plotted>,
     regions: Vec<(Area, Action)>,
 }
 
 impl Scene {
     pub(super) fn new(height: f64, view: View) -> Self {
         let extent = (view.width, height);
-        Self { view, height, extent, follow: None, ranges: vec![], shapes: vec![], regions: vec![] }
+        Self {
+            view,
+            height,
+            extent,
+            follow: None,
+            ranges: vec![],
+            shapes: vec![],
+            plotted: vec![],
+            regions: vec![],
+        }
+    }
+
+    /// The shapes, but for those that are empty or wholly out of sight.
+    pub fn visible_shapes(&self) -> impl Iterator<Item = &Shape> {
+        let near = self.area().inset(-40.0, -8.0, -40.0, -8.0);
+        self.shapes.iter().filter(move |shape| match shape {
+            Shape::Line(points, _) | Shape::Polygon(points, _) => {
+                points.len() > 1 && points.iter().all(|point| (point.0 + point.1).is_finite())
+            }
+            Shape::Circle { centre, .. } => near.contains(*centre),
+            Shape::Label(at, text, _) => near.contains(*at) && !text.is_empty(),
+        })
     }
 
     /// All that is visible.
@@ -76,6 +100,10 @@ impl Scene {
     /// A circle that hides what is behind it.
     pub fn ring(&mut self, centre: Point, radius: f64, pen: impl Into<Pen>) {
         self.dot(centre, radius, Tone::Panel);
+        self.circle(centre, radius, pen);
+    }
+
+    pub fn circle(&mut self, centre: Point, radius: f64, pen: impl Into<Pen>) {
         self.shapes.push(Shape::Circle { centre, radius, pen: pen.into(), filled: false });
     }
 

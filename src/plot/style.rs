@@ -14,6 +14,14 @@ pub struct Pen {
 }
 
 impl Pen {
+    /// For curves that are pinned to compare with.
+    pub const PINNED: [Self; 4] = [
+        Self::new(Tone::Channel, 1.8),
+        Self::new(Tone::Channel, 1.8).dashed(),
+        Self::new(Tone::Discarded, 1.8),
+        Self::new(Tone::Ink, 1.4).dashed(),
+    ];
+
     pub const fn new(tone: Tone, width: f64) -> Self {
         Self { tone, width, opacity: 1.0, dashed: false }
     }
@@ -29,6 +37,11 @@ impl Pen {
 
     pub const fn dashed(self) -> Self {
         Self { dashed: true, ..self }
+    }
+
+    /// The lengths of a dash and of a gap.
+    pub fn dashes(self) -> Option<[f64; 2]> {
+        self.dashed.then_some([3.0 + 1.5 * self.width, 2.5 + self.width])
     }
 }
 
@@ -47,6 +60,15 @@ pub enum Swatch {
     Ring(Tone),
 }
 
+impl Swatch {
+    pub fn pen(self) -> Pen {
+        match self {
+            Self::Line(pen) | Self::Area(pen) => pen,
+            Self::Dot(tone) | Self::Ring(tone) => tone.into(),
+        }
+    }
+}
+
 impl From<Pen> for Swatch {
     fn from(pen: Pen) -> Self {
         Self::Line(pen)
@@ -56,12 +78,12 @@ impl From<Pen> for Swatch {
 /// A label's face. Labels are centred on their point unless told otherwise.
 #[derive(Clone, Copy)]
 pub struct Font {
-    pub(super) tone: Tone,
-    pub(super) size: f64,
-    pub(super) digits: bool,
-    pub(super) bold: bool,
-    pub(super) anchor: HPos,
-    pub(super) upright: bool,
+    pub tone: Tone,
+    pub size: f64,
+    pub digits: bool,
+    pub bold: bool,
+    pub anchor: HPos,
+    pub upright: bool,
 }
 
 impl Font {
@@ -93,6 +115,10 @@ impl Font {
     /// Reading upwards.
     pub const fn turned(self) -> Self {
         Self { upright: false, ..self }
+    }
+
+    pub fn family(self) -> &'static str {
+        if self.digits { "'Eyeopener Digits', monospace" } else { "'Eyeopener Text', sans-serif" }
     }
 
     /// About how wide `text` is. An estimate keeps layout the same on every backend.

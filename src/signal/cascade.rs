@@ -55,7 +55,7 @@ fn fold(f: f64, spectrum: impl Fn(f64) -> f64) -> f64 {
 fn pieces(from: f64, to: f64, cuts: impl Iterator<Item = f64>) -> Vec<(f64, f64)> {
     let mut cuts: Vec<f64> =
         cuts.filter(|cut| (from..to).contains(cut)).chain([from, to]).collect();
-    cuts.sort_by(f64::total_cmp);
+    crate::math::sort(&mut cuts, &f64::total_cmp);
     cuts.windows(2)
         .map(|pair| (pair[0], pair[1]))
         .filter(|(from, to)| to - from > ROUNDING)

@@ -103,7 +103,7 @@ impl Cpm {
             }
             let mut next: Vec<Vec<i32>> =
                 nodes.iter().flat_map(|node| self.continuations(node)).collect();
-            next.sort_by_cached_key(|path| changes(path));
+            crate::math::sort(&mut next, &|a, b| changes(a).cmp(&changes(b)));
             let mut states = BTreeMap::new();
             for path in &next {
                 let (sum, active) = self.state(path);

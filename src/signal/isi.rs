@@ -54,7 +54,7 @@ fn distribution(gains: impl Iterator<Item = f64>, constellation: Constellation) 
         };
         let mut next: Vec<_> = constellation.levels().flat_map(shifted).collect();
         // The stable sort merges the sorted runs in linear time.
-        next.sort_by(|a, b| a.0.total_cmp(&b.0));
+        crate::math::sort(&mut next, &|a, b| a.0.total_cmp(&b.0));
         next.dedup_by(|later, kept| {
             let same = later.0 - kept.0 <= DUST * reach;
             kept.1 += if same { later.1 } else { 0.0 };

@@ -9,6 +9,8 @@ use crate::{
 
 /// How many entries of a list are written out. The JSON has them all.
 const SHOWN_ENTRIES: usize = 24;
+/// And how many bits of a word.
+const SHOWN_BITS: usize = 240;
 
 /// Its label is the message `<topic>.answer.<key>`, or else `answer.<key>`.
 #[derive(Clone)]
@@ -16,12 +18,15 @@ pub struct Answer {
     pub key: &'static str,
     pub json: Value,
     pub shown: Text,
+    pub unit: Unit,
+    /// Whether the JSON is a list of `[re, im]`.
+    pub is_complex: bool,
 }
 
 impl Answer {
     /// Any value, with the way to show it.
     pub fn new<T: Into<Value>>(key: &'static str, value: T, show: impl FnOnce(&T) -> Text) -> Self {
-        Self { key, shown: show(&value), json: value.into() }
+        Self { key, shown: show(&value), json: value.into(), unit: Unit::None, is_complex: false }
     }
 
     pub fn count<T: Into<Value> + ToString>(key: &'static str, count: T) -> Self {
@@ -29,7 +34,7 @@ impl Answer {
     }
 
     pub fn quantity(key: &'static str, value: f64, unit: Unit) -> Self {
-        Self::new(key, value, |&value| show::quantity(value, unit).into())
+        Self { unit, ..Self::new(key, value, |&value| show::quantity(value, unit).into()) }
     }
 
     pub fn number(key: &'static str, value: f64) -> Self {
@@ -51,21 +56,44 @@ impl Answer {
         list: Vec<T>,
         show: impl Fn(&T) -> Text,
     ) -> Self {
-        Self::new(key, list, |list| {
-            let first = Text::join(list.iter().take(SHOWN_ENTRIES).map(show), ", ");
-            if list.len() <= SHOWN_ENTRIES {
-                first
-            } else {
-                t!("app.list-cut", first = first, count = list.len())
-            }
-        })
+        Self::new(key, list, |list| Self::abridged(list.iter().map(show)))
+    }
+
+    pub fn numbers(key: &'static str, list: &[f64]) -> Self {
+        Self::list(key, list.to_vec(), |&value| show::number(value).into())
+    }
+
+    /// The first entries of a list, and how many it has if those are not all.
+    pub fn abridged(entries: impl ExactSizeIterator<Item = Text>) -> Text {
+        let (count, first) =
+            (entries.len(), Text::join(entries.take(SHOWN_ENTRIES), show::separator()));
+        if count <= SHOWN_ENTRIES {
+            first
+        } else {
+            t!("app.list-cut", first = first, count = count)
+        }
+    }
+
+    /// The first bits of a word, in groups of `size`.
+    pub fn grouped(word: &str, size: usize) -> Text {
+        let shown = &word[..word.len().min(SHOWN_BITS)];
+        let groups =
+            (0..shown.len()).step_by(size).map(|at| &shown[at..shown.len().min(at + size)]);
+        let first = crate::text::digits(groups.collect::<Vec<_>>().join(" "));
+        if shown == word { first } else { t!("app.list-cut", first = first, count = word.len()) }
     }
 
     /// A list of `[re, im]`.
     pub fn complexes(key: &'static str, list: &[num_complex::Complex64]) -> Self {
-        Self::list(key, list.iter().map(|z| vec![z.re, z.im]).collect(), |z| {
-            show::complex(num_complex::Complex64::new(z[0], z[1])).into()
-        })
+        let shown = |z: &Vec<f64>| show::complex(num_complex::Complex64::new(z[0], z[1])).into();
+        Self {
+            is_complex: true,
+            ..Self::list(key, list.iter().map(|z| vec![z.re, z.im]).collect(), shown)
+        }
+    }
+
+    pub fn label(&self, topic: &str) -> Text {
+        Text::named(topic, &format!("answer.{}", self.key))
     }
 
     pub fn toned(self, tone: Tone) -> Self {

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use pulldown_latex::{Parser, RenderConfig, Storage, config::DisplayMode, push_mathml};
 
-use super::{Answer, Table};
+use super::{Answer, Block, Table};
 use crate::{
     plot::{Figure, Swatch},
     text::{Text, Tone},
@@ -15,7 +15,7 @@ const LONG_PIECE: usize = 48;
 /// A longer list goes without its `data-value`.
 const LONG_LIST: usize = 4096;
 
-fn escape(text: &str) -> String {
+pub fn escape(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
 }
 
@@ -47,7 +47,7 @@ pub fn text(content: &Text) -> String {
     match content {
         Text::Message(key, args) => text(&Text::expand(key, args)),
         Text::Plain(plain) => escape(plain),
-        Text::Digits(digits) => format!("<code>{}</code>", escape(digits)),
+        Text::Digits(digits) => format!(r#"<code translate="no">{}</code>"#, escape(digits)),
         Text::Math(latex) => mathml(latex, DisplayMode::Inline),
         Text::Toned(tone, inner) => {
             format!(r#"<span class="toned" style="color:{}">{}</span>"#, tone.css(), text(inner))
@@ -64,6 +64,15 @@ pub fn text(content: &Text) -> String {
         }
         Text::Joined(parts) => parts.iter().map(text).collect(),
     }
+}
+
+pub fn paragraphs<'a>(texts: impl IntoIterator<Item = &'a Text>) -> String {
+    texts.into_iter().map(|content| format!("<p>{}</p>", text(content))).collect()
+}
+
+/// A button that the app obeys, where an edit to the link would not do.
+pub fn command(command: &str, label: &Text) -> String {
+    format!(r#"<button type="button" data-do="{}">{}</button>"#, escape(command), text(label))
 }
 
 /// Splits a formula before each of `signs` that stands outside every group.
@@ -121,9 +130,19 @@ pub fn answer(topic: &str, answer: &Answer) -> String {
     let reach = if shown.contains("<math") { r#" tabindex="0""# } else { "" };
     format!(
         r#"<dl class="answer"><dt>{}</dt><dd data-answer="{}"{value}{reach}>{shown}</dd></dl>"#,
-        text(&Text::named(topic, &format!("answer.{}", answer.key))),
+        text(&answer.label(topic)),
         answer.key,
     )
+}
+
+/// A block that is neither a table nor figures.
+pub fn written(topic: &str, block: &Block) -> String {
+    match block {
+        Block::Prose(prose) => paragraphs([prose]),
+        Block::Formulas(latex) => formulas(latex),
+        Block::Answer(given) => answer(topic, given),
+        Block::Table(_) | Block::Figures(_) => String::new(),
+    }
 }
 
 /// A figure's title and the entries of its legend.

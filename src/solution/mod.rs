@@ -2,14 +2,26 @@
 
 mod answer;
 pub mod html;
+mod job;
+mod slides;
 mod table;
 
 use std::rc::Rc;
 
+use num_complex::Complex64;
+
 pub use answer::Answer;
+pub use job::Job;
+pub use slides::Slide;
 pub use table::{Row, Table};
 
-use crate::{plot::Figure, text::Text};
+use crate::{
+    plot::Figure,
+    text::{Text, Tone},
+};
+
+/// A word of more bits than this is too bulky for the headline or for a sentence.
+pub const HEADLINE_BITS: usize = 36;
 
 /// Everything on a page but its fields, from top to bottom.
 #[derive(Default)]
@@ -29,6 +41,10 @@ pub struct Solution {
     pub working: Vec<Section>,
     /// Rows of buttons under the fields, each with its label.
     pub shortcuts: Vec<(Text, Vec<Text>)>,
+    /// What is still to be worked out, in the background.
+    pub job: Option<Job>,
+    /// For other programs, each under a name that is an identifier there.
+    pub matrices: Vec<(&'static str, Vec<Vec<Complex64>>)>,
 }
 
 impl Solution {
@@ -37,6 +53,28 @@ impl Solution {
         let index = self.working.len();
         self.working.push(Section { title, blocks: Vec::new() });
         &mut self.working[index]
+    }
+
+    /// Adds a word of bits to the headline if it is short, or else to the last section of the working.
+    pub fn give_word(&mut self, key: &'static str, word: String, group: usize, tone: Tone) {
+        let bulky = word.len() > HEADLINE_BITS;
+        let answer = Answer::new(key, word, |word| Answer::grouped(word, group)).toned(tone);
+        match self.working.last_mut() {
+            Some(section) if bulky => _ = section.answer(answer),
+            _ => self.answers.push(answer),
+        }
+    }
+
+    pub fn offer_matrix<T: Copy + Into<f64>>(&mut self, name: &'static str, rows: &[Vec<T>]) {
+        self.matrices.push((
+            name,
+            rows.iter().map(|row| row.iter().map(|&entry| entry.into().into()).collect()).collect(),
+        ));
+    }
+
+    /// The finished state.
+    pub fn last_step(&self) -> usize {
+        self.stepper.as_ref().map_or(0, |stepper| stepper.last)
     }
 
     pub fn blocks(&self) -> impl Iterator<Item = &Block> {

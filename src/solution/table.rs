@@ -41,6 +41,11 @@ impl Table {
         }
     }
 
+    /// A short table, from all its rows.
+    pub fn listed(headers: Vec<Text>, rows: Vec<Vec<Text>>) -> Self {
+        Self::new(headers, rows.len(), move |index| rows[index].clone())
+    }
+
     pub fn with_focus(self, focus: impl Fn(usize) -> Option<usize> + 'static) -> Self {
         Self { focus: Rc::new(focus), ..self }
     }

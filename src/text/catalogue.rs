@@ -1,64 +1,106 @@
-//! The message catalogue: one `key = sentence` a line, in `assets/messages/`.
+//! The message catalogue: one `key = sentence` a line, in `assets/messages/<language>/`.
 //!
 //! In a sentence, `{name}` is an argument and `{name|one|many}` picks a form by its count. `$…$` is
 //! LaTeX, in which braces are LaTeX's own, and `` `…` `` is set as digits.
+//!
+//! English is part of the program. The page fetches another language when it is first needed.
 
-use std::{collections::BTreeMap, sync::LazyLock};
+use std::{cell::RefCell, collections::BTreeMap};
 
-use super::Text;
+use super::{Language, Text};
+
+type Messages = BTreeMap<&'static str, &'static str>;
 
 macro_rules! files {
-    ($($name:literal),*) => {
-        [$(include_str!(concat!("../../assets/messages/en/", $name, ".txt"))),*]
-    };
+    ($($name:literal),*) => { [$(include_str!(concat!("../../assets/messages/en/", $name, ".txt"))),*] };
 }
 
-static MESSAGES: LazyLock<BTreeMap<&str, &str>> = LazyLock::new(|| {
-    let files = files![
-        "app",
-        "notation",
-        "pulse",
-        "isi",
-        "equalizer",
-        "sequence",
-        "cpm",
-        "dsss",
-        "ofdm",
-        "block",
-        "convolutional"
-    ];
-    let lines = files.into_iter().flat_map(str::lines).filter(|line| !line.starts_with('#'));
-    lines.filter_map(|line| line.split_once(" = ")).collect()
-});
+static ENGLISH: &[&str] = &files![
+    "app",
+    "notation",
+    "practice",
+    "classroom",
+    "pulse",
+    "isi",
+    "equalizer",
+    "sequence",
+    "cpm",
+    "dsss",
+    "ofdm",
+    "block",
+    "bounds",
+    "product",
+    "cyclic",
+    "convolutional",
+    "error-rates",
+    "simulation",
+    "channel",
+    "huffman",
+    "lz78"
+];
+
+thread_local! {
+    static CATALOGUES: RefCell<[Messages; Language::ALL.len()]> =
+        RefCell::new(Language::ALL.map(|language| parse(if language == Language::English { ENGLISH } else { &[] })));
+}
+
+fn parse(files: &[&'static str]) -> Messages {
+    let mut messages = Messages::new();
+    messages.extend(
+        files
+            .iter()
+            .flat_map(|file| file.lines())
+            .filter(|line| !line.starts_with('#'))
+            .filter_map(|line| line.split_once(" = ")),
+    );
+    messages
+}
+
+pub fn install(language: Language, text: String) {
+    CATALOGUES.with_borrow_mut(|catalogues| catalogues[language as usize] = parse(&[text.leak()]));
+}
+
+pub fn is_installed(language: Language) -> bool {
+    CATALOGUES.with_borrow(|catalogues| !catalogues[language as usize].is_empty())
+}
+
+fn sentence(language: Language, key: &str) -> Option<&'static str> {
+    CATALOGUES.with_borrow(|catalogues| catalogues[language as usize].get(key).copied())
+}
 
 pub fn has(key: &str) -> bool {
-    MESSAGES.contains_key(key)
-}
-
-#[cfg(test)]
-pub fn keys() -> impl Iterator<Item = &'static str> {
-    MESSAGES.keys().copied()
+    sentence(Language::English, key).is_some()
 }
 
 /// A missing message or argument fails the tests; a reader would see its name.
 pub fn expand(key: &str, args: &[(&'static str, Text)]) -> Vec<Text> {
     debug_assert!(has(key), "the catalogue lacks {key}");
-    let mut rest = MESSAGES.get(key).copied().unwrap_or(key);
-    let mut parts = Vec::new();
+    let sentence =
+        sentence(Language::current(), key).or(sentence(Language::English, key)).unwrap_or(key);
+    let part = |(opening, inside): (&str, &str)| match opening {
+        "" => inside.into(),
+        "$" => Text::Math(inside.to_owned()),
+        "`" => Text::Digits(inside.to_owned()),
+        _ => argument(key, inside, args),
+    };
+    pieces(sentence).into_iter().map(part).collect()
+}
+
+/// Each piece of a sentence, after the mark that opens it, if any.
+fn pieces(mut rest: &str) -> Vec<(&str, &str)> {
+    let mut pieces = Vec::new();
     while let Some(start) = rest.find(['{', '$', '`']) {
         let opening = &rest[start..=start];
-        let closing = if opening == "{" { "}" } else { opening };
-        let Some((inside, after)) = rest[start + 1..].split_once(closing) else { break };
-        parts.push(rest[..start].into());
-        parts.push(match opening {
-            "$" => Text::Math(inside.to_owned()),
-            "`" => Text::Digits(inside.to_owned()),
-            _ => argument(key, inside, args),
-        });
+        let Some((inside, after)) =
+            rest[start + 1..].split_once(if opening == "{" { "}" } else { opening })
+        else {
+            break;
+        };
+        pieces.extend([("", &rest[..start]), (opening, inside)]);
         rest = after;
     }
-    parts.push(rest.into());
-    parts
+    pieces.push(("", rest));
+    pieces
 }
 
 fn argument(key: &str, placeholder: &str, args: &[(&'static str, Text)]) -> Text {
@@ -73,7 +115,30 @@ fn argument(key: &str, placeholder: &str, args: &[(&'static str, Text)]) -> Text
 }
 
 #[cfg(test)]
+pub fn keys() -> impl Iterator<Item = &'static str> {
+    parse(ENGLISH).into_keys()
+}
+
+/// Installs a language from its folder, as the build does by joining the files.
+#[cfg(test)]
+pub fn install_from_files(language: Language) {
+    let files = std::fs::read_dir(format!(
+        "{}/assets/messages/{}",
+        env!("CARGO_MANIFEST_DIR"),
+        language.tag()
+    ))
+    .unwrap();
+    install(
+        language,
+        files.map(|file| std::fs::read_to_string(file.unwrap().path()).unwrap()).collect(),
+    );
+}
+
+#[cfg(test)]
 mod tests {
+    use std::collections::BTreeSet;
+
+    use super::*;
     use crate::text::t;
 
     #[test]
@@ -85,5 +150,45 @@ mod tests {
     #[test]
     fn an_argument_is_never_read_as_a_pattern() {
         assert_eq!(t!("read.entries", count = "{count} $x$").plain(), "{count} $x$ entries");
+    }
+
+    #[test]
+    fn every_language_has_every_message_with_the_same_arguments() {
+        let arguments = |sentence: &'static str| {
+            pieces(sentence).into_iter().filter(|piece| piece.0 == "{").map(|piece| piece.1)
+        };
+        let shown = |sentence| {
+            arguments(sentence).filter(|inside| !inside.contains('|')).collect::<BTreeSet<_>>()
+        };
+        let named = |sentence| {
+            arguments(sentence)
+                .filter_map(|inside| inside.split('|').next())
+                .collect::<BTreeSet<_>>()
+        };
+        let mut faults = Vec::new();
+        for language in Language::ALL {
+            install_from_files(language);
+            let own = CATALOGUES.with_borrow(|catalogues| catalogues[language as usize].clone());
+            faults.extend(
+                own.keys()
+                    .filter(|key| !keys().any(|known| known == **key))
+                    .map(|key| format!("{} has a stray {key}", language.tag())),
+            );
+            for (key, english) in parse(ENGLISH) {
+                let is_whole = |own: &&str| {
+                    pieces(own)
+                        .iter()
+                        .all(|piece| !piece.0.is_empty() || !piece.1.contains(['{', '}', '$', '`']))
+                };
+                if !own.get(key).is_some_and(|own| {
+                    shown(own) == shown(english)
+                        && named(own).is_subset(&named(english))
+                        && is_whole(own)
+                }) {
+                    faults.push(format!("{} lacks {key} or its arguments", language.tag()));
+                }
+            }
+        }
+        assert!(faults.is_empty(), "{}", faults.join("\n"));
     }
 }

@@ -1,10 +1,13 @@
 //! Wording. Code names a message and its arguments; the catalogue holds the sentence.
 
 mod catalogue;
+mod language;
 mod tone;
 
+pub use catalogue::{install, is_installed};
 #[cfg(test)]
-pub use catalogue::keys;
+pub use catalogue::{install_from_files, keys};
+pub use language::Language;
 pub use tone::Tone;
 
 use crate::link::{Edit, Link};
@@ -12,10 +15,7 @@ use crate::link::{Edit, Link};
 /// A message of the catalogue with its arguments: `t!("read.entries", count = 5)`.
 macro_rules! t {
     ($key:literal $(, $name:ident = $value:expr)* $(,)?) => {
-        $crate::text::Text::Message(
-            $key.into(),
-            vec![$((stringify!($name), $crate::text::Text::from($value))),*],
-        )
+        $crate::text::Text::message($key)$(.with(stringify!($name), $value))*
     };
 }
 pub(crate) use t;
@@ -46,6 +46,20 @@ pub fn math(latex: impl Into<String>) -> Text {
 }
 
 impl Text {
+    // These two are called from a thousand places, and inlined they would be a tenth of the download.
+    #[inline(never)]
+    pub fn message(key: &'static str) -> Self {
+        Self::Message(key.into(), Vec::new())
+    }
+
+    #[inline(never)]
+    pub fn with(mut self, name: &'static str, value: impl Into<Text>) -> Self {
+        if let Self::Message(_, args) = &mut self {
+            args.push((name, value.into()));
+        }
+        self
+    }
+
     /// The message `<topic>.<key>`, or else the `<key>` that topics share.
     pub fn of_topic(topic: &str, key: &str) -> Option<Self> {
         let key =
@@ -74,6 +88,29 @@ impl Text {
 
     pub fn anchor(self, link: Link) -> Self {
         Self::Anchor(Box::new(self), link)
+    }
+
+    /// Points each button that names no field at `field`.
+    pub fn aim_at(&mut self, field: &str) {
+        match self {
+            Self::Button(_, edit) => edit
+                .0
+                .iter_mut()
+                .filter(|(name, _)| name.is_empty())
+                .for_each(|(name, _)| field.clone_into(name)),
+            Self::Message(_, args) => args.iter_mut().for_each(|(_, arg)| arg.aim_at(field)),
+            Self::Joined(parts) => parts.iter_mut().for_each(|part| part.aim_at(field)),
+            _ => {}
+        }
+    }
+
+    /// What each button of a refusal would put into its field.
+    pub fn fixes(&self) -> Vec<String> {
+        match self {
+            Self::Button(_, edit) => edit.0.iter().map(|(_, text)| text.clone()).collect(),
+            Self::Message(_, args) => args.iter().flat_map(|(_, arg)| arg.fixes()).collect(),
+            _ => Vec::new(),
+        }
     }
 
     /// The parts of a message, in reading order.

@@ -34,7 +34,17 @@ pub fn read_taps(form: &mut Form) -> Result<Option<Vec<Complex64>>, Refusal> {
             None => Ok(taps),
         }
     };
-    form.read("taps", read, |taps| show::list(taps).into())
+    form.read("taps", read, |taps| show::list(taps).into(), |taps| show::faithful_list(taps))
+}
+
+/// The taps and the constellation, for a page that cannot do without the taps.
+pub fn read_channel(form: &mut Form) -> Result<(Vec<Complex64>, Constellation), Refusal> {
+    let taps = read_taps(form)?.ok_or_else(|| Refusal::at("taps", t!("echoes.needs-taps")))?;
+    Ok((taps, read_constellation(form)?))
+}
+
+pub fn read_noise(form: &mut Form) -> Result<Option<f64>, Refusal> {
+    form.real("noise", notation::Unit::None, 0.0..=1e30)
 }
 
 pub fn read_constellation(form: &mut Form) -> Result<Constellation, Refusal> {
@@ -46,7 +56,9 @@ pub fn read_constellation(form: &mut Form) -> Result<Constellation, Refusal> {
         )
     };
     Ok(form
-        .read("constellation", notation::constellation, energy)?
+        .read("constellation", notation::constellation, energy, |&found| {
+            notation::constellation_name(found)
+        })?
         .unwrap_or(Constellation::BINARY))
 }
 
@@ -81,7 +93,7 @@ pub fn stems(
 ) {
     let complex = values.iter().any(|value| value.im != 0.0);
     let size = values.iter().map(|value| value.norm()).fold(f64::MIN_POSITIVE, f64::max);
-    let step = 10f64.powf(size.log10().round() - 2.0);
+    let step = show::fine_step(size);
     let spacing = chart.at((1.0, 0.0)).0 - chart.at((0.0, 0.0)).0;
     let parts: &[(Complex64, f64, Tone)] = if complex {
         &[(Complex64::ONE, -0.14, tone), (Complex64::I, 0.14, Tone::Discarded)]

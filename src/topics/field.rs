@@ -60,6 +60,11 @@ impl Field {
         Self { name, control, folded: false }
     }
 
+    /// The choices, if this is a choice.
+    pub fn options(&self) -> &'static [&'static str] {
+        if let Control::Choice(options) = self.control { options } else { &[] }
+    }
+
     pub const fn folded(self) -> Self {
         Self { folded: true, ..self }
     }

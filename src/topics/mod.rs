@@ -1,18 +1,29 @@
 //! One module a page: its fields, its examples, and the way from fields to a [`Solution`].
 
 mod block;
+mod bounds;
+mod channel;
+mod codes;
 mod convolutional;
 mod cpm;
+mod cyclic;
 mod dsss;
 mod echoes;
 mod equalizer;
+mod error_rates;
 mod field;
 mod form;
+mod huffman;
 mod isi;
+mod lz78;
 mod ofdm;
+pub mod practice;
+mod product;
 mod pulse;
+mod remembered;
 mod samples;
 mod sequence;
+mod simulation;
 #[cfg(test)]
 mod tests;
 mod viterbi;
@@ -32,17 +43,26 @@ pub static TOPICS: &[&Topic] = &[
     &dsss::TOPIC,
     &ofdm::TOPIC,
     &block::TOPIC,
+    &bounds::TOPIC,
+    &product::TOPIC,
+    &cyclic::TOPIC,
     &convolutional::TOPIC,
+    &error_rates::TOPIC,
+    &simulation::TOPIC,
+    &channel::TOPIC,
+    &huffman::TOPIC,
+    &lz78::TOPIC,
 ];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Chapter {
     Signals,
     Codes,
+    Information,
 }
 
 impl Chapter {
-    pub const ALL: [Self; 2] = [Self::Signals, Self::Codes];
+    pub const ALL: [Self; 3] = [Self::Signals, Self::Codes, Self::Information];
 
     pub fn title(self) -> Text {
         Text::named("chapter", &format!("{self:?}").to_lowercase())
@@ -61,6 +81,7 @@ pub struct Topic {
     /// The first opens when a link gives no field, and its main figure stands on the home page.
     pub examples: &'static [Example],
     pub solve: fn(&mut Form) -> Result<Solution, Refusal>,
+    pub practice: Option<&'static practice::Practice>,
 }
 
 /// Its title is the message `<topic>.example.<name>`.
@@ -73,6 +94,10 @@ pub struct Example {
 pub struct Outcome {
     pub result: Result<Solution, Refusal>,
     pub readings: Vec<(&'static str, Text)>,
+    /// Respells the fields that were understood in plain notation.
+    pub plain: crate::link::Edit,
+    /// The fields that hold one real number, with their units.
+    pub units: Vec<(&'static str, crate::notation::Unit)>,
 }
 
 impl PartialEq for Topic {
@@ -94,12 +119,31 @@ impl Topic {
         self.fields.iter().any(|field| field.name == name)
     }
 
-    /// The link itself if it gives any of this topic's fields, or else with the first example's.
-    pub fn filled(&self, mut link: Link) -> Link {
+    /// The link itself if it gives any of this topic's fields. Or else it gets those of a problem drawn
+    /// for practice if it gives a level, and otherwise the first example's.
+    pub fn filled(&'static self, mut link: Link) -> Link {
         if !link.fields.iter().any(|(name, _)| self.has_field(name)) {
-            self.examples[0].fields.iter().for_each(|(name, text)| link.set(name, text));
+            let level = link
+                .get("level")
+                .filter(|_| link.get("view") == Some("practice"))
+                .map(practice::Level::read);
+            match level.and_then(|level| self.draw(link.seed(), level)) {
+                Some(drawn) => link.apply(&drawn),
+                None => {
+                    self.examples[0].fields.iter().for_each(|(name, text)| link.set(name, text))
+                }
+            }
         }
         link
+    }
+
+    /// Empties every field of this topic, and forgets the step.
+    pub fn cleared(&self) -> crate::link::Edit {
+        self.fields
+            .iter()
+            .fold(crate::link::Edit::set("step", "").and("slide", ""), |edit, field| {
+                edit.and(field.name, "")
+            })
     }
 
     /// The part of a link that the solution depends on, in one order.
@@ -110,8 +154,6 @@ impl Topic {
     }
 
     pub fn work(&'static self, link: &Link) -> Outcome {
-        let mut form = Form::new(self, link);
-        let result = form.check_lengths().and_then(|()| (self.solve)(&mut form));
-        Outcome { result, readings: form.into_readings() }
+        Form::new(self, link).work()
     }
 }

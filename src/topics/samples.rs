@@ -26,16 +26,28 @@ pub fn read_list(
             list.iter().position(|z| *z != Complex64::ZERO && !(1e-30..=1e30).contains(&z.norm()));
         extreme.map_or(Ok(list), |n| Err(t!("samples.extreme", entry = n + 1)))
     };
-    form.read(name, read, |list| t!("samples.list", count = list.len(), list = show::list(list)))
+    form.read(
+        name,
+        read,
+        |list| t!("samples.list", count = list.len(), list = show::list(list)),
+        |list| show::faithful_list(list),
+    )
+}
+
+fn read_order(text: &str) -> notation::Read<i64> {
+    let order = notation::order(text)?;
+    (1..=30)
+        .any(|bits| 1 << bits == order)
+        .then_some(order)
+        .ok_or_else(|| t!("samples.order", order = order))
 }
 
 /// The symbol rate and its formula, if `bit_rate` and `order` are both given.
 pub fn read_symbol_rate(form: &mut Form) -> Result<Option<(f64, String)>, Refusal> {
-    let (bit_rate, order) =
-        (form.positive("bit_rate", Unit::BitRate)?, form.integer("order", 2..=1 << 30)?);
-    if let Some(order) = order.filter(|order| !order.is_power_of_two()) {
-        return Err(Refusal::at("order", t!("samples.order", order = order)));
-    }
+    let (bit_rate, order) = (
+        form.positive("bit_rate", Unit::BitRate)?,
+        form.read("order", read_order, |&order| order.into(), i64::to_string)?,
+    );
     Ok(bit_rate.zip(order).map(|(bit_rate, order)| {
         let rate = bit_rate / f64::from(order.ilog2());
         let numbers = tex::ratio(tex::quantity(bit_rate, Unit::BitRate), order.ilog2());

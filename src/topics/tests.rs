@@ -24,12 +24,16 @@ fn lay_out(figure: &Figure, step: usize) -> String {
 
 /// Renders all that the page would show, which fails on a missing message or on bad LaTeX.
 fn render(topic: &'static Topic, link: &Link) -> Result<(), Refusal> {
-    let Outcome { result, readings } = topic.work(link);
+    let Outcome { result, readings, plain, .. } = topic.work(link);
     let mut page: String = readings.iter().map(|(_, reading)| html::text(reading)).collect();
     let solution = result.inspect_err(|refusal| {
         assert!(refusal.reason.plain().len() >= 15 && !html::text(&refusal.reason).is_empty());
         assert!(refusal.fields.iter().all(|field| topic.has_field(field)));
     })?;
+    let mut respelt = link.clone();
+    respelt.apply(&plain);
+    let again = topic.work(&respelt);
+    assert!(again.result.is_ok() && again.plain == plain, "{link} reads otherwise as {respelt}");
     let last = solution.stepper.as_ref().map_or(0, |stepper| stepper.last);
     for step in (0..last).step_by(last / 30 + 1).chain([last]) {
         page.extend(
@@ -114,8 +118,10 @@ fn the_catalogue_and_the_source_name_the_same_messages() {
         })
         .collect();
     let missing: Vec<_> = named.iter().filter(|key| !keys.contains(key)).collect();
-    let by_rule =
-        ["title", "question", "field", "help", "choice", "example", "answer", "folded", "chapter"];
+    let by_rule = [
+        "title", "question", "field", "help", "choice", "example", "answer", "folded", "chapter",
+        "given", "ask", "clue", "slip",
+    ];
     let unused = keys
         .iter()
         .filter(|key| !named.contains(key) && !key.split('.').any(|part| by_rule.contains(&part)));
@@ -145,6 +151,10 @@ fn odd_text() -> impl Strategy<Value = String> {
         prop::sample::select(extremes.to_vec()).prop_map(String::from),
         "[01]{1,12}([; ][01]{1,12}){0,3}",
         "(-?[0-3](\\.[0-9])?j? ){1,6}",
+        "([a-c0-2]{1,2}[:=,\t]\"?[0-9?.,]{1,3}\"?[ ;\n]){1,4}",
+        "((0|1|0\\.5|1/3|\\?|1e-90|1e-17) ){1,3}(; ((0|1|0\\.5|\\?) ){1,3}){0,2}",
+        "(\\(?[x1p](\\^?[0-9]{1,2})?\\)?\\+?){1,5}",
+        "\\PC{1,8}",
         "[-+0-9a-eDjxzδ^_=/;,. \n()\\[\\]{}\\\\²½é<]{1,12}",
     ]
 }

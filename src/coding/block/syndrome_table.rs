@@ -233,7 +233,7 @@ impl SyndromeTable {
         let finished = search.descend(self, self.leaders[row].syndrome, &faults);
         let (leader, mut rivals) = (self.leader(row), search.found);
         rivals.retain(|pattern| *pattern != leader);
-        rivals.sort_by(|a, b| precedence(self.ties, a, b));
+        crate::math::sort(&mut rivals, &|a, b| precedence(self.ties, a, b));
         let complete = finished && rivals.len() <= limit;
         rivals.truncate(limit);
         (rivals, complete)

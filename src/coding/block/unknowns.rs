@@ -49,7 +49,9 @@ impl Search {
         let letter =
             |entry: &Entry| if let Entry::Unknown(letter) = entry { Some(*letter) } else { None };
         let mut letters: Vec<char> = rows.iter().flatten().filter_map(letter).collect();
-        letters.sort_by_key(|&letter| (letter.to_ascii_lowercase(), letter));
+        crate::math::sort(&mut letters, &|a: &char, b| {
+            (a.to_ascii_lowercase(), a).cmp(&(b.to_ascii_lowercase(), b))
+        });
         letters.dedup();
         letters
     }

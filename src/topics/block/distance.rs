@@ -127,16 +127,15 @@ pub fn minimum_distance(study: &Study, solution: &mut Solution) {
         .formula(format!("A(z) = {}", enumerator(weights)))
         .figures([bars(description, t!("block.distance.axis"), counts, distance)
             .key(Swatch::Area(Tone::Decided.into()), t!("block.distance.lightest"))])
-        .answer(Answer::list("weights", weights.iter().map(json).collect(), |count| count.to_string().into()))
+        .answer(Answer::list("weights", weights.iter().map(json).collect(), |count| {
+            count.to_string().into()
+        }))
         .say(t!("block.distance.least"))
-        .formula(format!(r"d_{{\min}} = \min_{{c\neq 0}} w(c) = {}", tex::toned(Tone::Decided, distance)))
+        .formula(format!(r"d_{{\min}} = \min_{{c\neq 0}} w(c) = {}", tex::decided(distance)))
         .say(t!("block.distance.power", detects = distance - 1, corrects = corrects))
         .formulas([
-            format!(r"d_{{\min}} - 1 = {distance} - 1 = {}", tex::toned(Tone::Decided, distance - 1)),
-            format!(
-                r"t = \left\lfloor\frac{{d_{{\min}}-1}}{{2}}\right\rfloor = \left\lfloor\frac{{{distance}-1}}{{2}}\right\rfloor = {}",
-                tex::toned(Tone::Decided, corrects)
-            ),
+            format!(r"d_{{\min}} - 1 = {distance} - 1 = {}", tex::decided(distance - 1)),
+            crate::topics::codes::corrects_formula(distance),
         ]);
 }
 

@@ -5,6 +5,7 @@ mod decoding;
 mod distance;
 mod layout;
 mod matrices;
+mod practice;
 mod problem;
 mod shortcuts;
 mod steps;
@@ -107,6 +108,7 @@ pub static TOPIC: Topic = Topic {
         },
     ],
     solve,
+    practice: Some(&practice::PRACTICE),
 };
 
 fn solve(form: &mut Form) -> Result<Solution, Refusal> {
@@ -130,6 +132,22 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
     decoding::standard_array(&study, &mut solution);
     decoding::received_words(&study, &mut solution);
     decoding::distances(&study, &mut solution);
+    let code = study.code();
+    for (name, matrix) in [
+        ("G", code.generator()),
+        ("G_systematic", code.systematic_generator()),
+        ("H", code.parity_check()),
+    ] {
+        solution.offer_matrix(name, matrix.rows());
+    }
+    let known = super::codes::Known {
+        q: study.q(),
+        n: code.n(),
+        k: code.k(),
+        distance: study.distance(),
+        generator: Some(code.generator()),
+    };
+    solution.hints.push(known.elsewhere("block"));
     Ok(solution)
 }
 

@@ -1,18 +1,14 @@
 //! The fields, read into a code and its words.
 
-use std::collections::BTreeSet;
-
 use crate::{
-    coding::{BlockCode, Entry, Search},
+    coding::{BlockCode, Search},
     link::Edit,
     math::{Matrix, PrimeField, Reduction, Side, Symbol},
     notation::{Read, words},
     text::{Text, digits, t},
-    topics::{Form, Refusal},
+    topics::{Form, Refusal, codes::MAX_LENGTH},
 };
 
-/// The longest code.
-pub const MAX_LENGTH: usize = 64;
 /// The most codewords that may be typed as a list.
 const MAX_CODEWORDS: usize = 4096;
 /// The most received words.
@@ -52,20 +48,9 @@ impl Source {
     }
 
     fn given(form: &Form) -> Result<Self, Refusal> {
-        let given: Vec<Self> =
-            Self::ALL.into_iter().filter(|way| form.text(way.field()).is_some()).collect();
-        let keep = |way: &Self| way.label().button(way.alone());
-        match given[..] {
-            [] => Err(Refusal::at("G", t!("block.refuse.no-code"))),
-            [only] => Ok(only),
-            _ => Err(Refusal {
-                fields: given.iter().map(|way| way.field()).collect(),
-                reason: t!(
-                    "block.refuse.several",
-                    choices = Text::join(given.iter().map(keep), " ")
-                ),
-            }),
-        }
+        form.at_most_one(&Self::ALL.map(Self::field))?;
+        let given = Self::ALL.into_iter().find(|way| form.text(way.field()).is_some());
+        given.ok_or_else(|| Refusal::at("G", t!("block.refuse.no-code")))
     }
 }
 
@@ -125,8 +110,13 @@ impl Problem {
                 [word] if length <= super::HEADLINE_SYMBOLS => digits(words::plain(field, word)),
                 _ => t!("block.read.words", count = list.len(), length = length),
             };
-            form.read(name, |text| words::list(text, field, length, limit), show)
-                .map(Option::unwrap_or_default)
+            form.read(
+                name,
+                |text| words::list(text, field, length, limit),
+                show,
+                |list| words::plain_rows(field, list),
+            )
+            .map(Option::unwrap_or_default)
         };
         let message = read_words("message", k, 1)?.pop();
         let received = read_words("received", n, MAX_RECEIVED)?;
@@ -147,11 +137,17 @@ fn read_field(form: &mut Form) -> Result<PrimeField, Refusal> {
 }
 
 impl Definition {
-    fn read(form: &Form, field: PrimeField) -> Result<Self, Refusal> {
+    fn read(form: &mut Form, field: PrimeField) -> Result<Self, Refusal> {
         let source = Source::given(form)?;
         let side = form.choice("form", &[None, Some(Side::Left), Some(Side::Right)])?;
         let text = form.text(source.field()).unwrap_or_default();
-        Self::parse(source, text, field, side).map_err(|reason| Refusal::at(source.field(), reason))
+        let given = Self::parse(source, text, field, side)
+            .map_err(|reason| Refusal::at(source.field(), reason))?;
+        // Equations and unknowns have no decimal marks, so they mean the same in every language as typed.
+        if source != Source::Equations && given.search.is_none() {
+            form.keep(source.field(), words::plain_rows(field, given.matrix.rows()));
+        }
+        Ok(given)
     }
 
     fn parse(source: Source, text: &str, field: PrimeField, side: Option<Side>) -> Read<Self> {
@@ -160,7 +156,7 @@ impl Definition {
             Source::Generator => {
                 let rows = words::matrix(text, field, MAX_LENGTH, MAX_LENGTH)?;
                 match Search::letters(&rows).len() {
-                    0 => known_matrix(field, &rows)?,
+                    0 => words::known_matrix(field, &rows)?,
                     count => {
                         let too_many = t!(
                             "block.refuse.unknowns",
@@ -174,11 +170,13 @@ impl Definition {
                 }
             }
             Source::ParityCheck => {
-                known_matrix(field, &words::matrix(text, field, MAX_LENGTH, MAX_LENGTH)?)?
+                words::known_matrix(field, &words::matrix(text, field, MAX_LENGTH, MAX_LENGTH)?)?
             }
             Source::Codewords => {
-                let list =
-                    known_matrix(field, &words::matrix(text, field, MAX_CODEWORDS, MAX_LENGTH)?)?;
+                let list = words::known_matrix(
+                    field,
+                    &words::matrix(text, field, MAX_CODEWORDS, MAX_LENGTH)?,
+                )?;
                 check_linear(&list)?;
                 list
             }
@@ -207,15 +205,10 @@ fn side_shown(source: Source, matrix: &Matrix) -> Side {
     [Side::Left, Side::Right].into_iter().find(shows).unwrap_or(Side::Left)
 }
 
-fn known_matrix(field: PrimeField, rows: &[Vec<Entry>]) -> Read<Matrix> {
-    let rows: Vec<_> = rows.iter().map(|row| words::known(field, row)).collect::<Read<_>>()?;
-    Ok(Matrix::from_fn(field, rows.len(), rows[0].len(), |row, column| rows[row][column]))
-}
-
 /// A list that is closed under adding each word of a basis is that basis's whole span.
 fn check_linear(list: &Matrix) -> Read<()> {
     let field = list.field();
-    let listed: BTreeSet<&Vec<Symbol>> = list.rows().iter().collect();
+    let listed = crate::math::sorted(list.rows().to_vec(), &Ord::cmp);
     if !listed.contains(&vec![0; list.width()]) {
         return Err(t!("block.refuse.no-zero"));
     }
@@ -223,7 +216,7 @@ fn check_linear(list: &Matrix) -> Read<()> {
         for second in list.rows() {
             let mut sum = first.clone();
             field.add_multiple(&mut sum, 1, second);
-            if !listed.contains(&sum) {
+            if listed.binary_search(&sum).is_err() {
                 let [first, second, sum] =
                     [first, second, &sum].map(|word| digits(words::plain(field, word)));
                 return Err(t!(

@@ -1,6 +1,7 @@
 //! Buttons that put another code on the page.
 
-use super::problem::{MAX_LENGTH, Source};
+use super::problem::Source;
+use crate::topics::codes::MAX_LENGTH;
 use crate::{
     coding::BlockCode,
     math::{PrimeField, Symbol},

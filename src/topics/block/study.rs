@@ -193,18 +193,7 @@ impl Study {
     pub fn notices(&self) -> Vec<Text> {
         let (given, mut notices) = (&self.problem.given, Vec::new());
         if given.source != Source::Codewords {
-            let kept = given.matrix.independent_rows();
-            let dropped: Vec<Text> = (0..given.matrix.height())
-                .filter(|row| !kept.contains(row))
-                .map(|row| (row + 1).into())
-                .collect();
-            if !dropped.is_empty() {
-                notices.push(t!(
-                    "block.notice.dropped",
-                    count = dropped.len(),
-                    rows = Text::join(dropped, ", ")
-                ));
-            }
+            notices.extend(crate::topics::codes::dropped_rows(&given.matrix));
         }
         if !self.leaders_fit {
             let forget = t!("block.table.forget").button(Edit::set("leaders", ""));

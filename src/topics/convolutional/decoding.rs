@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Names, encoding::stage_name, give_word, steps::Run};
+use super::{Names, encoding::stage_name, steps::Run};
 use crate::{
     coding::{Received, unpack},
     notation::{generators::word, show, tex},
@@ -18,7 +18,7 @@ pub fn explain(solution: &mut Solution, run: &Rc<Run>) {
     let decoding = &run.decoding;
     let terms = decoding.path.iter().enumerate();
     let terms = terms.map(|(stage, branch)| tex::number(decoding.branch_metric(stage, branch)));
-    let total = tex::toned(Tone::Decided, tex::number(decoding.metric));
+    let total = tex::decided(tex::number(decoding.metric));
     let (meaning, first_metric) = first_branch_metric(run);
     solution
         .section(t!("convolutional.section.decode"))
@@ -33,7 +33,12 @@ pub fn explain(solution: &mut Solution, run: &Rc<Run>) {
         .table(path_table(run))
         .formula(format!(r"M = \sum_t \lambda_t = {} = {total}", tex::sum(terms, SHOWN_TERMS)))
         .say(run.summary());
-    give_word(solution, "decoded", &decoding.message, super::HEADLINE_BITS, Tone::Decided);
+    solution.give_word(
+        "decoded",
+        crate::notation::generators::word(decoding.message.iter().copied()),
+        crate::solution::HEADLINE_BITS,
+        Tone::Decided,
+    );
     solution.answers.push(Answer::number("metric", decoding.metric));
 }
 

@@ -40,7 +40,7 @@ pub fn explain(solution: &mut Solution, code: &Rc<ConvolutionalCode>, events: &E
         .section(t!("convolutional.section.free"))
         .say(t!("convolutional.free.event", output = output))
         .formulas([
-            format!(r"d_{{\mathrm{{free}}}} = {weights} = {}", tex::toned(Tone::Decided, d_free)),
+            format!(r"d_{{\mathrm{{free}}}} = {weights} = {}", tex::decided(d_free)),
             format!(r"\lfloor (d_{{\mathrm{{free}}}}-1)/2 \rfloor = {}", (d_free - 1) / 2),
         ])
         .say(t!("convolutional.free.corrects", count = (d_free - 1) / 2))

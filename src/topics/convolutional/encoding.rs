@@ -7,7 +7,6 @@ use num_complex::Complex64;
 use super::{
     Names,
     diagrams::{MAX_DIAGRAM_BRANCHES, MAX_SMALL_BRANCHES, shift_register, state_diagram},
-    give_word,
     problem::Path,
     steps::Run,
 };
@@ -119,7 +118,12 @@ pub fn encode(
     if codeword.len() % 2 == 1 {
         section.say(t!("convolutional.encode.padded"));
     }
-    give_word(solution, "codeword", &codeword, code.n(), Tone::Sent);
+    solution.give_word(
+        "codeword",
+        crate::notation::generators::word(codeword),
+        code.n(),
+        Tone::Sent,
+    );
 }
 
 /// Two bits and their 4-QAM symbol. A missing second bit is 0.

@@ -7,6 +7,7 @@ mod encoding;
 mod header;
 mod path;
 mod performance;
+mod practice;
 mod problem;
 mod steps;
 mod trellis;
@@ -16,18 +17,14 @@ use std::rc::Rc;
 use super::{Chapter, Control, Example, Field, Form, Refusal, Slider, Topic};
 use crate::{
     coding::{ConvolutionalCode, Received},
-    link::Edit,
-    notation::generators::{grouped, word},
+    link::{Edit, Link},
+    notation::generators::grouped,
     solution::{Answer, Solution},
-    text::{Text, Tone, digits, t},
+    text::{Text, t},
 };
+pub use problem::read_code;
 use problem::{MAX_BITS, Problem};
 use steps::Run;
-
-/// A word of more bits than this stands in the working, not among the headline answers.
-const HEADLINE_BITS: usize = 36;
-/// How much of a word is written out. The JSON has all of it.
-const SHOWN_BITS: usize = 240;
 
 pub static TOPIC: Topic = Topic {
     name: "convolutional",
@@ -77,6 +74,7 @@ pub static TOPIC: Topic = Topic {
         },
     ],
     solve,
+    practice: Some(&practice::PRACTICE),
 };
 
 fn solve(form: &mut Form) -> Result<Solution, Refusal> {
@@ -114,6 +112,18 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
         Answer::fraction("rate", code.rate()),
         Answer::count("states", code.trellis().states()),
     ]);
+    let taps = crate::notation::generators::plain(code.generators());
+    let link = Link::new(
+        "simulation",
+        &[
+            ("generators", &taps),
+            ("decision", form.text("decision").unwrap_or("hard")),
+            ("ebn0", "0 1 2 3 4 5 6"),
+        ],
+    );
+    solution
+        .hints
+        .push(t!("codes.elsewhere", links = super::simulation::TOPIC.text("title").anchor(link)));
     Ok(solution)
 }
 
@@ -135,22 +145,6 @@ fn slice_button(values: &[f64], n: usize) -> Text {
     let bits: Vec<bool> = values.iter().map(|&value| value > 0.0).collect();
     t!("convolutional.slice")
         .button(Edit::set("received", grouped(&bits, n)).and("decision", "hard"))
-}
-
-/// Adds a word to the headline if it is short, or else to the last section of the working.
-fn give_word(solution: &mut Solution, key: &'static str, bits: &[bool], group: usize, tone: Tone) {
-    let answer = Answer::new(key, word(bits.iter().copied()), |_| {
-        let first = digits(grouped(&bits[..bits.len().min(SHOWN_BITS)], group)).toned(tone);
-        if bits.len() <= SHOWN_BITS {
-            first
-        } else {
-            t!("app.list-cut", first = first, count = bits.len())
-        }
-    });
-    match solution.working.last_mut() {
-        Some(section) if bits.len() > HEADLINE_BITS => _ = section.answer(answer),
-        _ => solution.answers.push(answer),
-    }
 }
 
 /// The bits that name the states, inputs and outputs of a code.

@@ -72,7 +72,7 @@ fn curves(events: &ErrorEvents, ebn0_db: Option<f64>) -> Figure {
         let (low, high) = ebn0_db.map_or((0.0, 12.0), |db| (db.min(0.0), db.max(12.0)));
         let chart = scene.chart(
             scene.area(),
-            Axis::linear(t!("convolutional.axis.ebn0"), low, high),
+            Axis::linear(t!("axis.ebn0"), low, high),
             Axis::log(t!("convolutional.axis.error"), 1e-10, 1.0),
         );
         chart.curve(scene, sample(low, high, 96, |db| antipodal_error(1.0, db)), UNCODED);
@@ -92,5 +92,5 @@ fn curves(events: &ErrorEvents, ebn0_db: Option<f64>) -> Figure {
     Figure::new(t!("convolutional.figure.curves"), |width| (0.5 * width).clamp(250.0, 340.0), draw)
         .key(SOFT, t!("convolutional.key.soft"))
         .key(HARD, t!("convolutional.key.hard"))
-        .key(UNCODED, t!("convolutional.key.uncoded"))
+        .key(UNCODED, t!("key.uncoded"))
 }

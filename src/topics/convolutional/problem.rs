@@ -33,9 +33,7 @@ pub struct Problem {
 
 impl Problem {
     pub fn read(form: &mut Form) -> Result<Self, Refusal> {
-        let read_code = |text: &str| ConvolutionalCode::new(generators(text)?).map_err(reason);
-        let code = form
-            .read("generators", read_code, reading)?
+        let code = read_code(form)?
             .ok_or_else(|| Refusal::at("generators", t!("convolutional.no-generators")))?;
         let termination =
             form.choice("terminated", &[Termination::ZeroTail, Termination::Truncated])?;
@@ -61,9 +59,21 @@ impl Problem {
                 t!("convolutional.read.hard", count = count)
             };
             form.note("received", note);
+            form.keep(
+                "received",
+                match received {
+                    Received::Hard(bits) => notation::generators::word(bits.iter().copied()),
+                    Received::Soft(values) => show::faithful_list(values),
+                },
+            );
         }
         Ok(Self { code: Rc::new(code), termination, sent, arrival, ebn0_db })
     }
+}
+
+pub fn read_code(form: &mut Form) -> Result<Option<ConvolutionalCode>, Refusal> {
+    let read = |text: &str| ConvolutionalCode::new(generators(text)?).map_err(reason);
+    form.read("generators", read, reading, |code| notation::generators::plain(code.generators()))
 }
 
 fn reading(code: &ConvolutionalCode) -> Text {
@@ -94,6 +104,7 @@ fn read_message(
         tail => t!("convolutional.read.message", count = message.len(), tail = tail),
     };
     form.note("message", note);
+    form.keep("message", notation::generators::word(message));
     Ok(Some(path.into()))
 }
 

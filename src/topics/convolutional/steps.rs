@@ -105,7 +105,7 @@ impl Run {
 
     pub fn summary(&self) -> Text {
         let message = &self.decoding.message;
-        let shown = &message[..message.len().min(super::HEADLINE_BITS)];
+        let shown = &message[..message.len().min(crate::solution::HEADLINE_BITS)];
         let cut = if shown.len() < message.len() { "…" } else { "" };
         t!(
             "convolutional.step.done",

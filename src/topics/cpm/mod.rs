@@ -1,6 +1,7 @@
 //! Continuous-phase modulation.
 
 mod figures;
+mod practice;
 mod problem;
 mod steps;
 mod tree;
@@ -91,6 +92,7 @@ pub static TOPIC: Topic = Topic {
         },
     ],
     solve,
+    practice: Some(&practice::PRACTICE),
 };
 
 fn solve(form: &mut Form) -> Result<Solution, Refusal> {

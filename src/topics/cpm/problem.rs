@@ -69,7 +69,7 @@ pub fn angle(phase: f64) -> String {
 }
 
 fn alphabet(text: &str) -> Read<Constellation> {
-    let order = notation::integer(text)?;
+    let order = notation::order(text)?;
     let allowed = u64::try_from(order).ok().filter(|&order| order <= MAX_ORDER);
     allowed
         .and_then(Constellation::pam)
@@ -95,9 +95,14 @@ fn symbols(text: &str, alphabet: Option<Constellation>) -> Read<Vec<i32>> {
 
 impl Problem {
     pub fn read(form: &mut Form) -> Result<Self, Refusal> {
-        let alphabet = form.read("order", alphabet, |alphabet| {
-            t!("cpm.order-read", order = alphabet.order(), peak = show::number(alphabet.peak()))
-        })?;
+        let alphabet = form.read(
+            "order",
+            alphabet,
+            |alphabet| {
+                t!("cpm.order-read", order = alphabet.order(), peak = show::number(alphabet.peak()))
+            },
+            |alphabet| alphabet.order().to_string(),
+        )?;
         let index = form.real("index", Unit::None, 0.001..=16.0)?;
         let gaussian =
             form.real("bt", Unit::None, 0.01..=100.0)?.map(|bt| PulseShape::Gaussian { bt });
@@ -118,7 +123,12 @@ impl Problem {
             length,
             amplitude: form.positive("amplitude", Unit::None)?.unwrap_or(1.0),
             symbols: form
-                .read("symbols", |text| symbols(text, alphabet), count)?
+                .read(
+                    "symbols",
+                    |text| symbols(text, alphabet),
+                    count,
+                    |symbols| symbols.iter().map(i32::to_string).collect::<Vec<_>>().join(" "),
+                )?
                 .unwrap_or_default(),
             diagram: form.choice("diagram", &[Diagram::Tree, Diagram::Trellis])?,
         })

@@ -21,7 +21,7 @@ use crate::{
 const SHOWN_TERMS: usize = 6;
 
 fn result(value: f64, unit: Unit) -> String {
-    tex::toned(Tone::Decided, quantity(value, unit))
+    tex::decided(quantity(value, unit))
 }
 
 pub fn rates(solution: &mut Solution, problem: &Problem) {
@@ -188,7 +188,7 @@ pub fn states(solution: &mut Solution, problem: &Problem) {
         .formula(format!(
             r"h = \frac{{m}}{{p}} = {} \Rightarrow N_\theta = {count} = {}",
             ratio(m, p),
-            tex::toned(Tone::Decided, states)
+            tex::decided(states)
         ))
         .say(t!("cpm.states.list", phases = listed));
     if let Some(alphabet) = problem.alphabet.filter(|_| problem.length > 1) {

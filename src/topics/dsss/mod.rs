@@ -1,6 +1,7 @@
 //! Direct-sequence spread spectrum.
 
 mod figures;
+mod practice;
 mod working;
 
 use std::rc::Rc;
@@ -79,6 +80,7 @@ pub static TOPIC: Topic = Topic {
         },
     ],
     solve,
+    practice: Some(&practice::PRACTICE),
 };
 
 /// The signals of one transmission, chip by chip.

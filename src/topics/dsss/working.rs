@@ -17,7 +17,7 @@ pub fn rates(
     solution: &mut Solution,
 ) {
     let gain = 10.0 * (length as f64).log10();
-    let done = |value, unit| tex::toned(Tone::Decided, tex::quantity(value, unit));
+    let done = |value, unit| tex::decided(tex::quantity(value, unit));
     let mut answers = vec![Answer::quantity("processing_gain_db", gain, Unit::Decibel)];
     solution.hints.extend((rate.is_none() || rolloff.is_none()).then(|| t!("dsss.needs-rates")));
     let section = solution.section(t!("dsss.rates"));
@@ -130,7 +130,7 @@ pub fn despreading(sent: &Rc<Transmission>, solution: &mut Solution) {
         .collect();
     let observation = |(n, q)| {
         let terms = (0..length).map(|m| tex::complex(sent.product(n * length + m)));
-        format!("q[{n}] = {} = {}", tex::sum(terms, 8), tex::toned(Tone::Decided, tex::complex(q)))
+        format!("q[{n}] = {} = {}", tex::sum(terms, 8), tex::decided(tex::complex(q)))
     };
     let section = solution.section(t!("dsss.despread"));
     let energy = sent.code.autocorrelation(0, false).re;

@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
+use crate::math::gaussian_noise;
 use num_complex::Complex64;
 use rand::Rng;
-use rand_distr::StandardNormal;
 
 use super::problem::Problem;
 use crate::{
@@ -90,12 +90,9 @@ fn received(problem: &Problem, filter: &[Complex64], delay: usize) -> Vec<(Compl
     let (alphabet, settled) = (channel.constellation.symbols(), problem.result.response.len());
     let sent: Vec<_> =
         (0..SAMPLES + settled).map(|_| alphabet[random.random_range(0..alphabet.len())]).collect();
-    let axes = if problem.result.is_complex { 2.0 } else { 1.0 };
-    let mut noise =
-        || (channel.noise_variance / axes).sqrt() * random.sample::<f64, _>(StandardNormal);
     let noisy: Vec<_> = convolve(&sent, &channel.taps)
         .into_iter()
-        .map(|o| o + Complex64::new(noise(), noise() * (axes - 1.0)))
+        .map(|o| o + gaussian_noise(&mut random, channel.noise_variance, problem.result.is_complex))
         .collect();
     let (output, gain) = (convolve(&noisy, filter), convolve(&channel.taps, filter)[delay]);
     (settled..settled + SAMPLES)

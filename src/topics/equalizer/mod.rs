@@ -1,6 +1,7 @@
 //! Linear equalisers: MMSE and zero forcing.
 
 mod figures;
+mod practice;
 mod problem;
 mod working;
 
@@ -60,6 +61,7 @@ pub static TOPIC: Topic = Topic {
         },
     ],
     solve,
+    practice: Some(&practice::PRACTICE),
 };
 
 fn solve(form: &mut Form) -> Result<Solution, Refusal> {
@@ -107,6 +109,17 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
     } else {
         solution.hints.push(t!("equalizer.needs-noise"));
     }
+    let (taps, count) = (&problem.channel.taps, result.weights.len());
+    let entry = |row: usize, column| {
+        row.checked_sub(column).and_then(|delay| taps.get(delay)).copied().unwrap_or_default()
+    };
+    let convolution = (0..result.response.len())
+        .map(|row| (0..count).map(|column| entry(row, column)).collect())
+        .collect();
+    solution.matrices = vec![
+        ("P", convolution),
+        ("w", result.weights.iter().map(|&weight| vec![weight]).collect()),
+    ];
     working::weights(&problem, &mut solution);
     working::response(&problem, &mut solution);
     working::errors(&problem, &mut solution);

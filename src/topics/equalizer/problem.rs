@@ -3,7 +3,7 @@
 use num_complex::Complex64;
 
 use crate::{
-    notation::{self, Unit, show},
+    notation::{self, show},
     signal::{Criterion, DiscreteChannel, Equalized, convolve, strongest_tap},
     text::t,
     topics::{Form, Refusal, echoes},
@@ -52,16 +52,15 @@ pub struct Problem {
 
 impl Problem {
     pub fn read(form: &mut Form) -> Result<Self, Refusal> {
-        let taps =
-            echoes::read_taps(form)?.ok_or_else(|| Refusal::at("taps", t!("echoes.needs-taps")))?;
-        let constellation = echoes::read_constellation(form)?;
-        let noise = form.real("noise", Unit::None, 0.0..=1e30)?;
+        let (taps, constellation) = echoes::read_channel(form)?;
+        let noise = echoes::read_noise(form)?;
         let criterion = form.choice("criterion", &CRITERIA)?;
         let length = form.integer("length", 1..=MAX_WEIGHTS)?;
         let weights = form.read(
             "weights",
             |text| notation::taps(text, MAX_WEIGHTS),
             |weights| show::list(weights).into(),
+            |weights| show::faithful_list(weights),
         )?;
         if weights.as_ref().is_some_and(|weights| {
             !(1e-30..=1e30).contains(&weights.iter().map(Complex64::l1_norm).fold(0.0, f64::max))

@@ -12,7 +12,7 @@ use crate::{
     notation::{show, tex},
     signal::{Criterion, ExtendedConstellation},
     solution::{Answer, Solution, Table},
-    text::{Text, Tone, math, t},
+    text::{Text, math, t},
 };
 
 /// A matrix with more rows or columns is shown by its corner.
@@ -115,10 +115,10 @@ pub fn errors(problem: &Problem, solution: &mut Solution) {
         // Only a few terms are written out, so they are the largest.
         let mut powers: Vec<f64> =
             values.into_iter().map(Complex64::norm_sqr).filter(|&power| power > 0.0).collect();
-        powers.sort_by(|a, b| b.total_cmp(a));
+        crate::math::sort(&mut powers, &|a, b| b.total_cmp(a));
         tex::sum(powers.into_iter().map(tex::number), 4)
     };
-    let done = |value| tex::toned(Tone::Decided, tex::number(value));
+    let done = |value| tex::decided(tex::number(value));
     let others = squares(
         result
             .response

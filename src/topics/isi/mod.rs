@@ -1,6 +1,7 @@
 //! The extended constellation of a channel with intersymbol interference.
 
 mod figures;
+mod practice;
 mod problem;
 mod working;
 
@@ -51,6 +52,7 @@ pub static TOPIC: Topic = Topic {
         },
     ],
     solve,
+    practice: Some(&practice::PRACTICE),
 };
 
 fn solve(form: &mut Form) -> Result<Solution, Refusal> {

@@ -5,7 +5,7 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use num_complex::Complex64;
 
 use crate::{
-    notation::{Unit, show},
+    notation::show,
     signal::{Constellation, ExtendedConstellation, IsiError, peak_distortion, strongest_tap},
     text::{Tone, t},
     topics::{Form, Refusal, echoes},
@@ -32,10 +32,8 @@ pub struct Combination {
 
 impl Problem {
     pub fn read(form: &mut Form) -> Result<Self, Refusal> {
-        let taps =
-            echoes::read_taps(form)?.ok_or_else(|| Refusal::at("taps", t!("echoes.needs-taps")))?;
-        let constellation = echoes::read_constellation(form)?;
-        let noise = form.real("noise", Unit::None, 0.0..=1e30)?;
+        let (taps, constellation) = echoes::read_channel(form)?;
+        let noise = echoes::read_noise(form)?;
         let delay =
             form.integer("delay", 0..=taps.len() - 1)?.unwrap_or_else(|| strongest_tap(&taps));
         let outputs = match ExtendedConstellation::new(&taps, delay, constellation) {

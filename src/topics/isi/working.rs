@@ -58,7 +58,7 @@ pub fn delay(problem: &Problem, solution: &mut Solution) {
         t!("isi.delay.forced", symbol = wanted, best = best)
     });
     section.formulas([
-        tex::toned(Tone::Decided, format!("d = {delay}")),
+        tex::decided(format!("d = {delay}")),
         format!("p[d] = {}", tex::complex(problem.cursor())),
     ]);
 }
@@ -153,7 +153,7 @@ pub fn error_probability(
         tex::number(noise),
         tex::number(sigma)
     ));
-    let result = tex::toned(Tone::Decided, tex::number(probability));
+    let result = tex::decided(tex::number(probability));
     if !both_axes {
         section.formula(format!("P_e = {} = {result}", sum(&tex::number(sigma))));
         return;
@@ -194,7 +194,7 @@ pub fn distortion(problem: &Problem, solution: &mut Solution) {
         ),
     };
     let sum = tex::sum(sizes.iter().map(|size| tex::number(size.abs())), TERMS);
-    let result = tex::toned(Tone::Decided, tex::number(distortion));
+    let result = tex::decided(tex::number(distortion));
     let section = solution.section(t!("isi.distortion"));
     section.say(t!("isi.distortion.rule"));
     section.formula(format!(
@@ -216,9 +216,6 @@ pub fn floor(
 ) {
     let section = solution.section(t!("isi.floor"));
     section.say(if floor > 0.0 { t!("isi.floor.some") } else { t!("isi.floor.none") });
-    section.formula(format!(
-        r"\lim_{{\sigma\to 0}} P_e = {}",
-        tex::toned(Tone::Decided, chance(floor))
-    ));
+    section.formula(format!(r"\lim_{{\sigma\to 0}} P_e = {}", tex::decided(chance(floor))));
     section.figures([figures::error_curve(problem, outputs, probability, floor)]);
 }

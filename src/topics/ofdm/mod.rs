@@ -1,6 +1,7 @@
 //! OFDM and its cyclic prefix.
 
 mod figures;
+mod practice;
 mod working;
 
 use std::rc::Rc;
@@ -75,6 +76,7 @@ pub static TOPIC: Topic = Topic {
         },
     ],
     solve,
+    practice: Some(&practice::PRACTICE),
 };
 
 /// Where a course puts the factor of the inverse DFT: 1/√T, 1/N or 1/√N.

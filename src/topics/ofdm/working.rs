@@ -17,7 +17,7 @@ const MAX_SPELT: usize = 8;
 const MAX_COLUMNS: usize = 8;
 
 fn done(value: f64, unit: Unit) -> String {
-    tex::toned(Tone::Decided, tex::quantity(value, unit))
+    tex::decided(tex::quantity(value, unit))
 }
 
 pub fn rates(problem: &Problem, rate: Option<(f64, String)>, solution: &mut Solution) {

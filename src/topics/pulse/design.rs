@@ -8,11 +8,11 @@ use crate::{
     },
     signal::{Band, RaisedCosine},
     solution::{Section, Solution},
-    text::{Tone, t},
+    text::t,
 };
 
 fn result(value: f64, unit: Unit) -> String {
-    tex::toned(Tone::Decided, quantity(value, unit))
+    tex::decided(quantity(value, unit))
 }
 
 pub fn work(solution: &mut Solution, problem: &Problem) {
@@ -85,20 +85,15 @@ fn rates(section: &mut Section, Problem { asked, design, .. }: &Problem, rate: f
                 tex::number(bit_rate / fastest),
             ];
             section.say(t!("pulse.fewest-bits")).formulas([
-                format!(
-                    "m = {} = {}",
-                    steps.map(ceiling).join(" = "),
-                    tex::toned(Tone::Decided, bits)
-                ),
-                format!("M = 2^m = {}", tex::toned(Tone::Decided, order)),
+                format!("m = {} = {}", steps.map(ceiling).join(" = "), tex::decided(bits)),
+                format!("M = 2^m = {}", tex::decided(order)),
             ]);
         }
     }
     if let Some((bits, order)) = asked.bits_per_symbol.zip(design.order()) {
-        section.say(t!("pulse.given-bits")).formula(format!(
-            r"m = \log_2 M = \log_2 {order} = {}",
-            tex::toned(Tone::Decided, bits)
-        ));
+        section
+            .say(t!("pulse.given-bits"))
+            .formula(format!(r"m = \log_2 M = \log_2 {order} = {}", tex::decided(bits)));
     }
     let (baud, time) = (
         result(rate, Unit::Baud),
@@ -133,7 +128,7 @@ fn rolloff(section: &mut Section, Problem { asked, design, .. }: &Problem, shape
             let value = if capped {
                 tex::result(widest)
             } else {
-                tex::toned(Tone::Decided, tex::result(shape.rolloff()))
+                tex::decided(tex::result(shape.rolloff()))
             };
             let numbers = ratio(format!("{twice}{}", quantity(bandwidth, Unit::Hertz)), &baud);
             section

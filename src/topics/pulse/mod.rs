@@ -2,6 +2,7 @@
 
 mod design;
 mod figures;
+mod practice;
 mod problem;
 mod sampling;
 mod spectrum;
@@ -80,6 +81,7 @@ pub static TOPIC: Topic = Topic {
         },
     ],
     solve,
+    practice: Some(&practice::PRACTICE),
 };
 
 fn solve(form: &mut Form) -> Result<Solution, Refusal> {

@@ -48,9 +48,7 @@ pub fn hertz(f: f64) -> String {
 }
 
 fn bits_of_order(text: &str) -> Read<u32> {
-    let order = notation::constellation(text)
-        .map(|symbols| symbols.order() as i64)
-        .or_else(|_| notation::integer(text))?;
+    let order = notation::order(text)?;
     let bits = (1..=MAX_BITS).find(|bits| 1 << bits == order);
     bits.ok_or_else(|| t!("pulse.bad-order", order = order, limit = MAX_BITS))
 }
@@ -100,12 +98,22 @@ impl Problem {
             band: form.choice("band", &[Band::Baseband, Band::Passband])?,
             bit_rate: form.positive("bit_rate", Unit::BitRate)?,
             bandwidth: form.positive("bandwidth", Unit::Hertz)?,
-            bits_per_symbol: form.read("order", bits_of_order, |&bits| {
-                t!("pulse.order-read", order = 1u64 << bits, bits = bits)
-            })?,
+            bits_per_symbol: form.read(
+                "order",
+                bits_of_order,
+                |&bits| t!("pulse.order-read", order = 1u64 << bits, bits = bits),
+                |&bits| (1u64 << bits).to_string(),
+            )?,
             shape: form.real("rolloff", Unit::None, 0.0..=1.0)?.and_then(RaisedCosine::new),
         };
-        let channel = form.read("channel", channel, describe)?;
+        let channel = form.read("channel", channel, describe, |channel| {
+            channel
+                .corners()
+                .iter()
+                .map(|&(f, gain)| show::faithful_list(&[f, gain]))
+                .collect::<Vec<_>>()
+                .join("; ")
+        })?;
         let carrier = match asked.band {
             Band::Baseband => Some(0.0),
             Band::Passband => form.positive("carrier", Unit::Hertz)?,

@@ -10,7 +10,7 @@ use crate::{
     notation::{self, Unit, constellation_name, show, tex},
     signal::{Band, Constellation, ExtendedConstellation, Receiver},
     solution::Solution,
-    text::{Text, Tone, t},
+    text::{Text, t},
 };
 
 /// How many taps on each side of p[0] are written out.
@@ -110,7 +110,7 @@ pub fn work_noise(solution: &mut Solution, system: &Rc<System>) {
             (t!("pulse.noise.coloured"), cases)
         }
     };
-    let value = if white { tex::toned(Tone::Decided, value) } else { value };
+    let value = if white { tex::decided(value) } else { value };
     solution
         .section(t!("pulse.noise"))
         .say(t!("pulse.noise.why"))

@@ -1,5 +1,6 @@
 //! Maximum-likelihood sequence detection.
 
+mod practice;
 mod run;
 mod working;
 
@@ -7,14 +8,13 @@ use std::rc::Rc;
 
 use num_complex::Complex64;
 use rand::Rng;
-use rand_distr::StandardNormal;
 
 use self::run::Run;
 use super::{Chapter, Control, Example, Field, Form, Refusal, Slider, Topic, echoes, samples};
 use crate::{
     link::Edit,
-    math::seeded,
-    notation::{Unit, show},
+    math::{gaussian_noise, seeded},
+    notation::show,
     signal::ChannelTrellis,
     solution::{Answer, Solution},
     text::{Tone, t},
@@ -66,12 +66,12 @@ pub static TOPIC: Topic = Topic {
         },
     ],
     solve,
+    practice: Some(&practice::PRACTICE),
 };
 
-fn solve(form: &mut Form) -> Result<Solution, Refusal> {
-    let taps =
-        echoes::read_taps(form)?.ok_or_else(|| Refusal::at("taps", t!("echoes.needs-taps")))?;
-    let (constellation, count) = (echoes::read_constellation(form)?, taps.len());
+fn read(form: &mut Form) -> Result<Run, Refusal> {
+    let (taps, constellation) = echoes::read_channel(form)?;
+    let count = taps.len();
     let known = samples::read_list(form, "known", 1)?.map_or(Complex64::ZERO, |list| list[0]);
     if known != Complex64::ZERO && !constellation.symbols().contains(&known) {
         return Err(Refusal::at(
@@ -88,9 +88,8 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
     let channel =
         ChannelTrellis::new(taps, constellation, known).ok_or(Refusal::at("taps", too_many))?;
     let tail = form.choice("terminated", &[channel.memory(), 0])?;
-    let noise = form.real("noise", Unit::None, 0.0..=1e30)?.unwrap_or(DEFAULT_NOISE);
-    let mut solution = Solution::default();
-    let run = match samples::read_list(form, "received", MAX_RECEIVED)? {
+    let noise = echoes::read_noise(form)?.unwrap_or(DEFAULT_NOISE);
+    Ok(match samples::read_list(form, "received", MAX_RECEIVED)? {
         Some(received) if received.len() <= tail => {
             return Err(Refusal::at(
                 "received",
@@ -98,12 +97,16 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
             ));
         }
         Some(received) => Run::new(channel, received, tail, None),
-        None => {
-            solution.hints.push(t!("sequence.drawn", noise = show::number(noise)));
-            draw(channel, tail, noise, form.seed())
-        }
-    };
-    let run = Rc::new(run);
+        None => draw(channel, tail, noise, form.seed()),
+    })
+}
+
+fn solve(form: &mut Form) -> Result<Solution, Refusal> {
+    let (run, mut solution) = (Rc::new(read(form)?), Solution::default());
+    if form.text("received").is_none() {
+        let noise = echoes::read_noise(form)?.unwrap_or(DEFAULT_NOISE);
+        solution.hints.push(t!("sequence.drawn", noise = show::number(noise)));
+    }
     let another = Edit::set("received", "").and("seed", form.seed().wrapping_add(1));
     solution.shortcuts =
         vec![(t!("sequence.random"), vec![t!("sequence.another").button(another)])];
@@ -111,7 +114,7 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
     solution.stepper = Some(run::stepper(&run));
     solution.caption =
         Some(t!("sequence.caption", others = echoes::other_receivers(TOPIC.name, form)));
-    let decoded = if constellation.is_complex() {
+    let decoded = if run.channel.alphabet[0].im != 0.0 {
         Answer::complexes("decoded", &run.decoded())
     } else {
         Answer::list("decoded", run.decoded().iter().map(|z| z.re).collect(), |&level| {
@@ -138,14 +141,12 @@ fn draw(channel: ChannelTrellis, tail: usize, noise: f64, seed: u64) -> Run {
         .chain(vec![channel.filler(); tail])
         .collect();
     let sent: Vec<_> = channel.trellis.walk(channel.start(), inputs).collect();
-    let axes =
-        if channel.taps.iter().chain(&channel.alphabet).any(|z| z.im != 0.0) { 2.0 } else { 1.0 };
-    let mut deviate = || (noise / axes).sqrt() * random.sample::<f64, _>(StandardNormal);
+    let complex = channel.taps.iter().chain(&channel.alphabet).any(|z| z.im != 0.0);
     let noisy = |(stage, branch)| {
-        channel.output(stage, DRAWN, branch) + Complex64::new(deviate(), deviate() * (axes - 1.0))
+        channel.output(stage, DRAWN, branch) + gaussian_noise(&mut random, noise, complex)
     };
     // Rounded, so that the working can be followed by hand.
-    let step = 10f64.powf(samples::largest(&channel.taps).log10().round() - 2.0);
+    let step = show::fine_step(samples::largest(&channel.taps));
     let received = sent
         .iter()
         .enumerate()

@@ -78,7 +78,7 @@ impl Run {
         let size =
             largest(&channel.alphabet) * channel.taps.iter().map(Complex64::l1_norm).sum::<f64>();
         let (axis, middle, step) =
-            (HEADER - SWING - 12.0, grid.middle(stage), 10f64.powf(size.log10().round() - 2.0));
+            (HEADER - SWING - 12.0, grid.middle(stage), show::fine_step(size));
         scene.line([(grid.at(stage, 0).0, axis), (grid.at(stage + 1, 0).0, axis)], Tone::Rule);
         scene.label(
             (middle, 10.0),

@@ -77,7 +77,7 @@ pub fn metrics(run: &Rc<Run>, solution: &mut Solution) {
     section.formula(format!(
         r"\sum_n |q[n]-o[n]|^2 = {} = {}",
         tex::sum(terms, 10),
-        tex::toned(Tone::Decided, tex::number(run.metric()))
+        tex::decided(tex::number(run.metric()))
     ));
 }
 
@@ -87,7 +87,7 @@ pub fn distance(run: &Run, solution: &mut Solution) {
     let single = 4.0 * run.channel.taps.iter().map(Complex64::norm_sqr).sum::<f64>();
     let section = solution.section(t!("sequence.distance"));
     section.say(t!("sequence.distance.rule", event = show::list(&event)));
-    let result = tex::toned(Tone::Decided, tex::number(squared.sqrt()));
+    let result = tex::decided(tex::number(squared.sqrt()));
     section.formula(format!(
         r"D_{{\min}}^2 = \sum_n |(p*e)[n]|^2 = {} = {} \Rightarrow D_{{\min}} = {result}",
         tex::sum(terms, 10),

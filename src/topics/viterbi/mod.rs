@@ -1,6 +1,9 @@
 //! The Viterbi algorithm as pages show it: its steps, their sentences, and the trellis figure.
 
 mod picture;
+mod practice;
+
+pub use practice::{drill, mark_path};
 
 pub use picture::{BEST, DISCARDED, Picture, SENT_TRAIL, SURVIVOR, TIED, ends, short};
 
@@ -23,6 +26,7 @@ pub enum Moment {
 }
 
 /// A branch into a state, with the metric before it and its own.
+#[derive(Clone, Copy)]
 pub struct Candidate {
     pub branch: Branch<usize>,
     pub before: f64,

@@ -151,7 +151,7 @@ impl Picture<'_> {
             };
             strokes.extend(pen.map(|pen| (branch, pen)));
         }
-        strokes.sort_by(|a, b| a.1.width.total_cmp(&b.1.width));
+        crate::math::sort(&mut strokes, &|a, b| a.1.width.total_cmp(&b.1.width));
         for (branch, pen) in strokes {
             let pen = if roomy { self.styled(pen, &branch) } else { pen };
             grid.branch(scene, stage, ends(&branch), pen);
@@ -196,7 +196,9 @@ impl Picture<'_> {
         let mut rivals: Vec<_> =
             run.candidates(stage).filter(|way| way.branch.to == state).collect();
         // The survivor's tag goes on top. In a mesh, or among parallel branches, it may hide another.
-        rivals.sort_by_key(|way| Some(way.branch) == survivor);
+        crate::math::sort(&mut rivals, &|a, b| {
+            (Some(a.branch) == survivor).cmp(&(Some(b.branch) == survivor))
+        });
         for way in rivals {
             let tone = match (Some(way.branch) == survivor, run.is_best(stage, &way)) {
                 (true, _) => Tone::Decided,

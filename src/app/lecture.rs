@@ -1,0 +1,281 @@
+//! The lecture view: one figure or one step of the working at a time, filling the screen.
+
+use leptos::{html::Div, prelude::*};
+
+use super::{
+    browser::{closest, effect, group, key_of, listen, size_of, switch, written},
+    dialog::Dialog,
+    fields,
+    figure::figure,
+    job,
+    page::Page,
+    stepper::stepper,
+    views::{notices, unless_refused},
+};
+use crate::{
+    link::Edit,
+    solution::{Block, Slide, html},
+    text::{Text, digits, t},
+};
+
+/// The clicker takes at most this many clicks through an algorithm. The arrow keys take every step.
+const MAX_CLICKS: usize = 120;
+
+#[derive(Clone, Copy)]
+struct Talk {
+    page: Page,
+    slides: Memo<Vec<Slide>>,
+    index: Memo<usize>,
+    /// Whether a slide that the clicker reaches keeps its results back, and whether this one is.
+    withholds: RwSignal<bool>,
+    withheld: RwSignal<bool>,
+}
+
+impl Talk {
+    fn slide(self) -> Option<Slide> {
+        self.slides.with(|slides| slides.get(self.index.get()).cloned())
+    }
+
+    fn go(self, index: usize, withheld: bool) {
+        let index = index.min(self.slides.with(Vec::len).saturating_sub(1));
+        self.withheld.set(withheld && self.withholds.get());
+        self.page.address.edit(
+            &Edit::set("slide", if index > 0 { index.to_string() } else { String::new() })
+                .and("step", ""),
+        );
+    }
+
+    /// The link opens on the finished figure, and the first click takes the algorithm to its start.
+    fn click(self, forward: bool) {
+        let (page, index) = (self.page, self.index.get());
+        let (last, step) = (page.solution.read().last_step(), page.step.get());
+        let (stride, walking) = (last.div_ceil(MAX_CLICKS), !page.address.field("step").is_empty());
+        let set_step = |step: usize| page.address.edit(&Edit::set("step", step).and("slide", ""));
+        let has_result = document()
+            .query_selector(".withheld :is(.formula math + math, dd)")
+            .is_ok_and(|found| found.is_some());
+        match (self.slide() == Some(Slide::Main) && last > 0, forward) {
+            (true, true) if !walking => set_step(0),
+            (true, true) if step < last => set_step(last.min(step + stride)),
+            (true, false) if step > 0 => set_step(step.saturating_sub(stride)),
+            (_, true) if has_result => self.withheld.set(false),
+            (_, true) if index + 1 < self.slides.with(Vec::len) => self.go(index + 1, true),
+            (false, false) if index == 1 && last > 0 => set_step(last),
+            (_, false) => self.go(index.saturating_sub(1), false),
+            (_, true) => {}
+        }
+    }
+
+    fn title(self) -> Option<Text> {
+        match self.slide()? {
+            Slide::Blocks { section, .. } | Slide::Figure { section, .. } => {
+                Some(self.page.solution.read().working.get(section)?.title.clone())
+            }
+            Slide::Answers(_) => Some(t!("lecture.answers")),
+            Slide::Main | Slide::Beside(_) => {
+                self.page.topic.fields.iter().filter(|field| field.options().is_empty()).find_map(
+                    |field| {
+                        let text = Some(self.page.address.field(field.name))
+                            .filter(|text| !text.is_empty())?;
+                        Some(Text::join(
+                            [
+                                self.page.topic.text(&format!("field.{}", field.name)),
+                                digits(text.chars().take(80).collect::<String>()),
+                            ],
+                            " ",
+                        ))
+                    },
+                )
+            }
+        }
+    }
+
+    fn text(self) -> Option<String> {
+        let (solution, topic) = (self.page.solution.read(), self.page.topic.name);
+        Some(match self.slide()? {
+            Slide::Answers(answers) => format!(
+                r#"<div class="answers">{}</div>"#,
+                solution
+                    .answers
+                    .get(answers)?
+                    .iter()
+                    .map(|answer| html::answer(topic, answer))
+                    .collect::<String>()
+            ),
+            Slide::Blocks { section, blocks, rows } => {
+                let block = |block: &Block| match block {
+                    Block::Table(table) => format!(
+                        "<table>{}</table>",
+                        html::table(
+                            table,
+                            rows.start..rows.end.min(table.len),
+                            (table.focus)(solution.last_step())
+                        )
+                    ),
+                    _ => html::written(topic, block),
+                };
+                solution.working.get(section)?.blocks.get(blocks)?.iter().map(block).collect()
+            }
+            _ => return None,
+        })
+    }
+}
+
+fn keys() -> String {
+    let rows = [
+        ("PgDn PgUp", t!("lecture.key.clicker")),
+        ("← → ␣", t!("lecture.key.steps")),
+        ("Home End", t!("lecture.key.ends")),
+        ("F", t!("lecture.key.fields")),
+        ("H", t!("lecture.key.results")),
+        ("?", t!("lecture.key.help")),
+        ("Esc", t!("lecture.key.leave")),
+    ];
+    format!(
+        r#"<dl class="keys">{}</dl>"#,
+        rows.map(|(keys, meaning)| format!(
+            "<dt><code>{keys}</code></dt><dd>{}</dd>",
+            html::text(&meaning)
+        ))
+        .concat()
+    )
+}
+
+/// Text as large as the stage has room for.
+fn board(talk: Talk) -> AnyView {
+    let element = NodeRef::<Div>::new();
+    let size = size_of(element);
+    effect(move || {
+        let (Some(board), _) = (element.get(), size.get()) else { return };
+        board.set_inner_html(&talk.text().unwrap_or_default());
+        let overflows = || {
+            board.scroll_height() > board.client_height() + 1
+                || board.scroll_width() > board.client_width() + 1
+        };
+        (0..24).any(|shrunk| {
+            board
+                .set_attribute("style", &format!("font-size:{}em", 1.6 * 0.92f64.powi(shrunk)))
+                .is_ok()
+                && !overflows()
+        });
+    });
+    view! { <div class="board" class:withheld=talk.withheld node_ref=element></div> }.into_any()
+}
+
+pub fn lecture(page: Page, dialog: Dialog) -> AnyView {
+    let slides = page.part(|solution| solution.slides());
+    let index = Memo::new(move |_| {
+        page.address
+            .field("slide")
+            .parse()
+            .unwrap_or(0usize)
+            .min(slides.with(Vec::len).saturating_sub(1))
+    });
+    let (talk, drawer) = (
+        Talk {
+            page,
+            slides,
+            index,
+            withholds: RwSignal::new(true),
+            withheld: RwSignal::new(false),
+        },
+        RwSignal::new(false),
+    );
+    let act = move |key: &str| {
+        match key {
+            "PageDown" | "PageUp" => talk.click(key == "PageDown"),
+            "Home" => talk.go(0, false),
+            "End" => talk.go(usize::MAX, false),
+            "f" | "F" => drawer.set(!drawer.get()),
+            "h" | "H" => {
+                talk.withholds.set(!talk.withholds.get());
+                talk.withheld.set(talk.withholds.get());
+            }
+            "?" => dialog.open(t!("lecture.keys"), &keys()),
+            "Escape" if drawer.get() => drawer.set(false),
+            "Escape" => page.address.edit(&Edit::set("view", "").and("slide", "")),
+            "ArrowRight" | "ArrowLeft"
+                if talk.slide() != Some(Slide::Main) || page.solution.read().last_step() == 0 =>
+            {
+                talk.click(key == "ArrowRight")
+            }
+            _ => return false,
+        }
+        true
+    };
+    listen("keydown", move |event| {
+        let Some(key) = key_of(&event)
+            .filter(|_| document().query_selector("dialog[open]").is_ok_and(|open| open.is_none()))
+        else {
+            return;
+        };
+        let is_typing = closest(&event, "input, textarea, select").is_some()
+            && !matches!(&*key, "PageDown" | "PageUp" | "Escape");
+        if !is_typing && untrack(|| act(&key)) {
+            event.prevent_default();
+        }
+    });
+    listen("click", move |event| {
+        closest(&event, "[data-key-of]")
+            .and_then(|button| button.get_attribute("data-key-of"))
+            .into_iter()
+            .for_each(|key| _ = untrack(|| act(&key)))
+    });
+    effect(move || {
+        if page.refusal.with(Option::is_some) {
+            drawer.set(true)
+        }
+    });
+
+    let button = |key: &str, sign: &str, label: Text| {
+        format!(
+            r#"<button type="button" data-key-of="{key}" aria-label="{0}" title="{0}">{sign}</button>"#,
+            html::text(&label)
+        )
+    };
+    let buttons = [
+        button("PageUp", "←", t!("lecture.earlier")),
+        button("PageDown", "→", t!("lecture.later")),
+        button("F", "F", t!("app.problem")),
+        button("?", "?", t!("lecture.keys")),
+        button("Escape", "×", t!("lecture.leave")),
+    ]
+    .concat();
+    let title = written("title", move || {
+        format!(
+            "<h1>{}</h1><p>{}</p>",
+            html::text(&page.topic.text("title")),
+            talk.title().as_ref().map(html::text).unwrap_or_default()
+        )
+    });
+    let count = move || {
+        t!("lecture.count", number = index.get() + 1, count = slides.with(Vec::len).max(1)).plain()
+    };
+    let heading = group(
+        "heading",
+        vec![
+            title,
+            view! { <span aria-live="polite">{count}</span> }.into_any(),
+            written("tools", move || buttons.clone()),
+        ],
+    );
+    let is_main = Memo::new(move |_| talk.slide() == Some(Slide::Main));
+    let is_figure = Memo::new(move |_| {
+        talk.slide().is_some_and(|slide| page.solution.read().figure_of(&slide).is_some())
+    });
+    let stage = switch(move || match is_figure.get() {
+        true => untrack(|| {
+            figure(page, Signal::derive(move || talk.slide().unwrap_or(Slide::Main)), true)
+        }),
+        false => untrack(|| board(talk)),
+    });
+    let controls = switch(move || {
+        if is_main.get() {
+            untrack(|| vec![notices(page), stepper(page), job::controls(page)].into_any())
+        } else {
+            ().into_any()
+        }
+    });
+    let fields = view! { <div class="drawer" hidden=move || !drawer.get()>{fields::problem(page, true)}</div> }.into_any();
+    vec![heading, fields, unless_refused(page, vec![stage, controls])].into_any()
+}

@@ -1,0 +1,160 @@
+//! The ways to show a topic's page: to explore, to practise, to lecture, and embedded.
+
+use leptos::prelude::*;
+use web_sys::MouseEvent;
+
+use super::{
+    address::Address,
+    browser::{closest, group, indexed, switch, written},
+    dialog::Dialog,
+    fields,
+    figure::figure,
+    job, lecture,
+    page::Page,
+    practice,
+    stepper::stepper,
+    working,
+};
+use crate::{
+    link::Edit,
+    solution::{Slide, html},
+    text::{Text, t},
+    topics::Topic,
+};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Mode {
+    Explore,
+    Practice,
+    Lecture,
+    Embed,
+}
+
+impl Mode {
+    /// The value of `view`.
+    fn name(self) -> &'static str {
+        ["", "practice", "lecture", "embed"][self as usize]
+    }
+}
+
+pub fn page(topic: &'static Topic, address: Address) -> AnyView {
+    let (page, dialog) = (Page::new(topic, address), Dialog::new());
+    let mode = Memo::new(move |_| {
+        let asked = [Mode::Practice, Mode::Lecture, Mode::Embed]
+            .into_iter()
+            .find(|mode| mode.name() == address.field("view"));
+        asked
+            .filter(|&mode| mode != Mode::Practice || topic.practice.is_some())
+            .unwrap_or(Mode::Explore)
+    });
+    let press = move |event: MouseEvent| {
+        let attribute = |name: &str| closest(&event, &format!("[{name}]"))?.get_attribute(name);
+        attribute("data-edit").into_iter().for_each(|query| address.edit(&Edit::parse(&query)));
+        attribute("data-do").into_iter().for_each(|command| _ = dialog.obey(page, &command));
+    };
+    let body = switch(move || {
+        let mode = mode.get();
+        untrack(|| match mode {
+            Mode::Explore => {
+                vec![heading(topic, mode), fields::problem(page, true), solution(page)].into_any()
+            }
+            Mode::Practice => vec![heading(topic, mode), practice::practice(page)].into_any(),
+            Mode::Lecture => lecture::lecture(page, dialog),
+            Mode::Embed => embedded(page),
+        })
+    });
+    view! { <main class="topic" data-view=move || mode.get().name() data-state=move || page.state() on:click=press>{body}{dialog.view()}</main> }.into_any()
+}
+
+fn heading(topic: &'static Topic, mode: Mode) -> AnyView {
+    let go = |label: Text, mode: Mode| {
+        html::text(&label.button(Edit::set("view", mode.name()).and("slide", "")))
+    };
+    let other = if mode == Mode::Practice {
+        go(t!("app.explore"), Mode::Explore)
+    } else {
+        topic.practice.map(|_| go(t!("practice.name"), Mode::Practice)).unwrap_or_default()
+    };
+    let tools = [
+        other,
+        go(t!("lecture.name"), Mode::Lecture),
+        html::command("share", &t!("share.name")),
+        html::command("export", &t!("export.name")),
+    ];
+    let [title, question] = ["title", "question"].map(|key| html::text(&topic.text(key)));
+    let heading = format!(
+        r#"<hgroup><h1>{title}</h1><p>{question}</p></hgroup><div class="tools">{}</div>"#,
+        tools.concat()
+    );
+    written("heading", move || heading.clone())
+}
+
+/// The main figure with its controls.
+fn panel(page: Page) -> AnyView {
+    let has_figure = page.part(|solution| solution.main.is_some());
+    let beside = indexed(page.part(|solution| solution.beside.len()), move |index| {
+        figure(page, Slide::Beside(index).into(), false)
+    });
+    let caption = written("caption", move || html::paragraphs(&page.solution.read().caption));
+    let parts = vec![
+        figure(page, Slide::Main.into(), false),
+        stepper(page),
+        job::controls(page),
+        caption,
+        group("figures", vec![beside]),
+    ];
+    view! { <div class="panel" hidden=move || !has_figure.get()>{parts}</div> }.into_any()
+}
+
+/// Dimmed and out of reach while a field is refused.
+pub fn unless_refused(page: Page, parts: Vec<AnyView>) -> AnyView {
+    view! { <div class="solution" inert=move || page.refusal.with(Option::is_some)>{parts}</div> }
+        .into_any()
+}
+
+pub fn notices(page: Page) -> AnyView {
+    written("notices", move || html::paragraphs(&page.solution.read().notices))
+}
+
+fn answers(page: Page) -> AnyView {
+    written("answers", move || {
+        page.solution
+            .read()
+            .answers
+            .iter()
+            .map(|answer| html::answer(page.topic.name, answer))
+            .collect()
+    })
+}
+
+fn solution(page: Page) -> AnyView {
+    let unpractised = written("notices", move || {
+        html::paragraphs(
+            &(page.address.field("view") == Mode::Practice.name()).then(|| t!("practice.none")),
+        )
+    });
+    let hints = written("hints", move || html::paragraphs(&page.solution.read().hints));
+    unless_refused(
+        page,
+        vec![unpractised, notices(page), panel(page), answers(page), hints, working::working(page)],
+    )
+}
+
+fn embedded(page: Page) -> AnyView {
+    let link = written("embedded", move || {
+        let mut link = page.address.link.get();
+        link.fields.retain(|(name, _)| name != "view");
+        let [title, label] =
+            [page.topic.text("title"), t!("embed.full")].map(|text| html::text(&text));
+        format!(
+            r#"<h1>{title}</h1><a href="{}" target="_blank" rel="noopener">{label}</a>"#,
+            html::escape(&link.to_string())
+        )
+    });
+    vec![
+        link,
+        unless_refused(page, vec![notices(page), panel(page), answers(page)]),
+        fields::problem(page, false),
+    ]
+    .into_any()
+}

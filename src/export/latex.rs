@@ -1,0 +1,123 @@
+//! Tables, and the whole solution as one LaTeX document with its figures inside.
+
+use super::{FIGURE_WIDTH, Palette, characters, tikz};
+use crate::{
+    plot::Figure,
+    solution::{Answer, Block, Solution, Table},
+    text::{Text, Tone, t},
+};
+
+/// The most rows of a table in the document.
+const DOCUMENT_ROWS: usize = 32;
+
+const PREAMBLE: &str = r"\documentclass[a4paper]{article}
+\usepackage[margin=2cm]{geometry}
+\usepackage[T1]{fontenc}
+\usepackage{lmodern,amsmath,amssymb,iftex,graphicx,tikz}
+\setcounter{MaxMatrixCols}{80}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{6pt}
+\setlength{\lineskip}{4pt}
+\raggedright
+\ifPDFTeX\newcommand{\other}[2]{[U+#2]}\else\newcommand{\other}[2]{#1}\fi
+\newcommand{\fit}[1]{\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}{#1}}
+";
+
+pub fn text(content: &Text) -> String {
+    match content {
+        Text::Message(key, args) => text(&Text::expand(key, args)),
+        Text::Plain(plain) => characters::text(plain),
+        Text::Digits(digits) => format!(r"\texttt{{{}}}", characters::text(digits)),
+        Text::Math(latex) => format!("${}$", characters::mathematics(latex)),
+        Text::Toned(_, inner) | Text::Button(inner, _) | Text::Anchor(inner, _) => text(inner),
+        Text::Joined(parts) => parts.iter().map(text).collect(),
+    }
+}
+
+/// The first `most` rows, for any document that loads amsmath.
+pub fn table(table: &Table, most: usize) -> String {
+    let line = |cells: &[Text]| cells.iter().map(text).collect::<Vec<_>>().join(" & ") + " \\\\\n";
+    let (columns, rows) = (
+        table.headers.len(),
+        (0..table.len.min(most)).map(|row| line(&(table.row)(row).cells)).collect::<String>(),
+    );
+    let rest = (table.len > most).then(|| {
+        format!(
+            "\\multicolumn{{{columns}}}{{c}}{{{}}} \\\\\n",
+            text(&t!("export.rows-left", count = table.len - most))
+        )
+    });
+    format!(
+        "\\begin{{tabular}}{{{}}}\n\\hline\n{}\\hline\n{rows}{}\\hline\n\\end{{tabular}}",
+        "c".repeat(columns),
+        line(&table.headers),
+        rest.unwrap_or_default()
+    )
+}
+
+pub fn document(topic: &str, statement: &Text, solution: &Solution, palette: &Palette) -> String {
+    let figure = |figure: &Figure| {
+        format!(
+            "\\fit{{{}}}\n\n",
+            tikz::picture(&figure.poster(FIGURE_WIDTH, solution.last_step()))
+        )
+    };
+    let answer = |answer: &Answer| {
+        format!("\\textbf{{{}:}} {}\n\n", text(&answer.label(topic)), text(&answer.shown))
+    };
+    let block = |block: &Block| match block {
+        Block::Prose(prose) => text(prose) + "\n\n",
+        Block::Formulas(formulas) => {
+            formulas
+                .iter()
+                .map(|latex| {
+                    format!(
+                        "\\hspace*{{1.5em}}$\\displaystyle {}$\n",
+                        characters::mathematics(latex)
+                    )
+                })
+                .collect::<String>()
+                + "\n"
+        }
+        Block::Answer(given) => answer(given),
+        Block::Table(listed) => format!("\\fit{{{}}}\n\n", table(listed, DOCUMENT_ROWS)),
+        Block::Figures(figures) => figures.iter().map(figure).collect(),
+    };
+    let mut document = PREAMBLE.to_owned();
+    document.extend(Tone::ALL.into_iter().zip(palette).map(|(tone, [red, green, blue])| {
+        format!("\\definecolor{{{tone:?}}}{{RGB}}{{{red},{green},{blue}}}\n")
+    }));
+    document +=
+        &format!("\\begin{{document}}\n\\section*{{{}}}\n", text(&Text::named(topic, "title")));
+    document.extend(
+        [statement].into_iter().chain(&solution.notices).map(|paragraph| text(paragraph) + "\n\n"),
+    );
+    document.extend(
+        solution
+            .main
+            .iter()
+            .chain(&solution.beside)
+            .map(figure)
+            .chain(solution.answers.iter().map(answer)),
+    );
+    for (number, section) in (1..).zip(&solution.working) {
+        document += &format!("\\subsection*{{{number}\\quad {}}}\n", text(&section.title));
+        document.extend(section.blocks.iter().map(block));
+    }
+    document + "\\end{document}\n"
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::text::digits;
+
+    #[test]
+    fn typed_text_is_never_a_command() {
+        assert_eq!(
+            text(&digits(r"\input{a}%^^5c$")),
+            r"\texttt{\textbackslash{}input\{a\}\%\textasciicircum{}\textasciicircum{}5c\$}"
+        );
+        assert_eq!(text(&"é中".into()), r"é\other{中}{4E2D}");
+    }
+}

@@ -1,0 +1,73 @@
+//! Solutions and exercises as still HTML, for paper.
+
+use super::{FIGURE_WIDTH, svg};
+use crate::{
+    plot::Figure,
+    solution::{Block, Section, Solution, html},
+    text::{Tone, t},
+    topics::practice::Exercise,
+};
+
+/// The most rows of a table.
+const ROWS: usize = 32;
+
+fn figure(figure: &Figure, step: usize) -> String {
+    svg::drawing(&figure.poster(FIGURE_WIDTH, step), &figure.description.plain(), &Tone::css)
+}
+
+pub fn section(topic: &str, solution: &Solution, section: &Section) -> String {
+    let block = |block: &Block| match block {
+        Block::Table(table) => {
+            let rest = (table.len > ROWS)
+                .then(|| html::paragraphs([&t!("export.rows-left", count = table.len - ROWS)]));
+            format!(
+                r#"<div class="table" tabindex="0"><table>{}</table></div>{}"#,
+                html::table(table, 0..table.len.min(ROWS), None),
+                rest.unwrap_or_default()
+            )
+        }
+        Block::Figures(figures) => {
+            figures.iter().map(|shown| figure(shown, solution.last_step())).collect()
+        }
+        _ => html::written(topic, block),
+    };
+    format!(
+        r#"<div class="still"><h4>{}</h4>{}</div>"#,
+        html::text(&section.title),
+        section.blocks.iter().map(block).collect::<String>()
+    )
+}
+
+/// The statement, and what to find.
+pub fn question(exercise: &Exercise) -> String {
+    let parts: String = exercise
+        .questions()
+        .into_iter()
+        .map(|answer| format!("<li>{}</li>", html::text(&answer.label(exercise.topic.name))))
+        .collect();
+    format!(
+        r#"{}<ol type="a">{parts}</ol>"#,
+        html::paragraphs([&exercise.statement, &t!("exam.find")])
+    )
+}
+
+/// The answers, the main figure, and the sections that work the answers out.
+pub fn worked(exercise: &Exercise) -> String {
+    let (topic, solution, questions) =
+        (exercise.topic.name, &exercise.solution, exercise.questions());
+    let is_needed = |own: &&Section| {
+        questions.iter().any(|answer| {
+            exercise.section(answer.key).is_some_and(|needed| needed.title == own.title)
+        })
+    };
+    let answers: String = questions.iter().map(|answer| html::answer(topic, answer)).collect();
+    let main: String =
+        solution.main.iter().map(|main| figure(main, solution.last_step())).collect();
+    let working: String = solution
+        .working
+        .iter()
+        .filter(is_needed)
+        .map(|needed| section(topic, solution, needed))
+        .collect();
+    format!(r#"<div class="answers">{answers}</div><div class="still">{main}</div>{working}"#)
+}

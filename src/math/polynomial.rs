@@ -1,0 +1,167 @@
+//! Polynomials over GF(2).
+
+/// A polynomial with coefficients modulo 2.
+///
+/// ```
+/// # use eyeopener::math::BinaryPolynomial as Polynomial;
+/// let (quotient, remainder) = Polynomial::from_powers([7, 0]).div_rem(&Polynomial::from_powers([3, 1, 0]));
+/// assert_eq!(quotient, Polynomial::from_powers([4, 2, 1, 0]));
+/// assert_eq!(remainder.degree(), None);
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct BinaryPolynomial(
+    /// 64 coefficients each, lowest first, with no zero at the end.
+    Vec<u64>,
+);
+
+impl BinaryPolynomial {
+    /// The sum of x to each power. A power given twice cancels.
+    pub fn from_powers(powers: impl IntoIterator<Item = usize>) -> Self {
+        let (mut sum, one) = (Self::default(), Self(vec![1]));
+        powers.into_iter().for_each(|power| sum.add_shifted(&one, power));
+        sum
+    }
+
+    /// From the coefficients of x⁰, x¹ and so on.
+    pub fn from_ascending(bits: impl IntoIterator<Item = bool>) -> Self {
+        Self::from_powers(
+            bits.into_iter().enumerate().filter_map(|(power, bit)| bit.then_some(power)),
+        )
+    }
+
+    /// The highest power. The zero polynomial has none.
+    pub fn degree(&self) -> Option<usize> {
+        self.0.last().map(|top| 64 * (self.0.len() - 1) + top.ilog2() as usize)
+    }
+
+    /// Whether x to this power is a term.
+    pub fn has(&self, power: usize) -> bool {
+        self.0.get(power / 64).is_some_and(|limb| limb >> (power % 64) & 1 == 1)
+    }
+
+    /// The powers of the terms, ascending.
+    pub fn powers(&self) -> impl DoubleEndedIterator<Item = usize> {
+        (0..self.length()).filter(|&power| self.has(power))
+    }
+
+    /// The fewest bits that hold the coefficients.
+    pub(crate) fn length(&self) -> usize {
+        self.degree().map_or(0, |degree| degree + 1)
+    }
+
+    /// The lowest 64 coefficients as a number.
+    pub(crate) fn low_bits(&self) -> u64 {
+        self.0.first().copied().unwrap_or(0)
+    }
+
+    pub(crate) fn from_low_bits(bits: u64) -> Self {
+        Self(if bits == 0 { Vec::new() } else { vec![bits] })
+    }
+
+    fn add_shifted(&mut self, other: &Self, power: usize) {
+        let (whole, part) = (power / 64, power % 64);
+        self.0.resize(self.0.len().max(whole + other.0.len() + 1), 0);
+        for (at, &limb) in (whole..).zip(&other.0) {
+            let wide = u128::from(limb) << part;
+            self.0[at] ^= wide as u64;
+            self.0[at + 1] ^= (wide >> 64) as u64;
+        }
+        while self.0.pop_if(|top| *top == 0).is_some() {}
+    }
+
+    /// The sum, which is also the difference.
+    pub fn plus(&self, other: &Self) -> Self {
+        let mut sum = self.clone();
+        sum.add_shifted(other, 0);
+        sum
+    }
+
+    /// The product.
+    pub fn times(&self, other: &Self) -> Self {
+        let mut product = Self::default();
+        other.powers().for_each(|power| product.add_shifted(self, power));
+        product
+    }
+
+    /// The product with x to this power.
+    pub(crate) fn shifted(&self, power: usize) -> Self {
+        self.times(&Self::from_powers([power]))
+    }
+
+    /// The quotient and the remainder.
+    ///
+    /// # Panics
+    /// If `divisor` is zero.
+    pub fn div_rem(&self, divisor: &Self) -> (Self, Self) {
+        assert!(divisor.degree().is_some(), "a polynomial cannot be divided by zero");
+        let (mut powers, mut rest) = (Vec::new(), self.clone());
+        while let Some(power) = rest.length().checked_sub(divisor.length()) {
+            rest.add_shifted(divisor, power);
+            powers.push(power);
+        }
+        (Self::from_powers(powers), rest)
+    }
+
+    /// Whether `multiple` is one.
+    pub(crate) fn divides(&self, multiple: &Self) -> bool {
+        multiple.div_rem(self).1.degree().is_none()
+    }
+
+    fn gcd(&self, other: &Self) -> Self {
+        let (mut a, mut b) = (self.clone(), other.clone());
+        while b.degree().is_some() {
+            let rest = a.div_rem(&b).1;
+            a = std::mem::replace(&mut b, rest);
+        }
+        a
+    }
+
+    /// The irreducible factors of xⁿ + 1, ascending, and how many times each divides it.
+    pub(crate) fn factors_of_cycle(n: usize) -> (Vec<Self>, usize) {
+        let odd = n >> n.trailing_zeros();
+        let (mut factors, mut seen) = (vec![Self::from_powers([odd, 0])], vec![false; odd]);
+        // The sum over a cyclotomic coset is 0 or 1 modulo each irreducible factor, and together
+        // these sums tell all the factors apart (Berlekamp).
+        for first in 1..odd {
+            let coset = std::iter::successors(Some(first), |power| Some(2 * power % odd));
+            let sum = Self::from_powers(
+                coset.take_while(|&power| !std::mem::replace(&mut seen[power], true)),
+            );
+            for factor in std::mem::take(&mut factors) {
+                let common = factor.gcd(&sum);
+                factors.extend(
+                    [factor.div_rem(&common).0, common]
+                        .into_iter()
+                        .filter(|part| part.length() > 1),
+                );
+            }
+        }
+        super::sort(&mut factors, &|a, b| {
+            (a.length(), a.low_bits()).cmp(&(b.length(), b.low_bits()))
+        });
+        (factors, n / odd)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::BinaryPolynomial as Polynomial;
+
+    #[test]
+    fn the_factors_of_a_cycle_multiply_back_and_are_irreducible() {
+        for n in [1, 6, 7, 15, 23, 31, 45, 255] {
+            let (factors, times) = Polynomial::factors_of_cycle(n);
+            let all = factors.iter().cycle().take(times * factors.len());
+            assert_eq!(
+                all.fold(Polynomial::from_powers([0]), |product, factor| product.times(factor)),
+                Polynomial::from_powers([n, 0])
+            );
+            for factor in factors {
+                assert!(
+                    (2..1 << factor.degree().unwrap())
+                        .all(|bits| !Polynomial::from_low_bits(bits).divides(&factor))
+                );
+            }
+        }
+    }
+}

@@ -1,0 +1,255 @@
+//! Probabilities: distributions, transition matrices and named sources.
+
+use super::{Read, Unit, fix, layout, list, number, quote, show};
+use crate::text::{Text, t};
+
+/// The most by which rounded probabilities may miss 1.
+const MAX_MISS: f64 = 0.02;
+
+/// Probabilities as typed, with any `?` filled in. They sum to 1 but for their rounding.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Distribution {
+    pub typed: Vec<f64>,
+    /// Where the `?` stood.
+    pub filled: Option<usize>,
+}
+
+/// The weights, scaled to sum to 1.
+pub fn scaled(weights: &[f64]) -> Vec<f64> {
+    let total: f64 = weights.iter().sum();
+    weights.iter().map(|weight| weight / total).collect()
+}
+
+/// Whether the probabilities would sum to 1 if they had more decimals.
+fn is_rounded(values: &[f64]) -> bool {
+    let decimals = |value: &f64| {
+        (0..10).find(|&places| (show::snap(*value, 0.1f64.powi(places)) - value).abs() < 1e-13)
+    };
+    let places: Vec<i32> =
+        values.iter().filter(|&&value| value > 0.0).filter_map(decimals).collect();
+    let allowed =
+        0.5 * places.len() as f64 * 0.1f64.powi(places.iter().copied().max().unwrap_or(0));
+    (values.iter().sum::<f64>() - 1.0).abs() <= allowed.min(MAX_MISS) + 1e-9
+}
+
+impl Distribution {
+    /// Reads entries of which one may be `?`. The sum is not checked yet.
+    fn new(entries: &[String]) -> Read<Self> {
+        let filled = entries.iter().position(|entry| entry == "?");
+        let read = |(index, entry): (usize, &String)| match entry.as_str() {
+            "?" if filled == Some(index) => Ok(0.0),
+            "?" => Err(t!("read.two-unknowns")),
+            _ => weight(entry).map_err(list::at_entry(index)),
+        };
+        let mut typed = entries.iter().enumerate().map(read).collect::<Read<Vec<f64>>>()?;
+        let rest = 1.0 - typed.iter().sum::<f64>();
+        filled.into_iter().for_each(|at| typed[at] = if rest > 1e-14 { rest } else { 0.0 });
+        Ok(Self { typed, filled })
+    }
+
+    /// `mended` gives the whole field with these probabilities in their place.
+    fn check(&self, mended: impl FnOnce(&[f64]) -> String) -> Read<()> {
+        match self.typed.iter().sum::<f64>() {
+            _ if is_rounded(&self.typed) => Ok(()),
+            0.0 => Err(t!("read.all-zero")),
+            total => Err(t!(
+                "read.not-one",
+                total = show::precise(total),
+                fix = fix(t!("read.scale"), mended(&scaled(&self.typed)))
+            )),
+        }
+    }
+
+    /// Says so, if the probabilities had to be scaled.
+    pub fn notice(&self) -> Option<Text> {
+        let total: f64 = self.typed.iter().sum();
+        ((total - 1.0).abs() > 1e-9).then(|| {
+            t!("read.scaled", list = show::list(&self.typed), total = show::precise(total))
+        })
+    }
+
+    pub fn plain(&self) -> String {
+        let entry = |(at, &value): (usize, &f64)| {
+            if self.filled == Some(at) { "?".to_owned() } else { show::faithful(value) }
+        };
+        self.typed.iter().enumerate().map(entry).collect::<Vec<_>>().join(" ")
+    }
+}
+
+/// A probability or a count.
+fn weight(entry: &str) -> Read<f64> {
+    match number::real(entry, Unit::None)? {
+        value if value < 0.0 => Err(t!("read.negative", text = quote(entry))),
+        value if value > 1e15 || (value > 0.0 && value < 1e-100) => {
+            Err(t!("read.extreme-weight", text = quote(entry)))
+        }
+        value => Ok(value),
+    }
+}
+
+pub fn distribution(text: &str, limit: usize) -> Read<Distribution> {
+    let found =
+        Distribution::new(&list::limited(list::probability_entries(text)?.concat(), limit)?)?;
+    found.check(show::plain_list).map(|()| found)
+}
+
+pub fn plain_cascade(stages: &[Vec<Distribution>]) -> String {
+    let matrix = |rows: &Vec<Distribution>| {
+        rows.iter().map(Distribution::plain).collect::<Vec<_>>().join("; ")
+    };
+    stages.iter().map(matrix).collect::<Vec<_>>().join(" * ")
+}
+
+/// Transition matrices joined by `*`, at most `max_stages` of them with `max_symbols` each way.
+pub fn cascade(text: &str, max_stages: usize, max_symbols: usize) -> Read<Vec<Vec<Distribution>>> {
+    // The `*` before a power of ten is part of a number. LaTeX writes a product with no sign at all.
+    let text = layout::tidy(text)
+        .replace("* 10^", "*10^")
+        .replace("*10^", "x10^")
+        .replace("\\begin", "*\\begin");
+    let parts: Vec<&str> = layout::unnamed(&text)
+        .split(['*', '@'])
+        .filter(|part| part.contains(|sign: char| sign.is_ascii_digit() || sign == '?'))
+        .collect();
+    let parts = list::limited(parts, max_stages)?;
+    let at_row = |stage: usize, row: usize| {
+        let several = parts.len() > 1;
+        move |reason| {
+            if several {
+                t!("read.at-stage", stage = stage + 1, row = row + 1, reason = reason)
+            } else {
+                t!("read.at-row", row = row + 1, reason = reason)
+            }
+        }
+    };
+    let mut stages = Vec::new();
+    for (stage, part) in parts.iter().enumerate() {
+        let rows = list::limited(list::probability_entries(part)?, max_symbols)?;
+        let read = |(row, entries): (usize, &Vec<String>)| {
+            let found = t!("read.entries", count = entries.len());
+            let even = (entries.len() == rows[0].len()).then_some(entries.clone()).ok_or(t!(
+                "read.row-length",
+                found = found,
+                wanted = rows[0].len()
+            ));
+            even.and_then(|entries| Distribution::new(&list::limited(entries, max_symbols)?))
+                .map_err(at_row(stage, row))
+        };
+        stages.push(rows.iter().enumerate().map(read).collect::<Read<Vec<_>>>()?);
+    }
+    for (stage, rows) in stages.iter().enumerate() {
+        for (row, found) in rows.iter().enumerate() {
+            let mended = |typed: &[f64]| {
+                let mut stages = stages.clone();
+                stages[stage][row] = Distribution { typed: typed.to_vec(), filled: None };
+                plain_cascade(&stages)
+            };
+            found.check(mended).map_err(at_row(stage, row))?;
+        }
+    }
+    Ok(stages)
+}
+
+/// Symbols with their probabilities or counts.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Source {
+    pub names: Option<Vec<String>>,
+    pub weights: Distribution,
+}
+
+impl Source {
+    pub fn is_counted(&self) -> bool {
+        self.weights.filled.is_none()
+            && self.weights.typed.iter().all(|weight| weight.fract() == 0.0)
+    }
+
+    pub fn plain(&self) -> String {
+        let weights = self.weights.plain();
+        let Some(names) = &self.names else { return weights };
+        let entry =
+            |(name, weight): (&String, &str)| format!("{}:{weight}", super::pairs::name(name));
+        names.iter().zip(weights.split(' ')).map(entry).collect::<Vec<_>>().join(" ")
+    }
+
+    /// The same symbols with other weights, in plain notation.
+    pub fn with(&self, typed: &[f64]) -> String {
+        Self {
+            names: self.names.clone(),
+            weights: Distribution { typed: typed.to_vec(), filled: None },
+        }
+        .plain()
+    }
+}
+
+/// `0.5 0.3 0.2`, `A:20 B:32`, a dictionary, or two columns or rows of a table.
+pub fn source(text: &str, limit: usize) -> Read<Source> {
+    let (names, entries) = match super::pairs::named_numbers(text)? {
+        Some(pairs) => (
+            Some(pairs.iter().map(|pair| pair.0.clone()).collect::<Vec<_>>()),
+            pairs.into_iter().map(|pair| pair.1).collect(),
+        ),
+        None => (None, list::probability_entries(text)?.concat()),
+    };
+    let source = Source { weights: Distribution::new(&list::limited(entries, limit)?)?, names };
+    let names = crate::math::sorted(source.names.clone().unwrap_or_default(), &String::cmp);
+    if let Some(twice) = names.windows(2).find(|pair| pair[0] == pair[1]) {
+        return Err(t!("read.named-twice", text = quote(&twice[0])));
+    }
+    if !source.is_counted() || source.weights.typed.iter().all(|&count| count == 0.0) {
+        source.weights.check(|typed| source.with(typed))?;
+    }
+    Ok(source)
+}
+
+/// Gives one entry this share, and the others the rest in proportion, in thousandths that sum to 1.
+pub fn with_share(probabilities: &[f64], index: usize, share: f64) -> Vec<f64> {
+    let mut others: Vec<f64> = probabilities.iter().map(|p| p + 1e-12).collect();
+    others[index] = 0.0;
+    let mut sum = 0.0;
+    let mut shares: Vec<f64> = scaled(&others)
+        .iter()
+        .map(|p| {
+            let before = show::snap(sum, 0.001);
+            sum += p * (1.0 - share);
+            show::snap(show::snap(sum, 0.001) - before, 0.001)
+        })
+        .collect();
+    shares[index] = share;
+    shares
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_rounding_is_scaled_away() {
+        for text in ["0.33 0.33 0.33", "0.167 0.167 0.167 0.5", "33% 67%", "0.2 ? 0.3"] {
+            assert!(distribution(text, 8).is_ok(), "{text}");
+        }
+        for text in [
+            "0.3 0.3 0.3",
+            "0.5 0.495",
+            "0.16 0.16 0.16 0.16 0.16 0.16",
+            "1 1",
+            "? ?",
+            "0.7 0.6 ?",
+            "1.5 -0.5",
+        ] {
+            assert!(distribution(text, 8).is_err(), "{text}");
+        }
+    }
+
+    #[test]
+    fn spellings_of_a_cascade_agree() {
+        for text in [
+            "1 0; 0.5 ? * 0.999 1*10^-3; 0 1",
+            "[1 0;.5 .5]×[0.999 0.001;0 1]",
+            r"\begin{bmatrix}1&0\\0{,}5&0{,}5\end{bmatrix}\begin{bmatrix}0{,}999&10^{-3}\\0&1\end{bmatrix}",
+        ] {
+            let rows: Vec<_> =
+                cascade(text, 2, 2).unwrap().concat().into_iter().map(|row| row.typed).collect();
+            assert_eq!(rows, [[1.0, 0.0], [0.5, 0.5], [0.999, 0.001], [0.0, 1.0]], "{text}");
+        }
+    }
+}

@@ -1,0 +1,126 @@
+use super::{quantiser::Quantiser, *};
+use crate::{
+    coding::BlockCode,
+    math::{PrimeField, q_function},
+    notation::generators::generators,
+};
+
+fn convolutional(taps: &str, decoder: Decoder) -> Scheme {
+    Scheme::Convolutional(ConvolutionalCode::new(generators(taps).unwrap()).unwrap(), decoder)
+}
+
+fn measure(chain: Chain, ebn0_db: f64, bits: u64, seed: u64) -> Tally {
+    let mut experiment = Experiment::new(chain, &[ebn0_db], bits, u64::MAX, seed);
+    experiment.finish();
+    experiment.tallies.remove(0)
+}
+
+fn binary(scheme: Scheme, decision: Decision) -> Chain {
+    Chain { scheme, decision, constellation: Constellation::BINARY }
+}
+
+/// Within about four deviations.
+fn agrees(tally: &Tally, exact: f64) -> bool {
+    let (low, high) = tally.interval(1);
+    (tally.rate() - exact).abs() < high - low
+}
+
+#[test]
+fn the_lanes_decode_as_the_plain_algorithm_does() {
+    for (taps, decision) in [
+        ("3 1", Decision::Hard),
+        ("7 4", Decision::Soft),
+        ("13 15 17", Decision::Hard),
+        ("23 35", Decision::Soft),
+    ] {
+        let [fast, plain] = [Decoder::Fast, Decoder::Plain]
+            .map(|decoder| measure(binary(convolutional(taps, decoder), decision), 1.0, 30_000, 1));
+        assert!(fast.errors > 0);
+        assert_eq!(fast, plain, "{taps}");
+    }
+}
+
+#[test]
+fn every_constellation_measures_its_exact_rate_with_or_without_a_trivial_code() {
+    for constellation in
+        [Constellation::pam(2), Constellation::pam(8), Constellation::qam(16)].map(Option::unwrap)
+    {
+        let identity = || {
+            Scheme::Block(PackedCode::new(BlockCode::with_parity(
+                PrimeField::BINARY,
+                (4, 4),
+                crate::math::Side::Left,
+                |_, _| 0,
+            )))
+        };
+        for scheme in [Scheme::Uncoded, identity(), convolutional("10", Decoder::Fast)] {
+            let tally =
+                measure(Chain { scheme, decision: Decision::Hard, constellation }, 5.0, 100_000, 1);
+            assert!(
+                agrees(&tally, uncoded_error_rate(constellation, 5.0)),
+                "{constellation:?}: {tally:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_hamming_code_measures_its_exact_curve_and_does_better_when_soft() {
+    let chain = |decision, constellation| Chain {
+        scheme: Scheme::Block(PackedCode::new(BlockCode::hamming(PrimeField::BINARY, 3))),
+        decision,
+        constellation,
+    };
+    let theory = |decision| {
+        Theory::of(&chain(decision, Constellation::BINARY)).unwrap().error_rate(4.0 / 7.0, 4.0)
+    };
+    assert!(agrees(
+        &measure(chain(Decision::Hard, Constellation::BINARY), 4.0, 200_000, 1),
+        theory(Decision::Hard)
+    ));
+    let soft = measure(chain(Decision::Soft, Constellation::BINARY), 4.0, 200_000, 1).rate();
+    assert!((0.6..1.05).contains(&(soft / theory(Decision::Soft))));
+    let [hard, soft] = [Decision::Hard, Decision::Soft].map(|decision| {
+        measure(chain(decision, Constellation::pam(8).unwrap()), 13.0, 50_000, 1).rate()
+    });
+    assert!(soft < 0.6 * hard);
+}
+
+#[test]
+fn the_result_does_not_depend_on_how_the_work_is_shared() {
+    let start =
+        Experiment::new(binary(Scheme::Uncoded, Decision::Hard), &[2.0, 6.0], 300_000, 5000, 7);
+    let (mut alone, mut shared) = (start.clone(), start);
+    alone.finish();
+    let tasks: Vec<Task> = std::iter::from_fn(|| shared.next_task(2)).collect();
+    tasks.into_iter().rev().for_each(|task| shared.record(task, shared.perform(task)));
+    assert!(shared.is_done() && alone.tallies[0].bits < 300_000);
+    assert_eq!(alone.tallies, shared.tallies);
+}
+
+#[test]
+fn intervals_over_frames_cover_the_exact_rate_despite_bursts() {
+    // A message bit of this code comes from four code bits, so errors come several at a time.
+    let code = BlockCode::from_generator(
+        &crate::math::Matrix::from_fn(PrimeField::BINARY, 8, 8, |row, column| {
+            u32::from(column == row || column == row + 1)
+        }),
+        crate::math::Side::Left,
+    )
+    .unwrap();
+    let chain = || binary(Scheme::Block(PackedCode::new(code.clone())), Decision::Hard);
+    let exact = Theory::of(&chain()).unwrap().error_rate(1.0, 5.0);
+    let covered = (0..100)
+        .map(|seed| measure(chain(), 5.0, 32_000, seed).interval(8))
+        .filter(|(low, high)| (low..high).contains(&&exact))
+        .count();
+    assert!(covered >= 86, "{covered}");
+}
+
+#[test]
+fn quantised_samples_keep_a_tail_finer_than_the_table() {
+    let (sigma, mut random) = (1.0 / 4.2, Random::seed_from_u64(1));
+    let quantiser = Quantiser::new(sigma, vec![1, 0], [0.0].into_iter());
+    let wrong: u32 = (0..4_000_000).map(|_| quantiser.eight(&mut random).count_ones()).sum();
+    assert!((f64::from(wrong) / 32e6 / q_function(4.2) - 1.0).abs() < 0.15, "{wrong}");
+}

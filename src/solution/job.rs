@@ -1,0 +1,13 @@
+//! Work that is too long for the page's own thread.
+
+use std::rc::Rc;
+
+use super::Solution;
+use crate::simulation::Experiment;
+
+/// An experiment that has not begun, and the solution for any state that it reaches.
+#[derive(Clone)]
+pub struct Job {
+    pub experiment: Experiment,
+    pub report: Rc<dyn Fn(&Experiment) -> Solution>,
+}

@@ -1,0 +1,226 @@
+//! The transition graph, the bars that split the entropies, and I(X;Y) against the input.
+
+use std::rc::Rc;
+
+use super::Cascade;
+use crate::{
+    info::entropy,
+    link::Edit,
+    notation::{
+        distribution::{scaled, with_share},
+        show,
+    },
+    plot::{Area, Axis, Figure, Font, Pen, Scene, Swatch, sample},
+    text::{Tone, t},
+};
+
+/// The length of the bar of a certain symbol.
+const BAR: f64 = 64.0;
+const LEAST_STAGE: f64 = 92.0;
+/// A stage with more branches has no room for their probabilities.
+const MAX_LABELLED: usize = 9;
+const THROUGH: Pen = Pen::wash(Tone::Decided, 0.75);
+const LOST: Pen = Pen::wash(Tone::Discarded, 0.5);
+const NOISE: Pen = Pen::wash(Tone::Error, 0.6);
+
+fn set_share(from: &[f64], index: usize, share: f64) -> Edit {
+    Edit::set(
+        "input",
+        show::plain_list(&with_share(from, index, show::snap(share.clamp(0.0, 1.0), 0.01))),
+    )
+}
+
+pub fn graph(cascade: &Rc<Cascade>) -> Figure {
+    let most =
+        cascade.stages.iter().map(|stage| stage.outputs()).fold(cascade.input.len(), usize::max);
+    let (drawn, height) = (
+        cascade.clone(),
+        (40.0 + 48.0 * most as f64).clamp(200.0, 300.0).max(30.0 + 15.0 * most as f64),
+    );
+    let draw = move |scene: &mut Scene| {
+        let (cascade, count) = (&drawn, drawn.stages.len());
+        let bar = if scene.view.width < 500.0 { BAR * 0.6 } else { BAR * 1.5 };
+        let side = bar + 22.0;
+        let pitch = ((scene.view.width - 2.0 * side) / count as f64).clamp(LEAST_STAGE, 420.0);
+        scene.extent.0 = (2.0 * side + pitch * count as f64).floor().max(scene.view.width);
+        let left = (scene.extent.0 - pitch * count as f64) / 2.0 - scene.view.scroll.0;
+        let node = |level: usize, symbol: usize, symbols: usize| {
+            (
+                left + level as f64 * pitch,
+                22.0 + (symbol as f64 + 0.5) * (height - 22.0) / symbols as f64,
+            )
+        };
+        for (level, stage) in cascade
+            .stages
+            .iter()
+            .enumerate()
+            .filter(|&(level, _)| (-pitch..scene.view.width).contains(&node(level, 0, 1).0))
+            .collect::<Vec<_>>()
+        {
+            let branches = stage
+                .rows()
+                .iter()
+                .enumerate()
+                .flat_map(|(x, row)| row.iter().enumerate().map(move |(y, &p)| (x, y, p)));
+            let branches: Vec<_> = branches
+                .filter(|branch| branch.2 > 0.0)
+                .map(|(x, y, p)| {
+                    (node(level, x, stage.inputs()), node(level + 1, y, stage.outputs()), p)
+                })
+                .collect();
+            let widest = (60.0 / most as f64).min(9.0);
+            branches.iter().for_each(|&(from, to, p)| {
+                scene.line([from, to], Pen::new(Tone::Channel, 0.5 + widest * p).faded(0.55))
+            });
+            for &(from, to, p) in branches.iter().filter(|_| branches.len() <= MAX_LABELLED) {
+                let (text, font) = (show::number(p), Font::new(Tone::Ink, 13.0));
+                let at = (from.0 + 0.36 * (to.0 - from.0), from.1 + 0.36 * (to.1 - from.1));
+                scene.fill(Area::around(at, font.width(&text) + 6.0, 15.0), 5.0, Tone::Panel);
+                scene.label(at, text, font);
+            }
+        }
+        let output = cascade.whole().output(&cascade.input);
+        for level in 0..=count {
+            let symbols = cascade.stages.get(level).map_or(output.len(), |stage| stage.inputs());
+            let radius = (0.45 * (height - 22.0) / symbols as f64).min(12.0);
+            scene.label(
+                (node(level, 0, 1).0, 10.0),
+                cascade.variable(level),
+                Font::new(Tone::Ink, 15.0).bold(),
+            );
+            for symbol in 0..symbols {
+                let at = node(level, symbol, symbols);
+                scene.ring(at, radius, Pen::new(Tone::Ink, 1.4));
+                scene.label(at, symbol, Font::new(Tone::Ink, (1.25 * radius).min(13.0)));
+                let (p, sign, tone) = match level {
+                    0 => (cascade.input[symbol], -1.0, Tone::Sent),
+                    _ if level == count => {
+                        (output.get(symbol).copied().unwrap_or(0.0), 1.0, Tone::Decided)
+                    }
+                    _ => continue,
+                };
+                let foot = at.0 + sign * 16.0;
+                scene.line([(foot, at.1), (foot + sign * bar, at.1)], Pen::new(Tone::Rule, 6.0));
+                scene.line([(foot, at.1), (foot + sign * bar * p, at.1)], Pen::new(tone, 6.0));
+                if radius >= 12.0 {
+                    scene.label(
+                        (foot + sign * bar / 2.0, at.1 - 17.0),
+                        show::number(show::snap(p, 1e-3)),
+                        Font::new(tone, 13.0),
+                    );
+                }
+                if level == 0 && symbols > 1 {
+                    let (cascade, knob) = (cascade.clone(), (foot - bar * p, at.1));
+                    scene.knob(knob, tone);
+                    scene.on_drag(Area::around(knob, 32.0, 32.0), move |(x, _)| {
+                        set_share(&cascade.input, symbol, (foot - x) / bar)
+                    });
+                }
+            }
+        }
+    };
+    let description = t!(
+        "channel.figure.graph",
+        count = cascade.stages.len(),
+        inputs = cascade.input.len(),
+        outputs = cascade.whole().outputs()
+    );
+    Figure::new(description, move |_| height, draw)
+        .key(Pen::new(Tone::Sent, 5.0), t!("channel.key.input"))
+        .key(Pen::new(Tone::Channel, 3.0).faded(0.55), t!("channel.key.branch"))
+        .key(Pen::new(Tone::Decided, 5.0), t!("channel.key.output"))
+}
+
+pub fn bars(cascade: &Rc<Cascade>) -> Figure {
+    let (whole, input) = (cascade.whole(), &cascade.input);
+    let (lost, through, noise) =
+        (whole.equivocation(input), cascade.information(), whole.noise_entropy(input));
+    let ends = [entropy(input), entropy(&whole.output(input))];
+    let draw = move |scene: &mut Scene| {
+        let rows =
+            Axis::linear("", 0.0, 2.0).ticked([(1.5, "H(X)".to_owned()), (0.5, "H(Y)".to_owned())]);
+        let chart = scene.chart(
+            scene.area(),
+            Axis::linear(t!("channel.axis.bits"), 0.0, (lost + through + noise).max(0.1)),
+            rows,
+        );
+        for (y, from, size, paint) in [
+            (1.5, 0.0, lost, LOST),
+            (1.5, lost, through, THROUGH),
+            (0.5, lost, through, THROUGH),
+            (0.5, lost + through, noise, NOISE),
+        ] {
+            let (corner, far) = (chart.at((from, y + 0.3)), chart.at((from + size, y - 0.3)));
+            let area = Area::new(
+                corner.0,
+                corner.1,
+                (far.0 - corner.0).max(if size > 0.0 { 1.5 } else { 0.0 }),
+                far.1 - corner.1,
+            );
+            scene.fill(area, 0.0, paint);
+            let (text, font) = (show::number(size), Font::new(Tone::Ink, 13.0));
+            if font.width(&text) + 10.0 < area.width {
+                scene.fill(
+                    Area::around(area.centre(), font.width(&text) + 8.0, 17.0),
+                    5.0,
+                    Tone::Panel,
+                );
+                scene.label(area.centre(), text, font);
+            }
+        }
+    };
+    let [input, output, through] = [ends[0], ends[1], through].map(show::number);
+    Figure::new(
+        t!("channel.figure.bars", input = input, output = output, through = through),
+        |_| 200.0,
+        draw,
+    )
+    .key(Swatch::Area(LOST), t!("channel.key.lost"))
+    .key(Swatch::Area(THROUGH), t!("channel.key.through"))
+    .key(Swatch::Area(NOISE), t!("channel.key.noise"))
+}
+
+/// The other symbols share the rest as they do at capacity, so the curve peaks there.
+pub fn curve(cascade: &Rc<Cascade>) -> Figure {
+    const CURVE: Pen = Pen::new(Tone::Decided, 2.2);
+    const CAPACITY: Pen = Pen::new(Tone::Ink, 1.3).dashed();
+    let drawn = cascade.clone();
+    let draw = move |scene: &mut Scene| {
+        let (best, top) = (drawn.capacity.input.clone(), drawn.capacity.bits);
+        let chart = scene.chart(
+            scene.area(),
+            Axis::linear("p(x₀)", 0.0, 1.0),
+            Axis::linear(
+                t!("channel.axis.information"),
+                0.0,
+                if top > 0.0 { 1.15 * top } else { 1.0 },
+            ),
+        );
+        let others = scaled(&best[1..].iter().map(|p| p + 1e-12).collect::<Vec<_>>());
+        let information = |share: f64| {
+            drawn.whole().mutual_information(
+                &[share]
+                    .into_iter()
+                    .chain(others.iter().map(|p| p * (1.0 - share)))
+                    .collect::<Vec<_>>(),
+            )
+        };
+        chart.horizontal(scene, top, CAPACITY);
+        chart.curve(scene, sample(0.0, 1.0, 50, information), CURVE);
+        chart.dot(scene, (best[0], top), 3.5, Tone::Ink);
+        chart.handle(
+            scene,
+            (drawn.input[0], drawn.information()),
+            Tone::Sent,
+            move |(share, _)| set_share(&best, 0, share),
+        );
+    };
+    let description = t!(
+        "channel.figure.curve",
+        capacity = show::number(cascade.capacity.bits),
+        share = show::number(cascade.capacity.input[0])
+    );
+    Figure::new(description, |_| 200.0, draw)
+        .key(CURVE, "I(X;Y)".into())
+        .key(CAPACITY, t!("channel.key.capacity"))
+}

@@ -1,0 +1,190 @@
+//! One division by g(x): the register's states, its steps, and the long division as a table.
+
+use std::rc::Rc;
+
+use super::problem::Problem;
+use crate::{
+    link::Edit,
+    math::BinaryPolynomial as Polynomial,
+    solution::{Step, Stepper, Table},
+    text::{Text, Tone, digits, t},
+};
+
+/// What is divided.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Dividend {
+    /// Shifted up, to get the parity bits.
+    Message,
+    /// The product m·g, to get the message back.
+    Product,
+    Received,
+    /// xⁿ + 1.
+    Cycle,
+}
+
+pub struct Division {
+    pub problem: Rc<Problem>,
+    pub of: Dividend,
+    dividend: Polynomial,
+    /// The register before each bit, and after the last. Bits enter from the highest power.
+    pub states: Vec<u64>,
+}
+
+impl Division {
+    pub fn new(problem: &Rc<Problem>, of: Dividend) -> Self {
+        let (code, message) = (&problem.code, problem.message.clone().unwrap_or_default());
+        let dividend = match of {
+            Dividend::Message => message.shifted(code.redundancy()),
+            Dividend::Product => problem.encode(&message, false),
+            Dividend::Received => problem.received.clone().unwrap_or_default(),
+            Dividend::Cycle => code.cycle(),
+        };
+        let mut states = vec![0];
+        for power in (0..code.n().max(dividend.length())).rev() {
+            states.push(code.clock(states[states.len() - 1], dividend.has(power)));
+        }
+        Self { problem: problem.clone(), of, dividend, states }
+    }
+
+    /// The division of the main figure: the one `asked` for, or else the first that the fields give.
+    pub fn shown(problem: &Rc<Problem>, asked: Option<&str>) -> Self {
+        Self::new(
+            problem,
+            match (&problem.message, &problem.received) {
+                (message, Some(_)) if message.is_none() || asked == Some("received") => {
+                    Dividend::Received
+                }
+                (Some(_), _) if problem.systematic => Dividend::Message,
+                (Some(_), _) => Dividend::Product,
+                _ => Dividend::Cycle,
+            },
+        )
+    }
+
+    /// How many bits enter.
+    pub fn len(&self) -> usize {
+        self.states.len() - 1
+    }
+
+    pub fn bit(&self, at: usize) -> bool {
+        self.dividend.has(self.len() - 1 - at)
+    }
+
+    /// Whether g is subtracted as this bit enters.
+    pub fn subtracts(&self, at: usize) -> bool {
+        self.problem.code.feedback(self.states[at])
+    }
+
+    /// The field that a bit comes from, if a click may flip it, and the power of the bit there.
+    pub fn source(&self, at: usize) -> Option<(&'static str, usize)> {
+        let power = self.len() - 1 - at;
+        match self.of {
+            Dividend::Message => {
+                Some(("message", power.checked_sub(self.problem.code.redundancy())?))
+            }
+            Dividend::Received => Some(("received", power)),
+            _ => None,
+        }
+    }
+
+    pub fn flip(&self, (field, power): (&'static str, usize)) -> Edit {
+        let Problem { code, message, received, powers, .. } = &*self.problem;
+        let (word, length) =
+            if self.of == Dividend::Message { (message, code.k()) } else { (received, code.n()) };
+        Edit::set(
+            field,
+            powers.word(
+                &word.clone().unwrap_or_default().plus(&Polynomial::from_powers([power])),
+                length,
+            ),
+        )
+    }
+
+    pub fn caption(&self) -> Text {
+        let switch = |label: Text, value| label.button(Edit::set("divide", value).and("step", ""));
+        let other = match self.of {
+            Dividend::Received if self.problem.message.is_some() => {
+                switch(t!("cyclic.divide-message"), "")
+            }
+            Dividend::Message | Dividend::Product if self.problem.received.is_some() => {
+                switch(t!("cyclic.divide-received"), "received")
+            }
+            _ => "".into(),
+        };
+        match self.of {
+            Dividend::Message => {
+                t!("cyclic.caption.message", zeros = self.problem.code.redundancy(), other = other)
+            }
+            Dividend::Product => t!("cyclic.caption.product", other = other),
+            Dividend::Received => t!("cyclic.caption.received", other = other),
+            Dividend::Cycle => {
+                t!("cyclic.caption.cycle", cycle = self.problem.terms(&self.dividend))
+            }
+        }
+    }
+
+    /// What the remainder means.
+    pub fn outcome(&self) -> Text {
+        let remainder = Polynomial::from_low_bits(self.states[self.len()]);
+        let (zero, remainder) =
+            (remainder.degree().is_none(), self.problem.terms(&remainder).toned(Tone::Decided));
+        match (self.of, zero) {
+            (Dividend::Message, _) => t!("cyclic.end.parity", remainder = remainder),
+            (Dividend::Product, _) => t!("cyclic.end.product"),
+            (Dividend::Received, true) => t!("cyclic.end.codeword"),
+            (Dividend::Received, false) => t!("cyclic.end.syndrome", remainder = remainder),
+            (Dividend::Cycle, true) => t!("cyclic.end.cyclic"),
+            (Dividend::Cycle, false) => t!("cyclic.end.shortened", remainder = remainder),
+        }
+    }
+
+    /// Step 0 is the empty register, each bit has a step, and the last one reads the remainder.
+    pub fn stepper(self: &Rc<Self>) -> Stepper {
+        let division = self.clone();
+        Stepper::new(self.len() + 1, move |step| {
+            let count = division.len();
+            if step == 0 {
+                return Step {
+                    label: t!("viterbi.label.start"),
+                    sentence: t!("cyclic.step.start"),
+                };
+            } else if step > count {
+                return Step { label: t!("cyclic.label.done"), sentence: division.outcome() };
+            }
+            let (bit, left) = (
+                digits(u8::from(division.bit(step - 1))),
+                division.problem.terms(&Polynomial::from_low_bits(division.states[step])),
+            );
+            let sentence = if division.subtracts(step - 1) {
+                t!("cyclic.step.subtract", bit = bit, left = left)
+            } else {
+                t!("cyclic.step.shift", bit = bit, left = left)
+            };
+            Step { label: t!("cyclic.label.bit", step = step, count = count), sentence }
+        })
+    }
+
+    /// The long division in polynomials, one row for each term of the quotient.
+    pub fn table(self) -> Option<Table> {
+        let subtractions: Vec<usize> = (0..self.len()).filter(|&at| self.subtracts(at)).collect();
+        let headers = vec![
+            t!("cyclic.column.quotient"),
+            t!("cyclic.column.subtract"),
+            t!("cyclic.column.left"),
+        ];
+        (!subtractions.is_empty()).then(|| {
+            Table::new(headers, subtractions.len(), move |row| {
+                let (at, generator) = (subtractions[row], self.problem.code.generator());
+                let power = self.len() - 1 - at;
+                let waiting = Polynomial::from_powers(
+                    self.dividend.powers().take_while(|&lower| lower < power),
+                );
+                let left =
+                    Polynomial::from_low_bits(self.states[at + 1]).shifted(power).plus(&waiting);
+                [Polynomial::from_powers([power]), generator.shifted(power), left]
+                    .map(|part| self.problem.terms(&part))
+                    .to_vec()
+            })
+        })
+    }
+}

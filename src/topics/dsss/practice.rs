@@ -1,0 +1,34 @@
+//! Exercises on spread spectrum.
+
+use crate::{
+    link::Edit,
+    topics::practice::{Dice, Level, Practice},
+};
+
+pub static PRACTICE: Practice = Practice {
+    draw,
+    questions: &[
+        ("symbol_rate", "dsss.rates"),
+        ("bandwidth", "dsss.rates"),
+        ("chips", "dsss.spread"),
+        ("observations", "dsss.despread"),
+    ],
+    slips: &["band"],
+    ..Practice::PLAIN
+};
+
+fn draw(dice: &mut Dice) -> Option<Edit> {
+    let (length, complex) = (dice.by_level([3, 5, 4]), dice.level == Level::Hard);
+    let code = dice.list(length, &["1", "-1", "j", "-j"][..if complex { 4 } else { 2 }]);
+    let symbols: &[&str] =
+        dice.by_level([&["1", "-1"], &["1", "-1", "3", "-3"], &["1+j", "1-j", "-1+j", "-1-j"]]);
+    let edit = Edit::set("code", &code)
+        .and("symbols", dice.list(2, symbols))
+        .and("received", dice.list(2 * length, &["1", "-1", "2", "-2", "0"]));
+    let edit = edit
+        .and("bit_rate", format!("{}e6", 2 * dice.between(1, 4)))
+        .and("order", symbols.len())
+        .and("rolloff", dice.pick(&[0.2, 0.25, 0.5]));
+    (code.contains('-') && code.contains('j') == complex)
+        .then(|| edit.and("band", if complex { "passband" } else { "" }))
+}

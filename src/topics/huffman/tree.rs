@@ -1,0 +1,225 @@
+//! The tree, growing from the leaves at the left one merge at a time, and its steps.
+
+use std::rc::Rc;
+
+use super::problem::Built;
+use crate::{
+    link::Edit,
+    notation::{distribution::with_share, show},
+    plot::{Area, Figure, Font, Pen, Scene},
+    solution::{Step, Stepper},
+    text::{Text, Tone, t},
+};
+
+const HEADER: f64 = 26.0;
+/// A taller tree pans.
+const MAX_HEIGHT: f64 = 430.0;
+const LEAST_LEVEL: f64 = 54.0;
+
+pub fn stepper(built: &Rc<Built>) -> Stepper {
+    let (built, count) = (built.clone(), built.code.merges.len());
+    Stepper::new(count + 1, move |step| match step {
+        0 => Step {
+            label: t!("viterbi.label.start"),
+            sentence: t!("huffman.step.start", radix = built.problem.radix),
+        },
+        _ if step > count => {
+            Step { label: t!("huffman.label.done"), sentence: t!("huffman.step.done") }
+        }
+        _ => {
+            let node = built.code.leaves() + step - 1;
+            let sum = Text::from(show::number(built.code.probabilities[node])).toned(Tone::Decided);
+            let sentence = t!(
+                "huffman.step.merge",
+                nodes = built.nodes(built.code.children(node)),
+                name = built.name(node),
+                sum = sum
+            );
+            Step { label: t!("huffman.label.merge", step = step, count = count), sentence }
+        }
+    })
+}
+
+/// For each node, how many merges deep it is above the leaves, and its row. No branches cross.
+fn places(built: &Built) -> Vec<(f64, f64)> {
+    let code = &built.code;
+    let (mut places, mut stack, mut row) =
+        (vec![(0.0, 0.0); code.root() + 1], vec![code.root()], 0.0);
+    while let Some(node) = stack.pop() {
+        stack.extend(code.children(node).iter().rev());
+        if node < code.leaves() {
+            places[node].1 = row;
+            row += 1.0;
+        }
+    }
+    for (node, children) in (code.leaves()..).zip(&code.merges) {
+        let level = children.iter().map(|&child| places[child].0).fold(0.0, f64::max);
+        places[node] = (
+            level + 1.0,
+            f64::midpoint(places[children[0]].1, places[children[children.len() - 1]].1),
+        );
+    }
+    places
+}
+
+fn row_height(built: &Built) -> f64 {
+    (300.0 / built.code.leaves() as f64).clamp(28.0, 58.0)
+}
+
+/// Gives a symbol this share, as a count if the source is counted.
+fn reweigh(built: &Built, symbol: usize, share: f64) -> Edit {
+    let share = show::snap(share, 0.01).clamp(0.01, 0.99);
+    let weights = match built.problem.counts.clone() {
+        Some(mut counts) => {
+            counts[symbol] = ((counts.iter().sum::<f64>() - counts[symbol]) * share
+                / (1.0 - share))
+                .round()
+                .max(1.0);
+            counts
+        }
+        None => with_share(&built.problem.probabilities, symbol, share),
+    };
+    Edit::set(
+        "source",
+        built.problem.typed.as_ref().map(|source| source.with(&weights)).unwrap_or_default(),
+    )
+}
+
+pub fn figure(built: &Rc<Built>) -> Figure {
+    let (drawn, places, whole) =
+        (built.clone(), places(built), HEADER + row_height(built) * built.code.leaves() as f64);
+    let description = t!(
+        "huffman.figure",
+        symbols = built.names.len(),
+        merges = built.code.merges.len(),
+        length = show::number(built.mean_length())
+    );
+    Figure::new(
+        description,
+        move |_| whole.min(MAX_HEIGHT),
+        move |scene| draw(scene, &drawn, &places, whole),
+    )
+}
+
+fn draw(scene: &mut Scene, built: &Rc<Built>, places: &[(f64, f64)], whole: f64) {
+    let (code, row, step) = (&built.code, row_height(built), scene.view.step);
+    let (font, finished) = (Font::new(Tone::Ink, 15.0).digits(), step > code.merges.len());
+    let widest = |texts: &[String], most: usize| {
+        9.0 * texts.iter().map(|text| text.chars().count()).fold(5, usize::max).min(most) as f64
+            + 12.0
+    };
+    let narrow = scene.view.width < 500.0;
+    let (names, bar) = (widest(&built.names, 13), if narrow { 44.0 } else { 150.0 });
+    let (words, depth) = (widest(&built.words, 24), places[code.root()].0);
+    let leaves = words + names + bar + 36.0;
+    let pitch = ((scene.view.width - leaves - 30.0) / depth).clamp(LEAST_LEVEL, 220.0);
+    scene.extent = (
+        (leaves + depth * pitch + 30.0).floor().max(scene.view.width),
+        whole.floor().max(scene.height),
+    );
+    let (left, scroll) = (
+        ((scene.view.width - leaves - depth * pitch - 30.0) / 2.0).max(0.0) - scene.view.scroll.0,
+        scene.view.scroll.1,
+    );
+    let at = |node: usize| {
+        (left + leaves + places[node].0 * pitch, HEADER + (places[node].1 + 0.5) * row - scroll)
+    };
+    let in_view = |top: f64, bottom: f64, height: f64| bottom > -row && top < height + row;
+    let made = code.leaves() + step.min(code.merges.len());
+    let newest = (1..=code.merges.len()).contains(&step).then(|| made - 1);
+    scene.follow = newest.map(|node| (at(node).0 - left, at(node).1 + scroll));
+
+    for node in code.leaves()..made {
+        let ((x, _), children) = (at(node), code.children(node));
+        let pen = if newest == Some(node) {
+            Pen::new(Tone::Decided, 2.8)
+        } else {
+            Pen::new(Tone::Ink, 1.4)
+        };
+        for (place, &child) in children.iter().enumerate() {
+            let (from, y) = (at(child), at(node).1);
+            if in_view(from.1.min(y), from.1.max(y), scene.height) {
+                let is_dummy = (code.symbols..code.leaves()).contains(&child);
+                scene.line(
+                    [from, (x, from.1), (x, y)],
+                    if is_dummy { Pen::new(Tone::Discarded, 1.4).dashed() } else { pen },
+                );
+                let digit = char::from_digit(built.problem.digit(place) as u32, 36).unwrap_or('0');
+                let back = if (from.1 - y).abs() < 22.0 { 27.0 } else { 9.0 };
+                scene.label(
+                    (x - back, from.1 - 8.0),
+                    digit,
+                    Font::new(Tone::Sent, 13.0).digits().bold(),
+                );
+            }
+        }
+    }
+    for node in (0..made).filter(|&node| in_view(at(node).1, at(node).1, MAX_HEIGHT)) {
+        let ((x, y), p) = (at(node), code.probabilities[node]);
+        let joined =
+            newest.is_some_and(|newest| newest == node || code.children(newest).contains(&node));
+        let (text, small) = (
+            show::number(if (1e-300..0.001).contains(&p) {
+                show::two_digits(p)
+            } else {
+                show::snap(p, 0.001)
+            }),
+            Font::new(Tone::Ink, 12.5),
+        );
+        let pill = Area::around((x, y), (small.width(&text) + 12.0).max(26.0), 20.0);
+        scene.frame(
+            pill,
+            10.0,
+            if joined { Pen::new(Tone::Decided, 2.2) } else { Tone::Discarded.into() },
+        );
+        scene.label((x, y), text, small);
+        if node >= code.leaves() {
+            if !finished {
+                scene.label(
+                    (pill.right() + 3.0, y + 11.0),
+                    built.name(node),
+                    Font::new(Tone::Quiet, 11.0).left(),
+                );
+            }
+            continue;
+        }
+        scene.label(
+            (left + words, y),
+            built.name(node),
+            if node < code.symbols { font } else { Font::QUIET }.left(),
+        );
+        if let Some(word) = built.words.get(node).filter(|_| finished) {
+            scene.label(
+                (left, y),
+                show::letters(word.chars(), 23),
+                Font::new(Tone::Decided, 15.0).digits().bold().left(),
+            );
+        }
+        let foot = left + words + names;
+        scene.line([(foot, y), (foot + bar, y)], Pen::new(Tone::Rule, 6.0));
+        scene.line([(foot, y), (foot + bar * p, y)], Pen::new(Tone::Sent, 6.0));
+        scene.on_hover(Area::new(left, y - row / 2.0, words + names, row), node as u64);
+        if scene.view.hover == Some(node as u64) {
+            scene.fill(
+                Area::new(left, y - row / 2.0, words + names, row),
+                6.0,
+                Pen::wash(Tone::Sent, 0.12),
+            );
+        }
+        if built.can_drag() && node < code.symbols {
+            let built = built.clone();
+            scene.knob((foot + bar * p, y), Tone::Sent);
+            scene.on_drag(Area::around((foot + bar * p, y), 32.0, row), move |(x, _)| {
+                reweigh(&built, node, (x - foot) / bar)
+            });
+        }
+    }
+    scene.fill(Area::new(0.0, 0.0, scene.view.width, HEADER - 4.0), 0.0, Tone::Panel);
+    for (x, name) in [
+        (0.0, t!("huffman.column.word")),
+        (words, t!("huffman.column.symbol")),
+        (words + names, t!("huffman.column.probability")),
+    ] {
+        scene.label((left + x, 10.0), name, Font::QUIET.left());
+    }
+}

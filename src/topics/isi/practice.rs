@@ -1,0 +1,55 @@
+//! Exercises on the extended constellation.
+
+use crate::{
+    link::Edit,
+    math::sorted,
+    notation,
+    solution::Answer,
+    topics::{
+        Form,
+        practice::{Dice, Level, Mark, Practice, by_shape},
+    },
+};
+
+pub static PRACTICE: Practice = Practice {
+    draw,
+    questions: &[
+        ("delay", "isi.delay"),
+        ("points", "isi.combinations"),
+        ("error_floor", "isi.floor"),
+        ("error_probability", "isi.error"),
+    ],
+    judge,
+    ..Practice::PLAIN
+};
+
+fn draw(dice: &mut Dice) -> Option<Edit> {
+    let mut echo =
+        || dice.pick(&["0.1", "0.2", "0.3", "0.4", "0.5", "0.6", "-0.2", "-0.4", "-0.5"]);
+    let (before, after) = (echo(), echo());
+    let taps = if dice.level == Level::Medium {
+        format!("{before} 1 {after}")
+    } else {
+        format!("1 {after}")
+    };
+    Some(
+        Edit::set("taps", taps)
+            .and("constellation", dice.by_level(["2-PAM", "2-PAM", "4-PAM"]))
+            .and("noise", dice.pick(&["0.04", "0.09", "0.16", "0.25"])),
+    )
+}
+
+/// The points may come in any order.
+fn judge(_: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
+    let texts = notation::entries(typed).ok().filter(|_| answer.key == "points")?.concat();
+    let points: Vec<(f64, String)> =
+        notation::reals(typed, 4096).ok()?.into_iter().zip(texts).collect();
+    Some(by_shape(
+        answer,
+        &sorted(points, &|a, b| a.0.total_cmp(&b.0))
+            .into_iter()
+            .map(|point| point.1)
+            .collect::<Vec<_>>()
+            .join(" "),
+    ))
+}

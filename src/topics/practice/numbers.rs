@@ -1,0 +1,217 @@
+//! Marking numbers: a guess may be exact, or rounded or cut to the digits typed.
+
+use std::f64::consts::LN_2;
+
+use num_complex::Complex64;
+
+use super::Mark;
+use crate::{
+    notation::{self, Read, Unit, layout, show},
+    text::{Text, t},
+};
+
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Fit {
+    Off,
+    /// Right to its one significant digit.
+    Coarse,
+    Close,
+}
+
+/// The worth of the last digit of `value` as it stands in `text`, and how many digits are significant.
+fn last_digit(text: &str, value: f64) -> Option<(f64, usize)> {
+    let text = layout::tidy(text).replace(',', ".").replace([' ', '\'', '_'], "");
+    // Exponents and denominators are not digits of the value, and nor is the 10 of a power.
+    let terms = text.split_inclusive(|sign: char| !sign.is_ascii_digit() && sign != '.');
+    let mut before = String::new();
+    terms.into_iter().find_map(|term| {
+        let numeral = term.trim_end_matches(|sign: char| !sign.is_ascii_digit() && sign != '.');
+        let is_part =
+            before.trim_end_matches(['-', '+', '{', '(', ' ']).ends_with(['^', 'e', 'E', '/'])
+                || term.ends_with(['^', '/']);
+        before += term;
+        let scale =
+            value.abs() / numeral.parse::<f64>().ok().filter(|&size| size > 0.0 && !is_part)?;
+        let digits = numeral.replace('.', "");
+        // The zeros that end a whole number only hold places, but two digits count.
+        let counted = if numeral.contains('.') {
+            digits.trim_start_matches('0').len()
+        } else {
+            digits.trim_matches('0').len().max(digits.len().min(2))
+        };
+        let last = 10f64.powf((value.abs() * (1.0 + 1e-12)).log10().floor() + 1.0 - counted as f64);
+        ((scale.log10() - scale.log10().round()).abs() < 1e-9).then_some((last, counted))
+    })
+}
+
+/// `dust` is the size below which the answer's own arithmetic cannot be trusted.
+fn fit(wanted: f64, found: f64, text: &str, dust: f64) -> Fit {
+    let miss = (wanted - found).abs();
+    if miss <= dust.max(1e-9 * wanted.abs())
+        || show::number(wanted) == show::number(found)
+            && last_digit(text, found).is_none_or(|(_, counted)| counted <= 4)
+    {
+        return Fit::Close;
+    }
+    match last_digit(text, found) {
+        Some((last, counted))
+            if miss <= 0.5 * last * (1.0 + 1e-9)
+                || (wanted / found > 1.0 && miss < last * (1.0 - 1e-9)) =>
+        {
+            if counted >= 2 {
+                Fit::Close
+            } else {
+                Fit::Coarse
+            }
+        }
+        _ => Fit::Off,
+    }
+}
+
+/// The common mistake that turns `wanted` into `found`.
+fn diagnosis(wanted: f64, found: f64, unit: Unit) -> Option<Text> {
+    let near =
+        |mistaken: f64| (found - mistaken).abs() <= 0.012 * mistaken.abs() && mistaken.is_finite();
+    let (decades, in_decibels) = ((found / wanted).log10().round(), unit == Unit::Decibel);
+    Some(match () {
+        () if near(-wanted) => t!("practice.sign"),
+        () if in_decibels && near(10f64.powf(wanted / 10.0)) => t!("practice.ratio"),
+        () if in_decibels && near(2.0 * wanted) => t!("practice.twenty-log"),
+        () if in_decibels && (near(wanted + 3.01) || near(wanted - 3.01)) => {
+            t!("practice.three-decibels")
+        }
+        () if near(2.0 * wanted) || near(wanted / 2.0) => t!("practice.factor-two"),
+        () if decades != 0.0 && near(wanted * 10f64.powf(decades)) => t!("practice.decades"),
+        () if unit == Unit::Bit && (near(wanted * LN_2) || near(wanted * 2f64.log10())) => {
+            t!("practice.base")
+        }
+        () if (found / wanted - 1.0).abs() < 0.03 => t!("practice.close"),
+        () if unit == Unit::None
+            && (near(10.0 * wanted.log10()) || near(20.0 * wanted.log10())) =>
+        {
+            t!("practice.decibels")
+        }
+        () if near(1.0 / wanted) => t!("practice.reciprocal"),
+        () if near(1.0 - wanted) => t!("practice.complement"),
+        () if near(wanted * wanted) || near(wanted.sqrt()) => t!("practice.square"),
+        () => return None,
+    })
+}
+
+pub fn single(wanted: f64, whole: bool, unit: Unit, typed: &str) -> Read<Mark> {
+    // A symbol rate may be given in hertz, and a count with the word for what it counts.
+    let alias = if unit == Unit::Baud { Unit::Hertz } else { Unit::Bit };
+    let found = match notation::real(typed, unit)
+        .or_else(|reason| notation::real(typed, alias).map_err(|_| reason))
+    {
+        Err(_) if notation::real(typed, Unit::Decibel).is_ok() => {
+            return Ok(Mark::wrong(t!("practice.decibels")));
+        }
+        Err(_) if whole && notation::order(typed).is_ok() => notation::order(typed)? as f64,
+        found => found?,
+    };
+    Ok(Mark::wrong(
+        match if whole && wanted != found {
+            Fit::Off
+        } else {
+            fit(
+                wanted,
+                found,
+                typed,
+                if wanted.abs() < 1e-15 && found == 0.0 { 1e-15 } else { 0.0 },
+            )
+        } {
+            Fit::Close => return Ok(Mark::right()),
+            Fit::Coarse => t!("practice.digits"),
+            Fit::Off => {
+                diagnosis(wanted, found, unit).filter(|_| !whole).unwrap_or(if found > wanted {
+                    t!("practice.large")
+                } else {
+                    t!("practice.small")
+                })
+            }
+        },
+    ))
+}
+
+pub fn list(wanted: &[Complex64], whole: bool, typed: &str) -> Read<Mark> {
+    let (texts, found) = (notation::entries(typed)?.concat(), notation::complexes(typed, 4096)?);
+    if found.len() != wanted.len() {
+        return Ok(Mark::wrong(if found.len() < wanted.len() {
+            t!("practice.short", count = found.len())
+        } else {
+            t!("practice.long", count = found.len())
+        }));
+    }
+    let largest = (0..wanted.len())
+        .fold(0, |best, at| if wanted[at].norm() > wanted[best].norm() { at } else { best });
+    let fit_of = |wanted: Complex64, at: usize| {
+        let part = |wanted: f64, found: f64| {
+            if whole && wanted != found {
+                Fit::Off
+            } else {
+                fit(wanted, found, &texts[at], 1e-9 * found.abs().max(1e-3))
+            }
+        };
+        let (re, im) = (part(wanted.re, found[at].re), part(wanted.im, found[at].im));
+        if re < im { re } else { im }
+    };
+    let all = |changed: &dyn Fn(usize) -> Complex64| {
+        (0..wanted.len()).all(|at| fit_of(changed(at), at) == Fit::Close)
+    };
+    let Some(first) = (0..wanted.len()).find(|&at| fit_of(wanted[at], at) != Fit::Close) else {
+        return Ok(Mark::right());
+    };
+    let factor = (found[largest] / wanted[largest]).re;
+    let is_scaled = (factor - 1.0).abs() > 0.05
+        && wanted.len() > 1
+        && wanted
+            .iter()
+            .zip(&found)
+            .all(|(a, b)| (a * factor - b).norm() < 0.01 * found[largest].norm());
+    Ok(Mark::wrong(match () {
+        () if all(&|at| wanted[wanted.len() - 1 - at]) => t!("practice.reversed"),
+        () if all(&|at| wanted[at].conj()) => t!("practice.conjugate"),
+        () if is_scaled => t!("practice.scaled"),
+        () if fit_of(wanted[first], first) == Fit::Coarse => {
+            t!("read.at-entry", entry = first + 1, reason = t!("practice.digits"))
+        }
+        () => t!("practice.entry", entry = first + 1),
+    }))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_guess_is_held_to_the_digits_that_it_has() {
+        let is_right =
+            |wanted, typed| single(wanted, false, Unit::Hertz, typed).unwrap().is_right();
+        for typed in
+            ["2/3 MHz", "0.67 MHz", "0,66M", "666.6 kHz", "6.667e5", "6.7×10⁵", "670000", "666 667"]
+        {
+            assert!(is_right(2e6 / 3.0, typed), "{typed}");
+        }
+        for typed in [
+            "0.7 MHz",
+            "0.68 MHz",
+            "0.65M",
+            "0.670 MHz",
+            "666.5 kHz",
+            "666.67",
+            "7e5",
+            "-0.67M",
+            "10^6",
+            "666 669",
+        ] {
+            assert!(!is_right(2e6 / 3.0, typed), "{typed}");
+        }
+        assert!(
+            is_right(0.5, "0.5")
+                && !is_right(0.5, "0.49")
+                && !is_right(0.104, "1/10")
+                && !is_right(1e-9, "0")
+        );
+    }
+}

@@ -1,0 +1,235 @@
+//! Measured bit error rates.
+
+mod figures;
+mod pins;
+mod working;
+
+use std::rc::Rc;
+
+use super::{Chapter, Control, Example, Field, Form, Refusal, Topic, codes, convolutional, echoes};
+use crate::{
+    link::Edit,
+    notation::{self, Unit, generators::octal, show},
+    simulation::{Chain, Decision, Decoder, Experiment, PackedCode, Scheme, Tally, Theory},
+    solution::{Answer, Job, Solution},
+    text::{Text, t},
+};
+use pins::Pin;
+
+const MAX_POINTS: usize = 64;
+const EBN0_DB: std::ops::RangeInclusive<f64> = -20.0..=40.0;
+const MAX_BITS: f64 = 1e13;
+const DEFAULT_BITS: f64 = 1e6;
+const DEFAULT_POINTS: [f64; 5] = [0.0, 2.0, 4.0, 6.0, 8.0];
+
+pub static TOPIC: Topic = Topic {
+    name: "simulation",
+    chapter: Chapter::Codes,
+    fields: &[
+        Field::new("generators", Control::Line),
+        Field::new("decision", Control::Choice(&["hard", "soft"])),
+        echoes::CONSTELLATION,
+        Field::new("ebn0", Control::Line),
+        Field::new("bits", Control::Line),
+        Field::new("errors", Control::Line),
+        Field::new("G", Control::Lines).folded(),
+        Field::new("decoder", Control::Choice(&["fast", "plain"])).folded(),
+        Field::new("pins", Control::Hidden),
+    ],
+    examples: &[
+        Example {
+            name: "four-states",
+            fields: &[
+                ("generators", "7 5"),
+                ("decision", "soft"),
+                ("ebn0", "0 1 2 3 4 5 6"),
+                ("bits", "4e6"),
+                ("errors", "2000"),
+            ],
+        },
+        Example {
+            name: "uncoded",
+            fields: &[
+                ("constellation", "16-QAM"),
+                ("ebn0", "0 2 4 6 8 10 12 14"),
+                ("bits", "1e7"),
+                ("errors", "1000"),
+            ],
+        },
+        Example {
+            name: "hamming",
+            fields: &[
+                ("G", "1000110; 0100101; 0010011; 0001111"),
+                ("ebn0", "0 2 4 6 8 10"),
+                ("bits", "1e7"),
+                ("errors", "1000"),
+            ],
+        },
+        Example {
+            name: "voyager",
+            fields: &[
+                ("generators", "171 133"),
+                ("decision", "soft"),
+                ("ebn0", "1 2 3 4 5 5.5"),
+                ("bits", "1e9"),
+                ("errors", "500"),
+            ],
+        },
+    ],
+    solve,
+    practice: None,
+};
+
+/// What stays the same while the experiment runs.
+struct Setting {
+    theory: Option<Theory>,
+    pins: Vec<Pin>,
+    notices: Vec<Text>,
+}
+
+fn read_chain(form: &mut Form) -> Result<Chain, Refusal> {
+    form.at_most_one(&["generators", "G"])?;
+    let decision = form.choice("decision", &[Decision::Hard, Decision::Soft])?;
+    let decoder = form.choice("decoder", &[Decoder::Fast, Decoder::Plain])?;
+    let scheme = match (convolutional::read_code(form)?, codes::read_binary_code(form, "G")?) {
+        (Some(code), _) => Scheme::Convolutional(code, decoder),
+        (_, Some(code)) if decision == Decision::Soft && code.k() > PackedCode::MAX_SOFT_K => {
+            let fix = notation::fix(t!("simulation.use-hard"), "hard");
+            return Err(Refusal::at(
+                "decision",
+                t!(
+                    "simulation.long-message",
+                    k = code.k(),
+                    limit = PackedCode::MAX_SOFT_K,
+                    fix = fix
+                ),
+            ));
+        }
+        (_, Some(code))
+            if decision == Decision::Hard && code.redundancy() > PackedCode::MAX_REDUNDANCY =>
+        {
+            return Err(Refusal::at(
+                "G",
+                t!(
+                    "codes.much-parity",
+                    found = code.redundancy(),
+                    limit = PackedCode::MAX_REDUNDANCY
+                ),
+            ));
+        }
+        (_, Some(code)) => Scheme::Block(PackedCode::new(code)),
+        (None, None) => Scheme::Uncoded,
+    };
+    Ok(Chain { scheme, decision, constellation: echoes::read_constellation(form)? })
+}
+
+fn read_points(text: &str) -> notation::Read<Vec<f64>> {
+    let points = notation::decibels(text, MAX_POINTS)?;
+    let Some(stray) = points.iter().position(|point| !EBN0_DB.contains(point)) else {
+        return Ok(points);
+    };
+    let [low, high, value] = [*EBN0_DB.start(), *EBN0_DB.end(), points[stray]]
+        .map(|db| show::quantity(db, Unit::Decibel));
+    Err(t!(
+        "read.at-entry",
+        entry = stray + 1,
+        reason = t!("read.out-of-range", low = low, high = high, value = value)
+    ))
+}
+
+fn solve(form: &mut Form) -> Result<Solution, Refusal> {
+    let chain = read_chain(form)?;
+    let points = form.read(
+        "ebn0",
+        read_points,
+        |points| show::list(points).into(),
+        |points| show::faithful_list(points),
+    )?;
+    let bits = form.real("bits", Unit::None, 1.0..=MAX_BITS)?.unwrap_or(DEFAULT_BITS);
+    let errors = form
+        .real("errors", Unit::None, 1.0..=MAX_BITS)?
+        .map_or(u64::MAX, |errors| errors.ceil() as u64);
+    let pins = form
+        .read(
+            "pins",
+            pins::read,
+            |pins| t!("read.entries", count = pins.len()),
+            |pins| pins::plain(pins),
+        )?
+        .unwrap_or_default();
+    let setting = Rc::new(Setting {
+        theory: Theory::of(&chain),
+        pins,
+        notices: std::mem::take(&mut form.notices),
+    });
+    let experiment = Experiment::new(
+        chain,
+        points.as_deref().unwrap_or(&DEFAULT_POINTS),
+        bits.ceil() as u64,
+        errors,
+        form.seed(),
+    );
+    let solution = report(&setting, &experiment);
+    Ok(Solution {
+        job: Some(Job {
+            experiment,
+            report: Rc::new(move |experiment| report(&setting, experiment)),
+        }),
+        ..solution
+    })
+}
+
+/// What a run is called in a legend.
+fn name(chain: &Chain) -> String {
+    let (constellation, (n, k)) = (notation::constellation_name(chain.constellation), chain.size());
+    let decision =
+        Text::named("simulation", &format!("choice.decision.{:?}", chain.decision).to_lowercase())
+            .plain()
+            .to_lowercase();
+    match &chain.scheme {
+        Scheme::Uncoded => constellation,
+        Scheme::Block(_) => format!("({n}, {k}) {decision}, {constellation}"),
+        Scheme::Convolutional(code, _) => format!(
+            "{} {decision}, {constellation}",
+            code.generators()
+                .iter()
+                .flatten()
+                .map(|taps| octal(taps))
+                .collect::<Vec<_>>()
+                .join(" ")
+        ),
+    }
+}
+
+fn report(setting: &Rc<Setting>, experiment: &Experiment) -> Solution {
+    let (experiment, tallies) = (Rc::new(experiment.clone()), &experiment.tallies);
+    let another =
+        t!("simulation.another").button(Edit::set("seed", experiment.seed.wrapping_add(1)));
+    let mut solution = Solution {
+        notices: setting.notices.clone(),
+        main: Some(figures::curves(setting, &experiment)),
+        caption: Some(Text::join(
+            pins::buttons(&setting.pins, &experiment).into_iter().chain([another]),
+            " ",
+        )),
+        ..Solution::default()
+    };
+    // After a stop, the lists end at the last point that has any frames.
+    let measured: Vec<&Tally> = tallies.iter().take_while(|tally| tally.bits > 0).collect();
+    let section = working::results(setting, &experiment, &mut solution);
+    if !measured.is_empty() {
+        section.answer(Answer::numbers(
+            "bit_error_rates",
+            &measured.iter().map(|tally| tally.rate()).collect::<Vec<_>>(),
+        ));
+        section.answer(Answer::list(
+            "bits_simulated",
+            measured.iter().map(|tally| tally.bits).collect(),
+            |&bits| bits.into(),
+        ));
+    }
+    working::noise(&experiment, &mut solution);
+    working::intervals(&experiment, &mut solution);
+    working::theory(setting, &experiment.chain, &mut solution);
+    solution
+}
