@@ -3,6 +3,7 @@
 
 /** @typedef {(text?: string) => void} Done */
 
+// biome-ignore lint/correctness/noUnusedVariables: the page and the program call it.
 var host = (() => {
   /** @param {string} id @param {string} address */
   async function load(id, address) {
@@ -31,14 +32,13 @@ var host = (() => {
   async function start() {
     if (!(window.MathMLElement && CSS.supports("color", "light-dark(red, red)"))) element("unsupported").hidden = false;
     const inline = document.getElementById("program")?.textContent;
-    if (inline) {
-      const packed = new Blob([Uint8Array.from(atob(inline), (sign) => sign.charCodeAt(0))]).stream();
-      const program = new Response(packed.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
-      return void (await wasm_bindgen({ module_or_path: program }));
-    }
-    await wasm_bindgen();
-    // While the source is being edited, a cached release would only be in the way.
-    if (!document.documentElement.outerHTML.includes("trunk/" + "ws")) navigator.serviceWorker?.register("offline.js").catch(() => {});
+    const packed = inline
+      ? Uint8Array.from(atob(inline), (sign) => sign.charCodeAt(0))
+      : new Uint8Array(await (await fetch(bindings().replace(/js$/, "lzma"))).arrayBuffer());
+    await wasm_bindgen({ module_or_path: unpack(packed) });
+    if (inline) return;
+    // Under `scripts/serve`, which reloads the page through a socket, a cached release would only be in the way.
+    if (![...document.body.querySelectorAll("script")].some((script) => script.text.includes("WebSocket"))) navigator.serviceWorker?.register("offline.js").catch(() => {});
   }
 
   /** @type {string | undefined} */

@@ -71,6 +71,7 @@ need_tool() {
 
 need_build_tools() {
   need_wasm_target
+  have xz || debian_install xz-utils
   need_tool trunk trunk $TRUNK_VERSION --locked --no-default-features
   # The program must be the very version of the crate.
   need_tool wasm-bindgen wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/.*"\(.*\)"/\1/p;}' Cargo.lock)"

@@ -214,7 +214,7 @@ impl Dialog {
                     );
                 } else {
                     let surface = document().create_element("canvas").ok()?.unchecked_into();
-                    canvas::draw(&surface, &scene, &palette, 2.5)?;
+                    canvas::draw(&surface, &scene, &palette, 2.5);
                     host::save_picture(&file("png"), &surface);
                 }
             }

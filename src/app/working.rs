@@ -30,11 +30,11 @@ pub fn working(page: Page) -> AnyView {
         });
         let element = NodeRef::new();
         let in_view = in_view(element);
-        let waiting = Memo::new(move |_| !page.settled.get() && !in_view.get());
+
         view! {
             <div class="section" node_ref=element><section>
                 <h2 inner_html=move || title.get().unwrap_or_default()></h2>
-                {indexed(count, move |place| block(page, (index, place), waiting))}
+                {indexed(count, move |place| block(page, (index, place), in_view))}
             </section></div>
         }
         .into_any()
@@ -58,7 +58,11 @@ fn typeset(waiting: Memo<bool>, html: impl Fn() -> String + Send + Sync + 'stati
     )
 }
 
-fn block(page: Page, place: Place, waiting: Memo<bool>) -> AnyView {
+fn block(page: Page, place: Place, section_in_view: RwSignal<bool>) -> AnyView {
+    let element = NodeRef::new();
+    let in_view = in_view(element);
+    let waiting =
+        Memo::new(move |_| !(page.settled.get() || (section_in_view.get() && in_view.get())));
     let kind =
         Memo::new(move |old: Option<&Kind>| match (find(&page.solution.read(), place), old) {
             // Answers never wait, since programs read them.
@@ -89,7 +93,7 @@ fn block(page: Page, place: Place, waiting: Memo<bool>) -> AnyView {
             view! { <div inner_html=written></div> }.into_any()
         }
     };
-    switch(shown)
+    view! { <div node_ref=element>{switch(shown)}</div> }.into_any()
 }
 
 fn table(page: Page, place: Place, waiting: Memo<bool>) -> AnyView {

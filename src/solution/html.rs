@@ -48,7 +48,10 @@ pub fn text(content: &Text) -> String {
         Text::Message(key, args) => text(&Text::expand(key, args)),
         Text::Plain(plain) => escape(plain),
         Text::Digits(digits) => format!(r#"<code translate="no">{}</code>"#, escape(digits)),
-        Text::Math(latex) => mathml(latex, DisplayMode::Inline),
+        // The typesetter shrinks an operator that has an index.
+        Text::Math(latex) => {
+            mathml(&latex.replace(r"\log_2", r"\,{\log_2}\,"), DisplayMode::Inline)
+        }
         Text::Toned(tone, inner) => {
             format!(r#"<span class="toned" style="color:{}">{}</span>"#, tone.css(), text(inner))
         }
