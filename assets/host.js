@@ -38,7 +38,8 @@ var host = (() => {
     await wasm_bindgen({ module_or_path: unpack(packed) });
     if (inline) return;
     // Under `scripts/serve`, which reloads the page through a socket, a cached release would only be in the way.
-    if (![...document.body.querySelectorAll("script")].some((script) => script.text.includes("WebSocket"))) navigator.serviceWorker?.register("offline.js").catch(() => {});
+    if (![...document.body.querySelectorAll("script")].some((script) => script.text.includes("WebSocket")))
+      navigator.serviceWorker?.register("offline.js").catch(() => {});
   }
 
   /** @type {string | undefined} */
@@ -47,14 +48,19 @@ var host = (() => {
   // A worker is made from the text of the bindings and is handed the compiled module, so it always
   // matches the page, and needs no file of its own.
   async function workerScript() {
-    
     const start = ";onmessage = (event) => wasm_bindgen.initSync({ module: event.data });";
-    workerAddress ??= URL.createObjectURL(new Blob([await load("bindings", bindings()), start], { type: "text/javascript" }));
+    workerAddress ??= URL.createObjectURL(
+      new Blob([await load("bindings", bindings()), start], { type: "text/javascript" }),
+    );
     return workerAddress;
   }
 
   return {
-    start: () => void start().catch(() => (element("unsupported").hidden = !element("crashed").hidden)),
+    start: () =>
+      void start().catch((fault) => {
+        console.error(fault);
+        element("unsupported").hidden = !element("crashed").hidden;
+      }),
     /** @param {string} tag @param {string} crashed @param {string} reload */
     declare(tag, crashed, reload) {
       document.documentElement.lang = tag;
@@ -74,12 +80,17 @@ var host = (() => {
     /** @param {Done} done */
     workerScript: (done) => deliver(workerScript(), done),
     /** @param {string} tag @param {Done} done */
-    messages: (tag, done) => deliver(load(`messages-${tag}`, bindings().replace(/[^/]*$/, `messages-${tag}.txt`)), done),
+    messages: (tag, done) =>
+      deliver(load(`messages-${tag}`, bindings().replace(/[^/]*$/, `messages-${tag}.txt`)), done),
     /** @param {string} name @param {string} text */
     save: (name, text) => download(name, new Blob([text])),
     /** @param {string} name @param {HTMLCanvasElement} canvas */
     savePicture: (name, canvas) => canvas.toBlob((blob) => blob && download(name, blob)),
     /** @param {string} text @param {Done} done */
-    copy: (text, done) => deliver((async () => navigator.clipboard.writeText(text))().then(() => text), done),
+    copy: (text, done) =>
+      deliver(
+        (async () => navigator.clipboard.writeText(text))().then(() => text),
+        done,
+      ),
   };
 })();

@@ -4,7 +4,6 @@
 // Every file but the page stands in a folder named after its release, so an old page can never be
 // given a new file. A release is taken only when all of it has arrived.
 
-/// <reference lib="webworker" />
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 // Other copies of the app may share the origin.
 const PREFIX = `eyeopener ${worker.registration.scope} `;

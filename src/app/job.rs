@@ -25,8 +25,8 @@ const START_MS: u64 = 60;
 /// Tasks grow until they take about this long.
 const TASK_MS: f64 = 25.0;
 const REPORT_MS: f64 = 200.0;
-/// Each worker holds a few megabytes.
-const MAX_WORKERS: usize = 16;
+/// The bytes that all workers together may take.
+const MAX_MEMORY: usize = 100_000_000;
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum Status {
@@ -115,8 +115,8 @@ impl Runner {
                 return;
             };
             let own = &mut *shared.borrow_mut();
-            let count =
-                (window().navigator().hardware_concurrency() as usize).clamp(1, MAX_WORKERS);
+            let count = (window().navigator().hardware_concurrency() as usize)
+                .clamp(1, MAX_MEMORY / own.job.experiment.chain.memory());
             own.hands = (0..count)
                 .map_while(|index| {
                     self.hire(page, run.clone(), index, script.as_deref()?, &own.link)

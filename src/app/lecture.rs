@@ -16,6 +16,7 @@ use crate::{
     link::Edit,
     solution::{Block, Slide, html},
     text::{Text, digits, t},
+    topics::Control,
 };
 
 /// The clicker takes at most this many clicks through an algorithm. The arrow keys take every step.
@@ -73,19 +74,22 @@ impl Talk {
             }
             Slide::Answers(_) => Some(t!("lecture.answers")),
             Slide::Main | Slide::Beside(_) => {
-                self.page.topic.fields.iter().filter(|field| field.options().is_empty()).find_map(
-                    |field| {
-                        let text = Some(self.page.address.field(field.name))
-                            .filter(|text| !text.is_empty())?;
-                        Some(Text::join(
-                            [
-                                self.page.topic.text(&format!("field.{}", field.name)),
-                                digits(text.chars().take(80).collect::<String>()),
-                            ],
-                            " ",
-                        ))
-                    },
-                )
+                let typed =
+                    self.page.topic.fields.iter().filter(|field| {
+                        !matches!(field.control, Control::Choice(_) | Control::Hidden)
+                    });
+                let given = typed.filter_map(|field| {
+                    let text = Some(self.page.address.field(field.name))
+                        .filter(|text| !text.is_empty())?;
+                    Some(Text::join(
+                        [
+                            self.page.topic.text(&format!("field.{}", field.name)),
+                            digits(text.chars().take(80).collect::<String>()),
+                        ],
+                        ": ",
+                    ))
+                });
+                Some(Text::join(given.take(3), " · "))
             }
         }
     }

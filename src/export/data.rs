@@ -20,14 +20,12 @@ fn is_word(content: &Text) -> bool {
 
 fn cell(content: &Text) -> String {
     let text = tex::untoned(&content.plain()).replace('\u{a0}', " ");
-    let is_numeral = text.starts_with(|sign: char| sign.is_ascii_digit() || "+−".contains(sign))
-        && !text.contains([' ', '%']);
-    if let Some(value) = notation::real(&text, Unit::None).ok().filter(|_| {
-        is_numeral
-            && !is_word(content)
-            && text.len() < 16 + 2 * text.matches(|sign: char| !sign.is_ascii()).count()
-    }) {
-        return show::with_mark(&show::plain(value), ",");
+    let is_numeral =
+        !is_word(content) && text.chars().all(|sign| sign.is_numeric() || ".,+−×⁻".contains(sign));
+    match notation::real(&text, Unit::None).ok().filter(|_| is_numeral) {
+        Some(_) if text.bytes().all(|sign| sign.is_ascii_digit()) => return text,
+        Some(value) => return show::with_mark(&show::plain(value), ","),
+        None => {}
     }
     // A spreadsheet would run what starts like a formula.
     let guard = if text.starts_with(['=', '+', '-', '@', '\t', '\r']) { "'" } else { "" };

@@ -139,6 +139,7 @@ fn without_faces(text: &str) -> String {
 
 /// Drops what source code has around a value: comments, continuations and NumPy's arguments.
 fn without_asides(text: &str) -> String {
+    let is_code = text.contains('[');
     let without_comment = |line: &str| {
         // After a number and before none, `%` is a percentage.
         let starts = |&(at, mark): &(usize, &str)| {
@@ -148,7 +149,7 @@ fn without_asides(text: &str) -> String {
             &line[..line.match_indices(['%', '#']).find(starts).map_or(line.len(), |(at, _)| at)];
         code.trim_end()
             .strip_suffix("...")
-            .filter(|_| text.contains('['))
+            .filter(|_| is_code)
             .map_or(format!("{code}\n"), |code| format!("{code} "))
     };
     let text: String = text.lines().map(without_comment).collect();

@@ -45,7 +45,13 @@ fn has_decimal_commas(text: &str, rows: &[String]) -> Read<bool> {
 pub fn entries(text: &str) -> Read<Vec<Vec<String>>> {
     let rows = layout::rows(text);
     let decimal = has_decimal_commas(text, &rows)?;
-    Ok(rows.iter().map(|row| split_row(row, decimal)).collect())
+    let split = |row: &String| {
+        text.contains('[')
+            .then(|| unpadded(row))
+            .flatten()
+            .unwrap_or_else(|| split_row(row, decimal))
+    };
+    Ok(rows.iter().map(split).collect())
 }
 
 /// As [`entries`], knowing that `1,0;0,1` is no column of probabilities.
@@ -104,22 +110,24 @@ fn split_row(row: &str, decimal_commas: bool) -> Vec<String> {
             _ => entries.push(entry),
         }
     }
-    without_padding(entries)
+    entries
 }
 
 /// NumPy pads between the parts of a complex number, `[1. +0.j  0.2+0.3j]`, and prints both parts
 /// of every entry with a point.
-fn without_padding(entries: Vec<String>) -> Vec<String> {
+fn unpadded(row: &str) -> Option<Vec<String>> {
     let is_second_part = |entry: &str| {
         entry.starts_with(['+', '-']) && entry.ends_with('j') && entry.matches('.').count() == 1
     };
-    let joined: Vec<String> = entries
-        .chunk_by(|real, next| !is_imaginary(real) && is_second_part(next))
-        .map(<[String]>::concat)
-        .collect();
-    let is_whole = |entry: &String| entry.ends_with('j') && entry.matches('.').count() == 2;
-    let telling = entries.iter().any(|entry| is_whole(entry) || entry.ends_with('.'));
-    if telling && joined.iter().all(is_whole) { joined } else { entries }
+    let is_whole = |entry: &str| entry.ends_with('j') && entry.matches('.').count() == 2;
+    let cells: Vec<Vec<&str>> =
+        row.split(',').map(|cell| cell.split_whitespace().collect()).collect();
+    let joined = cells.iter().flat_map(|tokens| {
+        tokens.chunk_by(|real, next| !is_imaginary(real) && is_second_part(next))
+    });
+    let joined: Vec<String> = joined.map(<[&str]>::concat).collect();
+    let telling = cells.iter().flatten().any(|token| is_whole(token) || token.ends_with('.'));
+    (telling && joined.iter().all(|entry| is_whole(entry))).then_some(joined)
 }
 
 /// The list, if it has from one to `limit` entries.
@@ -232,7 +240,9 @@ mod tests {
                 "{text}"
             );
         }
-        assert_eq!(complexes("0.5 -0.5j", 8).unwrap().len(), 2);
+        for text in ["0.5+0.5j 0.5 -0.5j", "[0.5+0.5j, 0.5, -0.5j]"] {
+            assert_eq!(complexes(text, 8).unwrap().len(), 3, "{text}");
+        }
     }
 
     #[test]

@@ -75,6 +75,12 @@ impl Chain {
         }
     }
 
+    /// About how many bytes a worker needs, most of them for a syndrome table.
+    pub fn memory(&self) -> usize {
+        let has_table = matches!(self.scheme, Scheme::Block(_)) && self.decision == Decision::Hard;
+        4_000_000 + if has_table { 40 << (self.size().0 - self.size().1) } else { 0 }
+    }
+
     pub fn modem(&self, ebn0_db: f64) -> Modem {
         Modem::new(self.constellation, self.rate(), ebn0_db)
     }

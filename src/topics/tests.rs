@@ -8,6 +8,7 @@ use super::*;
 use crate::{
     plot::{Figure, View},
     solution::{Block, html},
+    text::Language,
 };
 
 fn lay_out(figure: &Figure, step: usize) -> String {
@@ -63,13 +64,18 @@ fn render(topic: &'static Topic, link: &Link) -> Result<(), Refusal> {
         Block::Figures(figures) => figures.iter().map(|figure| lay_out(figure, last)).collect(),
         Block::Answer(_) => String::new(),
     }));
+
     assert!(!page.contains("NaN"), "{link} shows NaN");
     Ok(())
 }
 
 #[test]
-fn every_example_is_worked_in_full() {
-    for topic in TOPICS {
+fn every_example_is_worked_in_full_in_every_language() {
+    Language::ALL.into_iter().for_each(crate::text::install_from_files);
+    for (topic, language) in
+        TOPICS.iter().flat_map(|topic| Language::ALL.map(|language| (topic, language)))
+    {
+        language.adopt();
         assert!(topic.examples.len() >= 4, "{} needs four examples", topic.name);
         for example in topic.examples {
             let link = Link::new(topic.name, example.fields);
@@ -163,7 +169,8 @@ proptest! {
     #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
 
     #[test]
-    fn odd_input_is_worked_or_refused(example: prop::sample::Index, edits in prop::collection::vec((any::<prop::sample::Index>(), odd_text()), 1..3)) {
+    fn odd_input_is_worked_or_refused(example: prop::sample::Index, language: prop::sample::Index, edits in prop::collection::vec((any::<prop::sample::Index>(), odd_text()), 1..3)) {
+        language.get(&Language::ALL).adopt();
         for topic in TOPICS {
             let mut link = Link::new(topic.name, example.get(topic.examples).fields);
             for (field, text) in &edits {

@@ -7,24 +7,32 @@ import { test as base, expect, type Locator, type Page } from "@playwright/test"
 
 export { expect };
 
-const DIST = new URL("../../dist/", import.meta.url);
+export const DIST = new URL("../../dist/", import.meta.url);
 const PATH = "/some/course/";
 const TYPES: Record<string, string> = {
   ".html": "text/html",
   ".js": "text/javascript",
   ".css": "text/css",
-  ".wasm": "application/wasm",
+
   ".svg": "image/svg+xml",
 };
 
+export const fromDist = (file: string): Promise<Buffer> => readFile(new URL(file, DIST));
+
+/** What the server holds, which a test may change. */
+export type Site = { read: typeof fromDist };
+
 /** Any test fails on a script error, a panic, or a request that leaves the site. */
-export const test = base.extend<{ faults: string[] }>({
+export const test = base.extend<{ faults: string[]; site: Site }>({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
-  baseURL: async ({}, use) => {
+  site: ({}, use) => use({ read: fromDist }),
+  baseURL: async ({ site }, use) => {
     const server = createServer(async (request, response) => {
       const file = request.url?.slice(PATH.length) || "index.html";
-      const body = await readFile(new URL(file, DIST)).catch(() => undefined);
-      response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(file)] ?? "font/woff2" }).end(body);
+      const body = await site.read(file).catch(() => undefined);
+      response
+        .writeHead(body ? 200 : 404, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" })
+        .end(body);
     });
     await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
     await use(`http://127.0.0.1:${(server.address() as AddressInfo).port}${PATH}`);
@@ -35,7 +43,11 @@ export const test = base.extend<{ faults: string[] }>({
       const faults: string[] = [];
       page.on("pageerror", (error) => faults.push(error.message));
       page.on("console", (line) => line.type() === "error" && faults.push(line.text()));
-      page.on("request", (request) => request.url().startsWith(`${baseURL}`) || faults.push(request.url()));
+      page.on(
+        "request",
+        (request) =>
+          request.url().startsWith(`${baseURL}`) || request.url().startsWith("blob:") || faults.push(request.url()),
+      );
       await use(faults);
       expect(faults).toEqual([]);
     },
@@ -46,7 +58,7 @@ export const test = base.extend<{ faults: string[] }>({
 export async function open(page: Page, topic: string, fields: Record<string, string> = {}): Promise<void> {
   const query = Object.entries(fields).map(([name, text]) => `${name}=${encodeURIComponent(text)}`);
   await page.goto(`./#/${topic}?${query.join("&")}`);
-  await page.locator("main[data-state]").waitFor();
+  await page.locator("main[data-state] > *").first().waitFor({ state: "attached" });
   await page.evaluate(async () => {
     await document.fonts.ready;
     for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
@@ -83,4 +95,20 @@ export async function drag(page: Page, from: Spot, right: number, down: number):
   await page.mouse.down();
   await page.mouse.move(from.x + right, from.y + down, { steps: 4 });
   await page.mouse.up();
+}
+
+/** Clicks the first thing on the main figure that offers it. */
+export async function click(page: Page): Promise<void> {
+  const { x, y } = await spot(page, "pointer");
+  await page.mouse.click(x, y);
+}
+
+export function solved(page: Page): Promise<void> {
+  return page.locator("main[data-state=solved]").waitFor();
+}
+
+/** The text of the file that a button saves. */
+export async function download(page: Page, button: Locator): Promise<string> {
+  const [file] = await Promise.all([page.waitForEvent("download"), button.click()]);
+  return readFile(await file.path(), "utf8");
 }

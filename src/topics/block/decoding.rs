@@ -55,7 +55,7 @@ fn coset_table(
     row: impl Fn(&Study, &SyndromeTable, usize) -> Vec<Text> + 'static,
 ) -> Table {
     let own = study.shown_row().filter(|_| !study.problem.received.is_empty());
-    let (study, len) = (study.clone(), study.table.as_ref().map_or(0, SyndromeTable::len));
+    let (study, len) = (study.clone(), study.table.as_deref().map_or(0, SyndromeTable::len));
     let cells = move |index| {
         study.table.as_ref().map(|table| row(&study, table, index)).unwrap_or_default()
     };

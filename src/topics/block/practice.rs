@@ -59,7 +59,10 @@ fn draw(dice: &mut Dice) -> Option<Edit> {
         let other = rows[row - 1].clone();
         field.add_multiple(&mut rows[row], 1, &other);
     }
-    let (message, sent) = (dice.word(field, size.1), code.encode(&dice.word(field, size.1)));
+    let message = dice.word(field, size.1);
+    let sent = code.encode(&message);
+    // Past the first level the message is not given, since it would give the decoding away.
+    let message = if dice.level == Level::Easy { message } else { Vec::new() };
     let edit = Edit::set("q", if ternary { "3" } else { "" })
         .and("G", words::plain_rows(field, &rows))
         .and("form", "left");
@@ -178,7 +181,7 @@ fn leaders(study: &Study, table: &SyndromeTable, typed: &str) -> Read<()> {
 
 fn drill(form: &mut Form) -> Option<Drill> {
     let study = Rc::new(study(form)?);
-    let len = study.table.as_ref().map(SyndromeTable::len).filter(|&len| len <= MAX_DRILLED)? - 1;
+    let len = study.table.as_deref().map(SyndromeTable::len).filter(|&len| len <= MAX_DRILLED)? - 1;
     let decision = move |index: usize| {
         let (study, code) = (study.clone(), study.code().clone());
         let syndrome = code.field().word_at(index + 1, code.redundancy());

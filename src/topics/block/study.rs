@@ -1,5 +1,7 @@
 //! A problem with everything worked out that several parts of the page need.
 
+use std::rc::Rc;
+
 use num_bigint::BigUint;
 
 use super::{
@@ -9,15 +11,20 @@ use super::{
 use crate::{
     coding::{BlockCode, SyndromeTable},
     link::Edit,
-    math::Symbol,
+    math::{Matrix, Side, Symbol},
     notation::{tex, words},
     solution::Answer,
     text::{Text, Tone, digits, t},
-    topics::Refusal,
+    topics::{
+        Refusal,
+        remembered::{Last, remembered},
+    },
 };
 
 /// The most codewords that a table pages through.
 const MAX_CODEWORDS: usize = 1 << 20;
+
+thread_local!(static TABLE: Last<(Matrix, Side), Option<Rc<SyndromeTable>>> = Last::default());
 
 /// What the decoder makes of one word.
 pub struct Decoding {
@@ -36,7 +43,7 @@ pub struct Correction {
 pub struct Study {
     pub problem: Problem,
     pub weights: Option<Vec<BigUint>>,
-    pub table: Option<SyndromeTable>,
+    pub table: Option<Rc<SyndromeTable>>,
     /// The codeword of the message.
     pub sent: Option<Vec<Symbol>>,
     /// One for each received word. With none, the sent word or else zero arrives clean.
@@ -48,7 +55,9 @@ pub struct Study {
 impl Study {
     pub fn new(problem: Problem) -> Result<Self, Refusal> {
         let Problem { code, ties, .. } = &problem;
-        let mut table = SyndromeTable::new(code, *ties).ok();
+        let mut table = remembered(&TABLE, (code.parity_check().clone(), *ties), || {
+            SyndromeTable::new(code, *ties).ok().map(Rc::new)
+        });
         let (found, limit) = (problem.received.len(), code.search_capacity());
         if table.is_none() && (1..found).contains(&limit) {
             return Err(Refusal::at(
@@ -58,7 +67,7 @@ impl Study {
         }
         let mut leaders_fit = problem.leaders.is_some();
         for pattern in problem.leaders.iter().flatten() {
-            leaders_fit &= table.as_mut().is_some_and(|table| table.choose(pattern));
+            leaders_fit &= table.as_mut().is_some_and(|table| Rc::make_mut(table).choose(pattern));
         }
         let decode = |received: &Vec<Symbol>| {
             let codeword = match &table {

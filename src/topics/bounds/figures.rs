@@ -92,7 +92,7 @@ impl Spheres {
             Font::QUIET,
         );
         // Off the line, the knob hides no word.
-        let (sin, cos) = 40f64.to_radians().sin_cos();
+        let (sin, cos) = 60f64.to_radians().sin_cos();
         let knob = (x(0.0) + size * cos, y + size * sin);
         scene.knob(knob, Tone::Decided);
         scene.label(
@@ -127,7 +127,10 @@ pub fn against_k(bounds: Bounds, wanted: Option<usize>) -> Figure {
             Axis::whole(t!("bounds.axis.d"), 0.0, n as f64 + 1.0),
         );
         for (pen, limit) in CURVES {
-            let sizes = (1..n).step_by(n.div_ceil(MAX_POINTS)).chain([n]);
+            // Each point counts spheres, in numbers of n·log q bits.
+            let points =
+                if n * bounds.q.ilog2() as usize > 4096 { MAX_POINTS / 4 } else { MAX_POINTS };
+            let sizes = (1..n).step_by(n.div_ceil(points)).chain([n]);
             let points: Vec<_> = sizes
                 .filter_map(|k| Some((k as f64, limit(Bounds { k, ..bounds })? as f64)))
                 .collect();

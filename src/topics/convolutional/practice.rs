@@ -54,20 +54,21 @@ fn draw(dice: &mut Dice) -> Option<Edit> {
         dice.by_level([3, 4, 4]),
         PrimeField::BINARY,
     );
-    let [message, other] = [(); 2]
-        .map(|()| dice.word(binary, length).into_iter().map(|bit| bit == 1).collect::<Vec<_>>());
-    // What arrived is another message, or the statement would give the decoding away.
+    let message: Vec<bool> = dice.word(binary, length).into_iter().map(|bit| bit == 1).collect();
     let sent: Vec<u32> =
-        code.encode(&other, Termination::ZeroTail).ok()?.into_iter().map(u32::from).collect();
+        code.encode(&message, Termination::ZeroTail).ok()?.into_iter().map(u32::from).collect();
     let received: Vec<bool> = dice
         .damaged(binary, &sent, dice.by_level([1, 1, 2]))
         .into_iter()
         .map(|bit| bit == 1)
         .collect();
-    let edit = Edit::set("generators", taps)
-        .and("message", word(message))
-        .and("received", grouped(&received, code.n()));
-    Some(if dice.level == Level::Hard { edit.and("ebn0", dice.between(3, 7)) } else { edit })
+    let edit = Edit::set("generators", taps).and("received", grouped(&received, code.n()));
+    // Past the first level the message is not given, since it would give the decoding away.
+    Some(match dice.level {
+        Level::Easy => edit.and("message", word(message)),
+        Level::Medium => edit,
+        Level::Hard => edit.and("ebn0", dice.between(3, 7)),
+    })
 }
 
 fn run(form: &mut Form) -> Option<Run> {

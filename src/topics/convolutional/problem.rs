@@ -62,7 +62,7 @@ impl Problem {
             form.keep(
                 "received",
                 match received {
-                    Received::Hard(bits) => notation::generators::word(bits.iter().copied()),
+                    Received::Hard(bits) => notation::generators::grouped(bits, code.n().max(2)),
                     Received::Soft(values) => show::faithful_list(values),
                 },
             );

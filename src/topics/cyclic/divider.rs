@@ -42,9 +42,9 @@ impl Layout {
                 Area::new(0.0, (whole - REGISTER_HEIGHT) / 2.0, split - 30.0, REGISTER_HEIGHT);
             Self { register, sum: Area::new(split, 0.0, sum, whole), width }
         } else {
-            let width = width.max(register);
             let sum =
                 Area::new(((width - sum) / 2.0).max(0.0), REGISTER_HEIGHT, sum.min(width), height);
+            let width = width.max(register);
             Self { register: Area::new(0.0, 0.0, width, REGISTER_HEIGHT), sum, width }
         }
     }
@@ -55,9 +55,12 @@ pub fn figure(division: &Rc<Division>) -> Figure {
     let draw = move |scene: &mut Scene| {
         let Layout { register, sum, width } = Layout::new(&drawn, scene.view.width);
         scene.extent.0 = width;
-        let panned = |area: Area| Area { left: area.left - scene.view.scroll.0, ..area };
-        let (register, sum) = (panned(register), panned(sum));
-        draw_register(scene, register, &drawn);
+        // Only the register pans: the long division follows the step by itself.
+        draw_register(
+            scene,
+            Area { left: register.left - scene.view.scroll.0, ..register },
+            &drawn,
+        );
         draw_sum(scene, sum, &drawn);
     };
     let description = t!(

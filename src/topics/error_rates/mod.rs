@@ -107,6 +107,7 @@ fn read_pins(text: &str) -> Read<Vec<CodedLink>> {
         )
     };
     match layout::rows(text) {
+        rows if rows.is_empty() => Err(t!("error-rates.not-a-pin", text = quote(text))),
         rows if rows.len() > MAX_PINS => {
             Err(t!("read.too-many", found = rows.len(), limit = MAX_PINS))
         }

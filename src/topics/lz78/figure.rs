@@ -32,7 +32,7 @@ pub fn figure(problem: &Rc<Problem>) -> Figure {
     let draw = move |scene: &mut Scene| {
         let (tape, rest) = scene.area().split_top(TAPE);
         let (table, tree) = if rest.width < NARROW {
-            rest.split_top(PANEL)
+            rest.split_top(0.62 * PANEL)
         } else {
             rest.split_left((0.28 * rest.width).max(200.0))
         };
@@ -63,7 +63,7 @@ pub fn figure(problem: &Rc<Problem>) -> Figure {
     };
     let description =
         t!("lz78.figure", letters = problem.parsing.text.len(), phrases = problem.pairs.len());
-    Figure::new(description, |width| TAPE + if width < NARROW { 2.0 * PANEL } else { PANEL }, draw)
+    Figure::new(description, |width| TAPE + if width < NARROW { 1.52 * PANEL } else { PANEL }, draw)
         .key(Swatch::Dot(Tone::Channel), t!("lz78.key.prefix"))
         .key(Swatch::Dot(Tone::Sent), t!("lz78.key.letter"))
         .key(Swatch::Dot(Tone::Decided), t!("lz78.key.entry"))
@@ -172,7 +172,9 @@ fn draw_table(scene: &mut Scene, area: Area, entries: &[Entry], used: Option<usi
     let (x, y) = (area.left + 56.0, |row: usize| area.top + (row as f64 + 0.7) * ROW);
     scene.label((x, y(0)), t!("lz78.column.index"), Font::QUIET.right());
     scene.label((x + 16.0, y(0)), t!("lz78.column.phrase"), Font::QUIET.left());
-    for (row, entry) in (1..).zip(latest(entries, scene.view.step, used, TABLE_ROWS)) {
+    for (row, entry) in
+        (1..).zip(latest(entries, scene.view.step, used, (area.height / ROW) as usize - 1))
+    {
         let font = tone_of(entry, scene.view.step, used)
             .map_or(Font::new(Tone::Ink, 15.0), |tone| Font::new(tone, 15.0).bold())
             .digits();

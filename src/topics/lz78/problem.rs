@@ -64,6 +64,7 @@ fn dictionary(text: &str) -> Read<Vec<(usize, Vec<char>)>> {
     let entries = sorted(entries, &|a, b| a.0.cmp(&b.0));
     match entries.windows(2).find(|pair| pair[0].0 == pair[1].0) {
         Some(twice) => Err(t!("lz78.index-twice", index = twice[0].0)),
+        None if entries.is_empty() => Err(t!("read.not-a-pair", text = quote(text))),
         None if entries.len() > MAX_KNOWN => {
             Err(t!("read.too-many", found = entries.len(), limit = MAX_KNOWN))
         }

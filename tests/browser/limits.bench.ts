@@ -1,0 +1,101 @@
+// The longest that one edit blocks the page, at about ten times an example's size and at each limit.
+import { open, test } from "./support";
+
+let state = 1;
+function random(below: number): number {
+  state = (state * 48271) % 2147483647;
+  return state % below;
+}
+const many = (count: number, entry: (index: number) => unknown, gap = " ") =>
+  Array.from({ length: count }, (_, index) => entry(index)).join(gap);
+const bits = (count: number) => many(count, () => random(2), "");
+const signs = (count: number) => many(count, () => 2 * random(2) - 1);
+const decimals = (count: number) => many(count, () => (random(199) - 99) / 100);
+const code = (n: number, k: number) => many(k, (row) => many(k, (at) => Number(at === row), "") + bits(n - k), ";");
+const stage = (size: number) =>
+  many(size, () => `${many(size - 1, () => random(Math.floor(1000 / size)) / 1000)} ?`, ";");
+const text = (count: number) => many(count, () => "etaoin shrdlu"[random(1 + random(13))], "");
+const CRC_32 = "100000100110000010001110110110111";
+
+/** Each gives a new problem, of the smaller size or the larger. */
+const PROBLEMS: [string, (size: (small: number, large: number) => number) => Record<string, unknown>][] = [
+  [
+    "pulse",
+    (size) => ({
+      bit_rate: 7e6,
+      bandwidth: 2e6,
+      channel: many(size(30, 64), (at) => `${at * 3e4} ${1 + random(9)}`, ";"),
+    }),
+  ],
+  ["isi", (size) => ({ taps: decimals(size(10, 20)), noise: 0.1 })],
+  ["equalizer", (size) => ({ taps: decimals(size(30, 64)), noise: 0.1, length: size(30, 128) })],
+  ["sequence", (size) => ({ taps: decimals(size(5, 9)), received: decimals(size(70, 1000)) })],
+  ["cpm", (size) => ({ order: size(4, 64), index: 0.5, length: size(4, 16), symbols: signs(size(30, 1000)) })],
+  [
+    "dsss",
+    (size) => ({ code: signs(size(40, 1023)), symbols: signs(size(20, 64)), received: decimals(size(400, 16368)) }),
+  ],
+  ["ofdm", (size) => ({ carriers: size(40, 4096), symbols: signs(size(80, 16384)), taps: decimals(size(30, 64)) })],
+  ["block", (size) => ({ G: code(size(30, 40), 20), received: bits(size(30, 40)) })],
+  [
+    "bounds",
+    (size) => ({ n: size(150, 1024), k: size(50, 500) + random(20), correct: size(20, 500), q: size(2, 65536) }),
+  ],
+  [
+    "product",
+    (size) => ({
+      G1: code(size(15, 64), size(11, 48)),
+      G2: code(size(15, 64), size(11, 48)),
+      errors: bits(size(225, 16384)),
+    }),
+  ],
+  ["cyclic", (size) => ({ generator: `1${bits(size(15, 63))}1`, message: bits(size(40, 12000)) })],
+  ["cyclic", (size) => ({ generator: CRC_32, received: bits(size(100, 2000) + random(50)) })],
+  ["convolutional", (size) => ({ generators: size(0, 1) ? "561 753" : "171 133", received: bits(size(120, 10000)) })],
+  [
+    "error-rates",
+    (size) => ({ n: size(150, 1e5), k: size(110, 5e4), d_min: size(9, 9000) + random(9), p: 0.04, target: 1e-30 }),
+  ],
+  ["simulation", (size) => ({ G: code(size(15, 40), size(10, 20)), bits: 1 })],
+  ["channel", (size) => ({ channels: many(size(2, 16), () => stage(size(10, 32)), "*") })],
+  ["huffman", (size) => ({ source: many(size(50, 4096), () => 1 + random(999)) })],
+  ["huffman", (size) => ({ text: text(size(110, 1e5)), extension: size(1, 3) })],
+  ["lz78", (size) => ({ text: text(size(170, 1e5)) })],
+];
+
+test("the longest task of an edit", async ({ page }) => {
+  test.setTimeout(0);
+  for (const [topic, draw] of PROBLEMS) {
+    await open(page, topic);
+    const results = [];
+    for (const size of [Math.min, Math.max]) {
+      const times = [];
+      for (let round = 0; round < 3; round++) {
+        const query = Object.entries(draw(size)).map(([name, value]) => `${name}=${encodeURIComponent(`${value}`)}`);
+        const longest = await page.evaluate(
+          async (hash) => {
+            // A ticking channel sees every gap, which includes what is drawn once edits pause.
+            const { port1, port2 } = new MessageChannel();
+            let [last, gap] = [performance.now(), 0];
+            port1.onmessage = () => {
+              [gap, last] = [Math.max(gap, performance.now() - last), performance.now()];
+              port2.postMessage(0);
+            };
+            port2.postMessage(0);
+            location.hash = hash;
+            for (let wait = 0; wait < 4; wait++) await new Promise((later) => setTimeout(later, 110));
+            port1.close();
+            return gap;
+          },
+          `#/${topic}?${query.join("&")}`,
+        );
+        times.push(longest);
+      }
+      results.push(
+        `${times.sort((a, b) => a - b)[1].toFixed(0)} ms (${await page.locator("main").getAttribute("data-state")})`,
+      );
+    }
+    const memory = await page.evaluate("wasm_bindgen().then(({ memory }) => memory.buffer.byteLength / 1e6)");
+    console.log(`${topic}: ${results.join(", ")}; memory so far ${Number(memory).toFixed(0)} MB`);
+  }
+});

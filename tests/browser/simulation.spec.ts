@@ -1,0 +1,44 @@
+import { answer, download, expect, field, open, solved, test } from "./support";
+
+// K from 2 to 9, up to eight outputs, and generators that lack an end tap.
+for (const generators of ["3 1", "7 4", "23 35", "171 133", "133 171 165", "561 753", "7 7 7 5 5 3 6 7"]) {
+  test(`the SIMD decoder of ${generators} counts the same errors as the plain one`, async ({ page }) => {
+    for (const decision of ["hard", "soft"]) {
+      const rates = [];
+      for (const decoder of ["fast", "plain"]) {
+        await open(page, "simulation", { generators, decision, decoder, ebn0: "1.5", bits: "32768" });
+        await solved(page);
+        rates.push(await answer(page, "bit_error_rates"));
+      }
+      expect(rates[0]).not.toEqual([0]);
+      expect(rates[0]).toEqual(rates[1]);
+    }
+  });
+}
+
+test("one seed gives one result for any number of workers", async ({ context }) => {
+  const results = [];
+  for (const cores of [1, 5]) {
+    const page = await context.newPage();
+    await page.addInitScript((value) => Object.defineProperty(navigator, "hardwareConcurrency", { value }), cores);
+    await open(page, "simulation", { generators: "7 5", ebn0: "2 5", bits: "3e6", errors: "20000", seed: "9" });
+    await solved(page);
+    results.push([await answer(page, "bit_error_rates"), await answer(page, "bits_simulated")]);
+  }
+  expect(results[0]).toEqual(results[1]);
+});
+
+test("a run can be stopped, pinned and saved, and leaving the page ends its workers", async ({ page }) => {
+  await open(page, "simulation", { ebn0: "3", bits: "1e12" });
+  await page.locator("[data-answer=bit_error_rates]").waitFor();
+  await page.getByRole("button", { name: "Stop" }).click();
+  await solved(page);
+  await expect.poll(() => page.workers().length).toBe(0);
+  expect(await download(page, page.getByRole("button", { name: "CSV" }))).toMatch(/"Rate".*\r\n3,\d+,\d+,0\.02/s);
+  await page.getByRole("button", { name: "Pin this run" }).click();
+  await field(page, "ebn0").fill("4");
+  await expect(page).toHaveURL(/pins=2-PAM/);
+  await expect.poll(() => page.workers().length).toBeGreaterThan(0);
+  await page.getByRole("link", { name: "Eyeopener" }).click();
+  await expect.poll(() => page.workers().length).toBe(0);
+});
