@@ -71,7 +71,9 @@ impl Address {
     /// The link to store or share, which means the same in every language.
     pub fn shared(self) -> Link {
         let mut link = self.link.get_untracked();
-        self.plain.with_value(|plain| link.apply(plain));
+        if Topic::find(&link.topic).is_some() {
+            self.plain.with_value(|plain| link.apply(plain));
+        }
         link
     }
 

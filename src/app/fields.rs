@@ -3,7 +3,10 @@
 use leptos::{html::Details, prelude::*};
 use web_sys::Event;
 
-use super::page::Page;
+use super::{
+    browser::{indexed, written},
+    page::Page,
+};
 use crate::{
     link::{Edit, Link},
     notation::show,
@@ -37,23 +40,26 @@ pub fn problem(page: Page, open: bool) -> AnyView {
     });
     Effect::new(move |_| rare.get().filter(|_| in_use.get())?.set_attribute("open", "").ok());
     let narrow = window().match_media(NARROW).ok().flatten().is_some_and(|query| query.matches());
-    let shortcuts = page.part(|solution| {
-        let row = |(label, buttons): &(Text, Vec<Text>)| {
-            format!(
-                "<p><b>{}</b>{}</p>",
-                html::text(label),
-                buttons.iter().map(html::text).collect::<String>()
-            )
-        };
-        solution.shortcuts.iter().map(row).collect::<String>()
-    });
+    let row = move |index: usize| {
+        written("shortcuts", move || {
+            let row = |(label, buttons): &(Text, Vec<Text>)| {
+                format!(
+                    "<p><b>{}</b>{}</p>",
+                    html::text(label),
+                    buttons.iter().map(html::text).collect::<String>()
+                )
+            };
+            page.solution.read().shortcuts.get(index).map(row).unwrap_or_default()
+        })
+    };
+    let shortcuts = indexed(page.part(|solution| solution.shortcuts.len()), row);
     view! {
         <div class="problem">
             {examples(page)}
             <details class="all" node_ref=all class:foldable=!open open=open && !narrow>
                 <summary>{t!("app.problem").plain()}</summary>
                 {controls(false)}
-                <div class="shortcuts" inner_html=shortcuts></div>
+                {shortcuts}
                 <details node_ref=rare hidden=fields(true).next().is_none()>
                     <summary>{topic.text("folded").plain()}</summary>
                     {controls(true)}

@@ -86,6 +86,14 @@ impl Runner {
 
     /// Cancels the job in hand, and starts this one if there is one.
     pub fn replace(self, page: Page, job: Option<Job>, link: String) {
+        if let Some((job, run)) = job
+            .as_ref()
+            .zip(self.run.get_value())
+            .filter(|(job, run)| job.key == run.borrow().job.key)
+        {
+            run.borrow_mut().job.report = job.report.clone();
+            return page.solution.set((job.report)(&run.borrow().job.experiment));
+        }
         self.timer.cancel();
         self.status.set(if job.is_some() { Status::Running } else { Status::None });
         let now = Date::now();

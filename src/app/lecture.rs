@@ -163,7 +163,7 @@ fn board(talk: Talk) -> AnyView {
                 && !overflows()
         });
     });
-    view! { <div class="board" class:withheld=talk.withheld node_ref=element></div> }.into_any()
+    view! { <div class="board" aria-live="polite" class:withheld=talk.withheld node_ref=element></div> }.into_any()
 }
 
 pub fn lecture(page: Page, dialog: Dialog) -> AnyView {

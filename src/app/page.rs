@@ -58,23 +58,18 @@ impl Page {
             runner: Runner::new(),
         };
         let work = RenderEffect::new(move |before: Option<()>| {
-            let Some(mut problem) = problem.get() else {
-                return address.plain.set_value(Default::default());
-            };
+            let Some(mut problem) = problem.get() else { return };
             if before.is_some() {
                 settled.set(false);
                 pause.start(SETTLE_MS, move || settled.set(true));
             }
             let outcome = topic.work(&problem);
             problem.apply(&outcome.plain);
-            page.runner.replace(
-                page,
-                outcome.result.as_ref().ok().and_then(|solved| solved.job.clone()),
-                problem.to_string(),
-            );
+            let job = outcome.result.as_ref().ok().and_then(|solved| solved.job.clone());
             address.plain.set_value(outcome.plain);
             page.readings.set(outcome.readings);
             page.refusal.set(outcome.result.map(|solved| solution.set(solved)).err());
+            page.runner.replace(page, job, problem.to_string());
         });
         StoredValue::new_local(work);
         page

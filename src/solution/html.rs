@@ -81,7 +81,7 @@ pub fn command(command: &str, label: &Text) -> String {
 /// Splits a formula before each of `signs` that stands outside every group.
 fn pieces<'a>(latex: &'a str, signs: &[&str]) -> Vec<&'a str> {
     let (mut pieces, mut start, mut depth) = (Vec::new(), 0, 0);
-    for (at, _) in latex.char_indices() {
+    for (at, _) in latex.match_indices(['{', '}', '(', ')', '[', ']', '\\', ' ']) {
         let begins = |tokens: &[&str]| tokens.iter().any(|token| latex[at..].starts_with(token));
         depth += i32::from(begins(&["{", "(", "[", r"\left", r"\begin"]));
         depth -= i32::from(begins(&["}", ")", "]", r"\right", r"\end"]));

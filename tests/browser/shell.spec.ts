@@ -12,8 +12,8 @@ test("the home page leads to every topic, and each of its examples is solved", a
     for (const example of await page.locator("#example option:enabled").allTextContents()) {
       await field(page, "example").selectOption({ label: example });
       // The longest simulation is left running.
-await expect(page.locator("main")).toHaveAttribute("data-state", /solved|working/);
-await expect(page.locator("#example option:checked")).toHaveText(example);
+      await expect(page.locator("main")).toHaveAttribute("data-state", /solved|working/);
+      await expect(page.locator("#example option:checked")).toHaveText(example);
     }
     await page.getByRole("link", { name: "Eyeopener" }).click();
   }

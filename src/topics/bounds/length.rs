@@ -63,6 +63,24 @@ pub fn parity(solution: &mut Solution, q: u32, k: usize, t: usize) {
         ]);
 }
 
+/// The same bound, where the length is given and the message is sought.
+pub fn message(solution: &mut Solution, q: u32, n: usize, t: usize) {
+    if n > Bounds::MAX_COUNTED {
+        return solution.notices.push(t!("bounds.too-long", limit = Bounds::MAX_COUNTED));
+    }
+    let patterns = volume(q, n, t);
+    let parity = (0..n).find(|&parity| power(q, parity) >= patterns).unwrap_or(n);
+    solution.answers.push(Answer::count("max_k", n - parity).toned(Tone::Decided));
+    solution.section(t!("bounds.parity")).say(t!("bounds.parity.method", t = t)).formulas([
+        format!(
+            r"{q}^r\ge\sum_{{i=0}}^{{{t}}}\binom{{{n}}}{{i}}{}^i = {} \Rightarrow r\ge {parity}",
+            q - 1,
+            tex::whole(&patterns)
+        ),
+        format!(r"k\le n-r = {n} - {parity} = {}", tex::decided(n - parity)),
+    ]);
+}
+
 pub fn shortest(solution: &mut Solution, q: u32, k: usize, d: usize) {
     let counted = in_reach(solution, k, d - 1);
     // An even distance takes one symbol more than the odd one below it.

@@ -81,7 +81,10 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
     }
     match k.zip(correct) {
         Some((k, correct)) => length::parity(&mut solution, q, k, correct),
-        None => solution.hints.push(t!("bounds.hint.parity")),
+        None => match n.zip(correct) {
+            Some((n, correct)) => length::message(&mut solution, q, n, correct),
+            None => solution.hints.push(t!("bounds.hint.parity")),
+        },
     }
     if let Some((k, wanted)) = k.zip(wanted) {
         length::shortest(&mut solution, q, k, wanted);

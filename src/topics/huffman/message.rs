@@ -61,6 +61,7 @@ fn read_encoded(form: &mut Form, built: &Built) -> Result<Option<Vec<usize>>, Re
         };
         let found = built.code.decode(&signs.iter().map_while(place).collect::<Vec<_>>());
         match found.last().map_or(0, |last| last.1) {
+            _ if signs.is_empty() => Err(t!("read.no-symbols")),
             end if end < signs.len() => Err(t!(
                 "huffman.no-word",
                 place = end + 1,

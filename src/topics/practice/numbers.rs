@@ -122,7 +122,9 @@ pub fn single(wanted: f64, whole: bool, unit: Unit, typed: &str) -> Read<Mark> {
             )
         } {
             Fit::Close => return Ok(Mark::right()),
-            Fit::Coarse => t!("practice.digits"),
+            Fit::Coarse => diagnosis(wanted, found, unit)
+                .filter(|_| (found / wanted - 1.0).abs() > 0.4)
+                .unwrap_or(t!("practice.digits")),
             Fit::Off => {
                 diagnosis(wanted, found, unit).filter(|_| !whole).unwrap_or(if found > wanted {
                     t!("practice.large")

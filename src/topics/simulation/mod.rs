@@ -170,8 +170,12 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
         form.seed(),
     );
     let solution = report(&setting, &experiment);
+    let measured =
+        TOPIC.fields.iter().map(|field| field.name).filter(|&name| name != "pins").chain(["seed"]);
+    let key = measured.map(|name| form.text(name).unwrap_or_default().to_owned()).collect();
     Ok(Solution {
         job: Some(Job {
+            key,
             experiment,
             report: Rc::new(move |experiment| report(&setting, experiment)),
         }),
