@@ -109,7 +109,7 @@ pub fn cascade(text: &str, max_stages: usize, max_symbols: usize) -> Read<Vec<Ve
         .replace("\\begin", "*\\begin");
     let parts: Vec<&str> = layout::unnamed(&text)
         .split(['*', '@'])
-        .filter(|part| part.contains(|sign: char| sign.is_ascii_digit() || sign == '?'))
+        .filter(|part| !layout::rows(part).is_empty())
         .collect();
     let parts = list::limited(parts, max_stages)?;
     let at_row = |stage: usize, row: usize| {

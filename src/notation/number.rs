@@ -24,7 +24,7 @@ impl Unit {
     fn spellings(self) -> &'static [&'static str] {
         match self {
             Self::None => &[""],
-            Self::Hertz => &["Hz", "s^-1", "1/s"],
+            Self::Hertz => &["Hz", "s^-1"],
             Self::BitRate => &["bit/s", "bits/s", "bps", "b/s"],
             Self::Baud => &[
                 "baud",

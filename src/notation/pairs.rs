@@ -41,6 +41,7 @@ pub fn assignments(text: &str) -> Read<Vec<(String, String)>> {
         .split_once('{')
         .filter(|(before, _)| before.is_empty() || before.trim_end().ends_with(['=', '(']))
         .and_then(|(_, rest)| rest.trim_end_matches(')').strip_suffix('}'));
+    let inside = inside.or(text.strip_prefix("dict(").and_then(|rest| rest.strip_suffix(')')));
     let mut rest =
         inside.or(text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'))).unwrap_or(text);
     let mut pairs = Vec::new();
@@ -99,7 +100,7 @@ pub(super) fn named_numbers(text: &str) -> Read<Option<Vec<(String, String)>>> {
     let tables = sheet::readings(text)
         .into_iter()
         .filter_map(|cells| in_columns(&cells).or_else(|| in_rows(&cells)));
-    if let Some(pairs) = tables.into_iter().next() {
+    if let Some(pairs) = tables.into_iter().next().or_else(|| alternating(text)) {
         return Ok(Some(pairs));
     }
     // One `=` only names a list, as in `p = [0.5 0.5]`.
@@ -111,9 +112,23 @@ pub(super) fn named_numbers(text: &str) -> Read<Option<Vec<(String, String)>>> {
     assignments(text).map(Some)
 }
 
+/// Names and numbers in turn, as in `A 20, B 32` or a list of tuples.
+fn alternating(text: &str) -> Option<Vec<(String, String)>> {
+    let tokens = text
+        .split(|sign: char| sign.is_whitespace() || ";()[]'\"".contains(sign))
+        .map(|token| token.trim_matches(','));
+    let tokens: Vec<&str> = tokens.filter(|token| !token.is_empty()).collect();
+    let is_name = |name: &str| name.chars().all(char::is_alphanumeric) && !is_number(name);
+    let pair = |pair: &[&str]| {
+        (pair.len() == 2 && is_name(pair[0]) && is_number(pair[1]))
+            .then(|| (pair[0].to_owned(), pair[1].to_owned()))
+    };
+    tokens.chunks(2).map(pair).collect::<Option<Vec<_>>>().filter(|pairs| pairs.len() > 1)
+}
+
 /// A column of names and one of numbers, in either order, perhaps under a header.
 fn in_columns(rows: &[Vec<String>]) -> Option<Vec<(String, String)>> {
-    let has_header = rows.first()?.iter().all(|cell| !is_number(cell));
+    let has_header = rows.first().filter(|top| top.len() == 2)?.iter().all(|cell| !is_number(cell));
     let body = &rows[usize::from(has_header)..];
     let numeric = |column: usize| body.iter().all(|row| row.len() == 2 && is_number(&row[column]));
     let (name, value) = match (numeric(0), numeric(1)) {
@@ -124,8 +139,12 @@ fn in_columns(rows: &[Vec<String>]) -> Option<Vec<(String, String)>> {
         _ => return None,
     };
     let is_pair = |name: &str| name.chars().count() > 1 && name.contains([':', '=']);
-    let named =
-        rows.len() > 1 && body.iter().all(|row| !row[name].is_empty() && !is_pair(&row[name]));
+    // Cut at its decimal comma, `A 0,25` would be the name `A 0` with the count 25.
+    let is_cut = |row: &Vec<String>| {
+        row[0].ends_with(" 0") && row[1].bytes().all(|sign| sign.is_ascii_digit())
+    };
+    let named = rows.len() > 1
+        && body.iter().all(|row| !row[name].is_empty() && !is_pair(&row[name]) && !is_cut(row));
     named.then(|| body.iter().map(|row| (row[name].clone(), row[value].clone())).collect())
 }
 
@@ -138,6 +157,15 @@ fn in_rows(rows: &[Vec<String>]) -> Option<Vec<(String, String)>> {
         && values[first..].iter().all(|cell| is_number(cell));
     (fits && !names.iter().all(|cell| is_number(cell)))
         .then(|| names.iter().cloned().zip(values.iter().cloned()).skip(first).collect())
+}
+
+/// Whole numbers with a word each: `5=AB 6=ABC`, or two columns.
+pub fn indexed(text: &str) -> Read<Vec<(String, String)>> {
+    assignments(text).or_else(|reason| {
+        let pairs =
+            sheet::readings(text).iter().find_map(|cells| in_columns(cells)).ok_or(reason)?;
+        Ok(pairs.into_iter().map(|(word, index)| (index, word)).collect())
+    })
 }
 
 #[cfg(test)]
@@ -153,6 +181,10 @@ mod tests {
             "P(A) = 25 %; P(B) = 75 %",
             "p = {'A': 0.25, \"B\": 0.75}",
             "A 0.25\nB 0.75",
+            "A 0,25\nB 0,75",
+            "A 0.25, B 0.75",
+            "[('A', 0.25), ('B', 0.75)]",
+            "dict(A=0.25, B=0.75)",
             "\u{feff}Symbol,Probability\r\nA,0.25\r\nB,0.75\r\n",
             "sep=;\r\n\"Símbolo\";\"p\"\r\n\"A\";0,25\r\n\"B\";0,75",
             "A,\"0,25\"\nB,\"0,75\"\n,\n",
@@ -173,13 +205,4 @@ mod tests {
         assert_eq!(source.names.as_ref().unwrap(), &[" ", ",", "\"", ":"]);
         assert_eq!(super::super::distribution::source(&source.plain(), 4), Ok(source));
     }
-}
-
-/// Whole numbers with a word each: `5=AB 6=ABC`, or two columns.
-pub fn indexed(text: &str) -> Read<Vec<(String, String)>> {
-    assignments(text).or_else(|reason| {
-        let pairs =
-            sheet::readings(text).iter().find_map(|cells| in_columns(cells)).ok_or(reason)?;
-        Ok(pairs.into_iter().map(|(word, index)| (index, word)).collect())
-    })
 }

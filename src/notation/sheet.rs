@@ -51,7 +51,7 @@ pub(super) fn readings(text: &str) -> Vec<Vec<Vec<String>>> {
 fn is_heading(cell: &str) -> bool {
     let has_word =
         cell.starts_with(|sign: char| !sign.is_ascii_digit()) && cell.contains(char::is_alphabetic);
-    has_word && super::expression::evaluate(&cell.replace(',', ".")).is_none()
+    has_word && super::expression::evaluate(&super::layout::tidy(cell).replace(',', ".")).is_none()
 }
 
 /// A packed word, which a spreadsheet would not have in one cell.
@@ -89,9 +89,12 @@ pub(super) fn body(text: &str) -> Option<String> {
         let plain_below = rest
             .iter()
             .all(|row| !row[usize::from(width > 1)..].iter().any(|cell| is_heading(cell)));
-        // One word above packed ones is a row of unknowns.
-        let is_unknowns =
-            width == 1 && rest.iter().all(|row| row[0].len() == top[0].len() && is_packed(&row[0]));
+        // Above packed words, or as single letters above spaced ones, letters are the unknowns of a matrix.
+        let is_like_top = |row: &Vec<String>| match row[0].contains(' ') {
+            true => !top[0].split_whitespace().all(|word| word.len() > 1 && is_heading(word)),
+            false => row[0].len() == top[0].len() && is_packed(&row[0]),
+        };
+        let is_unknowns = width == 1 && rest.iter().all(is_like_top);
         let is_header = |cell: &String| is_heading(cell) && !cell.contains(['+', '^']);
         let headed = cornered
             || (!rest.is_empty() && plain_below && !is_unknowns && top.iter().all(is_header));

@@ -83,6 +83,23 @@ fn tables_read_the_same_however_they_were_saved() {
     }
 }
 
+#[test]
+fn a_first_row_of_values_is_never_taken_for_a_header() {
+    assert_eq!(reals("sqrt(4)\n1", 8), Ok(vec![2.0, 1.0]));
+    for text in ["a b 1\n1 0 1", "ab1\n101"] {
+        assert_eq!(
+            words::matrix(text, PrimeField::BINARY, 8, 8).map(|rows| rows.len()),
+            Ok(2),
+            "{text}"
+        );
+    }
+    assert_eq!(
+        distribution::source("p\n0,25\n0,75", 8).map(|source| source.plain()),
+        Ok("0.25 0.75".into())
+    );
+    assert!(distribution::cascade("1 0; 0 1 * more", 8, 8).is_err());
+}
+
 fn number() -> impl Strategy<Value = f64> {
     prop_oneof![
         Just(0.0),

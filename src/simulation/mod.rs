@@ -23,7 +23,10 @@ pub use experiment::{Experiment, Tally, Task};
 pub use modem::Modem;
 pub use theory::{Theory, uncoded_error_rate};
 
-use crate::{coding::ConvolutionalCode, signal::Constellation};
+use crate::{
+    coding::{BlockCode, ConvolutionalCode},
+    signal::Constellation,
+};
 
 /// The message bits of a frame. It is rounded up to whole messages of the code.
 const FRAME_BITS: usize = 2048;
@@ -38,8 +41,14 @@ pub enum Decision {
 
 pub enum Scheme {
     Uncoded,
-    Block(PackedCode),
+    Block(Box<PackedCode>),
     Convolutional(ConvolutionalCode, Decoder),
+}
+
+impl Scheme {
+    pub fn block(code: BlockCode) -> Self {
+        Self::Block(Box::new(PackedCode::new(code)))
+    }
 }
 
 /// Everything between the bits sent and the bits decided.

@@ -46,12 +46,12 @@ fn every_constellation_measures_its_exact_rate_with_or_without_a_trivial_code() 
         [Constellation::pam(2), Constellation::pam(8), Constellation::qam(16)].map(Option::unwrap)
     {
         let identity = || {
-            Scheme::Block(PackedCode::new(BlockCode::with_parity(
+            Scheme::block(BlockCode::with_parity(
                 PrimeField::BINARY,
                 (4, 4),
                 crate::math::Side::Left,
                 |_, _| 0,
-            )))
+            ))
         };
         for scheme in [Scheme::Uncoded, identity(), convolutional("10", Decoder::Fast)] {
             let tally =
@@ -67,7 +67,7 @@ fn every_constellation_measures_its_exact_rate_with_or_without_a_trivial_code() 
 #[test]
 fn a_hamming_code_measures_its_exact_curve_and_does_better_when_soft() {
     let chain = |decision, constellation| Chain {
-        scheme: Scheme::Block(PackedCode::new(BlockCode::hamming(PrimeField::BINARY, 3))),
+        scheme: Scheme::block(BlockCode::hamming(PrimeField::BINARY, 3)),
         decision,
         constellation,
     };
@@ -108,7 +108,7 @@ fn intervals_over_frames_cover_the_exact_rate_despite_bursts() {
         crate::math::Side::Left,
     )
     .unwrap();
-    let chain = || binary(Scheme::Block(PackedCode::new(code.clone())), Decision::Hard);
+    let chain = || binary(Scheme::block(code.clone()), Decision::Hard);
     let exact = Theory::of(&chain()).unwrap().error_rate(1.0, 5.0);
     let covered = (0..100)
         .map(|seed| measure(chain(), 5.0, 32_000, seed).interval(8))

@@ -135,35 +135,35 @@ fn equivalents_conventions_and_mistakes_are_told_apart() {
         [("generators", "110 111"), ("message", "101")],
     );
     let pulse = [("bit_rate", "2e6"), ("order", "2"), ("rolloff", "0.5")];
-    let cases: &[(&str, &[(&str, &str)], &str, &str, &str)] = &[
-        ("block", &block, "H", "110011;010101;001011", "practice.equivalent"),
-        ("block", &block, "H", "100110;010101;110011", "block.wrong.rank"),
-        ("block", &block, "H", "100110;010101;001010", "block.wrong.row"),
-        ("block", &block, "G_systematic", "100011;010101;001110", "practice.symbols"),
-        ("block", &block, "corrected", "101110", "block.wrong.check"),
-        ("block", &tied, "corrected", "10001", "practice.equivalent"),
-        ("block", &tied, "decoded", "110", "practice.equivalent"),
-        ("block", &tied, "leaders", "00001 00010 01100", "practice.equivalent"),
-        ("cyclic", &cyclic, "codeword", "x^6+x^5+x", "practice.right"),
-        ("cyclic", &cyclic, "codeword", "1011100", "practice.convention"),
-        ("cyclic", &cyclic, "codeword", "0100011", "practice.convention"),
-        ("cyclic", &cyclic, "codeword", "1110100", "practice.convention"),
-        ("convolutional", &trellis, "decoded", "110", "practice.equivalent"),
-        ("convolutional", &trellis, "decoded", "100", "viterbi.wrong.metric"),
-        ("convolutional", &encoder, "codeword", "11 11 10", "convolutional.slip.terminated"),
+    let cases = [
+        ("block", &block[..], "H", "110011;010101;001011", "practice.equivalent"),
+        ("block", &block[..], "H", "100110;010101;110011", "block.wrong.rank"),
+        ("block", &block[..], "H", "100110;010101;001010", "block.wrong.row"),
+        ("block", &block[..], "G_systematic", "100011;010101;001110", "practice.symbols"),
+        ("block", &block[..], "corrected", "101110", "block.wrong.check"),
+        ("block", &tied[..], "corrected", "10001", "practice.equivalent"),
+        ("block", &tied[..], "decoded", "110", "practice.equivalent"),
+        ("block", &tied[..], "leaders", "00001 00010 01100", "practice.equivalent"),
+        ("cyclic", &cyclic[..], "codeword", "x^6+x^5+x", "practice.right"),
+        ("cyclic", &cyclic[..], "codeword", "1011100", "practice.convention"),
+        ("cyclic", &cyclic[..], "codeword", "0100011", "practice.convention"),
+        ("cyclic", &cyclic[..], "codeword", "1110100", "practice.convention"),
+        ("convolutional", &trellis[..], "decoded", "110", "practice.equivalent"),
+        ("convolutional", &trellis[..], "decoded", "100", "viterbi.wrong.metric"),
+        ("convolutional", &encoder[..], "codeword", "11 11 10", "convolutional.slip.terminated"),
         (
             "convolutional",
-            &encoder,
+            &encoder[..],
             "transfer",
             "(D^4+D^5-D^6)/(1-D-D^2-D^3+D^4)",
             "practice.right",
         ),
-        ("huffman", &source, "code", "1 01 000 0010 0011", "practice.equivalent"),
-        ("huffman", &source, "code", "00 01 10 100 111", "huffman.wrong.prefix"),
-        ("pulse", &pulse, "bandwidth", "3 MHz", "slip.band"),
-        ("pulse", &pulse, "bandwidth", "1,500 kHz", "practice.right"),
+        ("huffman", &source[..], "code", "1 01 000 0010 0011", "practice.equivalent"),
+        ("huffman", &source[..], "code", "00 01 10 100 111", "huffman.wrong.prefix"),
+        ("pulse", &pulse[..], "bandwidth", "3 MHz", "slip.band"),
+        ("pulse", &pulse[..], "bandwidth", "1,500 kHz", "practice.right"),
     ];
-    for &(name, fields, key, typed, expected) in cases {
+    for (name, fields, key, typed, expected) in cases {
         let mark = Exercise::new(Topic::find(name).unwrap(), &Link::new(name, fields))
             .unwrap()
             .mark(key, typed);

@@ -117,7 +117,7 @@ fn read_chain(form: &mut Form) -> Result<Chain, Refusal> {
                 ),
             ));
         }
-        (_, Some(code)) => Scheme::Block(PackedCode::new(code)),
+        (_, Some(code)) => Scheme::block(code),
         (None, None) => Scheme::Uncoded,
     };
     Ok(Chain { scheme, decision, constellation: echoes::read_constellation(form)? })
