@@ -104,10 +104,24 @@ pub fn switch(view: impl Fn() -> AnyView + Send + 'static) -> AnyView {
     view.into_any()
 }
 
-/// A `<div>` of HTML that is replaced only when it differs.
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_name = patchHtml)]
+    fn patch_html(element: &Element, html: &str);
+}
+
+/// For `use:patched`, which keeps an element's content equal to `html` through `assets/patch.js`.
+pub fn patched(element: Element, html: Memo<String>) {
+    StoredValue::new_local(RenderEffect::new(move |_: Option<()>| {
+        html.with(|html| patch_html(&element, html));
+    }));
+}
+
+/// A `<div>` of HTML that is touched only where it differs.
 pub fn written(class: &'static str, html: impl Fn() -> String + Send + Sync + 'static) -> AnyView {
     fn boxed(class: &'static str, html: Box<dyn Fn() -> String + Send + Sync>) -> AnyView {
-        view! { <div class=class inner_html=Memo::new(move |_| html())></div> }.into_any()
+        let html = Memo::new(move |_| html());
+        view! { <div class=class use:patched=html></div> }.into_any()
     }
     boxed(class, Box::new(html))
 }

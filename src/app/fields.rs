@@ -4,7 +4,7 @@ use leptos::{html::Details, prelude::*};
 use web_sys::Event;
 
 use super::{
-    browser::{indexed, written},
+    browser::{indexed, patched, written},
     page::Page,
 };
 use crate::{
@@ -170,7 +170,7 @@ fn labelled(page: Page, field: &'static Field) -> AnyView {
             <label id=label_id for=name inner_html=html::text(&page.topic.text(&format!("field.{name}")))></label>
             {control}
             {slider}
-            <div class="note" id=note_id inner_html=note></div>
+            <div class="note" id=note_id use:patched=note></div>
         </div>
     }
     .into_any()

@@ -4,7 +4,7 @@ use leptos::{html, prelude::*};
 use web_sys::{HtmlElement, MouseEvent, PointerEvent, TouchEvent};
 
 use super::{
-    browser::{Timer, effect, in_view, size_of, written},
+    browser::{Timer, effect, in_view, patched, size_of, written},
     canvas,
     page::Page,
     theme::Theme,
@@ -19,14 +19,22 @@ use crate::{
 const CATCH_UP_MS: u64 = 250;
 const SCROLL_BAR: f64 = 12.0;
 
-/// Scrolls so that `point` of the whole drawing is well inside the frame.
-fn reveal(frame: &HtmlElement, scene: &Scene, point: Point, zoom: f64) {
-    let pan = |at: f64, scroll: f64, size: f64| {
-        let visible = (0.2 * size..0.9 * size).contains(&(at - scroll));
-        (zoom * if visible { scroll } else { at - 0.6 * size }) as i32
+/// How far a scene can pan.
+fn slack(scene: &Scene) -> Point {
+    ((scene.extent.0 - scene.view.width).max(0.0), (scene.extent.1 - scene.height).max(0.0))
+}
+
+/// Where a scene must be panned to, so that it ends at the frame's edge or beyond, and `wanted` is well inside.
+fn panned(scene: &Scene, wanted: Option<Point>) -> Point {
+    let pan = |wanted: Option<f64>, scroll: f64, size: f64, slack: f64| {
+        let hidden = wanted.filter(|at| !(0.2 * size..0.9 * size).contains(&(at - scroll)));
+        hidden.map_or(scroll, |at| (at - 0.6 * size).round()).clamp(0.0, slack)
     };
-    frame.set_scroll_left(pan(point.0, scene.view.scroll.0, scene.view.width));
-    frame.set_scroll_top(pan(point.1, scene.view.scroll.1, scene.height));
+    let (scroll, slack) = (scene.view.scroll, slack(scene));
+    (
+        pan(wanted.map(|point| point.0), scroll.0, scene.view.width, slack.0),
+        pan(wanted.map(|point| point.1), scroll.1, scene.height, slack.1),
+    )
 }
 
 /// Shows the figure of a slide, on one canvas that is kept. If it `fills` the room that it is given,
@@ -57,9 +65,16 @@ pub fn figure(page: Page, slide: Signal<Slide>, fills: bool) -> AnyView {
     let dragged = RwSignal::new_local(None::<Action>);
     let followed = StoredValue::new(None);
 
+    let read_scroll = move || {
+        let frame = frame.try_get_untracked()??;
+        let at = (f64::from(frame.scroll_left()) / zoom(), f64::from(frame.scroll_top()) / zoom());
+        let known = scroll.get_untracked();
+        ((at.0 - known.0).abs().max((at.1 - known.1).abs()) * zoom() >= 1.0).then(|| scroll.set(at))
+    };
     let draw = move || -> Option<()> {
         let held = drawn.with_value(|scene| Some(scene.as_ref()?.ranges.clone()));
-        let scene = current()?.scene(View {
+        let figure = current()?;
+        let mut scene = figure.scene(View {
             width: Some(width.get()).filter(|&width| width > 0.0)? / fit.get().0,
             height: Some(fit.get().1),
             step: page.step.get(),
@@ -67,31 +82,35 @@ pub fn figure(page: Page, slide: Signal<Slide>, fills: bool) -> AnyView {
             scroll: scroll.get(),
             held_ranges: held.filter(|_| dragged.with(Option::is_some)).unwrap_or_default(),
         });
+        // Panning comes before painting, which costs far more than a second layout.
+        let moved = scene.follow.filter(|_| followed.get_value() != scene.follow);
+        let to = panned(&scene, moved);
+        followed.set_value(scene.follow);
+        if to != scene.view.scroll {
+            scene = figure.scene(View { scroll: to, ..scene.view });
+            *scroll.write_untracked() = to;
+        }
+        if moved.is_some() && slack(&scene) != (0.0, 0.0) {
+            // The frame can scroll that far only once its new size is laid out.
+            request_animation_frame(move || {
+                if let Some(frame) = frame.try_get_untracked().flatten() {
+                    frame.set_scroll_left((to.0 * zoom()).round() as i32);
+                    frame.set_scroll_top((to.1 * zoom()).round() as i32);
+                    read_scroll();
+                }
+            });
+        }
         canvas::draw(
             &surface.get()?,
             &scene,
             &theme.palette.get(),
             zoom() * window().device_pixel_ratio(),
         );
-        let beyond = (
-            ((scene.extent.0 - scene.view.width) * zoom()).floor().max(0.0),
-            ((scene.extent.1 - scene.height) * zoom()).floor().max(0.0),
-        );
+        let beyond = ((slack(&scene).0 * zoom()).floor(), (slack(&scene).1 * zoom()).floor());
         if overflow.get_untracked() != beyond {
             overflow.set(beyond);
         }
-        let moved = followed.get_value() != scene.follow && beyond != (0.0, 0.0);
-        followed.set_value(scene.follow);
         drawn.set_value(Some(scene));
-        if moved {
-            // The frame can scroll that far only once its new size is laid out.
-            request_animation_frame(move || {
-                drawn.try_with_value(|scene| {
-                    let (scene, frame) = (scene.as_ref()?, frame.get_untracked()?);
-                    scene.follow.map(|point| reveal(&frame, scene, point, zoom()))
-                });
-            });
-        }
         Some(())
     };
     let catch_up = Timer::new();
@@ -154,14 +173,6 @@ pub fn figure(page: Page, slide: Signal<Slide>, fills: bool) -> AnyView {
             event.prevent_default();
         }
     };
-    let pan = move |_| {
-        if let Some(frame) = frame.get_untracked() {
-            scroll.set((
-                f64::from(frame.scroll_left()) / zoom(),
-                f64::from(frame.scroll_top()) / zoom(),
-            ));
-        }
-    };
 
     let legend =
         Memo::new(move |_| current().as_ref().map(solution::html::legend).unwrap_or_default());
@@ -195,14 +206,14 @@ pub fn figure(page: Page, slide: Signal<Slide>, fills: bool) -> AnyView {
     let pans = move |beyond: f64| if beyond > 0.0 { "scroll" } else { "hidden" };
     view! {
         <figure>
-            <figcaption inner_html=legend></figcaption>
+            <figcaption use:patched=legend></figcaption>
             <div
                 class="frame"
                 node_ref=frame
                 tabindex=move || (overflow.get() != (0.0, 0.0)).then_some(0)
                 style:overflow-x=move || pans(overflow.get().0)
                 style:overflow-y=move || pans(overflow.get().1)
-                on:scroll=pan
+                on:scroll=move |_| _ = read_scroll()
             >
                 <div node_ref=ruler></div>
                 <div style:height=move || pixels(height.get())>

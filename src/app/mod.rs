@@ -61,10 +61,13 @@ fn shell(address: Address, tongue: Tongue) -> AnyView {
         document().set_title(&t!("app.window-title", title = title).plain());
         window().scroll_to_with_x_and_y(0.0, 0.0);
     });
-    let body = browser::switch(move || match topic.get() {
-        Some(topic) => untrack(|| views::page(topic, address)),
-        None if is_exam.get() => exam::sheets(address),
-        None => home::home(address),
+    let body = browser::switch(move || {
+        views::declare("");
+        match topic.get() {
+            Some(topic) => untrack(|| views::page(topic, address)),
+            None if is_exam.get() => exam::sheets(address),
+            None => home::home(address),
+        }
     });
     vec![header::header(topic, tongue), body].into_any()
 }

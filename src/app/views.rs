@@ -37,6 +37,13 @@ impl Mode {
     }
 }
 
+/// Tells the stylesheet the view. A `:has()` on the root would do, but it slows every change to the page.
+pub fn declare(view: &str) {
+    if let Some(root) = document().document_element() {
+        _ = root.set_attribute("data-layout", view);
+    }
+}
+
 pub fn page(topic: &'static Topic, address: Address) -> AnyView {
     let (page, dialog) = (Page::new(topic, address), Dialog::new());
     let mode = Memo::new(move |_| {
@@ -54,6 +61,7 @@ pub fn page(topic: &'static Topic, address: Address) -> AnyView {
     };
     let body = switch(move || {
         let mode = mode.get();
+        declare(mode.name());
         untrack(|| match mode {
             Mode::Explore => {
                 vec![heading(topic, mode), fields::problem(page, true), solution(page)].into_any()

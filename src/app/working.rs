@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use web_sys::PointerEvent;
 
 use super::{
-    browser::{closest, group, in_view, indexed, switch},
+    browser::{closest, group, in_view, indexed, patched, switch},
     figure::figure,
     page::Page,
 };
@@ -90,7 +90,7 @@ fn block(page: Page, place: Place, section_in_view: RwSignal<bool>) -> AnyView {
             } else {
                 typeset(waiting, html)
             };
-            view! { <div inner_html=written></div> }.into_any()
+            view! { <div use:patched=written></div> }.into_any()
         }
     };
     view! { <div node_ref=element>{switch(shown)}</div> }.into_any()
@@ -132,7 +132,7 @@ fn table(page: Page, place: Place, waiting: Memo<bool>) -> AnyView {
     view! {
         <div class="table" tabindex="0" on:pointerover=point on:pointerleave=move |_| page.point_at(None)>
             <style inner_html=move || lit().unwrap_or_default()></style>
-            <table inner_html=body></table>
+            <table use:patched=body></table>
         </div>
         <div class="pager" hidden=move || page.runner.status.get() == super::job::Status::None>
             <button type="button" data-do=format!("CSV {} {}", place.0, place.1)>"CSV"</button>
