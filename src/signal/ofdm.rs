@@ -3,7 +3,7 @@
 use num_complex::Complex64;
 use rustfft::FftDirection;
 
-use super::convolve;
+use super::{convolve, equalizer::without_dust};
 use crate::math::{response_at, transform_blocks};
 
 /// Blocks of N symbols, one to a carrier, each sent with its last C samples copied in front.
@@ -17,17 +17,6 @@ use crate::math::{response_at, transform_blocks};
 pub struct Ofdm {
     pub(crate) carriers: usize,
     pub(crate) prefix: usize,
-}
-
-/// Rounds away the error that leaves 10⁻¹⁶ where a sum is 0.
-fn without_dust(mut values: Vec<Complex64>) -> Vec<Complex64> {
-    let dust = 1e-12 * values.iter().map(Complex64::l1_norm).fold(0.0, f64::max);
-    values
-        .iter_mut()
-        .flat_map(|z| [&mut z.re, &mut z.im])
-        .filter(|part| part.abs() <= dust)
-        .for_each(|part| *part = 0.0);
-    values
 }
 
 impl Ofdm {

@@ -76,6 +76,46 @@ test("the stepper answers buttons, keys and the link", async ({ page }) => {
   await expect(field(page, "step")).toHaveValue(`${await field(page, "step").getAttribute("max")}`);
 });
 
+test("a wide figure pans to the step, and stays where the reader leaves it", async ({ page }) => {
+  await open(page, "convolutional", { generators: "7 5", received: "1101".repeat(40), step: "1" });
+  const frame = page.locator("main .frame").first();
+  const panned = () => frame.evaluate((frame) => frame.scrollLeft);
+  const picture = () => frame.locator("canvas").evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+  expect(await panned()).toBe(0);
+  await field(page, "step").fill("200");
+  await expect.poll(panned).toBeGreaterThan(1000);
+  const [followed, shown] = [await panned(), await picture()];
+  await frame.evaluate((frame) => frame.scrollTo(100, 0));
+  await expect.poll(picture).not.toBe(shown);
+  expect(await panned()).toBe(100);
+  await frame.evaluate((frame, left) => frame.scrollTo(left, 0), followed);
+  await expect.poll(picture).toBe(shown);
+});
+
+test("a button that changes the problem keeps the focus", async ({ page }) => {
+  await open(page, "block");
+  const extend = page.getByRole("button", { name: "Extend" });
+  await extend.focus();
+  await page.keyboard.press("Enter");
+  await expect.poll(() => answer(page, "n")).toBe(7);
+  await expect(extend).toBeFocused();
+});
+
+test("a page reached by edits is the page that its link opens", async ({ page }) => {
+  const settled = async () => {
+    await page.waitForTimeout(700);
+    return page.locator(".solution").evaluate((solution) => solution.textContent);
+  };
+  await open(page, "block");
+  for (const example of ["ternary", "unknowns", "from-checks"]) {
+    await field(page, "example").selectOption(example);
+    await settled();
+  }
+  const patched = await settled();
+  await page.reload();
+  await expect.poll(settled).toBe(patched);
+});
+
 test("a folded field that is in use is shown", async ({ page }) => {
   await open(page, "block", { H: "110;011" });
   await expect(field(page, "H")).toBeVisible();
