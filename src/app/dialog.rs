@@ -20,7 +20,8 @@ pub struct Dialog {
 /// The address of this page, or of its embedded view.
 fn url(page: Page, embedded: bool) -> String {
     let (mut link, here) = (page.address.shared(), window().location().href().unwrap_or_default());
-    if embedded {
+    // The embedded view would give an exercise away.
+    if embedded && link.get("view") != Some("practice") {
         link.set("view", "embed");
     }
     format!("{}{link}", here.split('#').next().unwrap_or_default())
@@ -28,7 +29,7 @@ fn url(page: Page, embedded: bool) -> String {
 
 fn frame(page: Page) -> String {
     format!(
-        r#"<iframe src="{}" title="{}" width="100%" height="640" style="border:0"></iframe>"#,
+        r#"<iframe src="{}" title="{}" width="100%" height="740" style="border:0"></iframe>"#,
         html::escape(&url(page, true)),
         html::text(&page.topic.text("title"))
     )

@@ -10,7 +10,7 @@ use super::{
     practice::{Current, feedback},
 };
 use crate::{
-    solution::{Slide, html},
+    solution::{Slide, Solution, html},
     text::{digits, t},
     topics::practice::{Drill, Mark},
 };
@@ -21,7 +21,7 @@ pub fn drill(page: Page, exercise: Current) -> AnyView {
     };
     let (title, open, drill) =
         (html::text(&drill.title), RwSignal::new(false), StoredValue::new_local(drill));
-    // The figure shows what was sent, so it is not on the page until the student asks for it.
+    // Even the first step of a figure says something, so it is not on the page until the student asks for it.
     let body =
         switch(move || if open.get() { untrack(|| decisions(page, drill)) } else { ().into_any() });
     view! { <details class="drill" on:toggle=move |_| open.update(|open| *open = !*open)><summary inner_html=title></summary>{body}</details> }.into_any()
@@ -32,6 +32,11 @@ fn decisions(page: Page, drill: StoredValue<Drill, LocalStorage>) -> AnyView {
         (drill.read_value().len, RwSignal::new(0), RwSignal::new(String::new()));
     let (input, decision) = (NodeRef::<leptos::html::Input>::new(), move || {
         (index.get() < len).then(|| (drill.read_value().decision)(index.get()))
+    });
+    let page = drill.read_value().picture.clone().map_or(page, |(figure, stepper)| {
+        let solution =
+            Solution { main: Some(figure), stepper: Some(stepper), ..Solution::default() };
+        Page { solution: RwSignal::new_local(solution), ..page }
     });
     let step = Memo::new(move |_| {
         decision().and_then(|decision| decision.step).unwrap_or(page.solution.read().last_step())

@@ -46,17 +46,18 @@ impl Plan {
     }
 
     /// One exercise of one variant: all the questions come first, and then all the solutions.
-    fn part(&self, index: usize) -> Option<String> {
+    /// `drawn` keeps the variants of each topic, from the first part that needs them.
+    fn part(&self, index: usize, drawn: &mut Vec<Vec<Edit>>) -> Option<String> {
         let (sheet, number) = (index.checked_div(self.topics.len())?, index % self.topics.len());
         let (variant, solved, topic) = (
             sheet % self.variants,
             Some(sheet / self.variants).filter(|&pass| pass < 2)? == 1,
             self.topics[number],
         );
-        let drawn = topic.draw(
-            self.seed.wrapping_mul(MAX_VARIANTS as u64).wrapping_add(variant as u64),
-            self.level,
-        )?;
+        if drawn.len() == number {
+            drawn.push(topic.draw_variants(self.seed, self.level, self.variants));
+        }
+        let drawn = drawn.get(number)?.get(variant)?.clone();
         let exercise =
             Exercise::new(topic, &Link { topic: topic.name.to_owned(), fields: drawn.0 })?;
         let top = match (number, solved) {
@@ -114,6 +115,7 @@ pub fn sheets(address: Address) -> AnyView {
     let plan = Memo::new(move |_| address.link.with(Plan::read));
     let (controls, paper, timer) = (NodeRef::<Div>::new(), NodeRef::<Div>::new(), Timer::new());
     let (next, edited) = (RwSignal::new(None), StoredValue::new(false));
+    let drawn = StoredValue::new(Vec::new());
     effect(move || {
         let (plan, Some(controls), Some(paper)) = (plan.get(), controls.get(), paper.get()) else {
             return;
@@ -123,15 +125,17 @@ pub fn sheets(address: Address) -> AnyView {
             controls.set_inner_html(&form(&plan));
         }
         paper.set_inner_html(&html::paragraphs(&plan.topics.is_empty().then(|| t!("exam.empty"))));
+        drawn.write_value().clear();
         next.set(Some(0));
     });
     // One exercise at a time, so that the page keeps answering.
     effect(move || {
         let Some(index) = next.get() else { return };
         timer.start(0, move || {
-            let added = plan.get_untracked().part(index).and_then(|part| {
-                paper.get_untracked()?.insert_adjacent_html("beforeend", &part).ok()
-            });
+            let added =
+                plan.get_untracked().part(index, &mut drawn.write_value()).and_then(|part| {
+                    paper.get_untracked()?.insert_adjacent_html("beforeend", &part).ok()
+                });
             next.set(added.map(|()| index + 1));
         });
     });

@@ -14,6 +14,7 @@ use super::{
 };
 use crate::{
     link::Edit,
+    notation::abridged,
     solution::{Block, Slide, html},
     text::{Text, digits, t},
     topics::Control,
@@ -21,6 +22,8 @@ use crate::{
 
 /// The clicker takes at most this many clicks through an algorithm. The arrow keys take every step.
 const MAX_CLICKS: usize = 120;
+/// The most characters of a field that stand above the slide.
+const MAX_GIVEN: usize = 48;
 
 #[derive(Clone, Copy)]
 struct Talk {
@@ -53,7 +56,7 @@ impl Talk {
         let (stride, walking) = (last.div_ceil(MAX_CLICKS), !page.address.field("step").is_empty());
         let set_step = |step: usize| page.address.edit(&Edit::set("step", step).and("slide", ""));
         let has_result = document()
-            .query_selector(".withheld :is(.formula math + math, dd)")
+            .query_selector(".withheld :is(.worked, dd)")
             .is_ok_and(|found| found.is_some());
         match (self.slide() == Some(Slide::Main) && last > 0, forward) {
             (true, true) if !walking => set_step(0),
@@ -73,25 +76,25 @@ impl Talk {
                 Some(self.page.solution.read().working.get(section)?.title.clone())
             }
             Slide::Answers(_) => Some(t!("lecture.answers")),
-            Slide::Main | Slide::Beside(_) => {
-                let typed =
-                    self.page.topic.fields.iter().filter(|field| {
-                        !matches!(field.control, Control::Choice(_) | Control::Hidden)
-                    });
-                let given = typed.filter_map(|field| {
-                    let text = Some(self.page.address.field(field.name))
-                        .filter(|text| !text.is_empty())?;
-                    Some(Text::join(
-                        [
-                            self.page.topic.text(&format!("field.{}", field.name)),
-                            digits(text.chars().take(80).collect::<String>()),
-                        ],
-                        ": ",
-                    ))
-                });
-                Some(Text::join(given.take(3), " · "))
-            }
+            Slide::Main | Slide::Beside(_) => Some(self.page.topic.text("question")),
         }
+    }
+
+    /// The data of the problem, which every slide shows.
+    fn given(self) -> Text {
+        let topic = self.page.topic;
+        let given = topic
+            .fields
+            .iter()
+            .filter(|field| !matches!(field.control, Control::Hidden))
+            .filter_map(|field| {
+                let text =
+                    Some(self.page.address.field(field.name)).filter(|text| !text.is_empty())?;
+                let value = Text::of_topic(topic.name, &format!("choice.{}.{text}", field.name))
+                    .unwrap_or_else(|| digits(abridged(&text, MAX_GIVEN)));
+                Some(Text::join([topic.text(&format!("field.{}", field.name)), value], ": "))
+            });
+        Text::join(given, " · ")
     }
 
     fn text(self) -> Option<String> {
@@ -261,6 +264,7 @@ pub fn lecture(page: Page, dialog: Dialog) -> AnyView {
             title,
             view! { <span aria-live="polite">{count}</span> }.into_any(),
             written("tools", move || buttons.clone()),
+            written("given", move || html::text(&talk.given())),
         ],
     );
     let is_main = Memo::new(move |_| talk.slide() == Some(Slide::Main));
@@ -277,7 +281,13 @@ pub fn lecture(page: Page, dialog: Dialog) -> AnyView {
         if is_main.get() {
             untrack(|| vec![notices(page), stepper(page), job::controls(page)].into_any())
         } else {
-            ().into_any()
+            written("introduction", move || {
+                html::paragraphs(
+                    talk.slide()
+                        .and_then(|slide| page.solution.read().introduction(&slide).cloned())
+                        .as_ref(),
+                )
+            })
         }
     });
     let fields = view! { <div class="drawer" hidden=move || !drawer.get()>{fields::problem(page, true)}</div> }.into_any();

@@ -153,6 +153,10 @@ fn question(exercise: Current, index: usize, right: RwSignal<u64>) -> AnyView {
     let named = move |kind: &str| {
         Text::of_topic(exercise.get()?.topic.name, &format!("{kind}.{}", key.get()))
     };
+    let note = move || {
+        exercise
+            .with(|exercise| exercise.as_ref()?.note(exercise.as_ref()?.questions().get(index)?))
+    };
     let help = move || -> Option<String> {
         let (exercise, level) = (exercise.get()?, attempt.get().help);
         let hint = html::paragraphs(&named("clue").filter(|_| level >= HINT));
@@ -173,7 +177,7 @@ fn question(exercise: Current, index: usize, right: RwSignal<u64>) -> AnyView {
             <button type="button" disabled=move || STEP <= attempt.get().help on:click=move |_| attempt.update(|attempt| attempt.help = HINT.max(attempt.help + 1))>
                 {move || if attempt.get().help < HINT { t!("practice.hint") } else { t!("practice.show-step") }.plain()}
             </button>
-            {written("note", move || named("ask").as_ref().map(html::text).unwrap_or_default())}
+            {written("note", move || html::text(&Text::join(note().into_iter().chain(named("format")), " ")))}
             <div class="feedback" aria-live="polite" inner_html=move || mark.get().as_ref().map(feedback).unwrap_or_default()></div>
             {written("help", move || help().unwrap_or_default())}
         </div>

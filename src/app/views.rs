@@ -87,7 +87,11 @@ fn heading(topic: &'static Topic, mode: Mode) -> AnyView {
         other,
         go(t!("lecture.name"), Mode::Lecture),
         html::command("share", &t!("share.name")),
-        html::command("export", &t!("export.name")),
+        if mode == Mode::Practice {
+            String::new()
+        } else {
+            html::command("export", &t!("export.name"))
+        },
     ];
     let [title, question] = ["title", "question"].map(|key| html::text(&topic.text(key)));
     let heading = format!(

@@ -30,6 +30,7 @@ pub fn text(content: &Text) -> String {
         Text::Digits(digits) => format!(r"\texttt{{{}}}", characters::text(digits)),
         Text::Math(latex) => format!("${}$", characters::mathematics(latex)),
         Text::Toned(_, inner) | Text::Button(inner, _) | Text::Anchor(inner, _) => text(inner),
+        Text::Invitation(_) => String::new(),
         Text::Joined(parts) => parts.iter().map(text).collect(),
     }
 }

@@ -43,10 +43,18 @@ pub fn question(exercise: &Exercise) -> String {
     let parts: String = exercise
         .questions()
         .into_iter()
-        .map(|answer| format!("<li>{}</li>", html::text(&answer.label(exercise.topic.name))))
+        .map(|answer| {
+            let note =
+                exercise.note(answer).map(|note| format!(" <small>{}</small>", html::text(&note)));
+            format!(
+                "<li>{}{}</li>",
+                html::text(&answer.label(exercise.topic.name)),
+                note.unwrap_or_default()
+            )
+        })
         .collect();
     format!(
-        r#"{}<ol type="a">{parts}</ol>"#,
+        r#"<div class="task">{}<ol type="a">{parts}</ol></div>"#,
         html::paragraphs([&exercise.statement, &t!("exam.find")])
     )
 }

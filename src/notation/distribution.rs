@@ -1,6 +1,6 @@
 //! Probabilities: distributions, transition matrices and named sources.
 
-use super::{Read, Unit, fix, layout, list, number, quote, show};
+use super::{Read, Unit, fix, list, number, quote, show};
 use crate::text::{Text, t};
 
 /// The most by which rounded probabilities may miss 1.
@@ -102,16 +102,7 @@ pub fn plain_cascade(stages: &[Vec<Distribution>]) -> String {
 
 /// Transition matrices joined by `*`, at most `max_stages` of them with `max_symbols` each way.
 pub fn cascade(text: &str, max_stages: usize, max_symbols: usize) -> Read<Vec<Vec<Distribution>>> {
-    // The `*` before a power of ten is part of a number. LaTeX writes a product with no sign at all.
-    let text = layout::tidy(text)
-        .replace("* 10^", "*10^")
-        .replace("*10^", "x10^")
-        .replace("\\begin", "*\\begin");
-    let parts: Vec<&str> = layout::unnamed(&text)
-        .split(['*', '@'])
-        .filter(|part| !layout::rows(part).is_empty())
-        .collect();
-    let parts = list::limited(parts, max_stages)?;
+    let parts = super::stages::matrices(text, max_stages)?;
     let at_row = |stage: usize, row: usize| {
         let several = parts.len() > 1;
         move |reason| {

@@ -161,12 +161,24 @@ fn without_asides(text: &str) -> String {
 
 /// The text after a leading name, as in `G = …`.
 pub fn unnamed(text: &str) -> &str {
-    let is_name =
-        |name: &str| name.trim().starts_with(|sign: char| sign.is_alphabetic() || sign == '\\');
+    let is_name = |name: &str| {
+        name.trim().starts_with(|sign: char| sign.is_alphabetic() || sign == '\\')
+            && name.rfind('(') <= name.rfind(')')
+    };
     match text.split_once('=') {
         Some((name, value)) if is_name(name) && !value.contains('=') => value.trim(),
         _ => text,
     }
+}
+
+/// The values of several named matrices, as in `e1 = […] and e2 = […]`, one after the other.
+pub fn unnamed_all(text: &str) -> String {
+    let end = |part: &str| {
+        part.rfind("matrix}").map(|at| at + "matrix}".len()).or(part.rfind(']').map(|at| at + 1))
+    };
+    let values: Option<Vec<&str>> =
+        text.split('=').skip(1).map(|part| Some(&part[..end(part)?])).collect();
+    values.filter(|values| values.len() > 1).map_or(text.to_owned(), |values| values.join("\n"))
 }
 
 /// The non-empty rows of a list or matrix, tidied and without name or brackets. Entries are still
@@ -225,7 +237,7 @@ fn collect_rows(line: &str, rows: &mut Vec<String>) {
             '(' | '[' | '{' => open.push((at, sign == '[')),
             ')' | ']' | '}' => match open.pop() {
                 Some((start, several)) => {
-                    let attached = start > 0 && !" \t,([{".contains(signs[start - 1]);
+                    let attached = start > 0 && !" \t,([{)]".contains(signs[start - 1]);
                     let alone = start == 0 && at + 1 == signs.len();
                     if (several || alone) && !attached {
                         (ends_row[start], ends_row[at]) = (true, true);

@@ -157,28 +157,6 @@ pub fn reals(text: &str, limit: usize) -> Read<Vec<f64>> {
     list(text, limit, |entry| number::only_real(number::complex(entry)?, entry))
 }
 
-/// Levels in decibels: a list, or MATLAB's `first:last` or `first:step:last`.
-pub fn decibels(text: &str, limit: usize) -> Read<Vec<f64>> {
-    let text = text.replace("dB", " ").replace("db", " ");
-    if !text.contains(':') {
-        return reals(&text, limit);
-    }
-    let parts = layout::rows(&text)
-        .concat()
-        .split(':')
-        .map(|part| number::real(part, Unit::None))
-        .collect::<Read<Vec<f64>>>()?;
-    let (first, step, last) = match parts[..] {
-        [first, last] if first <= last => (first, 1.0, last),
-        [first, step, last] if (last - first) / step >= 0.0 && step != 0.0 => (first, step, last),
-        _ => return Err(t!("read.not-a-range", text = super::quote(&text))),
-    };
-    match (((last - first) / step + 1e-9) as usize).saturating_add(1) {
-        found if found > limit => Err(t!("read.too-many", found = found, limit = limit)),
-        count => Ok((0..count).map(|index| first + index as f64 * step).collect()),
-    }
-}
-
 /// At most `limit` rows, each with one number for each of `units`.
 pub fn real_rows<const N: usize>(
     text: &str,
@@ -264,11 +242,5 @@ mod tests {
                 "{text}"
             );
         }
-    }
-
-    #[test]
-    fn a_range_is_its_list() {
-        assert_eq!(decibels("[0:2.5:6] dB", 8), decibels("0 dB, 2.5 dB, 5 dB", 8));
-        assert!(["0:0:1", "3:1", "0:1e-300:1"].iter().all(|text| decibels(text, 8).is_err()));
     }
 }

@@ -5,12 +5,15 @@ pub mod distribution;
 mod expression;
 pub mod generators;
 pub mod layout;
+pub mod letters;
 mod list;
 mod number;
 pub mod pairs;
 pub mod polynomial;
+mod range;
 mod sheet;
 pub mod show;
+mod stages;
 mod taps;
 #[cfg(test)]
 mod tests;
@@ -18,8 +21,9 @@ pub mod tex;
 pub mod words;
 
 pub use constellation::{constellation, constellation_name};
-pub use list::{complexes, decibels, entries, real_rows, reals};
+pub use list::{complexes, entries, real_rows, reals};
 pub use number::{Unit, integer, magnitude, real};
+pub use range::decibels;
 pub use taps::taps;
 
 use crate::text::Text;
@@ -58,11 +62,13 @@ pub fn order(text: &str) -> Read<i64> {
     constellation(text).map(|symbols| symbols.order() as i64).or_else(|_| integer(text))
 }
 
+/// At most `most` characters, with a mark if there are more.
+pub fn abridged(text: &str, most: usize) -> String {
+    let short: String = text.chars().take(most).collect();
+    if short.len() < text.len() { short + "…" } else { short }
+}
+
 /// What a user typed, cut short enough to stand in a sentence.
 pub fn quote(text: &str) -> Text {
-    let mut short: String = text.chars().take(24).collect();
-    if short.len() < text.len() {
-        short.push('…');
-    }
-    Text::Digits(short)
+    Text::Digits(abridged(text, 24))
 }

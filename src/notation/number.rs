@@ -17,14 +17,16 @@ pub enum Unit {
     Watt,
     Joule,
     Bit,
+    /// A count, which may name what it counts: `8 bits`, `100k`.
+    Count,
 }
 
 impl Unit {
-    /// The usual symbol comes first, and a spelling before any that it ends with.
+    /// A spelling comes before any that it ends with.
     fn spellings(self) -> &'static [&'static str] {
         match self {
             Self::None => &[""],
-            Self::Hertz => &["Hz", "s^-1"],
+            Self::Hertz => &["Hz", "hertz", "s^-1", " 1/s"],
             Self::BitRate => &["bit/s", "bits/s", "bps", "b/s"],
             Self::Baud => &[
                 "baud",
@@ -35,25 +37,39 @@ impl Unit {
                 "símbolos/s",
                 "simbolos/s",
                 "sym/s",
+                "sps",
             ],
-            Self::Second => &["s", "sec", "seg"],
+            Self::Second => &["seconds", "segundos", "second", "segundo", "s", "sec", "seg"],
             Self::Decibel => &["dB"],
             Self::Watt => &["W"],
             Self::Joule => &["J"],
-            Self::Bit => &["bit", "bits/symbol", "bit/symbol", "bits"],
+            Self::Bit => &["bit"],
+            Self::Count => &["bit", "bits", "symbols", "símbolos", "errors", "errores", "erros"],
         }
     }
 
     pub fn symbol(self) -> &'static str {
-        self.spellings()[0]
+        match self {
+            Self::Count => "",
+            Self::Second => "s",
+            _ => self.spellings()[0],
+        }
     }
 
     pub(super) fn takes_prefix(self) -> bool {
-        !matches!(self, Self::None | Self::Decibel | Self::Bit)
+        !matches!(self, Self::None | Self::Decibel | Self::Bit | Self::Count)
     }
 
     /// The text before this unit and its SI prefix, and the prefix's power of ten.
     fn split(self, text: &str) -> (&str, i32) {
+        // Bits are per symbol or per use of the channel, in any words.
+        let is_per = |(_, rest): &(&str, &str)| {
+            let rest = rest.trim_start_matches('s').trim_start();
+            self == Self::Bit
+                && (rest.is_empty()
+                    || ["/", "per ", "por "].iter().any(|per| rest.starts_with(per)))
+        };
+        let text = text.split_once("bit").filter(is_per).map_or(text, |(number, _)| number);
         let before = |spelling: &&str| {
             let (before, end) = text.split_at_checked(text.len().checked_sub(spelling.len())?)?;
             // The case of `b` tells bits from bytes.
@@ -65,13 +81,26 @@ impl Unit {
         let text = self.spellings().iter().find_map(before).unwrap_or(text).trim_end();
         let aliases =
             [("m", if careless { 6 } else { -3 }), ("K", 3), ("g", 9), ("u", -6), ("μ", -6)];
-        let mut prefixes = aliases.iter().chain(&PREFIXES).filter(|_| self.takes_prefix());
+        let mut prefixes = PREFIX_NAMES
+            .iter()
+            .chain(&aliases)
+            .chain(&PREFIXES)
+            .filter(|prefix| self.takes_prefix() || (self == Self::Count && prefix.1 > 0));
         let prefixed =
             prefixes.find_map(|&(prefix, power)| Some((text.strip_suffix(prefix)?, power)));
         prefixed.unwrap_or((text, 0))
     }
 }
 
+const PREFIX_NAMES: [(&str, i32); 7] = [
+    ("nano", -9),
+    ("micro", -6),
+    ("milli", -3),
+    ("mili", -3),
+    ("kilo", 3),
+    ("mega", 6),
+    ("giga", 9),
+];
 pub(super) const PREFIXES: [(&str, i32); 8] =
     [("p", -12), ("n", -9), ("µ", -6), ("m", -3), ("k", 3), ("M", 6), ("G", 9), ("T", 12)];
 
@@ -79,7 +108,9 @@ pub(super) const PREFIXES: [(&str, i32); 8] =
 pub fn real(text: &str, unit: Unit) -> Read<f64> {
     let tidied = layout::tidy(text);
     let (number, power) = unit.split(
-        layout::unnamed(&tidied).trim_start_matches(['≈', ' ']).trim_end_matches([';', ' ']),
+        layout::unnamed(without_bound(&tidied))
+            .trim_start_matches(['≈', ' '])
+            .trim_end_matches([';', ' ']),
     );
     let with_unit = |reading: String| tidied.replacen(number.trim(), &reading, 1);
     let number = with_decimal_point(number.trim())
@@ -87,11 +118,23 @@ pub fn real(text: &str, unit: Unit) -> Read<f64> {
     let Some(value) = evaluate(&number) else {
         return Err(match unit {
             Unit::None => t!("read.not-a-number", text = quote(text.trim())),
+            Unit::Count => t!("read.not-whole", text = quote(text.trim())),
             _ => t!("read.not-a-quantity", text = quote(text.trim()), unit = unit.symbol()),
         });
     };
     let scale = 10f64.powi(power.abs());
     only_real(finite(if power < 0 { value / scale } else { value * scale }, text)?, text)
+}
+
+/// The value of a demand such as `Pb ≤ 1e-4`.
+fn without_bound(text: &str) -> &str {
+    let is_name =
+        |name: &str| !name.starts_with(|sign: char| sign.is_ascii_digit() || "+-.(".contains(sign));
+    ["≤", "<=", "\\leq", "\\le", "<"]
+        .into_iter()
+        .find_map(|sign| text.split_once(sign))
+        .filter(|(name, _)| is_name(name))
+        .map_or(text, |(_, value)| value.trim_start())
 }
 
 /// The number in a field, whichever unit it is typed in.
@@ -101,7 +144,8 @@ pub fn magnitude(text: &str) -> Option<f64> {
 }
 
 pub fn integer(text: &str) -> Read<i64> {
-    let value = real(text, Unit::None)?;
+    // An alphabet is often named by its field, as in GF(3).
+    let value = real(text.trim().trim_start_matches("GF"), Unit::Count)?;
     if value.fract() != 0.0 {
         return Err(t!("read.not-whole", text = quote(text)));
     }
@@ -193,6 +237,24 @@ mod tests {
             assert_eq!(real(text, Unit::BitRate), Ok(7e6), "{text}");
         }
         assert_eq!(real("7,000 kHz", Unit::Hertz).unwrap_err().fixes(), ["7000 kHz", "7.000 kHz"]);
+    }
+
+    #[test]
+    fn units_may_be_spelt_out() {
+        for (text, unit, value) in [
+            ("2 microseconds", Unit::Second, 2e-6),
+            ("2 Msps", Unit::Baud, 2e6),
+            ("500 1/s", Unit::Hertz, 500.0),
+            ("0,5 bits/símbolo", Unit::Bit, 0.5),
+            ("0.5 bit per channel use", Unit::Bit, 0.5),
+            ("100k", Unit::Count, 1e5),
+            ("1 Mbit", Unit::Count, 1e6),
+            (r"P_{be} \leq 10^{-4}", Unit::None, 1e-4),
+        ] {
+            assert_eq!(real(text, unit), Ok(value), "{text}");
+        }
+        assert_eq!([integer("GF(3)"), integer("8 bits")], [Ok(3), Ok(8)]);
+        assert!(integer("5m").is_err() && real("1 < 2", Unit::None).is_err());
     }
 
     #[test]

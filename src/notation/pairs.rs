@@ -131,11 +131,16 @@ fn in_columns(rows: &[Vec<String>]) -> Option<Vec<(String, String)>> {
     let has_header = rows.first().filter(|top| top.len() == 2)?.iter().all(|cell| !is_number(cell));
     let body = &rows[usize::from(has_header)..];
     let numeric = |column: usize| body.iter().all(|row| row.len() == 2 && is_number(&row[column]));
+    let is_numbered = [0, 1].into_iter().any(|first| {
+        body.iter()
+            .zip(first..)
+            .all(|(row, number)| row[..row.len().min(1)] == [number.to_string()])
+    });
     let (name, value) = match (numeric(0), numeric(1)) {
         (false, true) => (0, 1),
         (true, false) => (1, 0),
-        // Under a header, numbers may be names too.
-        (true, true) if has_header && body.len() > 1 => (0, 1),
+        // Under a header, or where they count the rows, numbers may be names too.
+        (true, true) if (has_header || is_numbered) && body.len() > 1 => (0, 1),
         _ => return None,
     };
     let is_pair = |name: &str| name.chars().count() > 1 && name.contains([':', '=']);
@@ -159,9 +164,10 @@ fn in_rows(rows: &[Vec<String>]) -> Option<Vec<(String, String)>> {
         .then(|| names.iter().cloned().zip(values.iter().cloned()).skip(first).collect())
 }
 
-/// Whole numbers with a word each: `5=AB 6=ABC`, or two columns.
+/// Whole numbers with a word each: `5=AB 6=ABC`, `5 - AB`, or two columns.
 pub fn indexed(text: &str) -> Read<Vec<(String, String)>> {
-    assignments(text).or_else(|reason| {
+    let dashed = || assignments(&text.replace(" - ", "=").replace(" – ", "="));
+    assignments(text).or_else(|_| dashed()).or_else(|reason| {
         let pairs =
             sheet::readings(text).iter().find_map(|cells| in_columns(cells)).ok_or(reason)?;
         Ok(pairs.into_iter().map(|(word, index)| (index, word)).collect())
@@ -171,6 +177,13 @@ pub fn indexed(text: &str) -> Read<Vec<(String, String)>> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_column_that_counts_the_rows_names_them() {
+        let plain = |text| super::super::distribution::source(text, 8).map(|source| source.plain());
+        assert_eq!(plain("1\t32\n2\t20\n3\t15"), Ok("1:32 2:20 3:15".into()));
+        assert_eq!(plain("4\t32\n2\t20"), Ok("4 32 2 20".into()));
+    }
 
     #[test]
     fn spellings_of_a_source_agree() {

@@ -49,12 +49,18 @@ impl Typed {
     }
 }
 
+/// The bits of `0xA5`, four to a digit.
+pub fn hexadecimal_bits(text: &str) -> Option<String> {
+    let digits = layout::unnamed(text).strip_prefix("0x").filter(|digits| !digits.is_empty())?;
+    digits.chars().map(|digit| Some(format!("{:04b}", digit.to_digit(16)?))).collect()
+}
+
 /// Terms or bits, of at most `limit` coefficients.
 pub fn read(text: &str, powers: Powers, limit: usize) -> Read<Typed> {
     let tidied = layout::tidy(text);
     let sum = layout::unnamed(&tidied);
-    let mut bits = match (sum.strip_prefix("0x"), generators::bits(text, limit)) {
-        (Some(hex), _) if !hex.is_empty() && hex.bytes().all(|sign| sign.is_ascii_hexdigit()) => {
+    let mut bits = match (hexadecimal_bits(sum), generators::bits(text, limit)) {
+        (Some(_), _) => {
             return Err(t!("read.hexadecimal", text = quote(sum)));
         }
         (_, Ok(bits)) => bits,

@@ -6,6 +6,7 @@ use pulldown_latex::{Parser, RenderConfig, Storage, config::DisplayMode, push_ma
 
 use super::{Answer, Block, Table};
 use crate::{
+    notation::tex,
     plot::{Figure, Swatch},
     text::{Text, Tone},
 };
@@ -38,7 +39,9 @@ fn mathml(latex: &str, display_mode: DisplayMode) -> String {
         }
     }
     // The typesetter leaves two operators unescaped, and spaces a slash more than TeX does.
-    html.replace("<mo><</mo>", "<mo>&lt;</mo>")
+    // It also spaces a decimal comma as if it stood in a list.
+    html.replace("</mn><mrow><mo>,</mo></mrow><mn>", ",")
+        .replace("<mo><</mo>", "<mo>&lt;</mo>")
         .replace("<mo>></mo>", "<mo>&gt;</mo>")
         .replace("<mo>/</mo>", "<mi>/</mi>")
 }
@@ -52,6 +55,7 @@ pub fn text(content: &Text) -> String {
         Text::Math(latex) => {
             mathml(&latex.replace(r"\log_2", r"\,{\log_2}\,"), DisplayMode::Inline)
         }
+        Text::Invitation(words) => format!(r#"<span class="invitation">{}</span>"#, escape(words)),
         Text::Toned(tone, inner) => {
             format!(r#"<span class="toned" style="color:{}">{}</span>"#, tone.css(), text(inner))
         }
@@ -97,14 +101,17 @@ fn pieces<'a>(latex: &'a str, signs: &[&str]) -> Vec<&'a str> {
 /// MathML does not wrap, so each formula is a row of pieces that can.
 pub fn formulas(formulas: &[String]) -> String {
     let formula = |latex: &String| {
-        let sides = pieces(latex, &[" = ", r" \approx ", r" \Rightarrow "]).into_iter();
+        let sides = pieces(latex, &[" = ", r" \approx ", r" \Rightarrow "]);
+        // A definition has two sides, whereas a calculation ends in something to be found.
+        let is_worked = sides.len() > 2 || sides[1..].iter().any(|side| tex::is_decided(side));
+        let class = if is_worked { "formula worked" } else { "formula" };
         let split = |side| {
             pieces(
                 side,
                 if str::len(side) > LONG_PIECE { &[" + ", " - ", r" \oplus "] } else { &[] },
             )
         };
-        let pieces: Vec<&str> = sides.flat_map(split).collect();
+        let pieces: Vec<&str> = sides.into_iter().flat_map(split).collect();
         // What may scroll must be within reach of the keyboard.
         let reach = if pieces.iter().any(|piece| piece.len() > LONG_PIECE) {
             r#" tabindex="0""#
@@ -117,7 +124,7 @@ pub fn formulas(formulas: &[String]) -> String {
             mathml(&format!("{lead}{piece}"), DisplayMode::Block)
         };
         format!(
-            r#"<div class="formula"{reach}>{}</div>"#,
+            r#"<div class="{class}"{reach}>{}</div>"#,
             pieces.iter().map(typeset).collect::<String>()
         )
     };
@@ -186,7 +193,7 @@ pub fn table(table: &Table, rows: Range<usize>, focus: Option<usize>) -> String 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{notation::tex, text::t};
+    use crate::text::t;
 
     #[test]
     fn typed_markup_stays_text() {
@@ -200,6 +207,12 @@ mod tests {
             pieces(r"a = \frac{b = c}{d} = e", &[" = "]),
             ["a", r" = \frac{b = c}{d}", " = e"]
         );
+    }
+
+    #[test]
+    fn a_decimal_comma_stays_inside_its_number() {
+        let html = mathml("0{,}72", DisplayMode::Inline);
+        assert!(html.contains("<mn>0,72</mn>"), "{html}");
     }
 
     #[test]

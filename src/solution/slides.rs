@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{Block, Solution, Table};
-use crate::plot::Figure;
+use crate::{plot::Figure, text::Text};
 
 /// The rows of a table on one slide, and the most slides that a table takes.
 const ROWS: usize = 8;
@@ -65,6 +65,16 @@ impl Solution {
                             rows,
                         }),
                     ),
+                    // A sentence goes on the slides of the figures that it introduces.
+                    Block::Prose(_)
+                        if matches!(own.blocks.get(block + 1), Some(Block::Figures(_))) =>
+                    {
+                        slides.extend((first < block).then_some(Slide::Blocks {
+                            section,
+                            blocks: first..block,
+                            rows: 0..0,
+                        }))
+                    }
                     _ if ends => {
                         slides.push(Slide::Blocks { section, blocks: first..block + 1, rows: 0..0 })
                     }
@@ -75,6 +85,15 @@ impl Solution {
         }
         slides.extend(chunks(self.answers.len(), ANSWERS).map(Slide::Answers));
         slides
+    }
+
+    /// The sentence just before a figure of the working.
+    pub fn introduction(&self, slide: &Slide) -> Option<&Text> {
+        let &Slide::Figure { section, block, .. } = slide else { return None };
+        match self.working.get(section)?.blocks.get(block.checked_sub(1)?)? {
+            Block::Prose(sentence) => Some(sentence),
+            _ => None,
+        }
     }
 
     pub fn figure_of(&self, slide: &Slide) -> Option<&Figure> {

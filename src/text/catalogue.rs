@@ -1,7 +1,8 @@
 //! The message catalogue: one `key = sentence` a line, in `assets/messages/<language>/`.
 //!
 //! In a sentence, `{name}` is an argument and `{name|one|many}` picks a form by its count. `$…$` is
-//! LaTeX, in which braces are LaTeX's own, and `` `…` `` is set as digits.
+//! LaTeX, in which braces are LaTeX's own, and `` `…` `` is set as digits. `~…~` invites the reader to click or
+//! drag, and is left off paper.
 //!
 //! English is part of the program. The page fetches another language when it is first needed.
 
@@ -81,6 +82,7 @@ pub fn expand(key: &str, args: &[(&'static str, Text)]) -> Vec<Text> {
         "" => inside.into(),
         "$" => Text::Math(inside.to_owned()),
         "`" => Text::Digits(inside.to_owned()),
+        "~" => Text::Invitation(inside.to_owned()),
         _ => argument(key, inside, args),
     };
     pieces(sentence).into_iter().map(part).collect()
@@ -89,7 +91,7 @@ pub fn expand(key: &str, args: &[(&'static str, Text)]) -> Vec<Text> {
 /// Each piece of a sentence, after the mark that opens it, if any.
 fn pieces(mut rest: &str) -> Vec<(&str, &str)> {
     let mut pieces = Vec::new();
-    while let Some(start) = rest.find(['{', '$', '`']) {
+    while let Some(start) = rest.find(['{', '$', '`', '~']) {
         let opening = &rest[start..=start];
         let Some((inside, after)) =
             rest[start + 1..].split_once(if opening == "{" { "}" } else { opening })
@@ -176,9 +178,9 @@ mod tests {
             );
             for (key, english) in parse(ENGLISH) {
                 let is_whole = |own: &&str| {
-                    pieces(own)
-                        .iter()
-                        .all(|piece| !piece.0.is_empty() || !piece.1.contains(['{', '}', '$', '`']))
+                    pieces(own).iter().all(|piece| {
+                        !piece.0.is_empty() || !piece.1.contains(['{', '}', '$', '`', '~'])
+                    })
                 };
                 if !own.get(key).is_some_and(|own| {
                     shown(own) == shown(english)

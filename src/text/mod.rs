@@ -29,6 +29,8 @@ pub enum Text {
     Digits(String),
     /// LaTeX, which must come from values and never straight from a field.
     Math(String),
+    /// Words that make sense only on a screen.
+    Invitation(String),
     Toned(Tone, Box<Text>),
     /// A button that changes fields of this page.
     Button(Box<Text>, Edit),
@@ -123,7 +125,9 @@ impl Text {
     pub fn plain(&self) -> String {
         match self {
             Self::Message(key, args) => Self::expand(key, args).plain(),
-            Self::Plain(text) | Self::Digits(text) | Self::Math(text) => text.clone(),
+            Self::Plain(text) | Self::Digits(text) | Self::Math(text) | Self::Invitation(text) => {
+                text.clone()
+            }
             Self::Toned(_, inner) | Self::Button(inner, _) | Self::Anchor(inner, _) => {
                 inner.plain()
             }

@@ -66,7 +66,7 @@ pub struct Known<'a> {
 
 impl Known<'_> {
     /// Links that open this code on the pages other than `here`.
-    pub fn elsewhere(&self, here: &str) -> Text {
+    pub fn elsewhere(&self, here: &str) -> Option<Text> {
         let [q, n, k] = [self.q as usize, self.n, self.k].map(|number| number.to_string());
         let distance = self.distance.map(|distance| distance.to_string()).unwrap_or_default();
         let rows = self
@@ -99,7 +99,8 @@ impl Known<'_> {
                 Some(Topic::find(name)?.text("title").anchor(link))
             },
         );
-        t!("codes.elsewhere", links = Text::join(anchors, " · "))
+        let anchors: Vec<Text> = anchors.collect();
+        (!anchors.is_empty()).then(|| t!("codes.elsewhere", links = Text::join(anchors, " · ")))
     }
 }
 

@@ -100,6 +100,9 @@ impl<'a> Form<'a> {
             ));
         }
         self.note(name, t!("read.letters", count = letters.len()));
+        self.notices.extend(notation::letters::unseparated(&letters).map(|bare| {
+            t!("read.separators", fix = t!("read.separators.drop").button(Edit::set(name, bare)))
+        }));
         Ok(Some(letters))
     }
 

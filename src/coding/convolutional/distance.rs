@@ -89,7 +89,7 @@ impl ConvolutionalCode {
     }
 
     /// The states in an order that every branch of weight 0 follows, or else a loop of such branches.
-    fn silent_order(&self) -> Result<Vec<usize>, Vec<Branch<usize>>> {
+    pub(crate) fn silent_order(&self) -> Result<Vec<usize>, Vec<Branch<usize>>> {
         let states = self.trellis.states();
         let (mut order, mut placed) = (Vec::new(), vec![false; states]);
         while let Some(start) = placed.iter().position(|placed| !placed) {

@@ -147,7 +147,7 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
         distance: study.distance(),
         generator: Some(code.generator()),
     };
-    solution.hints.push(known.elsewhere("block"));
+    solution.hints.extend(known.elsewhere("block"));
     Ok(solution)
 }
 

@@ -7,7 +7,7 @@ use crate::{
     coding::SyndromeTable,
     link::Edit,
     math::{Matrix, PrimeField, Symbol, weight},
-    notation::{Read, words},
+    notation::{Read, layout, words},
     solution::Answer,
     text::{Text, t},
     topics::{
@@ -77,6 +77,9 @@ fn study(form: &mut Form) -> Option<Study> {
 }
 
 fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
+    if answer.key == "weights" {
+        return Some(by_shape(answer, &weights(typed, answer.json.as_array()?.len())?));
+    }
     let study = ["H", "leaders", "codeword", "corrected", "decoded"]
         .contains(&answer.key)
         .then(|| study(form))??;
@@ -96,6 +99,35 @@ fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
         ),
     };
     Some(checked.map_or_else(Mark::wrong, |()| Mark::equivalent()))
+}
+
+/// The list of `len` counts that `1 + 4z^3 + 3z^4` or `A0 = 1, A3 = 4, A4 = 3` stands for.
+fn weights(typed: &str, len: usize) -> Option<String> {
+    let text = layout::tidy(typed).replace([' ', '*', '{', '}', '_'], "");
+    let named = |term: &str| {
+        let (name, count) = term.split_once('=')?;
+        Some((name.strip_prefix(char::is_alphabetic)?.parse().ok()?, count.to_owned()))
+    };
+    let power = |term: &str| match term.split_once(char::is_alphabetic) {
+        Some((count, power)) => {
+            let power =
+                if power.is_empty() { 1 } else { power.trim_start_matches('^').parse().ok()? };
+            Some((power, if count.is_empty() { "1" } else { count }.to_owned()))
+        }
+        None => Some((0, term.to_owned())),
+    };
+    let terms: Vec<(usize, String)> = match text.matches('=').count() {
+        2.. => text.split([',', ';']).map(named).collect::<Option<_>>()?,
+        _ if text.contains('+') => {
+            layout::unnamed(&text).split('+').map(power).collect::<Option<_>>()?
+        }
+        _ => return None,
+    };
+    let mut counts = vec![None; len];
+    for (weight, count) in &terms {
+        counts.get_mut(*weight)?.replace(count.as_str()).is_none().then_some(())?;
+    }
+    Some(counts.into_iter().map(|count| count.unwrap_or("0")).collect::<Vec<_>>().join(" "))
 }
 
 fn is_codeword(study: &Study, word: &[Symbol]) -> Read<()> {
@@ -213,5 +245,5 @@ fn drill(form: &mut Form) -> Option<Drill> {
         };
         Decision { prompt, step: None, own, mark: Box::new(mark) }
     };
-    Some(Drill { title: t!("block.drill"), len, decision: Rc::new(decision) })
+    Some(Drill { title: t!("block.drill"), len, decision: Rc::new(decision), picture: None })
 }

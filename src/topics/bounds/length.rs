@@ -1,6 +1,6 @@
 //! The working for how long a code must be.
 
-use super::limits::griesmer_sum;
+use super::limits::{griesmer_sum, values_factor};
 use crate::{
     coding::{
         Bounds,
@@ -51,7 +51,7 @@ pub fn parity(solution: &mut Solution, q: u32, k: usize, t: usize) {
     solution
         .section(t!("bounds.parity"))
         .say(t!("bounds.parity.method", t = t))
-        .formula(format!(r"\sum_{{i=0}}^{{{t}}}\binom{{{k}+r}}{{i}}{}^i\le {q}^r", q - 1))
+        .formula(format!(r"\sum_{{i=0}}^{{{t}}}\binom{{{k}+r}}{{i}}{}\le {q}^r", values_factor(q)))
         .table(Table::new(headers, least + 1 - first, row))
         .formulas([
             format!("r = {}", tex::decided(least)),
@@ -73,8 +73,8 @@ pub fn message(solution: &mut Solution, q: u32, n: usize, t: usize) {
     solution.answers.push(Answer::count("max_k", n - parity).toned(Tone::Decided));
     solution.section(t!("bounds.parity")).say(t!("bounds.parity.method", t = t)).formulas([
         format!(
-            r"{q}^r\ge\sum_{{i=0}}^{{{t}}}\binom{{{n}}}{{i}}{}^i = {} \Rightarrow r\ge {parity}",
-            q - 1,
+            r"{q}^r\ge\sum_{{i=0}}^{{{t}}}\binom{{{n}}}{{i}}{} = {} \Rightarrow r\ge {parity}",
+            values_factor(q),
             tex::whole(&patterns)
         ),
         format!(r"k\le n-r = {n} - {parity} = {}", tex::decided(n - parity)),

@@ -41,10 +41,10 @@ pub fn explain(solution: &mut Solution, bounds: Bounds, wanted: Option<usize>) {
         (bounds.gilbert_varshamov().filter(|&d| d > 1), bounds.syndromes())
     {
         solution.section(t!("bounds.lower")).say(t!("bounds.lower.method", d = d)).formula(format!(
-            r"\sum_{{i=0}}^{{d-2}}\binom{{n-1}}{{i}}(q-1)^i = \sum_{{i=0}}^{{{}}}\binom{{{}}}{{i}}{}^i = {} < {}",
+            r"\sum_{{i=0}}^{{d-2}}\binom{{n-1}}{{i}}(q-1)^i = \sum_{{i=0}}^{{{}}}\binom{{{}}}{{i}}{} = {} < {}",
             d - 2,
             n - 1,
-            q - 1,
+            values_factor(q),
             tex::whole(&volume(q, n - 1, d - 2)),
             tex::whole(&syndromes)
         ));
@@ -52,7 +52,15 @@ pub fn explain(solution: &mut Solution, bounds: Bounds, wanted: Option<usize>) {
     verdict(solution, bounds, wanted);
 }
 
+/// The factor (q − 1)ⁱ for the values that i errors can have. A bit has only one.
+pub fn values_factor(q: u32) -> String {
+    if q == 2 { String::new() } else { format!("{}^i", q - 1) }
+}
+
 pub fn griesmer_sum(q: u32, k: usize, d: usize) -> String {
+    if k == 1 {
+        return d.to_string();
+    }
     format!(
         "{} = {}",
         tex::sum(griesmer_terms(q, k, d).map(|term| term.to_string()), 8),
@@ -130,7 +138,16 @@ fn verdict(solution: &mut Solution, bounds: Bounds, wanted: Option<usize>) {
                     Guarantee::ReedSolomon => t!("bounds.why.reed-solomon", code = code),
                 },
             ),
-            None => ("open", t!("bounds.verdict.open"), t!("bounds.why.open", code = code)),
+            None => (
+                "open",
+                t!("bounds.verdict.open"),
+                match (bounds.q, n, k, d) {
+                    (2, 23, 12, 7) | (2, 24, 12, 8) | (3, 11, 6, 5) | (3, 12, 6, 6) => {
+                        t!("bounds.why.golay", code = code)
+                    }
+                    _ => t!("bounds.why.open", code = code),
+                },
+            ),
         }
     });
     solution

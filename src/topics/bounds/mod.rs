@@ -10,7 +10,7 @@ use crate::{
     coding::Bounds,
     notation::tex,
     solution::{Answer, Solution},
-    text::{Tone, t},
+    text::{Text, Tone, t},
 };
 
 /// The largest of any length, distance or count of errors. Twice this still fits 32 bits.
@@ -81,7 +81,7 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
     }
     match k.zip(correct) {
         Some((k, correct)) => length::parity(&mut solution, q, k, correct),
-        None => match n.zip(correct) {
+        None => match n.zip(correct.or(distance.filter(|_| k.is_none()).map(|d| (d - 1) / 2))) {
             Some((n, correct)) => length::message(&mut solution, q, n, correct),
             None => solution.hints.push(t!("bounds.hint.parity")),
         },
@@ -96,10 +96,12 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
             distance: shown,
             radius: radius.unwrap_or((shown - 1) / 2).min(shown),
         };
-        solution.caption = Some(t!("bounds.caption", outcome = spheres.outcome()));
+        let supposed = wanted.is_none().then(|| t!("bounds.supposed"));
+        let outcome = Text::join(supposed.into_iter().chain([spheres.outcome()]), " ");
+        solution.caption = Some(t!("bounds.caption", outcome = outcome));
         solution.main = Some(spheres.figure(distance.is_some()));
     }
-    solution.hints.extend(bounds.map(|Bounds { q, n, k }| {
+    solution.hints.extend(bounds.and_then(|Bounds { q, n, k }| {
         codes::Known { q, n, k, distance: wanted, generator: None }.elsewhere("bounds")
     }));
     Ok(solution)

@@ -10,7 +10,7 @@ use crate::{
         distribution::{scaled, with_share},
         show,
     },
-    plot::{Area, Axis, Figure, Font, Pen, Scene, Swatch, sample},
+    plot::{Area, Axis, Figure, Font, Pen, Point, Scene, Swatch, sample},
     text::{Tone, t},
 };
 
@@ -28,6 +28,38 @@ fn set_share(from: &[f64], index: usize, share: f64) -> Edit {
         "input",
         show::plain_list(&with_share(from, index, show::snap(share.clamp(0.0, 1.0), 0.01))),
     )
+}
+
+/// Puts each probability on its branch, where it is clear of the other labels and then of the other branches.
+fn label_branches(scene: &mut Scene, branches: &[(Point, Point, f64)]) {
+    let along = |from: Point, to: Point, share: f64| {
+        (from.0 + share * (to.0 - from.0), from.1 + share * (to.1 - from.1))
+    };
+    let mut placed: Vec<Area> = Vec::new();
+    for &(from, to, p) in branches {
+        let (text, font) = (show::number(p), Font::new(Tone::Ink, 13.0));
+        let width = font.width(&text) + 6.0;
+        let clearance = |share: f64| {
+            let at = along(from, to, share);
+            let on_node = (at.0 - from.0).min(to.0 - at.0) < 11.0 + width / 2.0;
+            let on_label = placed
+                .iter()
+                .any(|other| other.inset(-width / 2.0, -7.5, -width / 2.0, -7.5).contains(at));
+            let others = branches.iter().filter(|other| (other.0, other.1) != (from, to));
+            let gap = others
+                .map(|other| (along(other.0, other.1, share).1 - at.1).abs())
+                .fold(15.0, f64::min);
+            (!on_label, !on_node, gap as u8)
+        };
+        // Of equally clear places the last is taken.
+        let share = [0.5, 0.82, 0.74, 0.64, 0.18, 0.26, 0.36]
+            .into_iter()
+            .max_by_key(|&share| clearance(share));
+        let area = Area::around(along(from, to, share.unwrap_or(0.5)), width, 15.0);
+        scene.fill(area, 5.0, Tone::Panel);
+        scene.label(area.centre(), text, font);
+        placed.push(area);
+    }
 }
 
 pub fn graph(cascade: &Rc<Cascade>) -> Figure {
@@ -72,11 +104,8 @@ pub fn graph(cascade: &Rc<Cascade>) -> Figure {
             branches.iter().for_each(|&(from, to, p)| {
                 scene.line([from, to], Pen::new(Tone::Channel, 0.5 + widest * p).faded(0.55))
             });
-            for &(from, to, p) in branches.iter().filter(|_| branches.len() <= MAX_LABELLED) {
-                let (text, font) = (show::number(p), Font::new(Tone::Ink, 13.0));
-                let at = (from.0 + 0.36 * (to.0 - from.0), from.1 + 0.36 * (to.1 - from.1));
-                scene.fill(Area::around(at, font.width(&text) + 6.0, 15.0), 5.0, Tone::Panel);
-                scene.label(at, text, font);
+            if branches.len() <= MAX_LABELLED {
+                label_branches(scene, &branches);
             }
         }
         let output = cascade.whole().output(&cascade.input);

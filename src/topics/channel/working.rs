@@ -73,7 +73,7 @@ pub fn matrices(cascade: &Rc<Cascade>, solution: &mut Solution) {
                 .filter(|&(y, &p)| y != at && p > 0.0)
                 .map(|(_, &p)| tex::number(-p));
             filled.push(format!(
-                "P_{{{}}}({x},{at}) = {} = {}",
+                "P_{{{}}}({x},\\,{at}) = {} = {}",
                 stage + 1,
                 tex::sum(["1".to_owned()].into_iter().chain(others), SHOWN),
                 tex::number(row.typed[at])
@@ -151,7 +151,9 @@ pub fn entropies(cascade: &Cascade, solution: &mut Solution) {
         .enumerate()
         .map(|(y, &p)| (p, whole.backward(input, y).map_or(0.0, |back| entropy(&back))));
     // A difference of nearly equal entropies needs more digits than either.
-    let places = (3.0 - cascade.information().max(1e-8).log10().floor()).max(4.0) as usize;
+    let size =
+        Some(cascade.information()).filter(|&bits| bits > 0.0).map_or(1.0, |bits| bits.max(1e-8));
+    let places = (3.0 - size.log10().floor()).max(4.0) as usize;
     let [output_entropy, noise] =
         [entropy(&output), whole.noise_entropy(input)].map(|bits| tex::decimals(bits, places));
     solution

@@ -2,7 +2,11 @@
 
 use std::rc::Rc;
 
-use super::{problem::Problem, steps::Run};
+use super::{
+    problem::Problem,
+    steps::{self, Run},
+    trellis,
+};
 use crate::{
     coding::{ConvolutionalCode, Termination},
     link::Edit,
@@ -16,7 +20,7 @@ use crate::{
     text::t,
     topics::{
         Form,
-        practice::{Dice, Level, Mark, Practice, by_shape},
+        practice::{Dice, Drill, Level, Mark, Practice, by_shape},
         viterbi,
     },
 };
@@ -39,7 +43,7 @@ pub static PRACTICE: Practice = Practice {
     ],
     slips: &["terminated", "decision"],
     judge,
-    drill: |form| Some(viterbi::drill(Rc::new(run(form)?))),
+    drill,
     ..Practice::PLAIN
 };
 
@@ -71,9 +75,18 @@ fn draw(dice: &mut Dice) -> Option<Edit> {
     })
 }
 
+/// The decoding as the receiver sees it, with no knowledge of what was sent.
 fn run(form: &mut Form) -> Option<Run> {
-    let Problem { code, termination, sent, arrival, .. } = Problem::read(form).ok()?;
-    Some(Run::new(&code, termination, sent, arrival?))
+    let Problem { code, termination, arrival, .. } = Problem::read(form).ok()?;
+    Some(Run::new(&code, termination, None, arrival?))
+}
+
+fn drill(form: &mut Form) -> Option<Drill> {
+    let run = Rc::new(run(form)?);
+    Some(Drill {
+        picture: Some((trellis::figure(&run), steps::stepper(&run))),
+        ..viterbi::drill(run)
+    })
 }
 
 fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
@@ -145,6 +158,6 @@ fn transfer(answer: &Answer, typed: &str) -> Mark {
     match [0.137, 0.291, 0.853].into_iter().map(agrees).collect::<notation::Read<Vec<bool>>>() {
         Ok(all) if !all.contains(&false) => Mark::right(),
         Ok(_) => Mark::wrong(t!("convolutional.wrong.transfer")),
-        Err(_) => Mark::wrong(t!("convolutional.ask.transfer")),
+        Err(_) => Mark::wrong(t!("convolutional.format.transfer")),
     }
 }

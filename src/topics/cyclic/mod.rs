@@ -128,6 +128,6 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
         distance: problem.distance.ok(),
         generator: generator.as_ref(),
     };
-    solution.hints.push(known.elsewhere("cyclic"));
+    solution.hints.extend(known.elsewhere("cyclic"));
     Ok(solution)
 }

@@ -48,7 +48,12 @@ fn read_word(
         Spelling::Bits(count) if count > 16 => t!("cyclic.read.bits", count = count),
         Spelling::Bits(_) => polynomial::shown(&typed.value, 'x').into(),
     };
-    form.read(name, |text| polynomial::read(text, powers, limit), show, |word| word.plain(powers))
+    let read = |text: &str| {
+        // Only a generator may have lost its top term to the hexadecimal form.
+        let bits = polynomial::hexadecimal_bits(text).filter(|_| name != "generator");
+        polynomial::read(bits.as_deref().unwrap_or(text), powers, limit)
+    };
+    form.read(name, read, show, |word| word.plain(powers))
 }
 
 /// Bits must be exactly `length`, while a polynomial only has to fit.

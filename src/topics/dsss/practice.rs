@@ -2,6 +2,7 @@
 
 use crate::{
     link::Edit,
+    notation::{self, show},
     topics::practice::{Dice, Level, Practice},
 };
 
@@ -14,6 +15,7 @@ pub static PRACTICE: Practice = Practice {
         ("observations", "dsss.despread"),
     ],
     slips: &["band"],
+    oversights: &[("code", "1"), ("rolloff", "0"), ("order", "2")],
     ..Practice::PLAIN
 };
 
@@ -22,9 +24,13 @@ fn draw(dice: &mut Dice) -> Option<Edit> {
     let code = dice.list(length, &["1", "-1", "j", "-j"][..if complex { 4 } else { 2 }]);
     let symbols: &[&str] =
         dice.by_level([&["1", "-1"], &["1", "-1", "3", "-3"], &["1+j", "1-j", "-1+j", "-1-j"]]);
-    let edit = Edit::set("code", &code)
-        .and("symbols", dice.list(2, symbols))
-        .and("received", dice.list(2 * length, &["1", "-1", "2", "-2", "0"]));
+    let sent = dice.list(2, symbols);
+    let [chips, values] = [&code, &sent].map(|list| notation::complexes(list, length));
+    let (chips, values) = (chips.ok()?, values.ok()?);
+    let spread = values.iter().flat_map(|value| chips.iter().map(move |chip| value * chip));
+    let received: Vec<_> = spread.map(|chip| chip + dice.pick(&[-1.0, 0.0, 0.0, 1.0])).collect();
+    let edit =
+        Edit::set("code", &code).and("symbols", sent).and("received", show::plain_list(&received));
     let edit = edit
         .and("bit_rate", format!("{}e6", 2 * dice.between(1, 4)))
         .and("order", symbols.len())

@@ -17,6 +17,8 @@ pub static PRACTICE: Practice = Practice {
         ("error_probability", "equalizer.errors"),
     ],
     slips: &["criterion"],
+    oversights: &[("weights", "1")],
+    moot: |form| if form.text("weights").is_some() { &["criterion"] } else { &[] },
     ..Practice::PLAIN
 };
 

@@ -166,7 +166,7 @@ pub fn throughput(
                 tex::number(traffic.rate())
             ),
             format!(
-                r"R_c = \frac{{n}}{{k}}R_b = {}R_b = {}",
+                r"R_L = \frac{{n}}{{k}}R_b = {}R_b = {}",
                 tex::ratio(n, k),
                 tex::decided(line_rate)
             ),

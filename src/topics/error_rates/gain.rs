@@ -2,7 +2,7 @@
 
 use super::{channel::POOR, name};
 use crate::{
-    coding::{CodedLink, ebn0_db_for, shannon_limit_db},
+    coding::{CodedLink, ErrorControl, ebn0_db_for, shannon_limit_db},
     math::q_inverse,
     notation::{Unit, show, tex},
     solution::{Answer, Solution, Table},
@@ -42,7 +42,7 @@ pub fn explain(
         let (p, e) = (link.required_p(target), link.handled());
         answers.insert(0, Answer::number("required_p", p));
         section.say(t!("error-rates.gain.p")).formula(format!(
-            r"\binom{{{}}}{{{e}}}p^{{{}}} = {} \Rightarrow p = {}",
+            r"P_b \approx \binom{{n-1}}{{e}}p^{{e+1}} = \binom{{{}}}{{{e}}}p^{{{}}} = {} \Rightarrow p = {}",
             link.n - 1,
             e + 1,
             tex::number(target),
@@ -68,6 +68,9 @@ pub fn explain(
                 ));
             if target > (1.0 + POOR) * link.bit_error(p) {
                 section.say(t!("error-rates.gain.poor", exact = show::number(link.bit_error(p))));
+            }
+            if link.control == ErrorControl::Fec {
+                section.say(t!("error-rates.gain.model"));
             }
             section.say(t!("error-rates.gain.shannon")).formula(format!(
                 r"\frac{{E_b}}{{N_0}}\ge\frac{{2^{{2R}}-1}}{{2R}} = {}",
@@ -104,7 +107,7 @@ fn comparison(links: Vec<CodedLink>, target: f64) -> Table {
     };
     let headers = vec![
         t!("error-rates.code"),
-        math("R_c/R_b"),
+        math("R_L/R_b"),
         math("e"),
         math("p"),
         math("E_b/N_0"),

@@ -162,9 +162,9 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
             p,
             bit_rate,
         );
-        solution
-            .hints
-            .push(codes::Known { q: 2, n, k, distance, generator: None }.elsewhere("error-rates"));
+        solution.hints.extend(
+            codes::Known { q: 2, n, k, distance, generator: None }.elsewhere("error-rates"),
+        );
     }
     solution
         .hints

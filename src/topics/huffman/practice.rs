@@ -50,6 +50,12 @@ fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
     let built = built(form)?;
     match answer.key {
         "code" => Some(code(&built, typed).unwrap_or_else(Mark::wrong)),
+        // As an inequality: `1.85 ≤ L < 2.85`.
+        "bounds" => {
+            let sides: Vec<&str> =
+                typed.split(['<', '≤']).map(|side| side.trim_matches([' ', '='])).collect();
+            (sides.len() == 3).then(|| by_shape(answer, &format!("{} {}", sides[0], sides[2])))
+        }
         "mean_length"
             if built.problem.extension > 1
                 && by_shape(&Answer::number("", built.code.mean_length()), typed).is_right() =>
@@ -142,5 +148,5 @@ fn drill(form: &mut Form) -> Option<Drill> {
         // The tree's rows stand in the order of the finished code, which would give the merges away.
         Decision { prompt, step: None, own, mark: Box::new(mark) }
     });
-    Some(Drill { title: t!("huffman.drill"), len, decision: Rc::new(decision) })
+    Some(Drill { title: t!("huffman.drill"), len, decision: Rc::new(decision), picture: None })
 }

@@ -14,7 +14,8 @@ use crate::{
 const HEADER: f64 = 26.0;
 /// A taller tree pans.
 const MAX_HEIGHT: f64 = 430.0;
-const LEAST_LEVEL: f64 = 54.0;
+/// The least width of a level. With more than two branches, a node may stand level with a child.
+const LEAST_LEVEL: [f64; 2] = [46.0, 72.0];
 
 pub fn stepper(built: &Rc<Built>) -> Stepper {
     let (built, count) = (built.clone(), built.code.merges.len());
@@ -104,15 +105,19 @@ pub fn figure(built: &Rc<Built>) -> Figure {
 fn draw(scene: &mut Scene, built: &Rc<Built>, places: &[(f64, f64)], whole: f64) {
     let (code, row, step) = (&built.code, row_height(built), scene.view.step);
     let (font, finished) = (Font::new(Tone::Ink, 15.0).digits(), step > code.merges.len());
-    let widest = |texts: &[String], most: usize| {
-        9.0 * texts.iter().map(|text| text.chars().count()).fold(5, usize::max).min(most) as f64
-            + 12.0
-    };
     let narrow = scene.view.width < 500.0;
+    let widest = |texts: &[String], most: usize| {
+        let longest = texts
+            .iter()
+            .map(|text| text.chars().count())
+            .fold(if narrow { 2 } else { 5 }, usize::max);
+        9.0 * longest.min(most) as f64 + 12.0
+    };
     let (names, bar) = (widest(&built.names, 13), if narrow { 44.0 } else { 150.0 });
     let (words, depth) = (widest(&built.words, 24), places[code.root()].0);
     let leaves = words + names + bar + 36.0;
-    let pitch = ((scene.view.width - leaves - 30.0) / depth).clamp(LEAST_LEVEL, 220.0);
+    let pitch = ((scene.view.width - leaves - 30.0) / depth)
+        .clamp(LEAST_LEVEL[usize::from(built.problem.radix > 2)], 220.0);
     scene.extent = (
         (leaves + depth * pitch + 30.0).floor().max(scene.view.width),
         whole.floor().max(scene.height),
@@ -183,6 +188,26 @@ fn draw(scene: &mut Scene, built: &Rc<Built>, places: &[(f64, f64)], whole: f64)
             }
             continue;
         }
+        let foot = left + words + names;
+        scene.line([(foot, y), (foot + bar, y)], Pen::new(Tone::Rule, 6.0));
+        scene.line([(foot, y), (foot + bar * p, y)], Pen::new(Tone::Sent, 6.0));
+        if built.can_drag() && node < code.symbols {
+            let built = built.clone();
+            scene.knob((foot + bar * p, y), Tone::Sent);
+            scene.on_drag(Area::around((foot + bar * p, y), 32.0, row), move |(x, _)| {
+                reweigh(&built, node, (x - foot) / bar)
+            });
+        }
+    }
+    // The names stay in view as the tree pans, unless they would leave it no room.
+    let (panned, left) =
+        (left, if words + names < scene.view.width / 2.0 { left.max(0.0) } else { left });
+    scene.fill(Area::new(left, 0.0, words + names - 12.0, scene.height), 0.0, Tone::Panel);
+    for node in (0..code.leaves())
+        .filter(|&node| in_view(at(node).1, at(node).1, scene.height))
+        .collect::<Vec<_>>()
+    {
+        let y = at(node).1;
         scene.label(
             (left + words, y),
             built.name(node),
@@ -195,9 +220,6 @@ fn draw(scene: &mut Scene, built: &Rc<Built>, places: &[(f64, f64)], whole: f64)
                 Font::new(Tone::Decided, 15.0).digits().bold().left(),
             );
         }
-        let foot = left + words + names;
-        scene.line([(foot, y), (foot + bar, y)], Pen::new(Tone::Rule, 6.0));
-        scene.line([(foot, y), (foot + bar * p, y)], Pen::new(Tone::Sent, 6.0));
         scene.on_hover(Area::new(left, y - row / 2.0, words + names, row), node as u64);
         if scene.view.hover == Some(node as u64) {
             scene.fill(
@@ -206,20 +228,15 @@ fn draw(scene: &mut Scene, built: &Rc<Built>, places: &[(f64, f64)], whole: f64)
                 Pen::wash(Tone::Sent, 0.12),
             );
         }
-        if built.can_drag() && node < code.symbols {
-            let built = built.clone();
-            scene.knob((foot + bar * p, y), Tone::Sent);
-            scene.on_drag(Area::around((foot + bar * p, y), 32.0, row), move |(x, _)| {
-                reweigh(&built, node, (x - foot) / bar)
-            });
-        }
     }
     scene.fill(Area::new(0.0, 0.0, scene.view.width, HEADER - 4.0), 0.0, Tone::Panel);
-    for (x, name) in [
-        (0.0, t!("huffman.column.word")),
-        (words, t!("huffman.column.symbol")),
-        (words + names, t!("huffman.column.probability")),
+    for (x, name, has_room) in [
+        (left, t!("huffman.column.word"), true),
+        (left + words, t!("huffman.column.symbol"), !narrow),
+        (panned + words + names, t!("huffman.column.probability"), panned == left),
     ] {
-        scene.label((left + x, 10.0), name, Font::QUIET.left());
+        if has_room {
+            scene.label((x, 10.0), name, Font::QUIET.left());
+        }
     }
 }

@@ -195,11 +195,16 @@ pub fn measures(built: &Built, solution: &mut Solution) {
 pub fn bounds(problem: &Rc<Problem>, solution: &mut Solution) {
     let (lower, length) = (problem.least_length(), problem.extension);
     let upper = lower + 1.0 / length as f64;
+    let (sentence, below) = if lower > 0.0 {
+        (t!("huffman.bounds.method"), "<")
+    } else {
+        (t!("huffman.bounds.certain"), r"\le")
+    };
     solution
         .section(t!("huffman.bounds"))
-        .say(t!("huffman.bounds.method"))
+        .say(sentence)
         .formula(format!(
-            r"\frac{{H}}{{\log_2 D}}\le\bar{{\ell}}<\frac{{H}}{{\log_2 D}}+\frac{{1}}{{L}} \Rightarrow {0}\le\bar{{\ell}}<{0}+{1}",
+            r"\frac{{H}}{{\log_2 D}}\le\bar{{\ell}}{below}\frac{{H}}{{\log_2 D}}+\frac{{1}}{{L}} \Rightarrow {0}\le\bar{{\ell}}{below} {0}+{1}",
             tex::number(lower),
             tex::ratio(1, length)
         ))

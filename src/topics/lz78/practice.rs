@@ -54,12 +54,21 @@ fn visible(text: &str) -> String {
 
 fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
     let alphabet = Problem::read(form).ok()?.code.alphabet;
+    // The case of a letter matters only if the alphabet has small ones.
+    let typed = &if alphabet.iter().any(|letter| letter.is_lowercase()) {
+        typed.to_owned()
+    } else {
+        typed.to_uppercase()
+    };
     let separates = |sign: char| " ,;/|[]'\"".contains(sign) && !alphabet.contains(&sign);
     let (wanted, found): (Vec<String>, Vec<String>) = match answer.key {
         "text" => (
             visible(answer.json.as_str()?).chars().map(String::from).collect(),
             visible(&typed.replace(separates, "")).chars().map(String::from).collect(),
         ),
+        "phrases" if typed.contains('(') && !alphabet.contains(&'(') => {
+            return Some(Mark::wrong(t!("lz78.wrong.pairs")));
+        }
         "phrases" => {
             // Where a space is a letter, the one after a comma is still only spacing.
             let typed =
@@ -113,5 +122,5 @@ fn drill(form: &mut Form) -> Option<Drill> {
         };
         Decision { prompt, step: Some(index), own, mark: Box::new(mark) }
     });
-    Some(Drill { title: t!("lz78.drill"), len, decision: Rc::new(decision) })
+    Some(Drill { title: t!("lz78.drill"), len, decision: Rc::new(decision), picture: None })
 }

@@ -3,7 +3,7 @@
 use crate::{
     info::{Lz78, Lz78Error, Parsing, Phrase, bits_for},
     math::sorted,
-    notation::{Read, generators, pairs, quote, show},
+    notation::{Read, generators, letters, pairs, quote, show},
     text::{digits, t},
     topics::{
         Form, Refusal,
@@ -24,22 +24,8 @@ pub struct Problem {
     pub width_given: bool,
 }
 
-/// Letters in a row, or a list such as `{A, B, C}`. In a row, a space or a comma is a letter too.
 fn alphabet(text: &str) -> Read<Vec<char>> {
-    let mut letters: Vec<char> = text.chars().collect();
-    let listed = text
-        .trim()
-        .trim_matches(['{', '}', '[', ']', '(', ')'])
-        .split([' ', ',', ';', '\t', '\n'])
-        .filter(|entry| !entry.is_empty());
-    let listed: Vec<Vec<char>> =
-        listed.map(|entry| entry.trim_matches(['\'', '"']).chars().collect()).collect();
-    if !letters.is_sorted_by(|a, b| a < b)
-        && listed.len() > 1
-        && listed.iter().all(|entry| entry.len() == 1)
-    {
-        letters = listed.concat();
-    }
+    let letters = letters::alphabet(text);
     let (distinct, counts) = letter_counts(letters.iter().copied());
     match counts.iter().position(|&count| count > 1.0) {
         Some(twice) => {
@@ -72,16 +58,30 @@ fn dictionary(text: &str) -> Read<Vec<(usize, Vec<char>)>> {
     }
 }
 
+/// The bits of pairs such as `(14, B) (8, A)` or `14B 8A`.
+fn pair_bits(text: &str, alphabet: &[char], index_bits: usize) -> Option<String> {
+    let bare = text.replace(|sign: char| sign.is_whitespace() || "(),;/".contains(sign), "");
+    let bits = |value: usize, width: usize| {
+        (value >> width == 0)
+            .then(|| generators::word((0..width).rev().map(|bit| value >> bit & 1 == 1)))
+    };
+    let pair = |pair: &str| {
+        let (at, letter) = pair.char_indices().next_back()?;
+        let code = alphabet.iter().position(|&known| known == letter)?;
+        Some(
+            bits(pair[..at].parse().ok()?, index_bits)?
+                + &bits(code, bits_for(alphabet.len() - 1))?,
+        )
+    };
+    // A digit as a letter could not be told from its index.
+    let pairs = bare.split_inclusive(|sign: char| !sign.is_ascii_digit());
+    pairs.map(pair).collect::<Option<_>>().filter(|_| !alphabet.iter().any(char::is_ascii_digit))
+}
+
 impl Problem {
     pub fn read(form: &mut Form) -> Result<Self, Refusal> {
         form.at_most_one(&["text", "bits"])?;
         let text = form.letters("text", MAX_TEXT)?;
-        let bits = form.read(
-            "bits",
-            |text| generators::bits(&text.replace('/', " "), usize::MAX),
-            |bits| t!("cyclic.read.bits", count = bits.len()),
-            |bits| generators::word(bits.iter().copied()),
-        )?;
         let typed = form
             .verbatim("alphabet")
             .map(alphabet)
@@ -98,6 +98,19 @@ impl Problem {
             )
         });
         let width = form.integer("index_bits", 1..=Lz78::MAX_INDEX_BITS)?;
+        let bits = form.read(
+            "bits",
+            |text| {
+                let paired = typed
+                    .as_ref()
+                    .zip(width)
+                    .and_then(|(alphabet, width)| pair_bits(text, alphabet, width));
+                generators::bits(&text.replace('/', " "), usize::MAX)
+                    .or_else(|reason| generators::bits(&paired.ok_or(reason)?, usize::MAX))
+            },
+            |bits| t!("cyclic.read.bits", count = bits.len()),
+            |bits| generators::word(bits.iter().copied()),
+        )?;
         let known = form
             .read(
                 "dictionary",

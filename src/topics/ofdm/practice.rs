@@ -15,6 +15,7 @@ pub static PRACTICE: Practice = Practice {
         ("samples", "ofdm.transform"),
         ("gains", "ofdm.gains"),
     ],
+    oversights: &[("prefix", "0"), ("order", "2")],
     ..Practice::PLAIN
 };
 

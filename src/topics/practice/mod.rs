@@ -3,6 +3,7 @@
 mod dice;
 mod marking;
 mod numbers;
+mod statement;
 #[cfg(test)]
 mod tests;
 
@@ -11,12 +12,12 @@ use std::rc::Rc;
 pub use dice::{Dice, Level};
 pub use marking::{Mark, Verdict, by_shape, entries};
 
-use super::{Field, Form, Topic};
+use super::{Form, Topic};
 use crate::{
     link::{Edit, Link},
-    notation::{self, show, tex},
-    solution::{Answer, Block, Section, Solution},
-    text::{Text, digits, math, t},
+    plot::Figure,
+    solution::{Answer, Block, Section, Solution, Stepper},
+    text::{Text, t},
 };
 
 /// An answer with more entries or characters than this is a long table, and is not asked.
@@ -24,18 +25,25 @@ const MAX_ENTRIES: usize = 64;
 const MAX_CHARACTERS: usize = 400;
 const MAX_DRAWS: usize = 1000;
 
-/// What a topic adds for practice. Its statement is in the catalogue: `<topic>.given`, and then
-/// `<topic>.given.<field>` for each field, or `<topic>.given.<field>.<value>` for a choice.
+/// A field, and another value for it.
+type Change = (&'static str, &'static str);
+
+/// What a topic adds for practice. Its statement is in the catalogue, as [`statement::statement`] describes.
 pub struct Practice {
     /// The fields of a problem that can be worked by hand, or `None` to draw again.
     pub draw: fn(&mut Dice) -> Option<Edit>,
     /// The answers to ask for, in order, each with the title of the section that works it out.
-    /// `<topic>.clue.<key>` is its hint, and `<topic>.ask.<key>` says how to type it.
+    /// `<topic>.clue.<key>` is its hint, `<topic>.ask.<key>` says just what is wanted, and
+    /// `<topic>.format.<key>` how to type it.
     pub questions: &'static [(&'static str, &'static str)],
     /// Choices on which courses differ.
     pub conventions: &'static [&'static str],
     /// Choices that are easily overlooked. `<topic>.slip.<field>` tells the student so.
     pub slips: &'static [&'static str],
+    /// Other fields that are easily overlooked, each with the value that has no effect.
+    pub oversights: &'static [Change],
+    /// The choices that play no part in this problem, and stay out of its statement.
+    pub moot: fn(&mut Form) -> &'static [&'static str],
     /// Marks the answers that have equivalents or typical mistakes, and leaves the rest alone.
     pub judge: fn(&mut Form, &Answer, &str) -> Option<Mark>,
     pub drill: fn(&mut Form) -> Option<Drill>,
@@ -48,6 +56,8 @@ impl Practice {
         questions: &[],
         conventions: &[],
         slips: &[],
+        oversights: &[],
+        moot: |_| &[],
         judge: |_, _, _| None,
         drill: |_| None,
     };
@@ -59,6 +69,8 @@ pub struct Drill {
     pub title: Text,
     pub len: usize,
     pub decision: Rc<dyn Fn(usize) -> Decision>,
+    /// In place of the page's main figure and its steps, where those would give answers away.
+    pub picture: Option<(Figure, Stepper)>,
 }
 
 pub struct Decision {
@@ -91,6 +103,21 @@ impl Topic {
                 .then_some(edit)
         })
     }
+
+    /// Problems that all differ, for as long as the level has enough of them.
+    pub fn draw_variants(&'static self, seed: u64, level: Level, count: usize) -> Vec<Edit> {
+        let first = seed.wrapping_mul(MAX_DRAWS as u64);
+        let mut variants = Vec::new();
+        for draws in 0..MAX_DRAWS / 4 {
+            if variants.len() < count {
+                variants.extend(
+                    self.draw(first.wrapping_add(draws as u64), level)
+                        .filter(|edit| !variants.contains(edit)),
+                );
+            }
+        }
+        variants.into_iter().cycle().take(count).collect()
+    }
 }
 
 impl Exercise {
@@ -98,23 +125,8 @@ impl Exercise {
         let (practice, outcome) = (topic.practice?, topic.work(link));
         let mut link = link.clone();
         link.apply(&outcome.plain);
-        let given = topic.fields.iter().filter_map(|field| {
-            let text = link.get(field.name).unwrap_or_default();
-            match field.options() {
-                [] if text.is_empty() => None,
-                [] => Text::of_topic(topic.name, &format!("given.{}", field.name)),
-                options => Text::of_topic(
-                    topic.name,
-                    &format!(
-                        "given.{}.{}",
-                        field.name,
-                        options[notation::choice(text, options).unwrap_or(0)]
-                    ),
-                ),
-            }
-            .map(|sentence| sentence.with("value", stated(field, text, &outcome.units)))
-        });
-        let statement = Text::join([topic.text("given")].into_iter().chain(given), " ");
+        let moot = (practice.moot)(&mut Form::new(topic, &link));
+        let statement = statement::statement(topic, &link, &outcome.units, moot);
         Some(Self { topic, practice, solution: outcome.result.ok()?, statement, link })
     }
 
@@ -135,6 +147,12 @@ impl Exercise {
         keys.filter_map(|key| self.solution.all_answers().find(|answer| answer.key == key))
             .filter(is_short)
             .collect()
+    }
+
+    /// What a question's label leaves unsaid.
+    pub fn note(&self, answer: &Answer) -> Option<Text> {
+        Text::of_topic(self.topic.name, &format!("ask.{}", answer.key))
+            .or(answer.json.is_boolean().then(|| t!("practice.flag")))
     }
 
     /// The section of the working that finds an answer.
@@ -165,14 +183,9 @@ impl Exercise {
     }
 
     /// Whether the guess would be right if some choices were otherwise.
-    fn would_be_right(
-        &self,
-        changes: &[(&'static Field, &'static str)],
-        key: &str,
-        typed: &str,
-    ) -> bool {
+    fn would_be_right(&self, changes: &[Change], key: &str, typed: &str) -> bool {
         let mut link = self.link.clone();
-        changes.iter().for_each(|(field, value)| link.set(field.name, value));
+        changes.iter().for_each(|(field, value)| link.set(field, value));
         Self::new(self.topic, &link)
             .and_then(|other| other.mark_as_set(key, typed))
             .is_some_and(|mark| mark.verdict == Verdict::Right)
@@ -183,72 +196,41 @@ impl Exercise {
         if mark.verdict != Verdict::Wrong {
             return mark;
         }
-        let others = |names: &[&str]| -> Vec<(&'static Field, &'static str)> {
+        let others = |names: &[&str]| -> Vec<Change> {
             let fields = self.topic.fields.iter().filter(|field| names.contains(&field.name));
             let all =
                 fields.flat_map(|field| field.options().iter().map(move |&value| (field, value)));
             all.filter(|(field, value)| {
                 self.link.get(field.name).unwrap_or(field.options()[0]) != *value
             })
+            .map(|(field, value)| (field.name, value))
             .collect()
         };
         let conventions = others(self.practice.conventions);
-        let pairs = conventions.iter().flat_map(|&a| {
-            conventions.iter().filter(move |b| a.0.name < b.0.name).map(move |&b| vec![a, b])
-        });
+        let pairs = conventions
+            .iter()
+            .flat_map(|&a| conventions.iter().filter(move |b| a.0 < b.0).map(move |&b| vec![a, b]));
         if let Some(changes) = conventions
             .iter()
             .map(|&change| vec![change])
             .chain(pairs)
             .find(|changes| self.would_be_right(changes, key, typed))
         {
-            let name = |(field, value): &(&Field, &str)| {
+            let name = |(field, value): &Change| {
                 t!(
                     "practice.setting",
-                    field = self.topic.text(&format!("field.{}", field.name)),
-                    value = self.topic.text(&format!("choice.{}.{value}", field.name))
+                    field = self.topic.text(&format!("field.{field}")),
+                    value = self.topic.text(&format!("choice.{field}.{value}"))
                 )
             };
-            let switch = changes
-                .iter()
-                .fold(Edit::default(), |edit, (field, value)| edit.and(field.name, value));
+            let switch =
+                changes.iter().fold(Edit::default(), |edit, (field, value)| edit.and(field, value));
             return Mark::convention(Text::join(changes.iter().map(name), ", "), switch);
         }
         let slip = others(self.practice.slips)
             .into_iter()
+            .chain(self.practice.oversights.iter().copied())
             .find(|&change| self.would_be_right(&[change], key, typed));
-        slip.map_or(mark, |(field, _)| {
-            Mark::wrong(self.topic.text(&format!("slip.{}", field.name)))
-        })
+        slip.map_or(mark, |(field, _)| Mark::wrong(self.topic.text(&format!("slip.{field}"))))
     }
-}
-
-/// A field's value as an exam would print it.
-fn stated(field: &Field, text: &str, units: &[(&'static str, notation::Unit)]) -> Text {
-    let exactly = |&(_, unit): &(&str, notation::Unit)| {
-        let value = notation::real(text, unit).ok()?;
-        let shown = show::quantity(value, unit);
-        notation::real(&shown, unit)
-            .is_ok_and(|read| (read - value).abs() <= 1e-12 * value.abs() && !text.contains('/'))
-            .then_some(shown)
-    };
-    if let Some(shown) = units.iter().find(|unit| unit.0 == field.name).and_then(exactly) {
-        return shown.into();
-    }
-    // Only what cannot be markup is typeset.
-    let is_matrix = text.contains(';')
-        && text.len() < 400
-        && text.bytes().all(|sign| sign.is_ascii_alphanumeric() || b" ;.?*/-".contains(&sign));
-    if !is_matrix || !matches!(field.name, "G" | "H" | "G1" | "G2" | "channels") {
-        return digits(text);
-    }
-    let row = |row: &str| -> Vec<String> {
-        let spaced = row.trim().contains(' ') || field.name == "channels";
-        if spaced {
-            row.split_whitespace().map(|entry| show::with_mark(entry, "{,}")).collect()
-        } else {
-            row.trim().chars().map(String::from).collect()
-        }
-    };
-    Text::join(text.split('*').map(|matrix| math(tex::matrix(matrix.split(';').map(row)))), " ")
 }

@@ -81,6 +81,7 @@ fn diagnosis(wanted: f64, found: f64, unit: Unit) -> Option<Text> {
             t!("practice.three-decibels")
         }
         () if near(2.0 * wanted) || near(wanted / 2.0) => t!("practice.factor-two"),
+        () if unit == Unit::None && wanted <= 1.0 && near(100.0 * wanted) => t!("practice.percent"),
         () if decades != 0.0 && near(wanted * 10f64.powf(decades)) => t!("practice.decades"),
         () if unit == Unit::Bit && (near(wanted * LN_2) || near(wanted * 2f64.log10())) => {
             t!("practice.base")
@@ -93,14 +94,29 @@ fn diagnosis(wanted: f64, found: f64, unit: Unit) -> Option<Text> {
         }
         () if near(1.0 / wanted) => t!("practice.reciprocal"),
         () if near(1.0 - wanted) => t!("practice.complement"),
-        () if near(wanted * wanted) || near(wanted.sqrt()) => t!("practice.square"),
+        // Near 1, almost any mistake would look like one of these.
+        () if wanted.ln().abs() > 0.5 && (near(wanted * wanted) || near(wanted.sqrt())) => {
+            t!("practice.square")
+        }
         () => return None,
     })
 }
 
 pub fn single(wanted: f64, whole: bool, unit: Unit, typed: &str) -> Read<Mark> {
+    let in_decibels = [("dBW", 1.0), ("dBm", 1e-3)]
+        .into_iter()
+        .find_map(|(name, watts)| Some((typed.strip_suffix(name)?, watts)));
+    if let Some((level, watts)) = in_decibels.filter(|_| unit == Unit::Watt) {
+        return single(10.0 * (wanted / watts).log10(), false, Unit::Decibel, level);
+    }
     // A symbol rate may be given in hertz, and a count with the word for what it counts.
-    let alias = if unit == Unit::Baud { Unit::Hertz } else { Unit::Bit };
+    let alias = if unit == Unit::Baud {
+        Unit::Hertz
+    } else if whole {
+        Unit::Count
+    } else {
+        Unit::Bit
+    };
     let found = match notation::real(typed, unit)
         .or_else(|reason| notation::real(typed, alias).map_err(|_| reason))
     {

@@ -1,7 +1,12 @@
 //! What must hold for the exercises of every topic.
 
 use super::*;
-use crate::{solution::html, text::Language, topics::TOPICS};
+use crate::{
+    notation::{show, tex},
+    solution::html,
+    text::Language,
+    topics::TOPICS,
+};
 
 fn drawn(topic: &'static Topic, seed: u64, level: Level) -> Exercise {
     let edit = topic
@@ -107,6 +112,32 @@ fn drawn_problems_solve_and_are_marked_fairly() {
 }
 
 #[test]
+fn the_variants_of_an_exam_all_differ() {
+    for &topic in TOPICS.iter().filter(|topic| topic.practice.is_some()) {
+        let variants = topic.draw_variants(0, Level::Easy, 20);
+        let distinct: std::collections::BTreeSet<_> = variants.iter().map(Edit::query).collect();
+        assert_eq!(distinct.len(), 20, "{}", topic.name);
+    }
+}
+
+#[test]
+fn a_statement_names_only_the_rules_that_apply() {
+    let stated = |name, fields: &[(&str, &str)]| {
+        Exercise::new(Topic::find(name).unwrap(), &Link::new(name, fields))
+            .unwrap()
+            .statement
+            .plain()
+    };
+    let [crossing, tables] =
+        ["101;011", "111"].map(|code| stated("product", &[("G1", code), ("G2", code)]));
+    assert!(crossing.contains("where they cross") && !crossing.contains("syndrome"), "{crossing}");
+    assert!(tables.contains("syndrome") && !tables.contains("where they cross"), "{tables}");
+    let [binary, ternary] =
+        ["", "3"].map(|q| stated("bounds", &[("n", "7"), ("k", "4"), ("q", q)]));
+    assert!(binary.contains("binary") && !ternary.contains("binary"));
+}
+
+#[test]
 fn every_example_is_an_exercise_and_takes_any_guess() {
     for &topic in TOPICS.iter().filter(|topic| topic.practice.is_some()) {
         for example in topic.examples {
@@ -160,6 +191,23 @@ fn equivalents_conventions_and_mistakes_are_told_apart() {
         ),
         ("huffman", &source[..], "code", "1 01 000 0010 0011", "practice.equivalent"),
         ("huffman", &source[..], "code", "00 01 10 100 111", "huffman.wrong.prefix"),
+        ("block", &block[..], "weights", "A(z) = 1 + 4z³ + 3z⁴", "practice.right"),
+        ("block", &block[..], "weights", "A0=1, A3=4, A4=3", "practice.right"),
+        ("block", &block[..], "weights", "1+3x^3+4x^4", "practice.entry"),
+        ("huffman", &source[..], "bounds", "2.12 <= L < 3.12", "practice.right"),
+        ("huffman", &source[..], "efficiency", "96.5", "practice.percent"),
+        ("isi", &[("taps", "1 0.1")][..], "points", "±0.9, ±1.1", "practice.right"),
+        ("lz78", &[("text", "AAB")][..], "phrases", "a, ab", "practice.right"),
+        ("lz78", &[("text", "AAB")][..], "bits", "(0,0)(1,1)", "practice.right"),
+        (
+            "ofdm",
+            &[("carriers", "4"), ("bit_rate", "2e6"), ("order", "2"), ("taps", "1 0.5")][..],
+            "bandwidth",
+            "2 MHz",
+            "ofdm.slip.prefix",
+        ),
+        ("pulse", &pulse[..], "power", "63 dBW", "practice.right"),
+        ("pulse", &pulse[..], "bandwidth", "1 MHz", "slip.rolloff"),
         ("pulse", &pulse[..], "bandwidth", "3 MHz", "slip.band"),
         ("pulse", &pulse[..], "bandwidth", "1,500 kHz", "practice.right"),
     ];

@@ -136,7 +136,7 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
     } else {
         solution.hints.push(t!("product.hint.message", k = code.k()));
     }
-    solution.hints.push(
+    solution.hints.extend(
         codes::Known { q: 2, n: code.n(), k: code.k(), distance: Some(distance), generator: None }
             .elsewhere("product"),
     );

@@ -1,6 +1,6 @@
 //! Exercises on product codes.
 
-use super::problem::plain;
+use super::problem::{Problem, plain};
 use crate::{
     link::Edit,
     math::PrimeField,
@@ -23,6 +23,13 @@ pub static PRACTICE: Practice = Practice {
     ],
     conventions: &["ties"],
     slips: &["first"],
+    moot: |form| {
+        if Problem::read(form).is_ok_and(|problem| problem.code.only_detects()) {
+            &["first", "ties"]
+        } else {
+            &[]
+        }
+    },
     ..Practice::PLAIN
 };
 

@@ -7,7 +7,7 @@ use crate::{
     notation::{
         Read, fix,
         generators::{bits, word},
-        words,
+        layout, words,
     },
     text::t,
     topics::{Form, Refusal, codes},
@@ -50,7 +50,7 @@ fn read_blocks(
     most: usize,
 ) -> Result<Option<Vec<Vec<Symbol>>>, Refusal> {
     let read = |text: &str| -> Read<Vec<bool>> {
-        let bits = bits(text, size * most)?;
+        let bits = bits(&layout::unnamed_all(text), size * most)?;
         match bits.len() % size {
             0 => Ok(bits),
             over => Err(t!(

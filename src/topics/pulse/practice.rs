@@ -22,6 +22,7 @@ pub static PRACTICE: Practice = Practice {
         ("noise_white", "pulse.noise"),
     ],
     slips: &["band"],
+    oversights: &[("rolloff", "0"), ("order", "2")],
     ..Practice::PLAIN
 };
 

@@ -145,9 +145,9 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
         |points| show::list(points).into(),
         |points| show::faithful_list(points),
     )?;
-    let bits = form.real("bits", Unit::None, 1.0..=MAX_BITS)?.unwrap_or(DEFAULT_BITS);
+    let bits = form.real("bits", Unit::Count, 1.0..=MAX_BITS)?.unwrap_or(DEFAULT_BITS);
     let errors = form
-        .real("errors", Unit::None, 1.0..=MAX_BITS)?
+        .real("errors", Unit::Count, 1.0..=MAX_BITS)?
         .map_or(u64::MAX, |errors| errors.ceil() as u64);
     let pins = form
         .read(

@@ -57,8 +57,9 @@ pub fn noise(experiment: &Rc<Experiment>, solution: &mut Solution) {
         experiment.tallies.iter().rposition(|tally| tally.bits > 0).unwrap_or(0),
     );
     let (db, (n, k)) = (experiment.tallies[point].ebn0_db, chain.size());
+    let rate = if k == n { "1".to_owned() } else { format!("{k}/{n}") };
     let below = format!(
-        r"2\cdot {k}/{n}\cdot {}\cdot 10^{{{}}}",
+        r"2\cdot {rate}\cdot {}\cdot 10^{{{}}}",
         chain.constellation.order().ilog2(),
         tex::number(db / 10.0)
     );
@@ -75,6 +76,10 @@ pub fn noise(experiment: &Rc<Experiment>, solution: &mut Solution) {
 
 pub fn intervals(experiment: &Experiment, solution: &mut Solution) {
     let (section, burst) = (solution.section(t!("simulation.intervals")), experiment.chain.burst());
+    if matches!(experiment.chain.scheme, Scheme::Uncoded) {
+        section.say(t!("simulation.intervals.uncoded"));
+        return;
+    }
     section.say(t!("simulation.intervals.method"));
     if let Some(tally) = experiment.tallies.iter().rfind(|tally| tally.errors > 0) {
         section.say(t!(
@@ -92,6 +97,7 @@ pub fn theory(setting: &Setting, chain: &Chain, solution: &mut Solution) {
     let crossover = r"p = Q\left(\sqrt{2R\,E_b/N_0}\right)".to_owned();
     match &setting.theory {
         None if matches!(chain.scheme, Scheme::Uncoded) => section.say(t!("simulation.theory.uncoded")),
+        None if matches!(&chain.scheme, Scheme::Convolutional(code, _) if code.silent_order().is_err()) => section.say(t!("simulation.catastrophic")),
         None => section.say(t!("simulation.theory.none")),
         Some(Theory::Exact(shares)) => {
             let terms = shares.iter().enumerate().filter(|term| *term.1 > 0.0).map(|(errors, &share)| format!(r"{}\,p^{{{errors}}}(1-p)^{{{}}}", tex::number(share), shares.len() - 1 - errors));
@@ -101,7 +107,7 @@ pub fn theory(setting: &Setting, chain: &Chain, solution: &mut Solution) {
             .say(t!("simulation.theory.estimate", t = *t))
             .formulas([format!(r"P_b \approx \sum_{{i>{t}}}\frac{{i+{t}}}{{{n}}}\binom{{{n}}}{{i}}p^i(1-p)^{{{n}-i}}"), crossover]),
         Some(Theory::Union(terms, decision)) => {
-            let terms = terms.iter().filter(|term| term.1 > 0.0).map(|&(weight, share)| format!(r"{}\,P_{{{weight}}}", tex::number(share)));
+            let terms = terms.iter().filter(|term| term.1 > 0.0).map(|&(weight, share)| format!(r"{}P_{{{weight}}}", if share == 1.0 { String::new() } else { tex::number(share) + r"\," }));
             section.say(if matches!(chain.scheme, Scheme::Block(_)) { t!("simulation.theory.union") } else { t!("simulation.theory.events") });
             section.formula(format!(r"P_b \approx {}", tex::sum(terms, 5)));
             match decision {

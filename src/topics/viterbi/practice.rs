@@ -73,5 +73,5 @@ pub fn drill(run: Rc<dyn Walk>) -> Drill {
         };
         Decision { prompt, step: Some(step - 1), own, mark: Box::new(mark) }
     });
-    Drill { title: t!("viterbi.drill"), len, decision: Rc::new(decision) }
+    Drill { title: t!("viterbi.drill"), len, decision: Rc::new(decision), picture: None }
 }
