@@ -76,7 +76,7 @@ impl Talk {
                 Some(self.page.solution.read().working.get(section)?.title.clone())
             }
             Slide::Answers(_) => Some(t!("lecture.answers")),
-            Slide::Main | Slide::Beside(_) => Some(self.page.topic.text("question")),
+            Slide::Main | Slide::Beside(_) => None,
         }
     }
 

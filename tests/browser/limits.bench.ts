@@ -51,6 +51,7 @@ const PROBLEMS: [string, (size: (small: number, large: number) => number) => Rec
   ],
   ["cyclic", (size) => ({ generator: `1${bits(size(15, 63))}1`, message: bits(size(40, 12000)) })],
   ["cyclic", (size) => ({ generator: CRC_32, received: bits(size(100, 2000) + random(50)) })],
+  ["cyclic", (size) => ({ generator: `1${bits(15)}1`, n: size(150, 65535), message: "x^99+1", received: "x^140+x" })],
   ["convolutional", (size) => ({ generators: size(0, 1) ? "561 753" : "171 133", received: bits(size(120, 10000)) })],
   [
     "error-rates",

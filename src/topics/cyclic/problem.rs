@@ -15,7 +15,9 @@ use crate::{
 };
 
 const MAX_MESSAGE: usize = 12_000;
-const MAX_LENGTH: usize = MAX_MESSAGE + CyclicCode::MAX_DEGREE;
+const MAX_RECEIVED: usize = MAX_MESSAGE + CyclicCode::MAX_DEGREE;
+/// The full length of any 16-bit CRC.
+const MAX_LENGTH: usize = 65_535;
 
 pub struct Problem {
     pub code: CyclicCode,
@@ -99,7 +101,7 @@ impl Problem {
         let given = form.integer("n", 1..=MAX_LENGTH)?;
         let (message, received) = (
             read_word(form, "message", powers, MAX_MESSAGE)?,
-            read_word(form, "received", powers, MAX_LENGTH)?,
+            read_word(form, "received", powers, MAX_RECEIVED)?,
         );
         let letters = [Some(&generator), message.as_ref(), received.as_ref()].into_iter().flatten();
         let letter = letters

@@ -86,9 +86,15 @@ pub fn errors(solution: &mut Solution, link: CodedLink, p: Option<f64>) {
             )
         }));
     }
+    solution.notices.extend(warning);
+}
+
+/// Ends the section of [`errors`].
+pub fn compare_modes(solution: &mut Solution, link: CodedLink, p: Option<f64>) {
+    let Some((p, section)) = p.zip(solution.working.last_mut()) else { return };
     let row = |(label, control): (&str, ErrorControl)| {
         let other = CodedLink { control, ..link };
-        let traffic = Traffic { n, k: link.k, control, round_trip: 1 };
+        let traffic = Traffic { n: link.n, k: link.k, control, round_trip: 1 };
         vec![
             label.into(),
             other.handled().into(),
@@ -111,7 +117,6 @@ pub fn errors(solution: &mut Solution, link: CodedLink, p: Option<f64>) {
     section
         .say(t!("error-rates.compare"))
         .table(table.with_focus(move |_| Some(link.control as usize)));
-    solution.notices.extend(warning);
 }
 
 /// What throughput depends on, besides p.

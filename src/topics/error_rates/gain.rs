@@ -5,7 +5,7 @@ use crate::{
     coding::{CodedLink, ErrorControl, ebn0_db_for, shannon_limit_db},
     math::q_inverse,
     notation::{Unit, show, tex},
-    solution::{Answer, Solution, Table},
+    solution::{Answer, Section, Solution, Table},
     text::{Text, Tone, math, t},
 };
 
@@ -26,6 +26,19 @@ fn to_decibels(p: f64, rate: f64, symbol: &str, numbers: &str) -> String {
     )
 }
 
+/// The crossover probability that meets the target. It does not depend on k.
+pub fn allowed_p(section: &mut Section, link: CodedLink, target: f64) -> Answer {
+    let (p, e) = (link.required_p(target), link.handled());
+    section.say(t!("error-rates.gain.p")).formula(format!(
+            r"P_b \approx \binom{{n-1}}{{e}}p^{{e+1}} = \binom{{{}}}{{{e}}}p^{{{}}} = {} \Rightarrow p = {}",
+            link.n - 1,
+            e + 1,
+            tex::number(target),
+            tex::decided(tex::number(p))
+        ));
+    Answer::number("required_p", p)
+}
+
 pub fn explain(
     solution: &mut Solution,
     link: Option<CodedLink>,
@@ -39,15 +52,8 @@ pub fn explain(
     let section = solution.section(t!("error-rates.gain"));
     section.say(t!("error-rates.gain.uncoded")).formula(to_decibels(target, 1.0, "", ""));
     if let Some(link) = link {
-        let (p, e) = (link.required_p(target), link.handled());
-        answers.insert(0, Answer::number("required_p", p));
-        section.say(t!("error-rates.gain.p")).formula(format!(
-            r"P_b \approx \binom{{n-1}}{{e}}p^{{e+1}} = \binom{{{}}}{{{e}}}p^{{{}}} = {} \Rightarrow p = {}",
-            link.n - 1,
-            e + 1,
-            tex::number(target),
-            tex::decided(tex::number(p))
-        ));
+        let p = link.required_p(target);
+        answers.insert(0, allowed_p(section, link, target));
         if let Some(db) = required_db(link, target) {
             answers.extend([
                 decibels("required_ebn0_db", db),

@@ -134,14 +134,18 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
             |pins| plain_pins(pins.iter().copied()),
         )?
         .unwrap_or_default();
-    let link = n.zip(k).zip(distance).map(|((n, k), d)| {
+    // The error rates themselves do not depend on k, so any k stands in for one that is missing.
+    let stand_in = n.zip(distance).map(|(n, d)| {
+        let k = k.unwrap_or(1);
         let fix = fix(t!("error-rates.use", d = n - k + 1), n - k + 1);
         CodedLink::new(n, k, d, control).ok_or_else(|| {
             Refusal::at("d_min", t!("error-rates.no-such-code", d = d, most = n - k + 1, fix = fix))
         })
     });
     let mut solution = Solution::default();
-    let link = link.transpose()?;
+    let stand_in = stand_in.transpose()?;
+    let link = stand_in.filter(|_| k.is_some());
+    stand_in.into_iter().for_each(|link| channel::errors(&mut solution, link, p));
     match link {
         Some(link) => {
             let most = Bounds::new(2, link.n, link.k)
@@ -150,11 +154,16 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
             solution.notices.extend(most.map(|most| t!("error-rates.beyond-bounds", most = most)));
             solution.main = Some(figures::waterfall(link, &pins, target));
             solution.caption = Some(caption(link, &pins));
-            channel::errors(&mut solution, link, p);
+            channel::compare_modes(&mut solution, link, p);
         }
         None => solution.hints.push(t!("error-rates.hint.code")),
     }
     gain::explain(&mut solution, link, &pins, target);
+    if let (None, Some(link), Some(target), Some(section)) =
+        (k, stand_in, target, solution.working.last_mut())
+    {
+        solution.answers.push(gain::allowed_p(section, link, target));
+    }
     if let Some((n, k)) = n.zip(k) {
         channel::throughput(
             &mut solution,

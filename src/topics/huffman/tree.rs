@@ -200,8 +200,8 @@ fn draw(scene: &mut Scene, built: &Rc<Built>, places: &[(f64, f64)], whole: f64)
         }
     }
     // The names stay in view as the tree pans, unless they would leave it no room.
-    let (panned, left) =
-        (left, if words + names < scene.view.width / 2.0 { left.max(0.0) } else { left });
+    let (panned, edge) = (left, if finished { 0.0 } else { -words });
+    let left = if edge + words + names < scene.view.width / 2.0 { left.max(edge) } else { left };
     scene.fill(Area::new(left, 0.0, words + names - 12.0, scene.height), 0.0, Tone::Panel);
     for node in (0..code.leaves())
         .filter(|&node| in_view(at(node).1, at(node).1, scene.height))
@@ -231,7 +231,7 @@ fn draw(scene: &mut Scene, built: &Rc<Built>, places: &[(f64, f64)], whole: f64)
     }
     scene.fill(Area::new(0.0, 0.0, scene.view.width, HEADER - 4.0), 0.0, Tone::Panel);
     for (x, name, has_room) in [
-        (left, t!("huffman.column.word"), true),
+        (left, t!("huffman.column.word"), finished),
         (left + words, t!("huffman.column.symbol"), !narrow),
         (panned + words + names, t!("huffman.column.probability"), panned == left),
     ] {
