@@ -87,9 +87,19 @@ fn weight(entry: &str) -> Read<f64> {
     }
 }
 
+/// The names, if there are any, and the numbers, still as text.
+fn named_entries(text: &str) -> Read<(Option<Vec<String>>, Vec<String>)> {
+    Ok(match super::pairs::named_numbers(text)? {
+        Some(pairs) => {
+            let (names, entries) = pairs.into_iter().unzip();
+            (Some(names), entries)
+        }
+        None => (None, list::probability_entries(text)?.concat()),
+    })
+}
+
 pub fn distribution(text: &str, limit: usize) -> Read<Distribution> {
-    let found =
-        Distribution::new(&list::limited(list::probability_entries(text)?.concat(), limit)?)?;
+    let found = Distribution::new(&list::limited(named_entries(text)?.1, limit)?)?;
     found.check(show::plain_list).map(|()| found)
 }
 
@@ -174,13 +184,7 @@ impl Source {
 
 /// `0.5 0.3 0.2`, `A:20 B:32`, a dictionary, or two columns or rows of a table.
 pub fn source(text: &str, limit: usize) -> Read<Source> {
-    let (names, entries) = match super::pairs::named_numbers(text)? {
-        Some(pairs) => (
-            Some(pairs.iter().map(|pair| pair.0.clone()).collect::<Vec<_>>()),
-            pairs.into_iter().map(|pair| pair.1).collect(),
-        ),
-        None => (None, list::probability_entries(text)?.concat()),
-    };
+    let (names, entries) = named_entries(text)?;
     let source = Source { weights: Distribution::new(&list::limited(entries, limit)?)?, names };
     let names = crate::math::sorted(source.names.clone().unwrap_or_default(), &String::cmp);
     if let Some(twice) = names.windows(2).find(|pair| pair[0] == pair[1]) {

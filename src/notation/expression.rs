@@ -46,7 +46,7 @@ impl Parser<'_> {
                 let divisor = self.sign() * self.power()?;
                 product = if divisor.im == 0.0 { product / divisor.re } else { product / divisor };
             } else if self.eat("*") || self.eat("x") {
-                product *= self.sign() * self.power()?;
+                product *= self.lowered_power().or_else(|| Some(self.sign() * self.power()?))?;
             } else if self.eat("%") {
                 product /= 100.0;
             } else if (numeral && after_unit)
@@ -58,6 +58,14 @@ impl Parser<'_> {
             }
             after_unit = false;
         }
+    }
+
+    /// The last factor of `7 × 106`, which was 10⁶ before it was copied from a PDF.
+    fn lowered_power(&mut self) -> Option<Complex64> {
+        let power = self.rest.strip_prefix("10").filter(|power| !power.starts_with(['0', '+']))?;
+        let power = power.parse::<u8>().ok().filter(|power| (2..=12).contains(power))?;
+        self.rest = "";
+        Some(real_power(10.0, power.into()).into())
     }
 
     fn power(&mut self) -> Option<Complex64> {
@@ -84,7 +92,7 @@ impl Parser<'_> {
         } else if self.eat("{") {
             self.sum().filter(|_| self.eat("}"))
         } else if self.eat("\\frac") {
-            Some(self.atom()? / self.atom()?)
+            Some(self.argument()? / self.argument()?)
         } else if self.eat("√") {
             Some(self.atom()?.sqrt())
         } else if self.eat("π") || self.eat("pi") {
@@ -96,6 +104,13 @@ impl Parser<'_> {
         };
         self.depth -= 1;
         value
+    }
+
+    /// Of a LaTeX command, which takes one digit unless it is given braces.
+    fn argument(&mut self) -> Option<Complex64> {
+        let Some(digit) = self.rest.chars().next()?.to_digit(10) else { return self.atom() };
+        self.rest = self.rest[1..].trim_start();
+        Some(f64::from(digit).into())
     }
 
     fn numeral(&mut self) -> Option<Complex64> {

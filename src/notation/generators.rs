@@ -62,7 +62,7 @@ fn entries(text: &str) -> Vec<Vec<String>> {
     // or more inputs than outputs.
     let is_bit = |entry: &String| entry == "0" || entry == "1";
     let vectors = !text.contains(';') && rows.iter().flatten().all(is_bit);
-    if rows.len() > 1 && (vectors || rows.iter().all(|row| row.len() == 1) && !text.contains(';')) {
+    if rows.len() > 1 && (vectors || rows.iter().all(|row| row.len() == 1)) {
         return vec![rows.iter().map(|row| row.concat()).collect()];
     }
     rows

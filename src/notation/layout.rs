@@ -29,7 +29,10 @@ const SPELLINGS: &[(&str, &str)] = &[
     ("math.pi", "π"),
     ("Pi", "π"),
     ("*^", "e"),
-    ("\\frac12", "(1/2)"),
+    ("np.float64", ""),
+    ("np.int64", ""),
+    ("np.complex128", ""),
+    ("ˆ", "^"),
     ("\\jmath", "j"),
     ("\\imath", "i"),
     ("\\mu ", "µ"),
@@ -141,9 +144,15 @@ fn without_faces(text: &str) -> String {
 fn without_asides(text: &str) -> String {
     let is_code = text.contains('[');
     let without_comment = |line: &str| {
-        // After a number and before none, `%` is a percentage.
+        // After a number and before none, `%` is a percentage. A spreadsheet marks its errors with `#`.
         let starts = |&(at, mark): &(usize, &str)| {
-            mark == "#" || line[at + 1..].trim_start().starts_with(char::is_alphabetic)
+            let is_error =
+                !line[at..].contains(' ') && (line.ends_with('!') || line.ends_with("#N/A"));
+            if mark == "#" {
+                !is_error
+            } else {
+                line[at + 1..].trim_start().starts_with(char::is_alphabetic)
+            }
         };
         let code =
             &line[..line.match_indices(['%', '#']).find(starts).map_or(line.len(), |(at, _)| at)];

@@ -2,7 +2,7 @@
 
 use num_complex::Complex64;
 
-use super::{Read, Unit, ambiguous, layout, number};
+use super::{Read, Unit, ambiguous, layout, number, scale, sheet};
 use crate::text::{Language, Text, t};
 
 /// The commas of a token that stand between two digits.
@@ -29,6 +29,26 @@ fn has_decimal_commas(text: &str, rows: &[String]) -> Read<bool> {
     let like_code = text.contains('[')
         && tokens.len() == rows.len()
         && tokens.iter().all(|token| tight_commas(token) == 1);
+    // But `[0,5; 1,2]` is how a list is written with decimal commas.
+    let is_fraction = |token: &&str| {
+        token.trim_start_matches('-').strip_prefix("0,").is_some_and(|rest| rest > "1")
+    };
+    let like_code = like_code
+        && !(text.contains(';')
+            && (Language::current().has_decimal_comma() || tokens.iter().any(is_fraction)));
+    let readings: Vec<_> = tokens
+        .iter()
+        .filter(|token| tight_commas(token) > 0)
+        .map(|token| number::with_decimal_point(token))
+        .collect();
+    if tokens.len() > 1 && !readings.is_empty() && !like_code && readings.iter().all(Result::is_err)
+    {
+        let list = rows.join("; ");
+        return Err(ambiguous(
+            &list,
+            ["", "."].map(|mark| list.replace(", ", " ").replace(',', mark)),
+        ));
+    }
     match tokens[..] {
         [only]
             if tight_commas(only) == 1
@@ -42,8 +62,31 @@ fn has_decimal_commas(text: &str, rows: &[String]) -> Read<bool> {
 }
 
 /// The entries of each row, with decimal points.
-pub fn entries(text: &str) -> Read<Vec<Vec<String>>> {
-    let rows = layout::rows(text);
+fn entries(text: &str) -> Read<Vec<Vec<String>>> {
+    let Some((factor, inside)) = scale::factored(text)
+        .filter(|(_, inside)| !inside.starts_with('(') || number::complex(inside).is_err())
+    else {
+        return unscaled_entries(text);
+    };
+    let mut rows = unscaled_entries(&inside)?;
+    rows.iter_mut()
+        .flatten()
+        .filter(|entry| *entry != "?")
+        .for_each(|entry| *entry = format!("({entry})*({factor})"));
+    Ok(rows)
+}
+
+/// A cell such as `1 000` or `1,000,000`, in which a group starts with a zero as no number would.
+fn ungrouped(cell: &str) -> String {
+    let is_grouped = cell.contains(" 0") || (cell.contains(",0") && cell.matches(',').count() > 1);
+    let whole = is_grouped.then(|| number::with_decimal_point(cell).ok()).flatten();
+    whole.filter(|whole| whole.bytes().all(|sign| sign.is_ascii_digit())).unwrap_or(cell.to_owned())
+}
+
+fn unscaled_entries(text: &str) -> Read<Vec<Vec<String>>> {
+    let mut rows = layout::rows(text);
+    rows.iter_mut()
+        .for_each(|row| *row = row.split('\t').map(ungrouped).collect::<Vec<_>>().join("\t"));
     let decimal = has_decimal_commas(text, &rows)?;
     let split = |row: &String| {
         text.contains('[')
@@ -69,6 +112,31 @@ fn is_imaginary(entry: &str) -> bool {
 }
 
 fn split_row(row: &str, decimal_commas: bool) -> Vec<String> {
+    // Between commas, the spaces of `0.2 - j 0.3` separate nothing.
+    let is_one = |cell: &str| {
+        !cell.trim().contains(' ')
+            || (cell.matches(['i', 'j']).count() == 1
+                && number::complex(&cell.replace(',', ".")).is_ok())
+    };
+    let has_cells = row.contains(", ") || row.contains("+ j ") || row.contains("- j ");
+    if has_cells && (row.contains(" j") || row.contains(" i")) && row.split(", ").all(is_one) {
+        let tight: Vec<String> = row.split(", ").map(|cell| cell.replace(' ', "")).collect();
+        return split_row(&tight.join("\t"), decimal_commas);
+    }
+    // Symbols may be packed by their signs, as in `+1+1-1`.
+    let terms = row.split(['+', '-']).count();
+    if terms > 2
+        && !row.contains("10-")
+        && row.bytes().all(|sign| sign.is_ascii_digit() || b"+-".contains(&sign))
+        && row.ends_with(|sign: char| sign.is_ascii_digit())
+    {
+        return row
+            .replace('+', " +")
+            .replace('-', " -")
+            .split_whitespace()
+            .map(str::to_owned)
+            .collect();
+    }
     let signs: Vec<char> = row.chars().collect();
     let digit = |at: usize| signs.get(at).is_some_and(char::is_ascii_digit);
     let mut depth = 0;
@@ -143,9 +211,28 @@ pub(super) fn at_entry(index: usize) -> impl Fn(Text) -> Text {
     move |reason| t!("read.at-entry", entry = index + 1, reason = reason)
 }
 
+/// The entries of a list, in which an empty cell keeps its place, to be refused.
+pub fn flat(text: &str) -> Read<Vec<String>> {
+    // MATLAB prints a long row in parts, each under a line of its own.
+    let lines: Vec<&str> =
+        text.split('\n').filter(|line| !line.trim_start().starts_with("Column")).collect();
+    let mut rows = entries(&lines.join("\n"))?;
+    if let [row] = &layout::rows(text)[..]
+        && (row.contains(",,") || row.contains("\t\t"))
+    {
+        rows = entries(&row.replace(",,", ",∅,").replace("\t\t", "\t∅\t"))?;
+    }
+    // A column that counts the lines is no part of the list.
+    let is_table = lines.len() > 2 && rows.iter().all(|row| row.len() == 2);
+    if is_table && sheet::counts(rows.iter().map(|row| &row[0])) {
+        rows.iter_mut().for_each(|row| _ = row.remove(0));
+    }
+    Ok(rows.concat())
+}
+
 /// A list of at most `limit` numbers, each read by `read`.
 fn list<T>(text: &str, limit: usize, read: impl Fn(&str) -> Read<T>) -> Read<Vec<T>> {
-    let entries = limited(entries(text)?.concat(), limit)?;
+    let entries = limited(flat(text)?, limit)?;
     entries.iter().enumerate().map(|(index, entry)| read(entry).map_err(at_entry(index))).collect()
 }
 

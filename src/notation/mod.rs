@@ -11,6 +11,7 @@ mod number;
 pub mod pairs;
 pub mod polynomial;
 mod range;
+mod scale;
 mod sheet;
 pub mod show;
 mod stages;
@@ -21,7 +22,7 @@ pub mod tex;
 pub mod words;
 
 pub use constellation::{constellation, constellation_name};
-pub use list::{complexes, entries, real_rows, reals};
+pub use list::{complexes, flat, real_rows, reals};
 pub use number::{Unit, integer, magnitude, real};
 pub use range::decibels;
 pub use taps::taps;
@@ -59,7 +60,10 @@ pub fn choice(text: &str, options: &[&str]) -> Option<usize> {
 
 /// The order of a constellation: a number, or its name.
 pub fn order(text: &str) -> Read<i64> {
-    constellation(text).map(|symbols| symbols.order() as i64).or_else(|_| integer(text))
+    let name = text.to_uppercase();
+    let size = ["PAM", "QAM", "PSK", "FSK"].iter().find_map(|kind| name.strip_suffix(kind));
+    let size = size.map_or(text, |size| size.trim_end_matches(['-', ' ']));
+    constellation(text).map(|symbols| symbols.order() as i64).or_else(|_| integer(size))
 }
 
 /// At most `most` characters, with a mark if there are more.

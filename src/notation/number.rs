@@ -70,6 +70,10 @@ impl Unit {
                     || ["/", "per ", "por "].iter().any(|per| rest.starts_with(per)))
         };
         let text = text.split_once("bit").filter(is_per).map_or(text, |(number, _)| number);
+        let text = ["/sec", "/seg"]
+            .iter()
+            .find(|per| text.ends_with(*per))
+            .map_or(text, |_| &text[..text.len() - "ec".len()]);
         let before = |spelling: &&str| {
             let (before, end) = text.split_at_checked(text.len().checked_sub(spelling.len())?)?;
             // The case of `b` tells bits from bytes.
@@ -92,6 +96,8 @@ impl Unit {
     }
 }
 
+/// No longer text is taken apart as a product.
+const MAX_LENGTH: usize = 200;
 const PREFIX_NAMES: [(&str, i32); 7] = [
     ("nano", -9),
     ("micro", -6),
@@ -115,7 +121,8 @@ pub fn real(text: &str, unit: Unit) -> Read<f64> {
     let with_unit = |reading: String| tidied.replacen(number.trim(), &reading, 1);
     let number = with_decimal_point(number.trim())
         .map_err(|readings| super::ambiguous(text.trim(), readings.map(with_unit)))?;
-    let Some(value) = evaluate(&number) else {
+    let Some(value) = evaluate(&number).filter(|_| unit != Unit::Decibel || !number.contains('%'))
+    else {
         return Err(match unit {
             Unit::None => t!("read.not-a-number", text = quote(text.trim())),
             Unit::Count => t!("read.not-whole", text = quote(text.trim())),
@@ -171,7 +178,21 @@ pub(super) fn only_real(value: Complex64, text: &str) -> Read<f64> {
 }
 
 /// Removes the marks between thousands and makes a decimal comma a point, or gives both readings.
-fn with_decimal_point(text: &str) -> Result<String, [String; 2]> {
+pub(super) fn with_decimal_point(text: &str) -> Result<String, [String; 2]> {
+    if let Some(at) = text.find(['/', '*']).filter(|_| text.len() < MAX_LENGTH) {
+        let sides = [&text[..at], &text[at + 1..]].map(|side| with_decimal_point(side.trim()));
+        let reading = |which: usize| {
+            sides
+                .clone()
+                .map(|side| side.unwrap_or_else(|both| both[which].clone()))
+                .join(&text[at..=at])
+        };
+        return if sides.iter().all(Result::is_ok) {
+            Ok(reading(0))
+        } else {
+            Err([0, 1].map(reading))
+        };
+    }
     let digits = |group: &str| group.bytes().all(|sign| sign.is_ascii_digit());
     for mark in [' ', '\'', '’', '_', ',', '.'] {
         let (whole, fraction) = match text.rsplit_once([',', '.']) {

@@ -87,6 +87,9 @@ pub fn assignments(text: &str) -> Read<Vec<(String, String)>> {
 
 /// Each name with its number, still as text, or `None` if the text has only numbers.
 pub(super) fn named_numbers(text: &str) -> Read<Option<Vec<(String, String)>>> {
+    let rows_of_latex =
+        text.contains("\\\\").then(|| layout::rows(&text.replace('&', "\t")).join("\n"));
+    let text = rows_of_latex.as_deref().unwrap_or(text);
     // Plain notation is never taken for a table.
     let is_plain = |pairs: &Vec<(String, String)>| {
         !pairs.is_empty() && pairs.iter().all(|pair| is_number(&pair.1))
@@ -113,7 +116,7 @@ pub(super) fn named_numbers(text: &str) -> Read<Option<Vec<(String, String)>>> {
 }
 
 /// Names and numbers in turn, as in `A 20, B 32` or a list of tuples.
-fn alternating(text: &str) -> Option<Vec<(String, String)>> {
+pub fn alternating(text: &str) -> Option<Vec<(String, String)>> {
     let tokens = text
         .split(|sign: char| sign.is_whitespace() || ";()[]'\"".contains(sign))
         .map(|token| token.trim_matches(','));
@@ -128,14 +131,19 @@ fn alternating(text: &str) -> Option<Vec<(String, String)>> {
 
 /// A column of names and one of numbers, in either order, perhaps under a header.
 fn in_columns(rows: &[Vec<String>]) -> Option<Vec<(String, String)>> {
-    let has_header = rows.first().filter(|top| top.len() == 2)?.iter().all(|cell| !is_number(cell));
+    let has_header = rows
+        .first()
+        .filter(|top| top.len() == 2)?
+        .iter()
+        .all(|cell| sheet::is_heading(cell) || (cell.len() <= 1 && !is_number(cell)));
     let body = &rows[usize::from(has_header)..];
+    let is_total = |row: &Vec<String>| {
+        ["total", "sum", "suma", "soma"].iter().any(|word| row[0].eq_ignore_ascii_case(word))
+    };
+    let body =
+        &body[..body.len() - usize::from(body.len() > 2 && body.last().is_some_and(is_total))];
     let numeric = |column: usize| body.iter().all(|row| row.len() == 2 && is_number(&row[column]));
-    let is_numbered = [0, 1].into_iter().any(|first| {
-        body.iter()
-            .zip(first..)
-            .all(|(row, number)| row[..row.len().min(1)] == [number.to_string()])
-    });
+    let is_numbered = sheet::counts(body.iter().filter_map(|row| row.first()));
     let (name, value) = match (numeric(0), numeric(1)) {
         (false, true) => (0, 1),
         (true, false) => (1, 0),
@@ -160,8 +168,10 @@ fn in_rows(rows: &[Vec<String>]) -> Option<Vec<(String, String)>> {
     let fits = names.len() == values.len()
         && names.len() > first + 1
         && values[first..].iter().all(|cell| is_number(cell));
-    (fits && !names.iter().all(|cell| is_number(cell)))
-        .then(|| names.iter().cloned().zip(values.iter().cloned()).skip(first).collect())
+    (fits
+        && (!names.iter().all(|cell| is_number(cell))
+            || names.len() > 2 && sheet::counts(names.iter())))
+    .then(|| names.iter().cloned().zip(values.iter().cloned()).skip(first).collect())
 }
 
 /// Whole numbers with a word each: `5=AB 6=ABC`, `5 - AB`, or two columns.

@@ -81,7 +81,7 @@ pub(super) fn terms(text: &str, limit: usize) -> Read<(Polynomial, char)> {
     let letter = text.chars().find(char::is_ascii_alphabetic).unwrap_or('x');
     let text = text.to_ascii_lowercase();
     let mut parser = Parser {
-        rest: text.trim(),
+        rest: text.trim().trim_end_matches(['.', ';']),
         letter: letter.to_ascii_lowercase(),
         limit,
         products: 0,

@@ -47,11 +47,26 @@ pub(super) fn readings(text: &str) -> Vec<Vec<Vec<String>>> {
         .collect()
 }
 
-/// Whether a cell is a heading: it has a letter, and is no number.
-fn is_heading(cell: &str) -> bool {
-    let has_word =
-        cell.starts_with(|sign: char| !sign.is_ascii_digit()) && cell.contains(char::is_alphabetic);
+/// Whether the cells count up from 0 or from 1.
+pub(super) fn counts<'a>(cells: impl Iterator<Item = &'a String>) -> bool {
+    let numbers: Vec<Option<usize>> = cells.map(|cell| cell.parse().ok()).collect();
+    let Some(&Some(first @ 0..=1)) = numbers.first() else { return false };
+    numbers.len() > 1 && numbers.iter().zip(first..).all(|(number, wanted)| *number == Some(wanted))
+}
+
+/// Whether a cell is a heading: it has a letter, and is no number, nor a faulty one such as `O.5` or `#DIV/0!`.
+pub(super) fn is_heading(cell: &str) -> bool {
+    let is_faulty = cell.starts_with(|sign: char| sign.is_ascii_digit() || sign == '#')
+        || cell
+            .split_once('.')
+            .is_some_and(|(_, rest)| rest.starts_with(|sign: char| sign.is_ascii_digit()));
+    let has_word = !is_faulty && cell.contains(char::is_alphabetic);
     has_word && super::expression::evaluate(&super::layout::tidy(cell).replace(',', ".")).is_none()
+}
+
+/// Whether the rows and the columns are both headed by their numbers, those of the columns from cell `first` on.
+fn is_numbered(rows: &[Vec<String>], first: usize) -> bool {
+    counts(rows[0].iter().skip(first)) && counts(rows[1..].iter().filter_map(|row| row.first()))
 }
 
 /// A packed word, which a spreadsheet would not have in one cell.
@@ -64,7 +79,10 @@ fn is_packed(cell: &str) -> bool {
 /// otherwise be misread: it has quotes or headings, or semicolons between its columns.
 pub(super) fn body(text: &str) -> Option<String> {
     let named = text.trim_start_matches('\u{feff}').starts_with("sep=");
-    if !named && (text.contains(['\\', '=', '{']) || text.trim_start().starts_with(['[', '('])) {
+    if !named
+        && (text.replacen("X\\Y", "", 1).contains(['\\', '=', '{'])
+            || text.trim_start().starts_with(['[', '(']))
+    {
         return None;
     }
     let delimiters = ['\t', ';', ',', '\u{1f}']
@@ -76,7 +94,9 @@ pub(super) fn body(text: &str) -> Option<String> {
         if rows.len() > 1
             && rows[0].len() + 1 == rows[1].len()
             && delimiter == '\t'
-            && rows[0].iter().all(|cell| is_heading(cell))
+            && (rows[0].len() > 1
+                || text.lines().take(2).filter(|line| line.ends_with('\t')).count() != 1)
+            && (rows[0].iter().all(|cell| is_heading(cell)) || is_numbered(&rows, 0))
         {
             rows[0].insert(0, String::new());
         }
@@ -85,7 +105,10 @@ pub(super) fn body(text: &str) -> Option<String> {
             return None;
         }
         let (top, rest) = rows.split_first()?;
-        let cornered = width > 1 && top[0].is_empty() && !rest.is_empty();
+        let cornered = width > 1
+            && !rest.is_empty()
+            && (top[0].is_empty()
+                || is_heading(&top[0]) && top[0].len() > 1 && is_numbered(&rows, 1));
         let plain_below = rest
             .iter()
             .all(|row| !row[usize::from(width > 1)..].iter().any(|cell| is_heading(cell)));

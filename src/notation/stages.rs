@@ -1,6 +1,6 @@
 //! Cutting a cascade into the text of each transition matrix.
 
-use super::{Read, fix, layout, list, quote};
+use super::{Read, expression::evaluate, fix, layout, list, quote};
 use crate::text::t;
 
 /// Puts a `*` between whole matrices that stand side by side, or have an `x` between them.
@@ -65,7 +65,7 @@ pub(super) fn matrices(text: &str, limit: usize) -> Read<Vec<String>> {
         .replace("*10^", "x10^")
         .replace("\\begin", "*\\begin");
     check_blocks(&text)?;
-    let mut matrices = Vec::new();
+    let (mut matrices, mut factor) = (Vec::new(), "");
     for part in with_signs(layout::unnamed(&text)).split(['*', '@']).map(str::trim) {
         if ["]'", "]^T", ").T"].iter().any(|mark| part.ends_with(mark)) {
             return Err(t!("read.transposed", text = quote(part)));
@@ -74,8 +74,18 @@ pub(super) fn matrices(text: &str, limit: usize) -> Read<Vec<String>> {
         if count > limit {
             return Err(t!("read.too-many", found = count, limit = limit));
         }
-        if !layout::rows(matrix).is_empty() {
-            matrices.extend(vec![spelt_out(matrix).unwrap_or(matrix.to_owned()); count]);
+        // As a channel, a lone number could only be 1.
+        if !part.contains([' ', ',', '['])
+            && (text.contains('[') || text.contains("\\begin"))
+            && evaluate(part).is_some_and(|value| value != 1.0.into())
+            && factor.is_empty()
+            && !text.ends_with(part)
+        {
+            factor = part;
+        } else if !layout::rows(matrix).is_empty() {
+            let matrix = std::mem::take(&mut factor).to_owned()
+                + &spelt_out(matrix).unwrap_or(matrix.to_owned());
+            matrices.extend(vec![matrix; count]);
         }
     }
     list::limited(matrices, limit)

@@ -2,8 +2,8 @@
 
 use num_complex::Complex64;
 
-use super::{Read, complexes, layout, number, quote};
-use crate::text::t;
+use super::{Read, complexes, layout, list::limited, number, quote, scale};
+use crate::{signal::convolve, text::t};
 
 /// The longest delay that a tap written as `δ[n-k]` or `z^-k` may have.
 const MAX_DELAY: usize = 4096;
@@ -18,13 +18,34 @@ pub fn taps(text: &str, limit: usize) -> Read<Vec<Complex64>> {
     if !sum.contains(DELAYS) || (sum.contains('\n') && !sum.contains(['δ', '^'])) {
         return complexes(text, limit);
     }
+    let sum = sum.replace([' ', '\n'], "").replace(',', ".");
+    let (factor, sum) = scale::factored(&sum)
+        .filter(|(_, inside)| inside.starts_with('(') && inside.contains(DELAYS))
+        .unwrap_or(("1".to_owned(), sum));
+    let sum = sum.replace(")*(", ")(");
+    let bracketed = sum.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
+    let factors: Vec<&str> =
+        bracketed.map(|inside| inside.split(")(").collect()).unwrap_or_default();
+    let product = |factors: Vec<&str>| {
+        factors.into_iter().try_fold(vec![number::complex(&factor)?], |product, factor| {
+            limited(convolve(&product, &limited(summed(factor)?, limit)?), limit)
+        })
+    };
+    // The brackets at both ends may belong to terms, as in `(1+j) + δ(n-1)`.
+    match factors.is_empty() {
+        true => product(vec![&sum]),
+        false => product(factors).or_else(|_| product(vec![&sum])),
+    }
+}
+
+fn summed(sum: &str) -> Read<Vec<Complex64>> {
     let mut taps = Vec::new();
-    for term in terms(&sum.replace([' ', '\n'], "").replace(',', ".")) {
+    for term in terms(sum) {
         let (gain, delay) = tap(term).ok_or_else(|| t!("read.not-a-tap", text = quote(term)))?;
         taps.resize(taps.len().max(delay + 1), Complex64::ZERO);
         taps[delay] += number::complex(&gain)?;
     }
-    super::list::limited(taps, limit)
+    Ok(taps)
 }
 
 /// Splits before each sign that is outside brackets and is not an exponent's.

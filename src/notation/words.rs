@@ -49,6 +49,24 @@ fn entry(field: PrimeField, text: &str) -> Read<Entry> {
     }
 }
 
+/// A number without decimals that are all zero.
+fn whole(number: &str, mark: char) -> Option<&str> {
+    number.trim_end_matches('0').strip_suffix(mark)
+}
+
+/// The rows, with the cells of a spreadsheet that shows `1,00` made whole.
+fn lines(text: &str) -> Vec<String> {
+    let mut lines = layout::rows(text);
+    for line in lines.iter_mut().filter(|line| line.contains('\t')) {
+        let cells: Option<Vec<&str>> = line
+            .split('\t')
+            .map(|cell| whole(cell, ',').filter(|digits| !digits.contains(',')))
+            .collect();
+        *line = cells.map_or(line.clone(), |cells| cells.join("\t"));
+    }
+    lines
+}
+
 fn groups(row: &str) -> impl Iterator<Item = &str> {
     row.split(SEPARATORS).filter(|group| !group.is_empty())
 }
@@ -57,7 +75,7 @@ fn entries(field: PrimeField, row: &str) -> Read<Vec<Entry>> {
     let mut entries = Vec::new();
     for group in groups(row) {
         // NumPy prints whole numbers as `1.` or `1.0`.
-        let group = group.strip_suffix(".0").or(group.strip_suffix('.')).unwrap_or(group);
+        let group = whole(group, '.').unwrap_or(group);
         if is_packed(field) {
             for sign in group.split_inclusive(|sign| sign != '-') {
                 entries.push(entry(field, sign)?);
@@ -103,7 +121,7 @@ pub fn matrix(
     max_rows: usize,
     max_length: usize,
 ) -> Read<Vec<Vec<Entry>>> {
-    let lines = layout::rows(text);
+    let lines = lines(text);
     // A lone line of packed words is a list of rows, unless a bar shows that it is [I | P].
     let lone = lines.len() == 1 && !text.contains('|');
     let mut rows = Vec::new();
@@ -133,7 +151,7 @@ pub fn matrix(
 /// From one to `limit` words of `length` symbols each.
 pub fn list(text: &str, field: PrimeField, length: usize, limit: usize) -> Read<Vec<Vec<Symbol>>> {
     let mut words = Vec::new();
-    for line in layout::rows(text) {
+    for line in lines(text) {
         match divided(field, &line, |found| found == length) {
             Some(several) => words.extend(several),
             None => words.push(entries(field, &line)?),

@@ -121,3 +121,8 @@ pub fn stems(
         }
     }
 }
+
+/// The field for the variance of a noise sample.
+pub const fn noise(range: super::Slider) -> Field {
+    Field::new("noise", Control::Slider(range)).not_named(&["σ", "sigma", "\\sigma", "SNR", "snr"])
+}

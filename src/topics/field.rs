@@ -7,6 +7,8 @@ pub struct Field {
     pub control: Control,
     /// Rare options and conventions are folded away.
     pub folded: bool,
+    /// Names of other things that could be typed here by mistake, as in `H = …` where G is asked.
+    pub other_names: &'static [&'static str],
 }
 
 pub enum Control {
@@ -57,12 +59,16 @@ impl Slider {
 
 impl Field {
     pub const fn new(name: &'static str, control: Control) -> Self {
-        Self { name, control, folded: false }
+        Self { name, control, folded: false, other_names: &[] }
     }
 
     /// The choices, if this is a choice.
     pub fn options(&self) -> &'static [&'static str] {
         if let Control::Choice(options) = self.control { options } else { &[] }
+    }
+
+    pub const fn not_named(self, other_names: &'static [&'static str]) -> Self {
+        Self { other_names, ..self }
     }
 
     pub const fn folded(self) -> Self {

@@ -62,8 +62,29 @@ impl<'a> Form<'a> {
         })
     }
 
+    fn check_names(&self) -> Result<(), Refusal> {
+        self.topic.fields.iter().try_for_each(|field| {
+            match self.text(field.name).and_then(|text| text.split_once('=')) {
+                Some((name, value)) if field.other_names.contains(&name.trim()) => {
+                    let (label, fix) = (
+                        self.topic.text(&format!("field.{}", field.name)),
+                        notation::fix(t!("read.other-name.keep"), value.trim()),
+                    );
+                    Err(Refusal::at(
+                        field.name,
+                        t!("read.other-name", name = quote(name.trim()), label = label, fix = fix),
+                    ))
+                }
+                _ => Ok(()),
+            }
+        })
+    }
+
     pub(super) fn work(mut self) -> Outcome {
-        let mut result = self.check_lengths().and_then(|()| (self.topic.solve)(&mut self));
+        let mut result = self
+            .check_lengths()
+            .and_then(|()| self.check_names())
+            .and_then(|()| (self.topic.solve)(&mut self));
         if let Ok(solution) = &mut result {
             solution.notices.splice(..0, self.notices);
         }
@@ -81,7 +102,10 @@ impl<'a> Form<'a> {
 
     /// A field in which every character counts, spaces too.
     pub fn verbatim(&self, name: &str) -> Option<&'a str> {
-        self.link.get(name).filter(|text| !text.is_empty())
+        self.link
+            .get(name)
+            .map(|text| text.trim_start_matches('\u{feff}'))
+            .filter(|text| !text.is_empty())
     }
 
     /// A text of at most `limit` characters.

@@ -32,11 +32,11 @@ pub static TOPIC: Topic = Topic {
     name: "block",
     chapter: Chapter::Codes,
     fields: &[
-        Field::new("G", Control::Lines),
+        Field::new("G", Control::Lines).not_named(&["H"]),
         Field::new("message", Control::Line),
         Field::new("received", Control::Line),
         Field::new("q", Control::Line),
-        Field::new("H", Control::Lines).folded(),
+        Field::new("H", Control::Lines).not_named(&["G"]).folded(),
         Field::new("codewords", Control::Lines).folded(),
         Field::new("equations", Control::Lines).folded(),
         Field::new("form", Control::Choice(&["auto", "left", "right"])).folded(),

@@ -142,6 +142,8 @@ fn transfer(answer: &Answer, typed: &str) -> Mark {
                 } else {
                     ""
                 };
+                // A copy from a PDF has `D5` for D⁵.
+                let times = if before == 'D' && sign.is_ascii_digit() { "^" } else { times };
                 before = sign;
                 if sign == 'D' { format!("{times}({point})") } else { format!("{times}{sign}") }
             })

@@ -21,7 +21,7 @@ pub static TOPIC: Topic = Topic {
     fields: &[
         Field::new("taps", Control::Line),
         echoes::CONSTELLATION,
-        Field::new("noise", Control::Slider(Slider::Log { low: 1e-4, high: 1.0 })),
+        echoes::noise(Slider::Log { low: 1e-4, high: 1.0 }),
         Field::new("criterion", Control::Choice(&["mmse", "zf", "zf-exact"])),
         Field::new("length", Control::Slider(Slider::Linear { low: 1.0, high: 31.0, step: 1.0 })),
         Field::new("delay", Control::Line),

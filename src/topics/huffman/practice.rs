@@ -75,12 +75,13 @@ fn code(built: &Built, typed: &str) -> Read<Mark> {
             .map(|pair| pair.1.clone())
             .ok_or_else(|| t!("huffman.wrong.missing", symbol = quote(name)))
     };
-    let words = match pairs::assignments(typed) {
-        Ok(pairs) if !pairs.is_empty() => {
-            built.names.iter().map(|name| word_of(&pairs, name)).collect::<Read<_>>()?
-        }
-        _ => entries(typed),
-    };
+    let words =
+        match pairs::assignments(typed).or_else(|reason| pairs::alternating(typed).ok_or(reason)) {
+            Ok(pairs) if !pairs.is_empty() => {
+                built.names.iter().map(|name| word_of(&pairs, name)).collect::<Read<_>>()?
+            }
+            _ => entries(typed),
+        };
     if words.len() != built.names.len() {
         return Err(t!("huffman.wrong.count", found = words.len(), wanted = built.names.len()));
     }

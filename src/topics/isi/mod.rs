@@ -21,7 +21,7 @@ pub static TOPIC: Topic = Topic {
     fields: &[
         Field::new("taps", Control::Line),
         echoes::CONSTELLATION,
-        Field::new("noise", Control::Slider(Slider::Log { low: 1e-3, high: 10.0 })),
+        echoes::noise(Slider::Log { low: 1e-3, high: 10.0 }),
         Field::new("delay", Control::Line),
     ],
     examples: &[

@@ -109,6 +109,11 @@ pub fn single(wanted: f64, whole: bool, unit: Unit, typed: &str) -> Read<Mark> {
     if let Some((level, watts)) = in_decibels.filter(|_| unit == Unit::Watt) {
         return single(10.0 * (wanted / watts).log10(), false, Unit::Decibel, level);
     }
+    if let Some(nats) =
+        typed.trim_end_matches('s').strip_suffix("nat").filter(|_| unit == Unit::Bit)
+    {
+        return single(wanted * LN_2, false, Unit::None, nats);
+    }
     // A symbol rate may be given in hertz, and a count with the word for what it counts.
     let alias = if unit == Unit::Baud {
         Unit::Hertz
@@ -153,7 +158,11 @@ pub fn single(wanted: f64, whole: bool, unit: Unit, typed: &str) -> Read<Mark> {
 }
 
 pub fn list(wanted: &[Complex64], whole: bool, typed: &str) -> Read<Mark> {
-    let (texts, found) = (notation::entries(typed)?.concat(), notation::complexes(typed, 4096)?);
+    // A response may be given as a sum of deltas, or in z⁻¹.
+    let taps =
+        notation::taps(typed, 4096).ok().filter(|_| notation::complexes(typed, 4096).is_err());
+    let typed = &taps.map_or(typed.to_owned(), |taps| show::plain_list(&taps));
+    let (texts, found) = (notation::flat(typed)?, notation::complexes(typed, 4096)?);
     if found.len() != wanted.len() {
         return Ok(Mark::wrong(if found.len() < wanted.len() {
             t!("practice.short", count = found.len())

@@ -33,7 +33,7 @@ pub static TOPIC: Topic = Topic {
         echoes::CONSTELLATION,
         Field::new("received", Control::Line),
         Field::new("known", Control::Line),
-        Field::new("noise", Control::Slider(Slider::Log { low: 1e-3, high: 10.0 })),
+        echoes::noise(Slider::Log { low: 1e-3, high: 10.0 }),
         Field::new("terminated", Control::Choice(&["yes", "no"])).folded(),
     ],
     examples: &[

@@ -32,7 +32,7 @@ pub static TOPIC: Topic = Topic {
         Field::new("ebn0", Control::Line),
         Field::new("bits", Control::Line),
         Field::new("errors", Control::Line),
-        Field::new("G", Control::Lines).folded(),
+        Field::new("G", Control::Lines).not_named(&["H"]).folded(),
         Field::new("decoder", Control::Choice(&["fast", "plain"])).folded(),
         Field::new("pins", Control::Hidden),
     ],
