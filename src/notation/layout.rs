@@ -77,7 +77,7 @@ const SPELLINGS: &[(&str, &str)] = &[
 /// One spelling for each sign: ASCII minus, `*`, `^` before a power, `_` before an index, plain spaces.
 pub fn tidy(text: &str) -> String {
     // Most text, and all that is long, is plain already.
-    if text.bytes().all(|sign| sign.is_ascii_digit() || b" +-./;e".contains(&sign)) {
+    if text.bytes().all(|sign| sign.is_ascii_digit() || b" +-./;e?\n".contains(&sign)) {
         return text.trim().to_owned();
     }
     let respelt = |text: String, (from, to): &(&str, &str)| {

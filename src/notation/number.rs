@@ -96,7 +96,7 @@ impl Unit {
     }
 }
 
-/// No longer text is taken apart as a product.
+/// No longer text is taken apart as a product, or taken to be finite.
 const MAX_LENGTH: usize = 200;
 const PREFIX_NAMES: [(&str, i32); 7] = [
     ("nano", -9),
@@ -112,6 +112,12 @@ pub(super) const PREFIXES: [(&str, i32); 8] =
 
 /// A real number in SI units: `0.5`, `1/2`, `2,5×10⁻¹`, `7 Mbit/s`.
 pub fn real(text: &str, unit: Unit) -> Read<f64> {
+    // A cascade may have thousands of entries, nearly all of them plain.
+    let is_plain =
+        text.len() < MAX_LENGTH && text.bytes().all(|sign| sign.is_ascii_digit() || sign == b'.');
+    if let (true, Ok(value)) = (is_plain, text.parse()) {
+        return Ok(value);
+    }
     let tidied = layout::tidy(text);
     let (number, power) = unit.split(
         layout::unnamed(without_bound(&tidied))

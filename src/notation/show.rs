@@ -62,8 +62,11 @@ pub fn precise(x: f64) -> String {
 
 /// Plain notation that keeps the value: a fraction where the decimals would not end.
 pub fn faithful(x: f64) -> String {
+    let shortest = format!("{}", x + 0.0);
+    if shortest.len() <= 12 && (x == 0.0 || (1e-4..1e5).contains(&x.abs())) {
+        return shortest;
+    }
     match as_fraction(x, 10_000) {
-        _ if x.fract() == 0.0 && x.abs() < 1e5 => format!("{}", x as i32),
         _ if plain(x)
             .parse()
             .is_ok_and(|short: f64| (short - x).abs() <= 4.0 * f64::EPSILON * x.abs()) =>

@@ -82,7 +82,9 @@ pub(super) fn matrices(text: &str, limit: usize) -> Read<Vec<String>> {
             && !text.ends_with(part)
         {
             factor = part;
-        } else if !layout::rows(matrix).is_empty() {
+        } else if matrix.starts_with(|sign: char| sign.is_ascii_digit())
+            || !layout::rows(matrix).is_empty()
+        {
             let matrix = std::mem::take(&mut factor).to_owned()
                 + &spelt_out(matrix).unwrap_or(matrix.to_owned());
             matrices.extend(vec![matrix; count]);

@@ -85,6 +85,9 @@ impl SyndromeTable {
         }
         // A column that is zero, or a multiple of a preferred one, is in no leader.
         positions.retain(|&position| self.grow(0..1, position, &mut groups));
+        let after: Vec<usize> = (0..self.columns.height())
+            .map(|last| positions.partition_point(|&at| at <= last))
+            .collect();
         while self.leaders.len() < self.len() {
             let lighter = std::mem::take(&mut groups);
             let edge =
@@ -92,7 +95,7 @@ impl SyndromeTable {
             if self.ties == Side::Left {
                 for group in lighter {
                     let last = edge(self, &group);
-                    for &position in &positions[positions.partition_point(|&at| at <= last)..] {
+                    for &position in &positions[after[last]..] {
                         self.grow(group.clone(), position, &mut groups);
                     }
                 }
@@ -120,6 +123,10 @@ impl SyndromeTable {
             return false;
         }
         let (lanes, column) = (self.lanes, self.packed_columns[position]);
+        // A binary group is one row, and most find their syndrome taken.
+        if q == 2 && self.is_seen((self.leaders[group.start].syndrome ^ column) as usize) {
+            return false;
+        }
         // Values count from the left, and the new error is at the end away from `ties`.
         if self.ties == Side::Left {
             for row in group {
@@ -151,9 +158,14 @@ impl SyndromeTable {
     }
 
     #[inline(always)]
+    fn is_seen(&self, index: usize) -> bool {
+        self.seen[index / 64] >> (index % 64) & 1 == 1
+    }
+
+    #[inline(always)]
     fn offer(&mut self, syndrome: u64, parent: usize, position: usize, value: Symbol) {
         let index = self.lanes.index(syndrome);
-        if self.seen[index / 64] >> (index % 64) & 1 == 0 {
+        if !self.is_seen(index) {
             self.seen[index / 64] |= 1 << (index % 64);
             self.row_by_syndrome[index] = self.leaders.len() as u32;
             let weight = self.leaders[parent].weight + 1;

@@ -177,15 +177,14 @@ impl Problem {
         };
         let parsing = match (text, &bits) {
             (Some(text), _) if width.is_none() => {
-                code.index_bits = bits_for(
-                    code.encode(text.clone())
-                        .phrases
-                        .iter()
-                        .map(|phrase| phrase.prefix)
-                        .max()
-                        .unwrap_or(0),
-                );
-                code.encode(text)
+                let roomy = code.encode(text);
+                code.index_bits =
+                    bits_for(roomy.phrases.iter().map(|phrase| phrase.prefix).max().unwrap_or(0));
+                let fits = roomy
+                    .phrases
+                    .iter()
+                    .all(|phrase| phrase.entry.is_some_and(|entry| entry >> code.index_bits == 0));
+                if fits { roomy } else { code.encode(roomy.text) }
             }
             (Some(text), _) => code.encode(text),
             (None, bits) => decode(&code, bits.as_deref().unwrap_or_default())
