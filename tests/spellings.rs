@@ -65,6 +65,7 @@ fn what_could_be_misread_is_refused() {
         ("isi", "noise", "σ = 0.5"),
         ("block", "G", "H = [110; 011]"),
         ("convolutional", "ebn0", "6%"),
+        ("convolutional", "generators", "111;101"),
         ("error-rates", "p", "1/1,000"),
         ("huffman", "source", "1,000 600 400"),
         ("huffman", "source", "A\t2O\nB\t32\nC\t13"),

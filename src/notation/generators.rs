@@ -9,6 +9,7 @@ const MAX_TAPS: usize = 64;
 /// Taps by input, output and delay, from binary (`111 101`), octal (`171 133`) or polynomials
 /// (`1+D+D^2, 1+D^2`). The leftmost tap is the present input.
 pub fn generators(text: &str) -> Read<Vec<Vec<Vec<bool>>>> {
+    let is_named = text.matches('=').count() > 1;
     let tidied = without_names(&layout::tidy(text)).replace("z^-", "D^").replace("z^{-", "D^{");
     // MATLAB's poly2trellis gives the constraint length, and then octal generators.
     let trellis = tidied
@@ -21,7 +22,8 @@ pub fn generators(text: &str) -> Read<Vec<Vec<Vec<bool>>>> {
             text.replace(mark, "")
         });
     let marked_octal = text != tidied;
-    let rows = entries(text.trim());
+    // Between names or in round brackets, a semicolon only separates generators.
+    let rows = entries(text.trim(), is_named || text.trim().starts_with('('));
     let signs = || rows.iter().flatten().flat_map(|entry| entry.chars());
     let polynomials = signs().any(|sign| sign.is_ascii_alphabetic());
     let octal = marked_octal || signs().any(|sign| ('2'..='9').contains(&sign));
@@ -52,7 +54,7 @@ fn without_names(text: &str) -> String {
 }
 
 /// The generators of each input, still as text.
-fn entries(text: &str) -> Vec<Vec<String>> {
+fn entries(text: &str, is_list: bool) -> Vec<Vec<String>> {
     let tight = text.split('+').map(|part| part.trim_matches(' ')).collect::<Vec<_>>().join("+");
     let split = |row: &String| -> Vec<String> {
         row.split([' ', '\t', ',']).filter(|entry| !entry.is_empty()).map(str::to_owned).collect()
@@ -62,7 +64,9 @@ fn entries(text: &str) -> Vec<Vec<String>> {
     // or more inputs than outputs.
     let is_bit = |entry: &String| entry == "0" || entry == "1";
     let vectors = !text.contains(';') && rows.iter().flatten().all(is_bit);
-    if rows.len() > 1 && (vectors || rows.iter().all(|row| row.len() == 1)) {
+    if rows.len() > 1
+        && (vectors || rows.iter().all(|row| row.len() == 1) && (is_list || !text.contains(';')))
+    {
         return vec![rows.iter().map(|row| row.concat()).collect()];
     }
     rows
