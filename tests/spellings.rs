@@ -33,6 +33,7 @@ fn a_spelling_agrees_with_its_plain_form() {
         ("isi", "taps", "1; 0,2 + j 0,3", "1 0.2+0.3j"),
         ("dsss", "code", "+1+1-1", "1 1 -1"),
         ("block", "G", "1,00\t0,00\t1,00\n0,00\t1,00\t1,00", "101;011"),
+        ("block", "codewords", "m\tc\n0\t000\n1\t111", "000;111"),
         ("cyclic", "generator", "xˆ3 + x + 1.", "1011"),
         ("convolutional", "generators", "g_1(D)=1+D+D^2; g_2(D)=1+D^2", "7 5"),
         ("channel", "channels", "\t0\t1\n0\t0.9\t0.1\n1\t0.2\t0.8", "0.9 0.1; 0.2 0.8"),

@@ -54,9 +54,26 @@ fn whole(number: &str, mark: char) -> Option<&str> {
     number.trim_end_matches('0').strip_suffix(mark)
 }
 
-/// The rows, with the cells of a spreadsheet that shows `1,00` made whole.
+/// Whether the text is a table of two columns, headed as messages and their codewords.
+fn lists_messages(text: &str) -> bool {
+    let top = text.lines().next().unwrap_or_default().to_lowercase();
+    let Some((message, codeword)) = top.split_once('\t').filter(|(_, rest)| !rest.contains('\t'))
+    else {
+        return false;
+    };
+    let is_named = |heading: &str, letters: &str, words: &[&str]| {
+        (heading.len() == 1 && letters.contains(heading))
+            || words.iter().any(|word| heading.starts_with(word))
+    };
+    is_named(message, "mu", &["mess", "mens"]) && is_named(codeword, "cx", &["cod", "cód", "pala"])
+}
+
+/// The rows, without a column of messages, and with the cells of a spreadsheet that shows `1,00` made whole.
 fn lines(text: &str) -> Vec<String> {
     let mut lines = layout::rows(text);
+    if lists_messages(text) {
+        lines = lines.iter().filter_map(|line| Some(line.split_once('\t')?.1.to_owned())).collect();
+    }
     for line in lines.iter_mut().filter(|line| line.contains('\t')) {
         let cells: Option<Vec<&str>> = line
             .split('\t')
