@@ -43,7 +43,7 @@ pub static TOPIC: Topic = Topic {
                 ("generators", "7 5"),
                 ("decision", "soft"),
                 ("ebn0", "0 1 2 3 4 5 6"),
-                ("bits", "4e6"),
+                ("bits", "2e7"),
                 ("errors", "2000"),
             ],
         },
