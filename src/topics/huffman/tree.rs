@@ -14,8 +14,9 @@ use crate::{
 const HEADER: f64 = 26.0;
 /// A taller tree pans.
 const MAX_HEIGHT: f64 = 430.0;
-/// The least width of a level. With more than two branches, a node may stand level with a child.
-const LEAST_LEVEL: [f64; 2] = [46.0, 72.0];
+/// The least width of a level. In rows lower than `ROOMY_ROW`, a digit stands beside its node and needs more.
+const LEAST_LEVEL: [f64; 2] = [46.0, 66.0];
+const ROOMY_ROW: f64 = 44.0;
 
 pub fn stepper(built: &Rc<Built>) -> Stepper {
     let (built, count) = (built.clone(), built.code.merges.len());
@@ -117,7 +118,7 @@ fn draw(scene: &mut Scene, built: &Rc<Built>, places: &[(f64, f64)], whole: f64)
     let (words, depth) = (widest(&built.words, 24), places[code.root()].0);
     let leaves = words + names + bar + 36.0;
     let pitch = ((scene.view.width - leaves - 30.0) / depth)
-        .clamp(LEAST_LEVEL[usize::from(built.problem.radix > 2)], 220.0);
+        .clamp(LEAST_LEVEL[usize::from(built.problem.radix > 2 || row < ROOMY_ROW)], 220.0);
     scene.extent = (
         (leaves + depth * pitch + 30.0).floor().max(scene.view.width),
         whole.floor().max(scene.height),
@@ -150,7 +151,7 @@ fn draw(scene: &mut Scene, built: &Rc<Built>, places: &[(f64, f64)], whole: f64)
                     if is_dummy { Pen::new(Tone::Discarded, 1.4).dashed() } else { pen },
                 );
                 let digit = char::from_digit(built.problem.digit(place) as u32, 36).unwrap_or('0');
-                let back = if (from.1 - y).abs() < 22.0 { 27.0 } else { 9.0 };
+                let back = if (from.1 - y).abs() < ROOMY_ROW / 2.0 { 27.0 } else { 9.0 };
                 scene.label(
                     (x - back, from.1 - 8.0),
                     digit,
