@@ -96,7 +96,7 @@ impl Unit {
     }
 }
 
-/// No longer text is taken apart as a product, or taken to be finite.
+/// Below this length, plain digits cannot overflow a float, nor the factors of a product the stack.
 const MAX_LENGTH: usize = 200;
 const PREFIX_NAMES: [(&str, i32); 7] = [
     ("nano", -9),

@@ -24,18 +24,14 @@ pub fn taps(text: &str, limit: usize) -> Read<Vec<Complex64>> {
         .unwrap_or(("1".to_owned(), sum));
     let sum = sum.replace(")*(", ")(");
     let bracketed = sum.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
-    let factors: Vec<&str> =
-        bracketed.map(|inside| inside.split(")(").collect()).unwrap_or_default();
     let product = |factors: Vec<&str>| {
         factors.into_iter().try_fold(vec![number::complex(&factor)?], |product, factor| {
             limited(convolve(&product, &limited(summed(factor)?, limit)?), limit)
         })
     };
     // The brackets at both ends may belong to terms, as in `(1+j) + δ(n-1)`.
-    match factors.is_empty() {
-        true => product(vec![&sum]),
-        false => product(factors).or_else(|_| product(vec![&sum])),
-    }
+    let factored = bracketed.and_then(|inside| product(inside.split(")(").collect()).ok());
+    factored.map_or_else(|| product(vec![&sum]), Ok)
 }
 
 fn summed(sum: &str) -> Read<Vec<Complex64>> {

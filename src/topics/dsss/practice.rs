@@ -3,6 +3,7 @@
 use crate::{
     link::Edit,
     notation::{self, show},
+    signal::SpreadingCode,
     topics::practice::{Dice, Level, Practice},
 };
 
@@ -26,9 +27,9 @@ fn draw(dice: &mut Dice) -> Option<Edit> {
         dice.by_level([&["1", "-1"], &["1", "-1", "3", "-3"], &["1+j", "1-j", "-1+j", "-1-j"]]);
     let sent = dice.list(2, symbols);
     let [chips, values] = [&code, &sent].map(|list| notation::complexes(list, length));
-    let (chips, values) = (chips.ok()?, values.ok()?);
-    let spread = values.iter().flat_map(|value| chips.iter().map(move |chip| value * chip));
-    let received: Vec<_> = spread.map(|chip| chip + dice.pick(&[-1.0, 0.0, 0.0, 1.0])).collect();
+    let spread = SpreadingCode::new(chips.ok()?)?.spread(&values.ok()?);
+    let received: Vec<_> =
+        spread.iter().map(|chip| chip + dice.pick(&[-1.0, 0.0, 0.0, 1.0])).collect();
     let edit =
         Edit::set("code", &code).and("symbols", sent).and("received", show::plain_list(&received));
     let edit = edit

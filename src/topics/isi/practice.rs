@@ -41,12 +41,15 @@ fn draw(dice: &mut Dice) -> Option<Edit> {
 
 /// The points may come in any order, and in pairs such as `±0.9`.
 fn judge(_: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
+    if answer.key != "points" {
+        return None;
+    }
     let marked = notation::flat(&typed.replace("+/-", "±").replace("± ", "±")).ok()?;
     let both = |entry: &String| {
         entry.strip_prefix('±').map_or(entry.clone(), |size| format!("-{size} {size}"))
     };
     let typed = &marked.iter().map(both).collect::<Vec<_>>().join(" ");
-    let texts = notation::flat(typed).ok().filter(|_| answer.key == "points")?;
+    let texts = notation::flat(typed).ok()?;
     let points: Vec<(f64, String)> =
         notation::reals(typed, 4096).ok()?.into_iter().zip(texts).collect();
     Some(by_shape(

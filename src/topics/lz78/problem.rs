@@ -61,10 +61,8 @@ fn dictionary(text: &str) -> Read<Vec<(usize, Vec<char>)>> {
 /// The bits of pairs such as `(14, B) (8, A)` or `14B 8A`.
 fn pair_bits(text: &str, alphabet: &[char], index_bits: usize) -> Option<String> {
     let bare = text.replace(|sign: char| sign.is_whitespace() || "(),;/".contains(sign), "");
-    let bits = |value: usize, width: usize| {
-        (value >> width == 0)
-            .then(|| generators::word((0..width).rev().map(|bit| value >> bit & 1 == 1)))
-    };
+    let bits =
+        |value: usize, width: usize| (value >> width == 0).then(|| format!("{value:0width$b}"));
     let pair = |pair: &str| {
         let (at, letter) = pair.char_indices().next_back()?;
         let code = alphabet.iter().position(|&known| known == letter)?;
@@ -101,12 +99,9 @@ impl Problem {
         let bits = form.read(
             "bits",
             |text| {
-                let paired = typed
-                    .as_ref()
-                    .zip(width)
-                    .and_then(|(alphabet, width)| pair_bits(text, alphabet, width));
+                let paired = || pair_bits(text, typed.as_ref()?, width?);
                 generators::bits(&text.replace('/', " "), usize::MAX)
-                    .or_else(|reason| generators::bits(&paired.ok_or(reason)?, usize::MAX))
+                    .or_else(|reason| generators::bits(&paired().ok_or(reason)?, usize::MAX))
             },
             |bits| t!("cyclic.read.bits", count = bits.len()),
             |bits| generators::word(bits.iter().copied()),

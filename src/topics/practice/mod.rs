@@ -109,12 +109,11 @@ impl Topic {
         let first = seed.wrapping_mul(MAX_DRAWS as u64);
         let mut variants = Vec::new();
         for draws in 0..MAX_DRAWS / 4 {
-            if variants.len() < count {
-                variants.extend(
-                    self.draw(first.wrapping_add(draws as u64), level)
-                        .filter(|edit| !variants.contains(edit)),
-                );
+            if variants.len() == count {
+                break;
             }
+            let drawn = self.draw(first.wrapping_add(draws as u64), level);
+            variants.extend(drawn.filter(|edit| !variants.contains(edit)));
         }
         variants.into_iter().cycle().take(count).collect()
     }

@@ -159,10 +159,10 @@ pub fn single(wanted: f64, whole: bool, unit: Unit, typed: &str) -> Read<Mark> {
 
 pub fn list(wanted: &[Complex64], whole: bool, typed: &str) -> Read<Mark> {
     // A response may be given as a sum of deltas, or in z⁻¹.
-    let taps =
-        notation::taps(typed, 4096).ok().filter(|_| notation::complexes(typed, 4096).is_err());
-    let typed = &taps.map_or(typed.to_owned(), |taps| show::plain_list(&taps));
-    let (texts, found) = (notation::flat(typed)?, notation::complexes(typed, 4096)?);
+    let read = |list: &str| Ok((notation::flat(list)?, notation::complexes(list, 4096)?));
+    let (texts, found) = read(typed).or_else(|reason: Text| {
+        read(&show::plain_list(&notation::taps(typed, 4096).map_err(|_| reason)?))
+    })?;
     if found.len() != wanted.len() {
         return Ok(Mark::wrong(if found.len() < wanted.len() {
             t!("practice.short", count = found.len())
