@@ -13,6 +13,17 @@ pub enum SolveError {
     /// No topic has this name.
     #[error("there is no topic called {0:?}")]
     UnknownTopic(String),
+    /// The topic has none of the fields given, so its answers would be those of its example.
+    #[error("{topic} has no field called {field:?}; its fields are {}", known.join(", "))]
+    #[non_exhaustive]
+    UnknownField {
+        /// The topic's name.
+        topic: &'static str,
+        /// The first field that it does not have.
+        field: String,
+        /// The fields that it has.
+        known: Vec<&'static str>,
+    },
     /// The fields do not make a problem.
     #[error("{}: {reason}", fields.join(", "))]
     #[non_exhaustive]
@@ -33,12 +44,20 @@ pub enum SolveError {
 /// ```
 ///
 /// # Errors
-/// If the topic is unknown, or the page would refuse the fields.
+/// If the topic is unknown, or the page would refuse the fields. An unknown field is ignored beside one of
+/// the topic's own, as in a link, and is an error without one.
 pub fn solve(
     topic: &str,
     fields: &[(&str, &str)],
 ) -> Result<BTreeMap<&'static str, Value>, SolveError> {
     let topic = Topic::find(topic).ok_or_else(|| SolveError::UnknownTopic(topic.to_owned()))?;
+    let names = || fields.iter().map(|(name, _)| *name);
+    if !names().any(|name| topic.has_field(name))
+        && let Some(field) = names().find(|name| !Link::GENERAL_FIELDS.contains(name))
+    {
+        let known = topic.fields.iter().map(|field| field.name).collect();
+        return Err(SolveError::UnknownField { topic: topic.name, field: field.to_owned(), known });
+    }
     let link = topic.filled(Link::new(topic.name, fields));
     // The language decides what a single comma means.
     let before = link.get("lang").and_then(Language::find).unwrap_or_default().adopt();
@@ -55,5 +74,30 @@ pub fn solve(
         Err(refusal) => {
             Err(SolveError::Refused { fields: refusal.fields, reason: refusal.reason.plain() })
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_misspelt_field_is_named_and_never_gives_the_example() {
+        let error = solve("isi", &[("lang", "es"), ("tap", "1 0.5")]).unwrap_err();
+        assert!(matches!(&error, SolveError::UnknownField { field, .. } if field == "tap"));
+        assert!(error.to_string().contains(r#""tap"; its fields are taps"#), "{error}");
+    }
+
+    #[test]
+    fn general_fields_alone_give_the_example() {
+        let example = solve("isi", &[]).unwrap();
+        for name in Link::GENERAL_FIELDS {
+            assert_eq!(solve("isi", &[(name, "1")]).as_ref(), Ok(&example), "{name}");
+        }
+    }
+
+    #[test]
+    fn an_unknown_field_is_ignored_beside_a_known_one() {
+        assert_eq!(solve("isi", &[("taps", "0.5 1"), ("tap", "3")]).unwrap()["delay"], 1);
     }
 }

@@ -51,6 +51,9 @@ fn query(fields: &[(String, String)]) -> String {
 }
 
 impl Link {
+    /// The fields that every topic's link may have.
+    pub const GENERAL_FIELDS: [&str; 6] = ["lang", "seed", "step", "view", "slide", "level"];
+
     pub fn new(topic: &str, fields: &[(&str, &str)]) -> Self {
         let mut link = Self { topic: topic.to_owned(), fields: Vec::new() };
         fields.iter().for_each(|(name, text)| link.set(name, text));
