@@ -1,17 +1,88 @@
 // @ts-check
-// What the app asks of the page around it. The single file holds inline what the site fetches.
+// Starts the program, speaks for it while it is not running, and does what it asks of the page around it.
 
 /** @typedef {(text?: string) => void} Done */
 
 // biome-ignore lint/correctness/noUnusedVariables: the page and the program call it.
 var host = (() => {
-  /** @param {string} id @param {string} address */
-  async function load(id, address) {
-    const inline = document.getElementById(id)?.textContent;
-    if (inline) return inline;
-    const response = await fetch(address);
-    if (!response.ok) throw new Error(`${address}: ${response.status}`);
-    return response.text();
+  const BINDINGS = "eyeopener.js";
+
+  /** @param {string} id */
+  const element = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+
+  function savedLanguage() {
+    try {
+      return localStorage.getItem("eyeopener.language");
+    } catch {
+      return null;
+    }
+  }
+
+  /** A notice, in the language that src/app/language.rs chooses. @param {string} key */
+  function say(key) {
+    const tags = [location.hash.match(/[?&]lang=(\w+)/)?.[1], savedLanguage(), ...navigator.languages];
+    const known = tags.map((tag) => release.notices[`${tag}`.split(/[-_]/)[0].toLowerCase()]).find(Boolean);
+    return (known ?? release.notices.en)[key];
+  }
+
+  /** Shows a notice, with a button for each of `actions`. @param {string} key @param {Record<string, () => void>} actions */
+  function notify(key, actions = {}) {
+    const buttons = Object.entries(actions).map(([label, onclick]) =>
+      Object.assign(document.createElement("button"), { type: "button", textContent: say(label), onclick }),
+    );
+    element("notice").replaceChildren(say(key), ...buttons);
+    element("notice").hidden = false;
+    element("progress")?.remove();
+  }
+
+  const reload = () => location.reload();
+  const dismiss = () => Object.assign(element("notice"), { hidden: true });
+
+  /** A canvas does not wait for a font, and WebKit never says when one has come, so these are asked for by name. */
+  const fonts = () =>
+    ["Text", "Digits"].flatMap((face) =>
+      [400, 600].map((weight) => document.fonts.load(`${weight} 1em "Eyeopener ${face}"`).catch(() => {})),
+    );
+
+  /** @type {string} */
+  let bindings;
+  let arrived = 0;
+
+  async function run() {
+    element("progress")?.setAttribute("aria-label", say("loading"));
+    const program = release.program((share) => {
+      arrived = share;
+      element("progress")?.setAttribute("value", `${share}`);
+    });
+    const [script, response] = await Promise.all([release.text(BINDINGS), program]);
+    bindings = URL.createObjectURL(
+      // A worker runs this same script and is handed the compiled module, so it always matches the page.
+      new Blob([script, ";if (!self.document) onmessage = ({ data }) => wasm_bindgen.initSync({ module: data });"], {
+        type: "text/javascript",
+      }),
+    );
+    document.head.append(Object.assign(document.createElement("script"), { text: script }));
+    fonts();
+    await wasm_bindgen({ module_or_path: response });
+  }
+
+  async function start() {
+    release.restoreAddress();
+    const isSupported = window.WebAssembly && window.MathMLElement && CSS.supports("color", "light-dark(red, red)");
+    if (!isSupported) notify("unsupported");
+    try {
+      await run();
+      element("loading").remove();
+      release.watch((take) => notify("new-release", { reload: take, later: dismiss }));
+    } catch (fault) {
+      console.error(fault);
+      if (!element("notice").hidden) return;
+      // A deploy removes the files that a cached page names.
+      const newer = await release.newer();
+      if (newer) release.open(newer);
+      else if (arrived === 1) notify("unsupported");
+      else notify("failed", { retry: reload });
+    }
   }
 
   /** @param {Promise<string>} text @param {Done} done */
@@ -24,73 +95,37 @@ var host = (() => {
     setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
   }
 
-  const bindings = () => document.querySelector("script[src*=eyeopener-]")?.getAttribute("src") ?? "";
-
-  /** @param {string} id */
-  const element = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
-
-  async function start() {
-    if (!(window.MathMLElement && CSS.supports("color", "light-dark(red, red)"))) element("unsupported").hidden = false;
-    const inline = document.getElementById("program")?.textContent;
-    const packed = inline
-      ? Uint8Array.from(atob(inline), (sign) => sign.charCodeAt(0))
-      : new Uint8Array(await (await fetch(bindings().replace(/js$/, "lzma"))).arrayBuffer());
-    await wasm_bindgen({ module_or_path: unpack(packed) });
-    if (inline) return;
-    // Under `scripts/serve`, which reloads the page through a socket, a cached release would only be in the way.
-    if (![...document.body.querySelectorAll("script")].some((script) => script.text.includes("WebSocket")))
-      navigator.serviceWorker?.register("offline.js").catch(() => {});
-  }
-
-  /** @type {string | undefined} */
-  let workerAddress;
-
-  // A worker is made from the text of the bindings and is handed the compiled module, so it always
-  // matches the page, and needs no file of its own.
-  async function workerScript() {
-    const start = ";onmessage = (event) => wasm_bindgen.initSync({ module: event.data });";
-    workerAddress ??= URL.createObjectURL(
-      new Blob([await load("bindings", bindings()), start], { type: "text/javascript" }),
-    );
-    return workerAddress;
-  }
-
   return {
-    start: () =>
-      void start().catch((fault) => {
-        console.error(fault);
-        element("unsupported").hidden = !element("crashed").hidden;
-      }),
-    /** @param {string} tag @param {string} crashed @param {string} reload */
-    declare(tag, crashed, reload) {
-      document.documentElement.lang = tag;
-      const [sentence, button] = element("crashed").children;
-      sentence.textContent = crashed;
-      button.textContent = reload;
-    },
+    start,
     /** @param {string} fault @param {string} link */
     crashed(fault, link) {
       console.error(fault);
       if (link) history.replaceState(null, "", link);
-      element("crashed").hidden = false;
-      element("crashed").onclick = (event) => event.target instanceof HTMLButtonElement && location.reload();
+      notify("crashed", { reload });
+    },
+    /** @param {() => void} redraw */
+    onFont(redraw) {
+      for (const font of fonts()) font.then(() => redraw());
     },
     /** @param {string} text */
     insert: (text) => document.execCommand("insertText", false, text),
-    /** @param {Done} done */
-    workerScript: (done) => deliver(workerScript(), done),
+    workerScript: () => bindings,
     /** @param {string} tag @param {Done} done */
-    messages: (tag, done) =>
-      deliver(load(`messages-${tag}`, bindings().replace(/[^/]*$/, `messages-${tag}.txt`)), done),
+    messages: (tag, done) => deliver(release.text(`messages-${tag}.txt`), done),
     /** @param {string} name @param {string} text */
     save: (name, text) => download(name, new Blob([text])),
     /** @param {string} name @param {HTMLCanvasElement} canvas */
     savePicture: (name, canvas) => canvas.toBlob((blob) => blob && download(name, blob)),
-    /** @param {string} text @param {Done} done */
-    copy: (text, done) =>
-      deliver(
-        (async () => navigator.clipboard.writeText(text))().then(() => text),
-        done,
-      ),
+    /** Where the clipboard is denied, the text is left selected. @param {HTMLInputElement} control @param {Done} done */
+    async copy(control, done) {
+      try {
+        await navigator.clipboard.writeText(control.value);
+        done(control.value);
+      } catch {
+        control.focus();
+        control.select();
+        done();
+      }
+    },
   };
 })();

@@ -1,5 +1,5 @@
 // @ts-check
-// The service worker. scripts/finish puts RELEASE and FILES, with their SHA-256 sums, in front of it.
+// The service worker. finish/ puts RELEASE and FILES, with their SHA-256 sums, in front of it.
 //
 // Every file but the page stands in a folder named after its release, so an old page can never be
 // given a new file. A release is taken only when all of it has arrived.
@@ -26,11 +26,12 @@ async function install() {
   await worker.skipWaiting();
 }
 
-// The release before stays, for the tabs that still run it.
+// The release before stays, for the tabs that still run it. They are told which release is ready.
 async function activate() {
   const older = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== PREFIX + RELEASE);
   await Promise.all(older.slice(0, -1).map((name) => caches.delete(name)));
   await worker.clients.claim();
+  for (const tab of await worker.clients.matchAll()) tab.postMessage(RELEASE);
 }
 
 /** @param {Request} request */

@@ -62,21 +62,28 @@ need_wasm_target() {
   use_debian_rust
 }
 
-# need_tool PROGRAM CRATE VERSION [FLAG…]. Unoptimised, a tool installs in a third of the time.
-need_tool() {
-  [ "$("$1" --version 2>/dev/null)" = "$1 $3" ] && return
+# install_tool PROGRAM CRATE VERSION [FLAG…]. Unoptimised, a tool installs in a third of the time.
+install_tool() {
   say "Installing $1 $3, which takes a few minutes"
   CARGO_PROFILE_RELEASE_OPT_LEVEL=0 cargo install "$2" --version "$3" --bin "$1" --root "$TOOLS" --force "${@:4}"
 }
 
+version_of() { "$1" --version 2>/dev/null | cut -d' ' -f2 || true; }
+
+# Any Trunk that Trunk.toml allows will do.
+has_trunk() {
+  [[ $(version_of trunk) =~ ^([0-9]+)\.([0-9]+) ]] && ((BASH_REMATCH[1] > 0 || BASH_REMATCH[2] >= 21))
+}
+
 need_build_tools() {
-  need_wasm_target
-  have xz || debian_install xz-utils
-  need_tool trunk trunk $TRUNK_VERSION --locked --no-default-features
-  # The program must be the very version of the crate.
-  need_tool wasm-bindgen wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/.*"\(.*\)"/\1/p;}' Cargo.lock)"
   # Trunk refuses the usual NO_COLOR=1.
   [ -z "${NO_COLOR:-}" ] || export NO_COLOR=true
+  need_wasm_target
+  has_trunk || install_tool trunk trunk $TRUNK_VERSION --locked --no-default-features
+  # The program must be the very version of the crate.
+  local bindgen
+  bindgen=$(sed -n '/^name = "wasm-bindgen"/{n;s/.*"\(.*\)".*/\1/p;}' Cargo.lock)
+  [ "$(version_of wasm-bindgen)" = "$bindgen" ] || install_tool wasm-bindgen wasm-bindgen-cli "$bindgen"
 }
 
 in_browser_tests() { (cd tests/browser && "$@"); }
@@ -93,4 +100,11 @@ need_browser() {
     debian_install chromium
   fi
   export CHROMIUM=${CHROMIUM:-$(command -v chromium)}
+}
+
+# Firefox and WebKit are tested where they can be had: on Linux, from the system's packages.
+need_other_engines() {
+  have apt-get || return 0
+  have firefox || have firefox-esr || debian_install firefox-esr
+  { have WebKitWebDriver && have xvfb-run; } || debian_install webkit2gtk-driver xvfb xauth
 }

@@ -56,9 +56,9 @@ pub fn size_of(element: NodeRef<Div>) -> Memo<(f64, f64)> {
     Memo::new(move |_| size.get())
 }
 
-/// Whether any of an element is on the screen.
-pub fn in_view(element: NodeRef<Div>) -> RwSignal<bool> {
-    let in_view = RwSignal::new(true);
+/// Whether any of an element is on the screen. Until the browser says, that is taken to be `at_first`.
+pub fn in_view(element: NodeRef<Div>, at_first: bool) -> RwSignal<bool> {
+    let in_view = RwSignal::new(at_first);
     Effect::new(move |_| {
         let element = element.get()?;
         let crossed = Closure::<dyn Fn(js_sys::Array)>::new(move |entries: js_sys::Array| {

@@ -29,7 +29,7 @@ fn url(page: Page, embedded: bool) -> String {
 
 fn frame(page: Page) -> String {
     format!(
-        r#"<iframe src="{}" title="{}" width="100%" height="740" style="border:0"></iframe>"#,
+        r#"<iframe src="{}" title="{}" width="100%" height="740" style="border:0" allow="clipboard-write"></iframe>"#,
         html::escape(&url(page, true)),
         html::text(&page.topic.text("title"))
     )
@@ -37,12 +37,12 @@ fn frame(page: Page) -> String {
 
 fn sharing(page: Page) -> String {
     let link = url(page, false);
-    let row = |label: Text, text: &str, command| {
+    let row = |label: Text, text: &str, name: &str| {
         format!(
-            r#"<div class="copy"><label>{}<input readonly value="{}"></label>{}</div>"#,
+            r#"<div class="copy"><label>{}<input readonly id="shared-{name}" value="{}"></label>{}</div>"#,
             html::text(&label),
             html::escape(text),
-            html::command(command, &t!("share.copy"))
+            html::command(&format!("copy {name}"), &t!("share.copy"))
         )
     };
     let code = match qr::svg(&link) {
@@ -56,8 +56,8 @@ fn sharing(page: Page) -> String {
     };
     format!(
         r#"<div class="sharing">{code}<div>{}{}</div></div>"#,
-        row(t!("share.link"), &link, "copy link"),
-        row(t!("share.frame"), &frame(page), "copy frame")
+        row(t!("share.link"), &link, "link"),
+        row(t!("share.frame"), &frame(page), "frame")
     )
 }
 
@@ -144,8 +144,10 @@ impl Dialog {
         });
     }
 
-    fn copy(self, text: &str) {
-        host::copy(text, move |copied| {
+    /// Copies the text of the dialog's control `shared-<name>`.
+    fn copy(self, name: &str) {
+        let Some(control) = document().get_element_by_id(&format!("shared-{name}")) else { return };
+        host::copy(&control, move |copied| {
             let status = self
                 .element
                 .try_get_untracked()
@@ -178,7 +180,7 @@ impl Dialog {
             ("close", _) => close(),
             ("share", _) => self.open(t!("share.name"), &sharing(page)),
             ("export", _) => self.open(t!("export.name"), &exports(&solution)),
-            ("copy", _) => self.copy(&if rest == "link" { url(page, false) } else { frame(page) }),
+            ("copy", _) => self.copy(rest),
             ("print", _) => {
                 close();
                 _ = window().print();
@@ -224,7 +226,7 @@ impl Dialog {
             }
             ("LaTeX", &[section, block]) => host::save(
                 &file("tex"),
-                &latex::table(table(&solution, section, block)?, data::MAX_ROWS),
+                &latex::table_document(table(&solution, section, block)?, &Theme::on_paper()),
             ),
             ("MATLAB" | "NumPy", &[index]) => {
                 let (name, rows) = solution.matrices.get(index)?;
@@ -236,11 +238,11 @@ impl Dialog {
                 self.open(
                     verb.into(),
                     &format!(
-                        r#"<textarea readonly aria-labelledby="dialog-title">{}</textarea>"#,
+                        r#"<textarea readonly rows="6" id="shared-code" aria-labelledby="dialog-title">{}</textarea>"#,
                         html::escape(&code)
                     ),
                 );
-                self.copy(&code);
+                request_animation_frame(move || self.copy("code"));
             }
             _ => {}
         }

@@ -123,6 +123,13 @@ fn examples(page: Page) -> AnyView {
     .into_any()
 }
 
+/// The height of a text area that shows most of `text`. Only the newest browsers can work it out themselves.
+fn rows(text: &str) -> usize {
+    const COLUMNS: usize = 27;
+    let rows = text.split('\n').take(9).map(|line| line.chars().count().div_ceil(COLUMNS).max(1));
+    rows.sum::<usize>().clamp(2, 8)
+}
+
 fn labelled(page: Page, field: &'static Field) -> AnyView {
     let name = field.name;
     let text = Memo::new(move |_| page.address.field(name));
@@ -147,7 +154,7 @@ fn labelled(page: Page, field: &'static Field) -> AnyView {
     let control = match field.control {
         Control::Choice(options) => choice(page, name, options, text, set),
         Control::Lines => view! {
-            <textarea id=name name=name spellcheck="false" autocapitalize="off" placeholder=" " prop:value=text on:input=typed></textarea>
+            <textarea id=name name=name spellcheck="false" autocapitalize="off" placeholder=" " rows=move || rows(&text.read()) prop:value=text on:input=typed></textarea>
         }
         .into_any(),
         Control::Line | Control::Slider(_) | Control::Hidden => view! {

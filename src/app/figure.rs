@@ -42,7 +42,8 @@ fn panned(scene: &Scene, wanted: Option<Point>) -> Point {
 pub fn figure(page: Page, slide: Signal<Slide>, fills: bool) -> AnyView {
     let (frame, ruler) = (NodeRef::<html::Div>::new(), NodeRef::<html::Div>::new());
     let surface = NodeRef::<html::Canvas>::new();
-    let (ruled, room, in_view) = (size_of(ruler), fills.then(|| size_of(frame)), in_view(frame));
+    let (ruled, room, in_view) =
+        (size_of(ruler), fills.then(|| size_of(frame)), in_view(frame, true));
     let width = Memo::new(move |_| ruled.get().0);
     let theme = expect_context::<Theme>();
     let current = move || page.solution.read().figure_of(&slide.get()).cloned();

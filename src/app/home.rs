@@ -1,17 +1,19 @@
 //! The home page: every topic by chapter, with the main figure of its first example.
 
+use std::cell::OnceCell;
+
 use leptos::{html::Canvas, prelude::*};
 
 use super::{
     address::Address,
-    browser::{effect, written},
+    browser::{effect, in_view, written},
     canvas, storage,
     theme::Theme,
 };
 use crate::{
     link::Link,
     notation::quote,
-    plot::View,
+    plot::{Scene, View},
     progress::Progress,
     solution::html,
     text::{Tone, t},
@@ -21,17 +23,23 @@ use crate::{
 /// The width at which a figure is laid out, before the stylesheet shrinks it to its card.
 const PREVIEW_WIDTH: f64 = 640.0;
 
+fn preview(topic: &'static Topic) -> Option<Scene> {
+    let solution = topic.work(&topic.filled(Link::new(topic.name, &[]))).result.ok()?;
+    let view = View { width: PREVIEW_WIDTH, step: solution.last_step(), ..View::default() };
+    Some(solution.main?.scene(view))
+}
+
 fn card(topic: &'static Topic, progress: RwSignal<Progress>) -> impl IntoView {
     let (surface, theme) = (NodeRef::<Canvas>::new(), expect_context::<Theme>());
     let link = Link::new(topic.name, &[]);
-    let scene = topic.work(&topic.filled(link.clone())).result.ok().and_then(|solution| {
-        let step = solution.stepper.map_or(0, |stepper| stepper.last);
-        Some(solution.main?.scene(View { width: PREVIEW_WIDTH, step, ..View::default() }))
-    });
+    // Working every topic at once would hold up the page, so each waits until it is scrolled to.
+    let (frame, scene) = (NodeRef::new(), OnceCell::new());
+    let in_view = in_view(frame, false);
     effect(move || {
-        _ = surface.get().zip(scene.as_ref()).map(|(surface, scene)| {
-            canvas::draw(&surface, scene, &theme.palette.get(), window().device_pixel_ratio())
-        })
+        let Some(surface) = surface.get().filter(|_| in_view.get()) else { return };
+        if let Some(scene) = scene.get_or_init(|| preview(topic)) {
+            canvas::draw(&surface, scene, &theme.palette.get(), window().device_pixel_ratio());
+        }
     });
     let words = written("", move || {
         let score = progress.read().score(topic.name).map(|score| {
@@ -45,7 +53,7 @@ fn card(topic: &'static Topic, progress: RwSignal<Progress>) -> impl IntoView {
     });
     view! {
         <a class="panel" href=link.to_string()>
-            <canvas node_ref=surface aria-hidden="true"></canvas>
+            <div node_ref=frame><canvas node_ref=surface aria-hidden="true"></canvas></div>
             {words}
         </a>
     }

@@ -114,39 +114,23 @@ impl Runner {
     }
 
     fn resume(self, page: Page) {
-        let Some(run) = self.run.with_value(|run| run.as_ref().map(Rc::downgrade)) else { return };
+        let Some(shared) = self.run.get_value() else { return };
         self.status.set(Status::Running);
-        host::worker_script(move |script| {
-            let Some(shared) = run.upgrade().filter(|run| {
-                run.borrow().hands.is_empty() && self.status.get_untracked() == Status::Running
-            }) else {
-                return;
-            };
-            let own = &mut *shared.borrow_mut();
-            let count = (window().navigator().hardware_concurrency() as usize)
-                .clamp(1, MAX_MEMORY / own.job.experiment.chain.memory());
-            own.hands = (0..count)
-                .map_while(|index| {
-                    self.hire(page, run.clone(), index, script.as_deref()?, &own.link)
-                })
-                .collect();
-            (own.started, own.reported) = (own.started + Date::now() - own.reported, Date::now());
-            [0, 1].into_iter().flat_map(|_| 0..count).for_each(|index| own.hand_out(index));
-            if own.hands.is_empty() {
-                self.report(page, own, Status::Failed);
-            }
-        });
+        let run = &mut *shared.borrow_mut();
+        let count = (window().navigator().hardware_concurrency() as usize)
+            .clamp(1, MAX_MEMORY / run.job.experiment.chain.memory());
+        run.hands = (0..count)
+            .map_while(|index| self.hire(page, Rc::downgrade(&shared), index, &run.link))
+            .collect();
+        (run.started, run.reported) = (run.started + Date::now() - run.reported, Date::now());
+        [0, 1].into_iter().flat_map(|_| 0..count).for_each(|index| run.hand_out(index));
+        if run.hands.is_empty() {
+            self.report(page, run, Status::Failed);
+        }
     }
 
-    fn hire(
-        self,
-        page: Page,
-        run: Weak<RefCell<Run>>,
-        index: usize,
-        script: &str,
-        link: &str,
-    ) -> Option<Hand> {
-        let worker = Worker::new(script).ok()?;
+    fn hire(self, page: Page, run: Weak<RefCell<Run>>, index: usize, link: &str) -> Option<Hand> {
+        let worker = Worker::new(&host::worker_script()).ok()?;
         let listener = Closure::<dyn Fn(Event)>::new(move |event: Event| {
             let Some(run) = run.upgrade() else { return };
             let run = &mut *run.borrow_mut();

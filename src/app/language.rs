@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     link::Link,
-    text::{self, Language, t},
+    text::{self, Language},
 };
 
 const SAVED: &str = "eyeopener.language";
@@ -49,12 +49,8 @@ impl Tongue {
             None
         });
         effect(move || {
-            if let Some(language) = ready.get() {
-                host::declare(
-                    language.tag(),
-                    &t!("app.crashed").plain(),
-                    &t!("app.reload").plain(),
-                );
+            if let Some((language, root)) = ready.get().zip(document().document_element()) {
+                _ = root.set_attribute("lang", language.tag());
             }
         });
         // A language that came with the link goes along to the next page.

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use wasm_bindgen::prelude::*;
 
-use super::{browser::listen, storage};
+use super::{browser::listen, host, storage};
 use crate::{export::Palette, text::Tone};
 
 /// Holds `light` or `dark` while the reader's choice differs from the system's.
@@ -48,8 +48,7 @@ impl Theme {
             query
                 .set_onchange(Some(Closure::<dyn Fn()>::new(load).into_js_value().unchecked_ref()));
         }
-        let redraw = Closure::<dyn Fn()>::new(move || theme.palette.notify()).into_js_value();
-        document().fonts().set_onloadingdone(Some(redraw.unchecked_ref()));
+        host::on_font(Closure::<dyn Fn()>::new(move || theme.palette.notify()).into_js_value());
         let density = StoredValue::new(window().device_pixel_ratio());
         listen("beforeprint", move |_| theme.apply(false));
         listen("afterprint", move |_| load());

@@ -29,7 +29,7 @@ pub fn working(page: Page) -> AnyView {
             solution.working.get(index).map_or(0, |section| section.blocks.len())
         });
         let element = NodeRef::new();
-        let in_view = in_view(element);
+        let in_view = in_view(element, true);
 
         view! {
             <div class="section" node_ref=element><section>
@@ -60,7 +60,7 @@ fn typeset(waiting: Memo<bool>, html: impl Fn() -> String + Send + Sync + 'stati
 
 fn block(page: Page, place: Place, section_in_view: RwSignal<bool>) -> AnyView {
     let element = NodeRef::new();
-    let in_view = in_view(element);
+    let in_view = in_view(element, true);
     let waiting =
         Memo::new(move |_| !(page.settled.get() || (section_in_view.get() && in_view.get())));
     let kind =

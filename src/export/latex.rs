@@ -1,6 +1,6 @@
 //! Tables, and the whole solution as one LaTeX document with its figures inside.
 
-use super::{FIGURE_WIDTH, Palette, characters, tikz};
+use super::{FIGURE_WIDTH, Palette, characters, data::MAX_ROWS, tikz};
 use crate::{
     plot::Figure,
     solution::{Answer, Block, Solution, Table},
@@ -13,7 +13,7 @@ const DOCUMENT_ROWS: usize = 32;
 const PREAMBLE: &str = r"\documentclass[a4paper]{article}
 \usepackage[margin=2cm]{geometry}
 \usepackage[T1]{fontenc}
-\usepackage{lmodern,amsmath,amssymb,iftex,graphicx,tikz}
+\usepackage{lmodern,amsmath,amssymb,iftex,graphicx,longtable,tikz}
 \setcounter{MaxMatrixCols}{80}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{6pt}
@@ -35,8 +35,8 @@ pub fn text(content: &Text) -> String {
     }
 }
 
-/// The first `most` rows, for any document that loads amsmath.
-pub fn table(table: &Table, most: usize) -> String {
+/// The first `most` rows, in a `tabular` or a `longtable`.
+fn table(table: &Table, most: usize, environment: &str) -> String {
     let line = |cells: &[Text]| cells.iter().map(text).collect::<Vec<_>>().join(" & ") + " \\\\\n";
     let (columns, rows) = (
         table.headers.len(),
@@ -49,11 +49,31 @@ pub fn table(table: &Table, most: usize) -> String {
         )
     });
     format!(
-        "\\begin{{tabular}}{{{}}}\n\\hline\n{}\\hline\n{rows}{}\\hline\n\\end{{tabular}}",
+        "\\begin{{{environment}}}{{{}}}\n\\hline\n{}\\hline\n{rows}{}\\hline\n\\end{{{environment}}}",
         "c".repeat(columns),
         line(&table.headers),
         rest.unwrap_or_default()
     )
+}
+
+/// `body` with the packages, commands and colours that it needs to compile alone.
+fn whole(body: &str, palette: &Palette) -> String {
+    let colours = Tone::ALL.into_iter().zip(palette).map(|(tone, [red, green, blue])| {
+        format!("\\definecolor{{{tone:?}}}{{RGB}}{{{red},{green},{blue}}}\n")
+    });
+    format!(
+        "{PREAMBLE}{}\\begin{{document}}\n{body}\\end{{document}}\n",
+        colours.collect::<String>()
+    )
+}
+
+/// One table as a document. A short one is shrunk to the page's width, and a long one runs over its pages.
+pub fn table_document(listed: &Table, palette: &Palette) -> String {
+    let body = match listed.len {
+        ..=DOCUMENT_ROWS => format!("\\fit{{{}}}\n", table(listed, DOCUMENT_ROWS, "tabular")),
+        _ => table(listed, MAX_ROWS, "longtable") + "\n",
+    };
+    whole(&body, palette)
 }
 
 pub fn document(topic: &str, statement: &Text, solution: &Solution, palette: &Palette) -> String {
@@ -81,15 +101,10 @@ pub fn document(topic: &str, statement: &Text, solution: &Solution, palette: &Pa
                 + "\n"
         }
         Block::Answer(given) => answer(given),
-        Block::Table(listed) => format!("\\fit{{{}}}\n\n", table(listed, DOCUMENT_ROWS)),
+        Block::Table(listed) => format!("\\fit{{{}}}\n\n", table(listed, DOCUMENT_ROWS, "tabular")),
         Block::Figures(figures) => figures.iter().map(figure).collect(),
     };
-    let mut document = PREAMBLE.to_owned();
-    document.extend(Tone::ALL.into_iter().zip(palette).map(|(tone, [red, green, blue])| {
-        format!("\\definecolor{{{tone:?}}}{{RGB}}{{{red},{green},{blue}}}\n")
-    }));
-    document +=
-        &format!("\\begin{{document}}\n\\section*{{{}}}\n", text(&Text::named(topic, "title")));
+    let mut document = format!("\\section*{{{}}}\n", text(&Text::named(topic, "title")));
     document.extend(
         [statement].into_iter().chain(&solution.notices).map(|paragraph| text(paragraph) + "\n\n"),
     );
@@ -105,7 +120,7 @@ pub fn document(topic: &str, statement: &Text, solution: &Solution, palette: &Pa
         document += &format!("\\subsection*{{{number}\\quad {}}}\n", text(&section.title));
         document.extend(section.blocks.iter().map(block));
     }
-    document + "\\end{document}\n"
+    whole(&document, palette)
 }
 
 #[cfg(test)]

@@ -126,7 +126,7 @@ fn the_catalogue_and_the_source_name_the_same_messages() {
     let missing: Vec<_> = named.iter().filter(|key| !keys.contains(key)).collect();
     let by_rule = [
         "title", "question", "field", "help", "choice", "example", "answer", "folded", "chapter",
-        "given", "ask", "format", "clue", "slip",
+        "given", "ask", "format", "clue", "slip", "host",
     ];
     let unused = keys
         .iter()

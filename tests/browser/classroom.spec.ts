@@ -42,6 +42,7 @@ test("the shared link holds the step, and a long one gets no QR code", async ({ 
   await page.getByRole("button", { name: "Copy" }).last().click();
   await expect(page.getByRole("status")).toHaveText("Copied");
   expect(await page.evaluate(() => navigator.clipboard.readText())).toContain("text=abab&amp;step=2&amp;view=embed");
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toContain('allow="clipboard-write"');
   await page.keyboard.press("Escape");
   await field(page, "text").fill("ab".repeat(500));
   await page.getByRole("button", { name: "Share" }).click();

@@ -1,16 +1,7 @@
 import type { Page } from "@playwright/test";
-import { expect, fromDist, open, type Site, solved, test } from "./support";
+import { expect, open, renamed, solved, test } from "./support";
 
 test.use({ serviceWorkers: "allow" });
-
-/** The built site under the name of another release. */
-const renamed =
-  (lost = "nothing"): Site["read"] =>
-  async (file) => {
-    if (file.includes(lost) || /^release-[0-9a-f]/.test(file)) throw new Error("not in this release");
-    const body = await fromDist(file.replace("release-next", "release-"));
-    return file.includes("/") ? body : Buffer.from(`${body}`.replaceAll("release-", "release-next"));
-  };
 
 /** Asks for a newer release, and waits until it is taken or refused. */
 function update(page: Page): Promise<void> {
@@ -41,8 +32,11 @@ test("one visit serves offline, and a new release is taken whole or not at all",
   await update(page);
   expect(await loaded(page)).toEqual(["release-"]);
 
+  await expect(old.getByRole("alert")).toBeHidden();
+
   site.read = renamed();
   await update(page);
+  await expect(old.getByRole("alert")).toContainText("A new release");
   site.read = () => Promise.reject(new Error("offline"));
   expect(await loaded(page)).toEqual(["release-next"]);
   for (const tab of [page, old]) {

@@ -12,8 +12,7 @@ const PATH = "/some/course/";
 const TYPES: Record<string, string> = {
   ".html": "text/html",
   ".js": "text/javascript",
-  ".css": "text/css",
-
+  ".wasm": "application/wasm",
   ".svg": "image/svg+xml",
 };
 
@@ -22,17 +21,26 @@ export const fromDist = (file: string): Promise<Buffer> => readFile(new URL(file
 /** What the server holds, which a test may change. */
 export type Site = { read: typeof fromDist };
 
+/** The built site under the name of another release. */
+export const renamed =
+  (lost = "nothing"): Site["read"] =>
+  async (file) => {
+    if (file.includes(lost) || /^release-[0-9a-f]/.test(file)) throw new Error("not in this release");
+    const body = await fromDist(file.replace("release-next", "release-"));
+    return file.includes("/") ? body : Buffer.from(`${body}`.replaceAll("release-", "release-next"));
+  };
+
 /** Any test fails on a script error, a panic, or a request that leaves the site. */
 export const test = base.extend<{ faults: string[]; site: Site }>({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
   site: ({}, use) => use({ read: fromDist }),
   baseURL: async ({ site }, use) => {
     const server = createServer(async (request, response) => {
-      const file = request.url?.slice(PATH.length) || "index.html";
+      const file = request.url?.slice(PATH.length).replace(/\?.*/, "") || "index.html";
       const body = await site.read(file).catch(() => undefined);
-      response
-        .writeHead(body ? 200 : 404, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" })
-        .end(body);
+      // As GitHub Pages does, it lets a frame with no origin fetch its files.
+      const headers = { "content-type": TYPES[extname(file)] ?? "text/plain", "access-control-allow-origin": "*" };
+      response.writeHead(body ? 200 : 404, headers).end(body);
     });
     await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
     await use(`http://127.0.0.1:${(server.address() as AddressInfo).port}${PATH}`);
