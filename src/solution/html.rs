@@ -40,16 +40,39 @@ fn mathml(latex: &str, display_mode: DisplayMode) -> String {
     }
     // The typesetter leaves two operators unescaped, and spaces a slash more than TeX does.
     // It also spaces a decimal comma as if it stood in a list.
-    html.replace("</mn><mrow><mo>,</mo></mrow><mn>", ",")
+    let html = html
+        .replace("</mn><mrow><mo>,</mo></mrow><mn>", ",")
         .replace("<mo><</mo>", "<mo>&lt;</mo>")
         .replace("<mo>></mo>", "<mo>&gt;</mo>")
-        .replace("<mo>/</mo>", "<mi>/</mi>")
+        .replace("<mo>/</mo>", "<mi>/</mi>");
+    // Firefox would stretch a labelled arrow over what follows it.
+    tight_scripts(
+        &html.replace("<mo>⟶</mo>", r#"<mo lspace="0" rspace="0" stretchy="false">⟶</mo>"#),
+    )
+}
+
+/// Takes the space from around the operators in limits and indices, as TeX does. Firefox would
+/// otherwise break the line there.
+fn tight_scripts(mathml: &str) -> String {
+    let is_script =
+        |name: &str| ["msub", "msup", "munder"].iter().any(|kind| name.starts_with(kind));
+    let (mut tight, mut depth, mut is_base) = (String::with_capacity(mathml.len()), 0, false);
+    for piece in mathml.split_inclusive('>') {
+        let tag = piece.rsplit('<').next().unwrap_or_default();
+        let is_spaced = piece == "<mo>" && depth > 0 && !is_base;
+        tight += if is_spaced { r#"<mo lspace="0" rspace="0">"# } else { piece };
+        is_base = is_script(tag) || (is_base && tag == "mrow>");
+        depth +=
+            i32::from(is_script(tag)) - i32::from(tag.strip_prefix('/').is_some_and(is_script));
+    }
+    tight
 }
 
 pub fn text(content: &Text) -> String {
     match content {
         Text::Message(key, args) => text(&Text::expand(key, args)),
         Text::Plain(plain) => escape(plain),
+        Text::Number(number) => escape(&number.shown),
         Text::Digits(digits) => format!(r#"<code translate="no">{}</code>"#, escape(digits)),
         // The typesetter shrinks an operator that has an index.
         Text::Math(latex) => {
