@@ -27,6 +27,7 @@ pub fn text(content: &Text) -> String {
     match content {
         Text::Message(key, args) => text(&Text::expand(key, args)),
         Text::Plain(plain) => characters::text(plain),
+        Text::Number(number) => characters::text(&number.shown),
         Text::Digits(digits) => format!(r"\texttt{{{}}}", characters::text(digits)),
         Text::Math(latex) => format!("${}$", characters::mathematics(latex)),
         Text::Toned(_, inner) | Text::Button(inner, _) | Text::Anchor(inner, _) => text(inner),

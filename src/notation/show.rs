@@ -3,7 +3,10 @@
 use num_complex::Complex64;
 
 use super::{Unit, number::PREFIXES};
-use crate::{math::as_fraction, text::Language};
+use crate::{
+    math::as_fraction,
+    text::{Language, Rounded, Text},
+};
 
 /// `x` to four significant digits without trailing zeros, and the power of ten left over, if any.
 pub(super) fn rounded(x: f64) -> (String, Option<i32>) {
@@ -55,9 +58,22 @@ pub fn letters(text: impl IntoIterator<Item = char>, most: usize) -> String {
 }
 
 /// Seven significant digits, for values that [`number`] would not tell apart.
-pub fn precise(x: f64) -> String {
-    let x = format!("{x:.6e}").parse().unwrap_or(x);
-    with_mark(&plain(x), ",")
+pub fn precise(x: f64) -> Rounded {
+    shown_as(x, with_mark(&plain(format!("{x:.6e}").parse().unwrap_or(x)), ","))
+}
+
+/// The shortest decimals that give back exactly `x`.
+fn full(x: f64) -> String {
+    if x == 0.0 || (1e-4..1e15).contains(&x.abs()) {
+        format!("{}", x + 0.0)
+    } else {
+        format!("{x:e}")
+    }
+}
+
+/// `x`, reading as `shown` on the page.
+pub fn shown_as(x: f64, shown: String) -> Rounded {
+    Rounded { shown, full: full(x), unit: "" }
 }
 
 /// Plain notation that keeps the value: a fraction where the decimals would not end.
@@ -90,7 +106,11 @@ pub fn separator() -> &'static str {
 }
 
 /// Four significant digits: `0.1429`, `7.62×10⁻²⁴`.
-pub fn number(x: f64) -> String {
+pub fn number(x: f64) -> Rounded {
+    shown_as(x, four_digits(x))
+}
+
+fn four_digits(x: f64) -> String {
     let (mantissa, power) = rounded(x);
     let mantissa = with_mark(&mantissa, ",").replace('-', "−");
     match power {
@@ -111,21 +131,25 @@ pub(super) fn abridged(count: &num_bigint::BigUint) -> (String, Option<i32>) {
     }
 }
 
-pub fn whole(count: &num_bigint::BigUint) -> String {
+pub fn whole(count: &num_bigint::BigUint) -> Rounded {
     let (mantissa, power) = abridged(count);
     let mantissa = with_mark(&mantissa, ",");
-    power.map_or(mantissa.clone(), |power| format!("{mantissa}×10{}", superscript(power)))
+    let shown =
+        power.map_or(mantissa.clone(), |power| format!("{mantissa}×10{}", superscript(power)));
+    Rounded { shown, full: count.to_string(), unit: "" }
 }
 
 /// With a sign, as symbols are written: `+1`, `−3`.
-pub fn signed(x: f64) -> String {
-    format!("{}{}", if x > 0.0 { "+" } else { "" }, number(x))
+pub fn signed(x: f64) -> Rounded {
+    shown_as(x, format!("{}{}", if x > 0.0 { "+" } else { "" }, four_digits(x)))
 }
 
 /// A fraction where `x` is a small one, or else [`number`].
-pub fn fraction(x: f64) -> String {
-    exact(x)
-        .map_or_else(|| number(x), |(above, below)| format!("{above}/{below}").replace('-', "−"))
+pub fn fraction(x: f64) -> Rounded {
+    exact(x).map_or_else(
+        || number(x),
+        |(above, below)| shown_as(x, format!("{above}/{below}").replace('-', "−")),
+    )
 }
 
 /// `z` in rectangular form, each part written by `part`.
@@ -145,22 +169,21 @@ pub(super) fn rectangular(z: Complex64, part: impl Fn(f64) -> String, minus: &st
     }
 }
 
-pub fn complex(z: Complex64) -> String {
-    rectangular(z, number, "−")
+pub fn complex(z: Complex64) -> Rounded {
+    Rounded { shown: rectangular(z, four_digits, "−"), full: rectangular(z, full, "-"), unit: "" }
 }
 
 /// The first few entries of a list, to show how a field was read.
-pub fn list<T: Into<Complex64> + Copy>(list: &[T]) -> String {
+pub fn list<T: Into<Complex64> + Copy>(list: &[T]) -> Text {
+    bracketed(list.iter().map(|&z| complex(z.into())))
+}
+
+/// The first few of these numbers, in square brackets.
+pub fn bracketed(numbers: impl ExactSizeIterator<Item = Rounded>) -> Text {
     const SHOWN: usize = 6;
-    let first: Vec<String> = list.iter().take(SHOWN).map(|&z| complex(z.into())).collect();
-    format!(
-        "[{}]",
-        first
-            .into_iter()
-            .chain((list.len() > SHOWN).then(|| "…".to_owned()))
-            .collect::<Vec<_>>()
-            .join(separator())
-    )
+    let more = (numbers.len() > SHOWN).then(|| "…".into());
+    let entries = Text::join(numbers.take(SHOWN).map(Text::from).chain(more), separator());
+    Text::Joined(vec!["[".into(), entries, "]".into()])
 }
 
 /// The power of ten that suits a quantity of this size, and the unit with that SI prefix.
@@ -174,9 +197,18 @@ pub fn prefixed(x: f64, unit: Unit) -> (f64, String) {
 }
 
 /// `3.5 Mbaud`, `285.7 ns`.
-pub fn quantity(x: f64, unit: Unit) -> String {
+pub fn quantity(x: f64, unit: Unit) -> Rounded {
     let (scale, symbol) = prefixed(x, unit);
-    format!("{}\u{a0}{symbol}", number(x / scale)).trim_end().to_owned()
+    let shown = format!("{}\u{a0}{symbol}", four_digits(x / scale)).trim_end().to_owned();
+    Rounded { unit: unit.symbol(), ..shown_as(x, shown) }
+}
+
+/// A share of 1 as `87.5 %`.
+pub fn percent(share: f64) -> Rounded {
+    Rounded {
+        unit: "%",
+        ..shown_as(100.0 * share, format!("{}\u{a0}%", four_digits(100.0 * share)))
+    }
 }
 
 /// Plain notation for a field, to twelve digits, which hides the dust of arithmetic.
@@ -217,15 +249,15 @@ mod tests {
 
     #[test]
     fn numbers_keep_four_significant_digits() {
-        let shown = [1.0 / 7.0, -0.5, 7.619853e-24, 1_048_576.0, -0.0, 1e-6].map(number);
+        let shown = [1.0 / 7.0, -0.5, 7.619853e-24, 1_048_576.0, -0.0, 1e-6].map(four_digits);
         assert_eq!(shown, ["0.1429", "−0.5", "7.62×10⁻²⁴", "1048576", "0", "10⁻⁶"]);
     }
 
     #[test]
     fn quantities_take_a_prefix() {
-        assert_eq!(quantity(1.0 / 3.5e6, Unit::Second), "285.7\u{a0}ns");
-        assert_eq!(quantity(999_999.0, Unit::Hertz), "1\u{a0}MHz");
-        assert_eq!(quantity(0.0, Unit::Hertz), "0\u{a0}Hz");
+        assert_eq!(quantity(1.0 / 3.5e6, Unit::Second).shown, "285.7\u{a0}ns");
+        assert_eq!(quantity(999_999.0, Unit::Hertz).shown, "1\u{a0}MHz");
+        assert_eq!(quantity(0.0, Unit::Hertz).shown, "0\u{a0}Hz");
     }
 
     #[test]

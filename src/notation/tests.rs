@@ -119,7 +119,7 @@ proptest! {
         let read = complexes(&show::faithful_list(&list), 8).unwrap();
         prop_assert!(read.len() == list.len() && read.iter().zip(&list).all(|(a, b)| close(a.re, b.re, 2e-15) && close(a.im, b.im, 2e-15)));
         let x = list[0].re;
-        for shown in [show::quantity(x, Unit::Hertz), tex::quantity(x, Unit::Hertz), show::fraction(x)] {
+        for shown in [show::quantity(x, Unit::Hertz).shown, tex::quantity(x, Unit::Hertz), show::fraction(x).shown] {
             prop_assert!(close(real(&shown, Unit::Hertz).unwrap(), x, 6e-4), "{}", shown);
         }
     }

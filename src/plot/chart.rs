@@ -127,7 +127,7 @@ impl Axis {
                 if log {
                     format!("10{}", show::superscript(x as i32))
                 } else {
-                    show::number(x / unit)
+                    show::number(x / unit).shown
                 }
             };
             let wanted = |x: &f64| match self.ticks {

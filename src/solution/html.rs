@@ -239,6 +239,13 @@ mod tests {
     }
 
     #[test]
+    fn only_the_operators_of_a_limit_lose_their_space() {
+        let html = mathml(r"\sum_{i=0}^n a = b", DisplayMode::Block);
+        assert_eq!(html.matches("lspace").count(), 1, "{html}");
+        assert!(html.contains(r#"rspace="0">=</mo><mn>0"#), "{html}");
+    }
+
+    #[test]
     fn a_tone_follows_the_theme() {
         assert!(
             mathml(&tex::toned(Tone::Decided, "d"), DisplayMode::Inline).contains("var(--decided)")

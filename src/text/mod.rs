@@ -2,12 +2,14 @@
 
 mod catalogue;
 mod language;
+mod rounded;
 mod tone;
 
 pub use catalogue::{install, is_installed};
 #[cfg(test)]
 pub use catalogue::{install_from_files, keys};
 pub use language::Language;
+pub use rounded::Rounded;
 pub use tone::Tone;
 
 use crate::link::{Edit, Link};
@@ -25,6 +27,7 @@ pub(crate) use t;
 pub enum Text {
     Message(std::borrow::Cow<'static, str>, Vec<(&'static str, Text)>),
     Plain(String),
+    Number(Rounded),
     /// Bits and words, in the fixed-width face.
     Digits(String),
     /// LaTeX, which must come from values and never straight from a field.
@@ -128,6 +131,7 @@ impl Text {
             Self::Plain(text) | Self::Digits(text) | Self::Math(text) | Self::Invitation(text) => {
                 text.clone()
             }
+            Self::Number(number) => number.to_string(),
             Self::Toned(_, inner) | Self::Button(inner, _) | Self::Anchor(inner, _) => {
                 inner.plain()
             }

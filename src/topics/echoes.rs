@@ -34,7 +34,7 @@ pub fn read_taps(form: &mut Form) -> Result<Option<Vec<Complex64>>, Refusal> {
             None => Ok(taps),
         }
     };
-    form.read("taps", read, |taps| show::list(taps).into(), |taps| show::faithful_list(taps))
+    form.read("taps", read, |taps| show::list(taps), |taps| show::faithful_list(taps))
 }
 
 /// The taps and the constellation, for a page that cannot do without the taps.

@@ -108,7 +108,8 @@ impl Timeline {
             scene.line([(x, y), (x, y - reach(part))], Pen::new(tone, width).faded(0.6));
         }
         let label =
-            show::complex(Complex64::new(show::snap(value.re, 0.01), show::snap(value.im, 0.01)));
+            show::complex(Complex64::new(show::snap(value.re, 0.01), show::snap(value.im, 0.01)))
+                .shown;
         if Font::QUIET.width(&label) < cell.width - 2.0 {
             let below =
                 if value.re * value.im < 0.0 { 0.0 } else { 10f64.copysign(value.re + value.im) };

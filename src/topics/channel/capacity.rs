@@ -36,10 +36,13 @@ pub fn explain(cascade: &Cascade, solution: &mut Solution) {
                 .map(|(round, estimate)| (round.into(), estimate))
                 .chain((!finished).then(|| (t!("channel.capacity.newton"), last)));
             let rows = rows.map(|(name, estimate)| {
-                let input: Vec<f64> = estimate.input.iter().map(|&p| show::snap(p, 1e-5)).collect();
+                let input = estimate
+                    .input
+                    .iter()
+                    .map(|&p| show::shown_as(p, show::number(show::snap(p, 1e-5)).shown));
                 vec![
                     name,
-                    show::list(&input).into(),
+                    show::bracketed(input),
                     show::precise(estimate.lower).into(),
                     show::precise(estimate.upper).into(),
                 ]

@@ -37,7 +37,7 @@ fn label_branches(scene: &mut Scene, branches: &[(Point, Point, f64)]) {
     };
     let mut placed: Vec<Area> = Vec::new();
     for &(from, to, p) in branches {
-        let (text, font) = (show::number(p), Font::new(Tone::Ink, 13.0));
+        let (text, font) = (show::number(p).shown, Font::new(Tone::Ink, 13.0));
         let width = font.width(&text) + 6.0;
         let clearance = |share: f64| {
             let at = along(from, to, share);
@@ -187,7 +187,7 @@ pub fn bars(cascade: &Rc<Cascade>) -> Figure {
                 far.1 - corner.1,
             );
             scene.fill(area, 0.0, paint);
-            let (text, font) = (show::number(size), Font::new(Tone::Ink, 13.0));
+            let (text, font) = (show::number(size).shown, Font::new(Tone::Ink, 13.0));
             if font.width(&text) + 10.0 < area.width {
                 scene.fill(
                     Area::around(area.centre(), font.width(&text) + 8.0, 17.0),

@@ -103,7 +103,7 @@ impl Cascade {
         let input = form.read(
             "input",
             |text| distribution::distribution(text, MAX_SYMBOLS),
-            |input| show::list(&input.typed).into(),
+            |input| show::list(&input.typed),
             Distribution::plain,
         )?;
         if let Some(input) = &input {

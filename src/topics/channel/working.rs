@@ -194,10 +194,9 @@ pub fn stages(cascade: &Rc<Cascade>, solution: &mut Solution) {
                 channel.noise_entropy(input),
                 channel.mutual_information(input),
             ];
-            [listed.variable(stage + 1)]
+            [Text::from(listed.variable(stage + 1))]
                 .into_iter()
-                .chain(values.map(show::number))
-                .map(Text::from)
+                .chain(values.map(|value| show::number(value).into()))
                 .collect::<Vec<_>>()
         });
         let first = if count == 2 { "W" } else { "W_1" };

@@ -88,8 +88,10 @@ fn path_table(run: &Rc<Run>) -> Table {
                 Text::join(values[entries].iter().map(|&value| show::signed(value).into()), ", ")
             }
         };
-        let metric =
-            decoding.trace.metric(stage + 1, branch.to).map_or_else(String::new, show::number);
+        let metric = decoding
+            .trace
+            .metric(stage + 1, branch.to)
+            .map_or("".into(), |metric| Text::from(show::number(metric)));
         vec![
             stage_name(stage, run.is_tail(stage)),
             digits(format!("{} → {}", code.state_name(branch.from), code.state_name(branch.to))),
@@ -99,7 +101,7 @@ fn path_table(run: &Rc<Run>) -> Table {
             if decoding.trace.is_tied(stage + 1, branch.to) {
                 t!("convolutional.tied-metric", metric = metric).toned(Tone::Channel)
             } else {
-                metric.into()
+                metric
             },
             digits(code.input_name(branch.input)).toned(Tone::Decided),
         ]

@@ -30,7 +30,8 @@ pub fn phase_axis(phases: impl Iterator<Item = f64>, index: f64) -> Axis {
     let (low, high) = (low - 0.05 * span, high + 0.05 * span);
     let ticks =
         ((low / step).ceil() as i32..=(high / step).floor() as i32).map(|n| f64::from(n) * step);
-    Axis::linear(t!("cpm.axis.phase"), low, high).ticked(ticks.map(|phase| (phase, angle(phase))))
+    Axis::linear(t!("cpm.axis.phase"), low, high)
+        .ticked(ticks.map(|phase| (phase, angle(phase).shown)))
 }
 
 /// g(t) and q(t), in seconds if the symbol time is known.

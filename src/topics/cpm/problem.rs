@@ -6,7 +6,7 @@ use crate::{
     link::Edit,
     notation::{self, Read, Unit, show},
     signal::{Constellation, Cpm, FrequencyPulse, PulseShape},
-    text::{Text, t},
+    text::{Rounded, Text, t},
     topics::{Form, Refusal},
 };
 
@@ -58,14 +58,15 @@ pub fn wrap(phase: f64) -> f64 {
 }
 
 /// A multiple of π as it is written: `3π/4`, `−π`, `0.2358π`.
-pub fn angle(phase: f64) -> String {
-    let text = show::fraction(phase);
+pub fn angle(phase: f64) -> Rounded {
+    let text = show::fraction(phase).shown;
     let (above, below) = text.split_at(text.find('/').unwrap_or(text.len()));
-    match above {
-        "0" => text,
+    let shown = match above {
+        "0" => text.clone(),
         "1" | "−1" => format!("{}π{below}", above.trim_end_matches('1')),
         _ => format!("{above}π{below}"),
-    }
+    };
+    Rounded { unit: "π", ..show::shown_as(phase, shown) }
 }
 
 fn alphabet(text: &str) -> Read<Constellation> {

@@ -134,7 +134,7 @@ fn draw(scene: &mut Scene, signal: &Rc<Signal>, diagram: Diagram) {
             chart.dot(scene, (point.0, 2.0), 5.0, Tone::Sent);
         }
         if n > 0 && (column > 90.0 || n == step) {
-            tag(scene, chart, chart.at(point), angle(point.1));
+            tag(scene, chart, chart.at(point), angle(point.1).shown);
         }
     }
     for n in from..to.min(count) {
@@ -155,7 +155,8 @@ fn draw(scene: &mut Scene, signal: &Rc<Signal>, diagram: Diagram) {
 fn trellis_axis(index: f64) -> Axis {
     let count = phase_states(index).filter(|states| (2..=10).contains(states)).unwrap_or(4);
     let ticks = (0..=count).map(|state| 2.0 * f64::from(state) / f64::from(count));
-    Axis::linear(t!("cpm.axis.wrapped"), 0.0, 2.0).ticked(ticks.map(|phase| (phase, angle(phase))))
+    Axis::linear(t!("cpm.axis.wrapped"), 0.0, 2.0)
+        .ticked(ticks.map(|phase| (phase, angle(phase).shown)))
 }
 
 /// In the trellis, a course that leaves at the top comes back at the bottom.

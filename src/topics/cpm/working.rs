@@ -151,18 +151,30 @@ fn phase_table(signal: &Rc<Signal>) -> Table {
         let ended = (n + 1).saturating_sub(cpm.pulse.length());
         let sum = f64::from(symbols[..ended].iter().sum::<i32>());
         let latest = n.checked_sub(1).and_then(|before| symbols.get(before));
-        let active = (ended..n.min(symbols.len()))
-            .map(|k| angle(cpm.contribution(symbols[k], (n - k) as f64)));
-        let active = active.collect::<Vec<_>>().join(" + ").replace("+ −", "− ");
+        let term = |k: usize| {
+            let part = cpm.contribution(symbols[k], (n - k) as f64);
+            match (k == ended, part < 0.0) {
+                (true, _) => ["".into(), angle(part).into()],
+                (_, true) => [" − ".into(), angle(-part).into()],
+                (_, false) => [" + ".into(), angle(part).into()],
+            }
+        };
+        let active = Text::Joined((ended..n.min(symbols.len())).flat_map(term).collect());
         [
             n.into(),
-            Text::from(latest.map_or(String::new(), |&symbol| show::signed(symbol.into())))
+            latest
+                .map_or("".into(), |&symbol| Text::from(show::signed(symbol.into())))
                 .toned(Tone::Sent),
-            format!("{} · {} = {}", show::number(sum), angle(cpm.index), angle(sum * cpm.index))
-                .into(),
+            Text::Joined(vec![
+                show::number(sum).into(),
+                " · ".into(),
+                angle(cpm.index).into(),
+                " = ".into(),
+                angle(sum * cpm.index).into(),
+            ]),
         ]
         .into_iter()
-        .chain(partial.then(|| active.into()))
+        .chain(partial.then(|| active))
         .chain([angle(phases[n]).into(), angle(wrap(phases[n])).into()])
         .collect()
     };

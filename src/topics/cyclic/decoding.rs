@@ -11,7 +11,7 @@ use crate::{
     math::BinaryPolynomial as Polynomial,
     notation::{show, tex},
     solution::{Answer, Solution, Table},
-    text::{Tone, t},
+    text::{Text, Tone, t},
 };
 
 pub fn syndrome(problem: &Rc<Problem>, solution: &mut Solution) {
@@ -117,9 +117,9 @@ pub fn bursts(solution: &mut Solution, redundancy: usize, burst: Option<usize>) 
     // Four digits would round a share this near to 1 up to certainty.
     let shown = |burst| {
         if share(burst) < 0.9999 {
-            format!("{} = {}", exact(burst), show::number(share(burst)))
+            Text::join([exact(burst).into(), show::number(share(burst)).into()], " = ")
         } else {
-            exact(burst)
+            exact(burst).into()
         }
     };
     let rows = [
@@ -129,7 +129,7 @@ pub fn bursts(solution: &mut Solution, redundancy: usize, burst: Option<usize>) 
     ];
     let table = Table::listed(
         vec![t!("cyclic.column.burst"), t!("cyclic.column.share")],
-        rows.map(|(lengths, burst)| vec![lengths.into(), shown(burst).into()]).into(),
+        rows.map(|(lengths, burst)| vec![lengths.into(), shown(burst)]).into(),
     );
     let own = burst.map(|burst| burst.saturating_sub(redundancy).min(2));
     let section = solution.section(t!("cyclic.bursts"));

@@ -59,7 +59,7 @@ impl Problem {
         let weights = form.read(
             "weights",
             |text| notation::taps(text, MAX_WEIGHTS),
-            |weights| show::list(weights).into(),
+            |weights| show::list(weights),
             |weights| show::faithful_list(weights),
         )?;
         if weights.as_ref().is_some_and(|weights| {

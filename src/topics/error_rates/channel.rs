@@ -182,11 +182,9 @@ pub fn throughput(
     };
     section.formula(format!("P_0 = (1-p)^n{}", value(p.map(|p| clean_block(n, p)))));
     let formulas = [r"R\,P_0", r"\frac{R\,P_0}{P_0+N(1-P_0)}", r"\frac{R\,P_0}{N}"];
-    let row = |(index, name)| {
-        vec![
-            name,
-            math(format!("{}{}", formulas[index], value(p.map(|p| traffic.protocols(p)[index])))),
-        ]
+    let row = |(index, name): (usize, Text)| {
+        let value = p.map(|p| show::number(traffic.protocols(p)[index]).into());
+        vec![name, Text::join([math(formulas[index])].into_iter().chain(value), " = ")]
     };
     let rows = figures::protocol_names().into_iter().enumerate().map(row).collect();
     section

@@ -180,7 +180,9 @@ impl Built {
         let node = |&node: &usize| {
             Text::Joined(vec![
                 self.name(node),
-                format!("\u{a0}({})", show::number(self.code.probabilities[node])).into(),
+                "\u{a0}(".into(),
+                show::number(self.code.probabilities[node]).into(),
+                ")".into(),
             ])
         };
         let cut = nodes.len().saturating_sub(8);

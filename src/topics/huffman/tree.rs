@@ -172,7 +172,7 @@ fn draw(scene: &mut Scene, built: &Rc<Built>, places: &[(f64, f64)], whole: f64)
             }),
             Font::new(Tone::Ink, 12.5),
         );
-        let pill = Area::around((x, y), (small.width(&text) + 12.0).max(26.0), 20.0);
+        let pill = Area::around((x, y), (small.width(&text.shown) + 12.0).max(26.0), 20.0);
         scene.frame(
             pill,
             10.0,

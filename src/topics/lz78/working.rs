@@ -191,7 +191,7 @@ pub fn sizes(problem: &Problem, solution: &mut Solution) {
             name,
             sum.into(),
             show::number(size as f64 / text.len() as f64).into(),
-            format!("{}\u{a0}%", show::number(100.0 * size as f64 / plain as f64)).into(),
+            show::percent(size as f64 / plain as f64).into(),
         ]
     };
     let headers = vec![

@@ -46,7 +46,7 @@ fn stated(field: &Field, text: &str, units: &[(&'static str, Unit)]) -> Text {
     let exactly = |&(_, unit): &(&str, Unit)| {
         let value = notation::real(text, unit).ok()?;
         let shown = show::quantity(value, unit);
-        notation::real(&shown, unit)
+        notation::real(&shown.shown, unit)
             .is_ok_and(|read| (read - value).abs() <= 1e-12 * value.abs() && !text.contains('/'))
             .then_some(shown)
     };

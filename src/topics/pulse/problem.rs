@@ -44,7 +44,7 @@ impl System {
 }
 
 pub fn hertz(f: f64) -> String {
-    show::quantity(f, Unit::Hertz)
+    show::quantity(f, Unit::Hertz).shown
 }
 
 fn bits_of_order(text: &str) -> Read<u32> {

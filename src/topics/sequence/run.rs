@@ -34,7 +34,7 @@ pub struct Run {
 }
 
 pub fn name(symbol: Complex64) -> String {
-    if symbol.im == 0.0 { show::signed(symbol.re) } else { show::complex(symbol) }
+    if symbol.im == 0.0 { show::signed(symbol.re) } else { show::complex(symbol) }.shown
 }
 
 impl Run {
@@ -143,7 +143,7 @@ impl Walk for Run {
     }
 
     fn output_name(&self, stage: usize, branch: &Branch<usize>) -> String {
-        show::complex(self.channel.output(stage, self.length, branch))
+        show::complex(self.channel.output(stage, self.length, branch)).shown
     }
 
     fn is_dashed(&self, _: &Branch<usize>) -> bool {
@@ -217,7 +217,7 @@ pub fn stepper(run: &Rc<Run>) -> Stepper {
                 t!(
                     "sequence.step.done",
                     metric = show::number(run.metric()),
-                    symbols = Text::from(show::list(&run.decoded())).toned(Tone::Decided)
+                    symbols = show::list(&run.decoded()).toned(Tone::Decided)
                 ),
             ),
         };

@@ -50,7 +50,7 @@ pub fn metrics(run: &Rc<Run>, solution: &mut Solution) {
         let total = listed.trace().metric(stage + 1, branch.to).unwrap_or(0.0);
         let numbers = [
             show::complex(listed.received[stage]),
-            listed.output_name(stage, branch),
+            show::complex(listed.channel.output(stage, listed.length, branch)),
             show::number(listed.cost(stage, branch)),
             show::number(total),
         ];

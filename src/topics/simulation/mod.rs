@@ -142,7 +142,7 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
     let points = form.read(
         "ebn0",
         read_points,
-        |points| show::list(points).into(),
+        |points| show::list(points),
         |points| show::faithful_list(points),
     )?;
     let bits = form.real("bits", Unit::Count, 1.0..=MAX_BITS)?.unwrap_or(DEFAULT_BITS);

@@ -23,7 +23,7 @@ pub fn ends(branch: &Branch<usize>) -> (usize, usize) {
 
 /// A metric or a soft value, short enough for a node.
 pub fn short(metric: f64) -> String {
-    show::number(show::snap(metric, if metric < 100.0 { 0.01 } else { 1.0 }))
+    show::number(show::snap(metric, if metric < 100.0 { 0.01 } else { 1.0 })).shown
 }
 
 pub struct Picture<'a> {
