@@ -33,6 +33,7 @@ pub fn drawing(scene: &Scene, description: &str, colour: &dyn Fn(Tone) -> String
         format!(r#"fill={stroke}"{}" opacity="{}""#, colour(pen.tone), pen.opacity)
     };
     for shape in scene.visible_shapes() {
+        svg.push('\n');
         _ = match shape {
             Shape::Line(points, pen) => {
                 write!(svg, r#"<polyline points="{}" {}/>"#, path(points), paint(pen, false))
@@ -62,5 +63,5 @@ pub fn drawing(scene: &Scene, description: &str, colour: &dyn Fn(Tone) -> String
             ),
         };
     }
-    svg + "</svg>"
+    svg + "\n</svg>\n"
 }

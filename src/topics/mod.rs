@@ -25,6 +25,8 @@ mod samples;
 mod sequence;
 mod simulation;
 #[cfg(test)]
+mod snapshots;
+#[cfg(test)]
 mod tests;
 mod viterbi;
 
