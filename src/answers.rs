@@ -4,7 +4,11 @@ use std::collections::BTreeMap;
 
 use serde_json::Value;
 
-use crate::{link::Link, text::Language, topics::Topic};
+use crate::{
+    link::{GENERAL, Link, Named},
+    text::Language,
+    topics,
+};
 
 /// Why [`solve`] gave no answers.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -50,12 +54,12 @@ pub fn solve(
     topic: &str,
     fields: &[(&str, &str)],
 ) -> Result<BTreeMap<&'static str, Value>, SolveError> {
-    let topic = Topic::find(topic).ok_or_else(|| SolveError::UnknownTopic(topic.to_owned()))?;
+    let topic = topics::find(topic).ok_or_else(|| SolveError::UnknownTopic(topic.to_owned()))?;
     let names = || fields.iter().map(|(name, _)| *name);
     if !names().any(|name| topic.has_field(name))
-        && let Some(field) = names().find(|name| !Link::GENERAL_FIELDS.contains(name))
+        && let Some(field) = names().find(|name| GENERAL.iter().all(|field| field.name() != *name))
     {
-        let known = topic.fields.iter().map(|field| field.name).collect();
+        let known = topic.fields.iter().map(|field| field.name()).collect();
         return Err(SolveError::UnknownField { topic: topic.name, field: field.to_owned(), known });
     }
     let link = topic.filled(Link::new(topic.name, fields));
@@ -91,7 +95,7 @@ mod tests {
     #[test]
     fn general_fields_alone_give_the_example() {
         let example = solve("isi", &[]).unwrap();
-        for name in Link::GENERAL_FIELDS {
+        for name in GENERAL.map(|field| field.name()) {
             assert_eq!(solve("isi", &[(name, "1")]).as_ref(), Ok(&example), "{name}");
         }
     }

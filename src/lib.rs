@@ -17,6 +17,7 @@ mod app;
 mod export;
 mod link;
 mod notation;
+mod page;
 mod plot;
 mod progress;
 mod simulation;

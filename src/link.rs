@@ -21,13 +21,54 @@ pub struct Link {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Edit(pub Vec<(String, String)>);
 
+/// A field of a link. It is a constant and never a string, so that a misspelt one fails to compile.
+pub trait Named: Sync {
+    fn name(&self) -> &'static str;
+}
+
+impl<T: Named + ?Sized> Named for &T {
+    fn name(&self) -> &'static str {
+        (**self).name()
+    }
+}
+
+// Until every page has typed fields.
+impl Named for str {
+    fn name(&self) -> &'static str {
+        self.to_owned().leak()
+    }
+}
+
+/// A field that every topic's link may have.
+#[derive(Clone, Copy)]
+pub struct General(&'static str);
+
+pub const LANG: General = General("lang");
+pub const SEED: General = General("seed");
+pub const STEP: General = General("step");
+pub const VIEW: General = General("view");
+pub const SLIDE: General = General("slide");
+pub const LEVEL: General = General("level");
+pub const GENERAL: [General; 6] = [LANG, SEED, STEP, VIEW, SLIDE, LEVEL];
+
+impl Named for General {
+    fn name(&self) -> &'static str {
+        self.0
+    }
+}
+
 impl Edit {
     /// Empty text clears the field.
-    pub fn set(field: &str, text: impl ToString) -> Self {
+    pub fn set(field: impl Named, text: impl ToString) -> Self {
         Self::default().and(field, text)
     }
 
-    pub fn and(mut self, field: &str, text: impl ToString) -> Self {
+    pub fn and(self, field: impl Named, text: impl ToString) -> Self {
+        self.with(field.name(), text)
+    }
+
+    /// As [`Self::and`], for a field that is known only at run time.
+    pub fn with(mut self, field: &str, text: impl ToString) -> Self {
         self.0.push((field.to_owned(), text.to_string()));
         self
     }
@@ -51,9 +92,6 @@ fn query(fields: &[(String, String)]) -> String {
 }
 
 impl Link {
-    /// The fields that every topic's link may have.
-    pub const GENERAL_FIELDS: [&str; 6] = ["lang", "seed", "step", "view", "slide", "level"];
-
     pub fn new(topic: &str, fields: &[(&str, &str)]) -> Self {
         let mut link = Self { topic: topic.to_owned(), fields: Vec::new() };
         fields.iter().for_each(|(name, text)| link.set(name, text));

@@ -7,12 +7,12 @@ use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 use crate::{
     link::Link,
     simulation::{Experiment, Task},
-    topics::Topic,
+    topics,
 };
 
 fn experiment_of(link: &str) -> Option<Experiment> {
     let link = Link::parse(link);
-    Some(Topic::find(&link.topic)?.work(&link).result.ok()?.job?.experiment)
+    Some(topics::find(&link.topic)?.work(&link).result.ok()?.job?.experiment)
 }
 
 pub fn describe(task: Task) -> String {

@@ -6,7 +6,7 @@ use wasm_bindgen::JsValue;
 use super::browser::{Timer, listen};
 use crate::{
     link::{Edit, Link},
-    topics::Topic,
+    topics,
 };
 
 /// The address is written once edits pause, since Safari throws if the history changes too often.
@@ -40,7 +40,7 @@ fn write(link: &Link, replace: bool) {
 
 fn in_address_bar() -> Link {
     let given = Link::parse(&window().location().hash().unwrap_or_default());
-    let Some(topic) = Topic::find(&given.topic) else { return given };
+    let Some(topic) = topics::find(&given.topic) else { return given };
     let link = topic.filled(given.clone());
     // A drawn problem is spelt out at once, so that its link outlives changes to the generator.
     if link != given && given.get("level").is_some() {
@@ -71,7 +71,7 @@ impl Address {
     /// The link to store or share, which means the same in every language.
     pub fn shared(self) -> Link {
         let mut link = self.link.get_untracked();
-        if Topic::find(&link.topic).is_some() {
+        if topics::find(&link.topic).is_some() {
             self.plain.with_value(|plain| link.apply(plain));
         }
         link
@@ -88,12 +88,12 @@ impl Address {
         let mut link = self.link.get_untracked();
         link.apply(edit);
         link.fields.retain(|(_, text)| !text.is_empty());
-        let topic = Topic::find(&link.topic);
+        let topic = topics::find(&link.topic);
         // With no field at all, the link would mean the first example.
         if let Some(topic) =
             topic.filter(|topic| !link.fields.iter().any(|(name, _)| topic.has_field(name)))
         {
-            link.set(topic.fields[0].name, "");
+            link.set(topic.fields[0].name(), "");
         }
         if self.link.with_untracked(|old| *old == link) {
             return;

@@ -6,9 +6,9 @@ use wasm_bindgen::JsCast;
 use super::{canvas, host, page::Page, theme::Theme};
 use crate::{
     export::{FIGURE_WIDTH, data, latex, qr, svg},
+    page::practice::Exercise,
     solution::{Block, Slide, Solution, Table, html},
     text::{Text, t},
-    topics::practice::Exercise,
 };
 
 #[derive(Clone, Copy)]
@@ -66,7 +66,7 @@ fn figures(solution: &Solution) -> Vec<Slide> {
 }
 
 fn table(solution: &Solution, section: usize, block: usize) -> Option<&Table> {
-    if let Block::Table(table) = solution.working.get(section)?.blocks.get(block)? {
+    if let Block::Table(table) = solution.questions.get(section)?.blocks.get(block)? {
         Some(table)
     } else {
         None
@@ -96,7 +96,7 @@ fn exports(solution: &Solution) -> String {
         ))
     });
     let places = solution
-        .working
+        .questions
         .iter()
         .enumerate()
         .flat_map(|(section, own)| (0..own.blocks.len()).map(move |block| (section, block)));
@@ -104,7 +104,7 @@ fn exports(solution: &Solution) -> String {
         let columns =
             Text::join(table(solution, section, block)?.headers.iter().take(3).cloned(), ", ");
         Some(row(
-            Text::join([solution.working[section].title.clone(), columns], ": "),
+            Text::join([solution.questions[section].question.title(), columns], ": "),
             &["CSV", "LaTeX"],
             format!("{section} {block}"),
         ))

@@ -10,9 +10,9 @@ use super::{
     practice::{Current, feedback},
 };
 use crate::{
+    page::practice::{Drill, Mark},
     solution::{Slide, Solution, html},
     text::{digits, t},
-    topics::practice::{Drill, Mark},
 };
 
 pub fn drill(page: Page, exercise: Current) -> AnyView {

@@ -11,12 +11,13 @@ use super::{
 use crate::{
     export::sheet,
     link::{Edit, Link},
-    solution::html,
-    text::{Text, t},
-    topics::{
-        TOPICS, Topic,
+    page::{
+        Topic,
         practice::{Exercise, Level},
     },
+    solution::html,
+    text::{Text, t},
+    topics,
 };
 
 pub const ROUTE: &str = "exam";
@@ -58,8 +59,7 @@ impl Plan {
             drawn.push(topic.draw_variants(self.seed, self.level, self.variants));
         }
         let drawn = drawn.get(number)?.get(variant)?.clone();
-        let exercise =
-            Exercise::new(topic, &Link { topic: topic.name.to_owned(), fields: drawn.0 })?;
+        let exercise = Exercise::new(topic, &topic.link(drawn))?;
         let top = match (number, solved) {
             (0, false) => format!(
                 r#"<h2>{}</h2><p class="student">{}</p>"#,
@@ -81,7 +81,7 @@ impl Plan {
 }
 
 fn practised() -> impl Iterator<Item = &'static Topic> {
-    TOPICS.iter().copied().filter(|topic| topic.practice.is_some())
+    topics::all().filter(|topic| topic.practice.is_some())
 }
 
 fn form(plan: &Plan) -> String {
@@ -153,11 +153,11 @@ pub fn sheets(address: Address) -> AnyView {
         };
         edited.set_value(true);
         address.edit(&match input.name().as_str() {
-            "" => Edit::set(
+            "" => Edit::default().with(
                 "topics",
                 practised().filter(is_wanted).map(|topic| topic.name).collect::<Vec<_>>().join(","),
             ),
-            name => Edit::set(name, input.value()),
+            name => Edit::default().with(name, input.value()),
         });
     };
     let is_working = move || next.get().is_some();

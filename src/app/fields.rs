@@ -8,11 +8,11 @@ use super::{
     page::Page,
 };
 use crate::{
-    link::{Edit, Link},
+    link::{Edit, SEED},
     notation::show,
+    page::{AnyField, Control, Slider},
     solution::html,
     text::{Text, t},
-    topics::{Control, Field, Slider},
 };
 
 /// More choices than this go in a menu.
@@ -23,20 +23,23 @@ const NARROW: &str = "(max-width: 800px)";
 /// The fields start folded away on a phone, and wherever they are not to be `open`.
 pub fn problem(page: Page, open: bool) -> AnyView {
     let topic = page.topic;
-    let fields = |folded| topic.fields.iter().filter(move |field| field.folded == folded);
+    let fields = |folded| {
+        topic.fields.iter().copied().filter(move |field| field.declared().folded == folded)
+    };
     let controls = |folded| fields(folded).map(|field| labelled(page, field)).collect_view();
     let (all, rare) = (NodeRef::<Details>::new(), NodeRef::<Details>::new());
     // A refusal is never left folded away.
     Effect::new(move |_| {
         let at_fault = page.refusal.get()?.fields;
-        let is_rare = fields(true).any(|field| at_fault.contains(&field.name));
+        let is_rare = fields(true).any(|field| at_fault.contains(&field.name()));
         _ = all.get()?.set_attribute("open", "");
         rare.get().filter(|_| is_rare)?.set_attribute("open", "").ok()
     });
     // Nor is a typed field, which may hold the very code that the page is about.
-    let is_typed = |field: &&Field| matches!(field.control, Control::Line | Control::Lines);
+    let is_typed =
+        |field: &&dyn AnyField| matches!(field.declared().control, Control::Line | Control::Lines);
     let in_use = Memo::new(move |_| {
-        fields(true).filter(is_typed).any(|field| !page.address.field(field.name).is_empty())
+        fields(true).filter(is_typed).any(|field| !page.address.field(field.name()).is_empty())
     });
     Effect::new(move |_| rare.get().filter(|_| in_use.get())?.set_attribute("open", "").ok());
     let narrow = window().match_media(NARROW).ok().flatten().is_some_and(|query| query.matches());
@@ -98,11 +101,11 @@ fn examples(page: Page) -> AnyView {
         let shown = topic
             .examples
             .iter()
-            .find(|example| topic.problem(&Link::new(topic.name, example.fields)) == problem);
+            .find(|example| topic.problem(&topic.link(example.edit())) == problem);
         shown.map_or("", |example| example.name).to_owned()
     });
     let choose = Callback::new(move |name: String| {
-        let cleared = topic.cleared().and("seed", "");
+        let cleared = topic.cleared().and(SEED, "");
         let given = topic
             .examples
             .iter()
@@ -130,10 +133,10 @@ fn rows(text: &str) -> usize {
     rows.sum::<usize>().clamp(2, 8)
 }
 
-fn labelled(page: Page, field: &'static Field) -> AnyView {
-    let name = field.name;
+fn labelled(page: Page, field: &'static dyn AnyField) -> AnyView {
+    let name = field.name();
     let text = Memo::new(move |_| page.address.field(name));
-    let set = Callback::new(move |text: String| page.address.edit(&Edit::set(name, text)));
+    let set = Callback::new(move |text: String| page.address.edit(&Edit::set(field, text)));
     let typed = move |event: Event| set.run(event_target_value(&event));
     let at_fault = Memo::new(move |_| {
         page.refusal
@@ -151,8 +154,8 @@ fn labelled(page: Page, field: &'static Field) -> AnyView {
         note.as_ref().map(html::text).unwrap_or_default()
     });
     let (label_id, note_id) = (format!("{name}-label"), format!("{name}-note"));
-    let control = match field.control {
-        Control::Choice(options) => choice(page, name, options, text, set),
+    let control = match field.declared().control {
+        Control::Choice => choice(page, name, &field.options(), text, set),
         Control::Lines => view! {
             <textarea id=name name=name spellcheck="false" autocapitalize="off" placeholder=" " rows=move || rows(&text.read()) prop:value=text on:input=typed></textarea>
         }
@@ -166,12 +169,12 @@ fn labelled(page: Page, field: &'static Field) -> AnyView {
         .attr("aria-invalid", invalid)
         .attr("aria-labelledby", label_id.clone())
         .attr("aria-describedby", note_id.clone());
-    let slider = match field.control {
+    let slider = match field.declared().control {
         Control::Slider(range) => Some(slider(range, label_id.clone(), text, set)),
         _ => None,
     };
     // A field that only clicks change appears when it is at fault, so that it can be mended.
-    let hidden = move || matches!(field.control, Control::Hidden) && !at_fault.get();
+    let hidden = move || matches!(field.declared().control, Control::Hidden) && !at_fault.get();
     view! {
         <div class="field" hidden=hidden>
             <label id=label_id for=name inner_html=html::text(&page.topic.text(&format!("field.{name}")))></label>
@@ -186,14 +189,15 @@ fn labelled(page: Page, field: &'static Field) -> AnyView {
 fn choice(
     page: Page,
     name: &'static str,
-    options: &'static [&'static str],
+    options: &[&'static str],
     text: Memo<String>,
     set: Callback<String>,
 ) -> AnyView {
+    let listed = options.to_vec();
     let chosen = Memo::new(move |_| {
         let text = text.get();
-        let known = if text.is_empty() { Some(0) } else { crate::notation::choice(&text, options) };
-        known.map_or(text, |index| options[index].to_owned())
+        let known = if text.is_empty() { Some(0) } else { crate::notation::choice(&text, &listed) };
+        known.map_or(text, |index| listed[index].to_owned())
     });
     let label = |option: &'static str| {
         Text::of_topic(page.topic.name, &format!("choice.{name}.{option}")).unwrap_or(option.into())

@@ -8,9 +8,10 @@ use super::{
     theme::Theme,
 };
 use crate::{
+    page::Topic,
     solution::html,
     text::{Language, t},
-    topics::{Chapter, Topic},
+    topics::{CHAPTERS, Chapter},
 };
 
 fn close_menus() {
@@ -31,11 +32,11 @@ pub fn header(current: Memo<Option<&'static Topic>>, tongue: Tongue) -> AnyView 
         let here = if current.get() == Some(topic) { r#" aria-current="page""# } else { "" };
         format!(r##"<a href="#/{}"{here}>{}</a>"##, topic.name, html::text(&topic.text("title")))
     };
-    let menu = move |chapter: Chapter| {
+    let menu = move |chapter: &Chapter| {
         format!(
             r#"<details name="chapter"><summary>{}</summary><div>{}</div></details>"#,
             html::text(&chapter.title()),
-            chapter.topics().map(entry).collect::<String>()
+            chapter.topics.iter().copied().map(entry).collect::<String>()
         )
     };
     let option = |language: Language| {
@@ -49,7 +50,7 @@ pub fn header(current: Memo<Option<&'static Topic>>, tongue: Tongue) -> AnyView 
     view! {
         <header>
             <a class="brand" href="#/" inner_html=concat!(include_str!("../../assets/icon.svg"), "Eyeopener")></a>
-            <nav inner_html=move || Chapter::ALL.map(menu).concat()></nav>
+            <nav inner_html=move || String::from_iter(CHAPTERS.iter().map(menu))></nav>
             <select name="lang" translate="no" aria-label=t!("app.language").plain() inner_html=Language::ALL.map(option).concat()
                 on:change=move |event| tongue.choose(Language::find(&event_target_value(&event)).unwrap_or_default())></select>
             <button type="button" on:click=move |_| theme.toggle()>

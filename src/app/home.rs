@@ -13,11 +13,12 @@ use super::{
 use crate::{
     link::Link,
     notation::quote,
+    page::Topic,
     plot::{Scene, View},
     progress::Progress,
     solution::html,
     text::{Tone, t},
-    topics::{Chapter, Topic},
+    topics::{self, CHAPTERS, Chapter},
 };
 
 /// The width at which a figure is laid out, before the stylesheet shrinks it to its card.
@@ -62,7 +63,7 @@ fn card(topic: &'static Topic, progress: RwSignal<Progress>) -> impl IntoView {
 pub fn home(address: Address) -> AnyView {
     let lost = move || {
         let name = address.link.with(|link| link.topic.clone());
-        let unknown = !name.is_empty() && Topic::find(&name).is_none();
+        let unknown = !name.is_empty() && topics::find(&name).is_none();
         unknown.then(|| view! { <p role="alert" inner_html=html::text(&t!("app.no-such-topic", name = quote(&name)))></p> })
     };
     let progress = RwSignal::new(storage::progress().unwrap_or_default());
@@ -75,10 +76,10 @@ pub fn home(address: Address) -> AnyView {
         link = t!("exam.name")
             .anchor(Link::new(super::exam::ROUTE, &[("topics", "block,convolutional")]))
     );
-    let chapter = |chapter: Chapter| {
+    let chapter = |chapter: &Chapter| {
         view! {
             <h2>{chapter.title().plain()}</h2>
-            <div class="cards">{chapter.topics().map(|topic| card(topic, progress)).collect_view()}</div>
+            <div class="cards">{chapter.topics.iter().map(|topic| card(topic, progress)).collect_view()}</div>
         }
     };
     view! {
@@ -87,7 +88,7 @@ pub fn home(address: Address) -> AnyView {
             <h1>{t!("app.tagline").plain()}</h1>
             <p>{t!("app.introduction").plain()}</p>
             <p inner_html=html::text(&exam)></p>
-            {Chapter::ALL.map(chapter).collect_view()}
+            {CHAPTERS.iter().map(chapter).collect_view()}
         <p><button type="button" hidden=move || progress.get() == Progress::default() on:click=clear>{t!("practice.clear").plain()}</button></p>
         </main>
     }

@@ -13,11 +13,11 @@ use super::{
     views::{notices, unless_refused},
 };
 use crate::{
-    link::Edit,
+    link::{Edit, SLIDE, STEP, VIEW},
     notation::abridged,
+    page::Control,
     solution::{Block, Slide, html},
     text::{Text, digits, t},
-    topics::Control,
 };
 
 /// The clicker takes at most this many clicks through an algorithm. The arrow keys take every step.
@@ -44,8 +44,8 @@ impl Talk {
         let index = index.min(self.slides.with(Vec::len).saturating_sub(1));
         self.withheld.set(withheld && self.withholds.get());
         self.page.address.edit(
-            &Edit::set("slide", if index > 0 { index.to_string() } else { String::new() })
-                .and("step", ""),
+            &Edit::set(SLIDE, if index > 0 { index.to_string() } else { String::new() })
+                .and(STEP, ""),
         );
     }
 
@@ -54,7 +54,7 @@ impl Talk {
         let (page, index) = (self.page, self.index.get());
         let (last, step) = (page.solution.read().last_step(), page.step.get());
         let (stride, walking) = (last.div_ceil(MAX_CLICKS), !page.address.field("step").is_empty());
-        let set_step = |step: usize| page.address.edit(&Edit::set("step", step).and("slide", ""));
+        let set_step = |step: usize| page.address.edit(&Edit::set(STEP, step).and(SLIDE, ""));
         let has_result = document()
             .query_selector(".withheld :is(.worked, dd)")
             .is_ok_and(|found| found.is_some());
@@ -73,7 +73,7 @@ impl Talk {
     fn title(self) -> Option<Text> {
         match self.slide()? {
             Slide::Blocks { section, .. } | Slide::Figure { section, .. } => {
-                Some(self.page.solution.read().working.get(section)?.title.clone())
+                Some(self.page.solution.read().questions.get(section)?.question.title())
             }
             Slide::Answers(_) => Some(t!("lecture.answers")),
             Slide::Main | Slide::Beside(_) => None,
@@ -86,13 +86,13 @@ impl Talk {
         let given = topic
             .fields
             .iter()
-            .filter(|field| !matches!(field.control, Control::Hidden))
+            .filter(|field| !matches!(field.declared().control, Control::Hidden))
             .filter_map(|field| {
                 let text =
-                    Some(self.page.address.field(field.name)).filter(|text| !text.is_empty())?;
-                let value = Text::of_topic(topic.name, &format!("choice.{}.{text}", field.name))
+                    Some(self.page.address.field(field.name())).filter(|text| !text.is_empty())?;
+                let value = Text::of_topic(topic.name, &format!("choice.{}.{text}", field.name()))
                     .unwrap_or_else(|| digits(abridged(&text, MAX_GIVEN)));
-                Some(Text::join([topic.text(&format!("field.{}", field.name)), value], ": "))
+                Some(Text::join([topic.text(&format!("field.{}", field.name())), value], ": "))
             });
         Text::join(given, " · ")
     }
@@ -103,9 +103,9 @@ impl Talk {
             Slide::Answers(answers) => format!(
                 r#"<div class="answers">{}</div>"#,
                 solution
-                    .answers
-                    .get(answers)?
-                    .iter()
+                    .headline()
+                    .take(answers.end)
+                    .skip(answers.start)
                     .map(|answer| html::answer(topic, answer))
                     .collect::<String>()
             ),
@@ -121,7 +121,7 @@ impl Talk {
                     ),
                     _ => html::written(topic, block),
                 };
-                solution.working.get(section)?.blocks.get(blocks)?.iter().map(block).collect()
+                solution.questions.get(section)?.blocks.get(blocks)?.iter().map(block).collect()
             }
             _ => return None,
         })
@@ -200,7 +200,7 @@ pub fn lecture(page: Page, dialog: Dialog) -> AnyView {
             }
             "?" => dialog.open(t!("lecture.keys"), &keys()),
             "Escape" if drawer.get() => drawer.set(false),
-            "Escape" => page.address.edit(&Edit::set("view", "").and("slide", "")),
+            "Escape" => page.address.edit(&Edit::set(VIEW, "").and(SLIDE, "")),
             "ArrowRight" | "ArrowLeft"
                 if talk.slide() != Some(Slide::Main) || page.solution.read().last_step() == 0 =>
             {

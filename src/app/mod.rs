@@ -25,7 +25,7 @@ mod working;
 use leptos::prelude::*;
 
 use self::{address::Address, language::Tongue, theme::Theme};
-use crate::{text::t, topics::Topic};
+use crate::{text::t, topics};
 
 /// Puts the app on the page, or serves it from a worker.
 pub fn start() {
@@ -50,7 +50,7 @@ fn app() -> impl IntoView {
 }
 
 fn shell(address: Address, tongue: Tongue) -> AnyView {
-    let topic = Memo::new(move |_| address.link.with(|link| Topic::find(&link.topic)));
+    let topic = Memo::new(move |_| address.link.with(|link| topics::find(&link.topic)));
     let is_exam = Memo::new(move |_| address.link.with(|link| link.topic == exam::ROUTE));
     browser::effect(move || {
         let title = topic

@@ -9,9 +9,9 @@ use super::{
 };
 use crate::{
     link::Link,
+    page::{Refusal, Topic},
     solution::Solution,
     text::Text,
-    topics::{Refusal, Topic},
 };
 
 const SETTLE_MS: u64 = 200;

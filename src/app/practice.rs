@@ -14,10 +14,10 @@ use super::{
 };
 use crate::{
     export::sheet,
-    link::Edit,
+    link::{Edit, LEVEL, SEED, VIEW},
+    page::practice::{Exercise, Level, Mark, Verdict},
     solution::html,
     text::{Text, t},
-    topics::practice::{Exercise, Level, Mark, Verdict},
 };
 
 /// How much help a question shows: after the reason comes the hint, and then the step of the working.
@@ -63,9 +63,7 @@ pub fn practice(page: Page) -> AnyView {
             let seed = (js_sys::Math::random() * 1e6) as u64;
             let drawn = page.topic.draw(seed, Level::read(&level)).unwrap_or_default();
             page.address.edit(
-                &Edit([page.topic.cleared().0, drawn.0].concat())
-                    .and("seed", seed)
-                    .and("level", level),
+                &Edit([page.topic.cleared().0, drawn.0].concat()).and(SEED, seed).and(LEVEL, level),
             );
         }
     };
@@ -98,7 +96,7 @@ pub fn practice(page: Page) -> AnyView {
                 let score =
                     t!("practice.score", right = right.get().count_ones(), count = count.get());
                 html::paragraphs([&Text::join(
-                    [score, t!("practice.solution").button(Edit::set("view", ""))],
+                    [score, t!("practice.solution").button(Edit::set(VIEW, ""))],
                     " ",
                 )])
             });

@@ -6,7 +6,11 @@ use super::{
     browser::{Timer, closest, effect, key_of, listen},
     page::Page,
 };
-use crate::{link::Edit, solution::html, text::t};
+use crate::{
+    link::{Edit, STEP},
+    solution::html,
+    text::t,
+};
 
 /// Long enough to read the step's sentence.
 const STEP_MS: u64 = 1200;
@@ -28,7 +32,7 @@ pub fn stepper(page: Page) -> AnyView {
         } else {
             String::new()
         };
-        page.address.edit(&Edit::set("step", text));
+        page.address.edit(&Edit::set(STEP, text));
     };
     let (playing, timer) = (RwSignal::new(false), Timer::new());
     effect(move || match (playing.get(), page.step.get()) {

@@ -16,10 +16,10 @@ use super::{
     working,
 };
 use crate::{
-    link::Edit,
+    link::{Edit, SLIDE, VIEW},
+    page::Topic,
     solution::{Slide, html},
     text::{Text, t},
-    topics::Topic,
 };
 
 #[derive(Clone, Copy, PartialEq)]
@@ -76,7 +76,7 @@ pub fn page(topic: &'static Topic, address: Address) -> AnyView {
 
 fn heading(topic: &'static Topic, mode: Mode) -> AnyView {
     let go = |label: Text, mode: Mode| {
-        html::text(&label.button(Edit::set("view", mode.name()).and("slide", "")))
+        html::text(&label.button(Edit::set(VIEW, mode.name()).and(SLIDE, "")))
     };
     let other = if mode == Mode::Practice {
         go(t!("app.explore"), Mode::Explore)
@@ -132,8 +132,7 @@ fn answers(page: Page) -> AnyView {
     written("answers", move || {
         page.solution
             .read()
-            .answers
-            .iter()
+            .headline()
             .map(|answer| html::answer(page.topic.name, answer))
             .collect()
     })

@@ -17,22 +17,22 @@ use crate::{
 type Place = (usize, usize);
 
 fn find(solution: &Solution, (section, block): Place) -> Option<&Block> {
-    solution.working.get(section)?.blocks.get(block)
+    solution.questions.get(section)?.blocks.get(block)
 }
 
 pub fn working(page: Page) -> AnyView {
-    indexed(page.part(|solution| solution.working.len()), move |index| {
+    indexed(page.part(|solution| solution.questions.len()), move |index| {
         let title = page.part(move |solution| {
-            solution.working.get(index).map(|section| html::text(&section.title))
+            solution.questions.get(index).map(|section| html::text(&section.question.title()))
         });
         let count = page.part(move |solution| {
-            solution.working.get(index).map_or(0, |section| section.blocks.len())
+            solution.questions.get(index).map_or(0, |section| section.blocks.len())
         });
         let element = NodeRef::new();
         let in_view = in_view(element, true);
 
         view! {
-            <div class="section" node_ref=element><section>
+            <div class="section" hidden=move || count.get() == 0 node_ref=element><section>
                 <h2 inner_html=move || title.get().unwrap_or_default()></h2>
                 {indexed(count, move |place| block(page, (index, place), in_view))}
             </section></div>

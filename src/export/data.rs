@@ -108,11 +108,10 @@ pub fn numpy(name: &str, matrix: &[Vec<Complex64>]) -> String {
 mod tests {
     use super::*;
     use crate::{
-        link::Link,
         notation::{self, Unit},
         solution::Block,
         text::digits,
-        topics::TOPICS,
+        topics,
     };
 
     #[test]
@@ -132,11 +131,10 @@ mod tests {
     #[test]
     fn no_table_rounds_a_number_without_keeping_its_value() {
         let mut faults = std::collections::BTreeSet::new();
-        for (topic, example) in TOPICS
-            .iter()
+        for (topic, example) in topics::all()
             .flat_map(|topic| topic.examples.iter().map(move |example| (topic, example)))
         {
-            let solution = topic.work(&Link::new(topic.name, example.fields)).result.unwrap();
+            let solution = topic.work(&topic.link(example.edit())).result.unwrap();
             for block in solution.blocks() {
                 let Block::Table(table) = block else { continue };
                 for cell in table.page(0).flat_map(|row| (table.row)(row).cells) {

@@ -3,12 +3,15 @@
 use super::{FIGURE_WIDTH, Palette, characters, data::MAX_ROWS, tikz};
 use crate::{
     plot::Figure,
-    solution::{Answer, Block, Solution, Table},
+    solution::{Answer, Block, Formula, Solution, Table},
     text::{Text, Tone, t},
 };
 
 /// The most rows of a table in the document.
 const DOCUMENT_ROWS: usize = 32;
+
+/// A formula with more LaTeX than this may not fit across the page.
+const LONG_LINE: usize = 160;
 
 const PREAMBLE: &str = r"\documentclass[a4paper]{article}
 \usepackage[margin=2cm]{geometry}
@@ -57,6 +60,18 @@ fn table(table: &Table, most: usize, environment: &str) -> String {
     )
 }
 
+/// A long line is set a step a row, with its relations aligned.
+fn formula(line: &Formula) -> String {
+    let whole = characters::mathematics(&line.latex());
+    if line.sides().count() < 2 || whole.len() <= LONG_LINE {
+        return format!("\\hspace*{{1.5em}}$\\displaystyle {whole}$\n");
+    }
+    let rows: Vec<_> =
+        line.sides().map(|(relation, side)| format!("&{} {side}", relation.latex())).collect();
+    let aligned = characters::mathematics(&format!("{} {}", line.symbol, rows.join(" \\\\\n")));
+    format!("\\par\\fit{{\\hspace*{{1.5em}}$\\begin{{aligned}}{aligned}\\end{{aligned}}$}}\\par\n")
+}
+
 /// `body` with the packages, commands and colours that it needs to compile alone.
 fn whole(body: &str, palette: &Palette) -> String {
     let colours = Tone::ALL.into_iter().zip(palette).map(|(tone, [red, green, blue])| {
@@ -89,18 +104,7 @@ pub fn document(topic: &str, statement: &Text, solution: &Solution, palette: &Pa
     };
     let block = |block: &Block| match block {
         Block::Prose(prose) => text(prose) + "\n\n",
-        Block::Formulas(formulas) => {
-            formulas
-                .iter()
-                .map(|latex| {
-                    format!(
-                        "\\hspace*{{1.5em}}$\\displaystyle {}$\n",
-                        characters::mathematics(latex)
-                    )
-                })
-                .collect::<String>()
-                + "\n"
-        }
+        Block::Formulas(formulas) => formulas.iter().map(formula).collect::<String>() + "\n",
         Block::Answer(given) => answer(given),
         Block::Table(listed) => format!("\\fit{{{}}}\n\n", table(listed, DOCUMENT_ROWS, "tabular")),
         Block::Figures(figures) => figures.iter().map(figure).collect(),
@@ -115,10 +119,13 @@ pub fn document(topic: &str, statement: &Text, solution: &Solution, palette: &Pa
             .iter()
             .chain(&solution.beside)
             .map(figure)
-            .chain(solution.answers.iter().map(answer)),
+            .chain(solution.headline().map(answer)),
     );
-    for (number, section) in (1..).zip(&solution.working) {
-        document += &format!("\\subsection*{{{number}\\quad {}}}\n", text(&section.title));
+    for (number, section) in
+        (1..).zip(solution.questions.iter().filter(|worked| !worked.blocks.is_empty()))
+    {
+        document +=
+            &format!("\\subsection*{{{number}\\quad {}}}\n", text(&section.question.title()));
         document.extend(section.blocks.iter().map(block));
     }
     whole(&document, palette)

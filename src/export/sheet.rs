@@ -2,10 +2,10 @@
 
 use super::{FIGURE_WIDTH, svg};
 use crate::{
+    page::practice::Exercise,
     plot::Figure,
-    solution::{Block, Section, Solution, html},
+    solution::{Block, Solution, Worked, html},
     text::{Tone, t},
-    topics::practice::Exercise,
 };
 
 /// The most rows of a table.
@@ -15,7 +15,7 @@ fn figure(figure: &Figure, step: usize) -> String {
     svg::drawing(&figure.poster(FIGURE_WIDTH, step), &figure.description.plain(), &Tone::css)
 }
 
-pub fn section(topic: &str, solution: &Solution, section: &Section) -> String {
+pub fn section(topic: &str, solution: &Solution, section: &Worked) -> String {
     let block = |block: &Block| match block {
         Block::Table(table) => {
             let rest = (table.len > ROWS)
@@ -33,7 +33,7 @@ pub fn section(topic: &str, solution: &Solution, section: &Section) -> String {
     };
     format!(
         r#"<div class="still"><h4>{}</h4>{}</div>"#,
-        html::text(&section.title),
+        html::text(&section.question.title()),
         section.blocks.iter().map(block).collect::<String>()
     )
 }
@@ -63,16 +63,18 @@ pub fn question(exercise: &Exercise) -> String {
 pub fn worked(exercise: &Exercise) -> String {
     let (topic, solution, questions) =
         (exercise.topic.name, &exercise.solution, exercise.questions());
-    let is_needed = |own: &&Section| {
+    let is_needed = |own: &&Worked| {
         questions.iter().any(|answer| {
-            exercise.section(answer.key).is_some_and(|needed| needed.title == own.title)
+            exercise
+                .section(answer.key)
+                .is_some_and(|needed| needed.question.key == own.question.key)
         })
     };
     let answers: String = questions.iter().map(|answer| html::answer(topic, answer)).collect();
     let main: String =
         solution.main.iter().map(|main| figure(main, solution.last_step())).collect();
     let working: String = solution
-        .working
+        .questions
         .iter()
         .filter(is_needed)
         .map(|needed| section(topic, solution, needed))

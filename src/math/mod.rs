@@ -1,6 +1,7 @@
 //! The mathematics that several chapters share.
 
 mod binomial;
+mod decibels;
 mod field;
 mod fourier;
 mod fraction;
@@ -17,6 +18,7 @@ mod viterbi;
 
 pub use binomial::binomial_tail;
 pub(crate) use binomial::{binomial_term, ln_choose};
+pub(crate) use decibels::{from_decibels, to_decibels};
 pub use field::{NotPrime, PrimeField, Symbol, weight};
 pub(crate) use fourier::{response_at, transform_blocks};
 pub use fraction::as_fraction;

@@ -34,7 +34,7 @@ pub type Read<T> = Result<T, Text>;
 
 /// A button that puts `text` into whichever field is being read.
 pub fn fix(label: Text, text: impl ToString) -> Text {
-    label.button(crate::link::Edit::set("", text))
+    label.button(crate::link::Edit::default().with("", text))
 }
 
 /// Names both readings of `text`, each as a button that chooses it.

@@ -79,10 +79,6 @@ pub fn decided(latex: impl std::fmt::Display) -> String {
     toned(Tone::Decided, latex)
 }
 
-pub fn is_decided(latex: &str) -> bool {
-    latex.contains(decided("").trim_end_matches('}'))
-}
-
 /// Every digit of a whole number that fits a line, or else four.
 pub fn whole(count: &num_bigint::BigUint) -> String {
     match show::abridged(count) {

@@ -208,7 +208,7 @@ impl Scene {
             [(inner.left, inner.top), corner, (inner.right(), inner.bottom())],
             Tone::Discarded,
         );
-        self.plotted.push(super::data::Plotted {
+        self.plotted.push(super::Plotted {
             axes: [x.label.clone(), y.label.clone()],
             area: inner,
             points: Vec::new(),

@@ -2,20 +2,22 @@
 //! [`paint`] draws that with plotters on any backend.
 
 mod chart;
-mod data;
 mod geometry;
 mod paint;
 mod poster;
 mod scene;
+mod stems;
 mod style;
 mod trellis;
+pub mod viterbi;
 
 use std::rc::Rc;
 
 pub use chart::{Axis, Chart, sample};
 pub use geometry::{Area, Point};
 pub use paint::{SUBPIXELS, paint};
-pub use scene::{Action, Scene, Shape, View};
+pub use scene::{Action, Plotted, Scene, Shape, View};
+pub use stems::stems;
 pub use style::{Font, Pen, Swatch};
 pub use trellis::{TrellisGrid, TrellisShape};
 

@@ -39,6 +39,16 @@ pub enum Shape {
     Label(Point, String, Font),
 }
 
+/// A curve is sampled down to about this many points.
+const CURVE_POINTS: usize = 16;
+
+/// A chart's axes by name, and the values that were plotted on it.
+pub struct Plotted {
+    pub axes: [String; 2],
+    pub area: Area,
+    pub points: Vec<(Pen, Point)>,
+}
+
 pub struct Scene {
     pub view: View,
     pub height: f64,
@@ -49,7 +59,7 @@ pub struct Scene {
     /// The range of each axis, in the order drawn.
     pub ranges: Vec<(f64, f64)>,
     pub(super) shapes: Vec<Shape>,
-    pub(super) plotted: Vec<super::data::Plotted>,
+    pub plotted: Vec<Plotted>,
     regions: Vec<(Area, Action)>,
 }
 
@@ -78,6 +88,17 @@ impl Scene {
             Shape::Circle { centre, .. } => near.contains(*centre),
             Shape::Label(at, text, _) => near.contains(*at) && !text.is_empty(),
         })
+    }
+
+    pub(super) fn record(&mut self, chart: usize, pen: Pen, points: &[Point]) {
+        let stride = points.len().div_ceil(CURVE_POINTS).max(1);
+        self.plotted[chart].points.extend(
+            points
+                .iter()
+                .step_by(stride)
+                .filter(|point| point.0.is_finite() && point.1.is_finite())
+                .map(|&point| (pen, point)),
+        );
     }
 
     /// All that is visible.

@@ -4,9 +4,8 @@ use std::ops::Range;
 
 use pulldown_latex::{Parser, RenderConfig, Storage, config::DisplayMode, push_mathml};
 
-use super::{Answer, Block, Table};
+use super::{Answer, Block, Formula, Table};
 use crate::{
-    notation::tex,
     plot::{Figure, Swatch},
     text::{Text, Tone},
 };
@@ -122,19 +121,20 @@ fn pieces<'a>(latex: &'a str, signs: &[&str]) -> Vec<&'a str> {
 }
 
 /// MathML does not wrap, so each formula is a row of pieces that can.
-pub fn formulas(formulas: &[String]) -> String {
-    let formula = |latex: &String| {
-        let sides = pieces(latex, &[" = ", r" \approx ", r" \Rightarrow "]);
-        // A definition has two sides, whereas a calculation ends in something to be found.
-        let is_worked = sides.len() > 2 || sides[1..].iter().any(|side| tex::is_decided(side));
-        let class = if is_worked { "formula worked" } else { "formula" };
-        let split = |side| {
-            pieces(
-                side,
-                if str::len(side) > LONG_PIECE { &[" + ", " - ", r" \oplus "] } else { &[] },
-            )
-        };
-        let pieces: Vec<&str> = sides.into_iter().flat_map(split).collect();
+pub fn formulas(formulas: &[Formula]) -> String {
+    let formula = |formula: &Formula| {
+        let class = if formula.result.is_some() { "formula worked" } else { "formula" };
+        let sides = formula.sides().map(|(relation, side)| format!(" {} {side}", relation.latex()));
+        let sides: Vec<String> = [formula.symbol.clone()].into_iter().chain(sides).collect();
+        let pieces: Vec<&str> = sides
+            .iter()
+            .flat_map(|side| {
+                pieces(
+                    side,
+                    if side.len() > LONG_PIECE { &[" + ", " - ", r" \oplus "] } else { &[] },
+                )
+            })
+            .collect();
         // What may scroll must be within reach of the keyboard.
         let reach = if pieces.iter().any(|piece| piece.len() > LONG_PIECE) {
             r#" tabindex="0""#
@@ -172,7 +172,7 @@ pub fn answer(topic: &str, answer: &Answer) -> String {
 pub fn written(topic: &str, block: &Block) -> String {
     match block {
         Block::Prose(prose) => paragraphs([prose]),
-        Block::Formulas(latex) => formulas(latex),
+        Block::Formulas(lines) => formulas(lines),
         Block::Answer(given) => answer(topic, given),
         Block::Table(_) | Block::Figures(_) => String::new(),
     }
@@ -216,7 +216,7 @@ pub fn table(table: &Table, rows: Range<usize>, focus: Option<usize>) -> String 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::text::t;
+    use crate::{notation::tex, text::t};
 
     #[test]
     fn typed_markup_stays_text() {

@@ -1,8 +1,11 @@
-//! What a worked solution is: a figure, steps, answers and working, with no trace of how it is shown.
+//! What a worked solution is: a main figure and a list of questions, with no trace of how it is shown.
 
 mod answer;
+mod formula;
 pub mod html;
 mod job;
+mod plotted;
+mod question;
 mod slides;
 mod table;
 
@@ -11,7 +14,9 @@ use std::rc::Rc;
 use num_complex::Complex64;
 
 pub use answer::Answer;
+pub use formula::{Formula, Relation};
 pub use job::Job;
+pub use question::{Block, Question, Worked};
 pub use slides::Slide;
 pub use table::{Row, Table};
 
@@ -38,7 +43,8 @@ pub struct Solution {
     pub answers: Vec<Answer>,
     /// Which fields would add answers.
     pub hints: Vec<Text>,
-    pub working: Vec<Section>,
+    /// Every question that the topic declares, answered or not.
+    pub questions: Vec<Worked>,
     /// Rows of buttons under the fields, each with its label.
     pub shortcuts: Vec<(Text, Vec<Text>)>,
     /// What is still to be worked out, in the background.
@@ -48,21 +54,56 @@ pub struct Solution {
 }
 
 impl Solution {
-    /// Starts the next numbered section of the working.
-    pub fn section(&mut self, title: Text) -> &mut Section {
-        let index = self.working.len();
-        self.working.push(Section { title, blocks: Vec::new() });
-        &mut self.working[index]
+    pub fn new(questions: &[&'static Question]) -> Self {
+        Self { questions: questions.iter().copied().map(Worked::new).collect(), ..Self::default() }
     }
 
-    /// Adds a word of bits to the headline if it is short, or else to the last section of the working.
+    /// The working of a question, to add to.
+    pub fn question(&mut self, question: Question) -> &mut Worked {
+        let found = self.questions.iter_mut().find(|worked| worked.question.key == question.key);
+        found.expect("a topic lists every question that it works")
+    }
+
+    fn holder(&mut self, key: &str) -> &mut Worked {
+        let found =
+            self.questions.iter_mut().find(|worked| worked.question.keys().any(|own| own == key));
+        found.expect("a question declares each of its answers")
+    }
+
+    /// Gives each short answer to the question that declares its key.
+    pub fn give(&mut self, answers: impl IntoIterator<Item = Answer>) {
+        answers.into_iter().for_each(|answer| _ = self.holder(answer.key).give(answer));
+    }
+
+    /// Gives a word of bits as a short answer if it is one, or else at the end of its question's working.
     pub fn give_word(&mut self, key: &'static str, word: String, group: usize, tone: Tone) {
         let bulky = word.len() > HEADLINE_BITS;
         let answer = Answer::new(key, word, |word| Answer::grouped(word, group)).toned(tone);
-        match self.working.last_mut() {
-            Some(section) if bulky => _ = section.answer(answer),
-            _ => self.answers.push(answer),
+        if self.questions.iter().all(|worked| worked.question.keys().next().is_none()) {
+            // Until every page declares its questions.
+            return if bulky {
+                _ = self.questions.last_mut().unwrap().answer(answer)
+            } else {
+                self.answers.push(answer)
+            };
         }
+        if bulky {
+            self.holder(key).answer(answer)
+        } else {
+            self.holder(key).give(answer)
+        };
+    }
+
+    // Until every page declares its questions.
+    pub fn section(&mut self, title: Text) -> &mut Worked {
+        let Text::Message(std::borrow::Cow::Borrowed(key), _) = title else { unreachable!() };
+        self.questions.push(Worked::new(Box::leak(Box::new(Question::new(key)))));
+        self.questions.last_mut().unwrap()
+    }
+
+    /// The short answers of every question.
+    pub fn headline(&self) -> impl Iterator<Item = &Answer> {
+        self.answers.iter().chain(self.questions.iter().flat_map(|worked| &worked.answers))
     }
 
     pub fn offer_matrix<T: Copy + Into<f64>>(&mut self, name: &'static str, rows: &[Vec<T>]) {
@@ -78,66 +119,12 @@ impl Solution {
     }
 
     pub fn blocks(&self) -> impl Iterator<Item = &Block> {
-        self.working.iter().flat_map(|section| &section.blocks)
+        self.questions.iter().flat_map(|worked| &worked.blocks)
     }
 
-    /// The headline answers, and those that stand in the working.
+    /// The short answers, and those that stand in the working.
     pub fn all_answers(&self) -> impl Iterator<Item = &Answer> {
-        let in_working = self.blocks().filter_map(|block| match block {
-            Block::Answer(answer) => Some(answer),
-            _ => None,
-        });
-        self.answers.iter().chain(in_working)
-    }
-}
-
-pub struct Section {
-    pub title: Text,
-    pub blocks: Vec<Block>,
-}
-
-#[derive(Clone)]
-pub enum Block {
-    Prose(Text),
-    /// LaTeX formulas, side by side where they fit.
-    Formulas(Vec<String>),
-    /// An answer too bulky for the headline, such as a matrix or a list.
-    Answer(Answer),
-    Table(Table),
-    /// Side by side where they fit.
-    Figures(Vec<Figure>),
-}
-
-impl Section {
-    fn add(&mut self, block: Block) -> &mut Self {
-        self.blocks.push(block);
-        self
-    }
-
-    pub fn say(&mut self, text: Text) -> &mut Self {
-        self.add(Block::Prose(text))
-    }
-
-    /// On a narrow screen a formula wraps at ` = `, ` \approx `, ` \Rightarrow `, ` + `, ` - ` and
-    /// ` \oplus `, where they are written with those spaces and stand outside braces.
-    pub fn formula(&mut self, latex: impl Into<String>) -> &mut Self {
-        self.formulas([latex.into()])
-    }
-
-    pub fn formulas(&mut self, latex: impl IntoIterator<Item = String>) -> &mut Self {
-        self.add(Block::Formulas(latex.into_iter().collect()))
-    }
-
-    pub fn answer(&mut self, answer: Answer) -> &mut Self {
-        self.add(Block::Answer(answer))
-    }
-
-    pub fn table(&mut self, table: Table) -> &mut Self {
-        self.add(Block::Table(table))
-    }
-
-    pub fn figures(&mut self, figures: impl IntoIterator<Item = Figure>) -> &mut Self {
-        self.add(Block::Figures(figures.into_iter().collect()))
+        self.answers.iter().chain(self.questions.iter().flat_map(Worked::all_answers))
     }
 }
 

@@ -40,7 +40,7 @@ impl Solution {
             .map(|_| Slide::Main)
             .chain((0..self.beside.len()).map(Slide::Beside))
             .collect();
-        for (section, own) in self.working.iter().enumerate() {
+        for (section, own) in self.questions.iter().enumerate() {
             let mut first = 0;
             let is_prose = |at: usize| matches!(own.blocks.get(at), Some(Block::Prose(_)));
             for (block, content) in own.blocks.iter().enumerate() {
@@ -83,14 +83,14 @@ impl Solution {
                 first = block + 1;
             }
         }
-        slides.extend(chunks(self.answers.len(), ANSWERS).map(Slide::Answers));
+        slides.extend(chunks(self.headline().count(), ANSWERS).map(Slide::Answers));
         slides
     }
 
     /// The sentence just before a figure of the working.
     pub fn introduction(&self, slide: &Slide) -> Option<&Text> {
         let &Slide::Figure { section, block, .. } = slide else { return None };
-        match self.working.get(section)?.blocks.get(block.checked_sub(1)?)? {
+        match self.questions.get(section)?.blocks.get(block.checked_sub(1)?)? {
             Block::Prose(sentence) => Some(sentence),
             _ => None,
         }
@@ -101,7 +101,7 @@ impl Solution {
             Slide::Main => self.main.as_ref(),
             Slide::Beside(index) => self.beside.get(index),
             Slide::Figure { section, block, index } => {
-                match self.working.get(section)?.blocks.get(block)? {
+                match self.questions.get(section)?.blocks.get(block)? {
                     Block::Figures(figures) => figures.get(index),
                     _ => None,
                 }

@@ -12,53 +12,22 @@ use super::{Language, Text};
 
 type Messages = BTreeMap<&'static str, &'static str>;
 
-macro_rules! files {
-    ($($name:literal),*) => { [$(include_str!(concat!("../../assets/messages/en/", $name, ".txt"))),*] };
-}
-
-static ENGLISH: &[&str] = &files![
-    "app",
-    "notation",
-    "practice",
-    "classroom",
-    "pulse",
-    "isi",
-    "equalizer",
-    "sequence",
-    "cpm",
-    "dsss",
-    "ofdm",
-    "block",
-    "bounds",
-    "product",
-    "cyclic",
-    "convolutional",
-    "error-rates",
-    "simulation",
-    "channel",
-    "huffman",
-    "lz78"
-];
+static ENGLISH: &str = include_str!(concat!(env!("OUT_DIR"), "/english.txt"));
 
 thread_local! {
     static CATALOGUES: RefCell<[Messages; Language::ALL.len()]> =
-        RefCell::new(Language::ALL.map(|language| parse(if language == Language::English { ENGLISH } else { &[] })));
+        RefCell::new(Language::ALL.map(|language| parse(if language == Language::English { ENGLISH } else { "" })));
 }
 
-fn parse(files: &[&'static str]) -> Messages {
-    let mut messages = Messages::new();
-    messages.extend(
-        files
-            .iter()
-            .flat_map(|file| file.lines())
-            .filter(|line| !line.starts_with('#'))
-            .filter_map(|line| line.split_once(" = ")),
-    );
-    messages
+fn parse(text: &'static str) -> Messages {
+    text.lines()
+        .filter(|line| !line.starts_with('#'))
+        .filter_map(|line| line.split_once(" = "))
+        .collect()
 }
 
 pub fn install(language: Language, text: String) {
-    CATALOGUES.with_borrow_mut(|catalogues| catalogues[language as usize] = parse(&[text.leak()]));
+    CATALOGUES.with_borrow_mut(|catalogues| catalogues[language as usize] = parse(text.leak()));
 }
 
 pub fn is_installed(language: Language) -> bool {

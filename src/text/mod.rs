@@ -51,13 +51,10 @@ pub fn math(latex: impl Into<String>) -> Text {
 }
 
 impl Text {
-    // These two are called from a thousand places, and inlined they would be a tenth of the download.
-    #[inline(never)]
     pub fn message(key: &'static str) -> Self {
         Self::Message(key.into(), Vec::new())
     }
 
-    #[inline(never)]
     pub fn with(mut self, name: &'static str, value: impl Into<Text>) -> Self {
         if let Self::Message(_, args) = &mut self {
             args.push((name, value.into()));

@@ -1,0 +1,71 @@
+//! What a field's reader is given, and where it says what it understood.
+
+use crate::{
+    notation::{Read, Unit, show},
+    text::{Text, t},
+};
+
+/// How much a field takes.
+#[derive(Clone, Copy)]
+pub enum Limit {
+    None,
+    /// The least and the greatest value.
+    Range(f64, f64),
+    /// The most entries, and what they are called in `docs/limits.md`.
+    Most(usize, &'static str),
+}
+
+impl Limit {
+    pub(super) const fn most(self) -> usize {
+        if let Self::Most(most, _) = self { most } else { usize::MAX }
+    }
+}
+
+/// The text of one field, which is never empty.
+pub struct Entry<'a> {
+    pub text: &'a str,
+    pub(super) name: &'static str,
+    pub(super) limit: Limit,
+    pub(super) unit: Unit,
+    pub(super) note: Option<Text>,
+    pub(super) plain: Option<String>,
+    /// What reading had to change, such as a dropped row.
+    pub notices: Vec<Text>,
+}
+
+impl Entry<'_> {
+    /// The most entries that the field was declared to take.
+    pub fn most(&self) -> usize {
+        self.limit.most()
+    }
+
+    /// The value, if it lies in the range that the field was declared with.
+    pub fn within(&self, value: f64) -> Read<f64> {
+        let shown = |value| show::quantity(value, self.unit);
+        match self.limit {
+            Limit::Range(low, high) if !(low..=high).contains(&value) => Err(t!(
+                "read.out-of-range",
+                low = shown(low),
+                high = shown(high),
+                value = shown(value)
+            )),
+            _ => Ok(value),
+        }
+    }
+
+    /// Sets the line under the field.
+    pub fn note(&mut self, note: Text) {
+        self.note = Some(note);
+    }
+
+    /// Gives the plain notation of the value, which is what the link will hold.
+    pub fn keep(&mut self, plain: impl ToString) {
+        self.plain = Some(plain.to_string());
+    }
+
+    /// Notes "Read as …" under the field, and keeps the plain notation.
+    pub fn read_as(&mut self, shown: impl Into<Text>, plain: impl ToString) {
+        self.note(t!("read.as", value = shown));
+        self.keep(plain);
+    }
+}

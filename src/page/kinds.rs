@@ -1,0 +1,109 @@
+//! The kinds of field that many pages have.
+
+use num_complex::Complex64;
+
+use super::{
+    entry::Entry,
+    field::{Field, Style},
+};
+use crate::{
+    link::Edit,
+    notation::{self, Read, Unit, show},
+    signal::Constellation,
+    text::t,
+};
+
+pub const CONSTELLATION: Field<Constellation> = Field::new("constellation", read_constellation)
+    .among(&["2-PAM", "4-PAM", "8-PAM", "4-QAM", "16-QAM", "64-QAM"]);
+
+fn read_constellation(entry: &mut Entry) -> Read<Constellation> {
+    let constellation = notation::constellation(entry.text)?;
+    let name = notation::constellation_name(constellation);
+    entry.read_as(
+        t!("read.constellation", name = &*name, energy = show::number(constellation.energy())),
+        name,
+    );
+    Ok(constellation)
+}
+
+impl Field<f64> {
+    /// A real number from `low` to `high`.
+    pub const fn number(name: &'static str, unit: Unit, low: f64, high: f64) -> Self {
+        Self::new(name, read_number).range(unit, low, high).stated(Style::Quantity)
+    }
+
+    /// A rate, a time or another size: above 0, and not so extreme that arithmetic overflows.
+    pub const fn size(name: &'static str, unit: Unit) -> Self {
+        Self::new(name, read_size).range(unit, 1e-18, 1e18).stated(Style::Quantity)
+    }
+}
+
+fn read_number(entry: &mut Entry) -> Read<f64> {
+    let value = entry.within(notation::real(entry.text, entry.unit)?)?;
+    entry.read_as(show::quantity(value, entry.unit), show::faithful(value));
+    Ok(value)
+}
+
+fn read_size(entry: &mut Entry) -> Read<f64> {
+    match notation::real(entry.text, entry.unit)? {
+        value if value <= 0.0 => {
+            Err(t!("read.not-positive", value = show::quantity(value, entry.unit)))
+        }
+        _ => read_number(entry),
+    }
+}
+
+impl Field<usize> {
+    /// A whole number from `low` to `high`.
+    pub const fn count(name: &'static str, low: usize, high: usize) -> Self {
+        Self::new(name, read_count).range(Unit::None, low as f64, high as f64)
+    }
+}
+
+fn read_count(entry: &mut Entry) -> Read<usize> {
+    let count = entry.within(notation::integer(entry.text)? as f64)? as usize;
+    entry.read_as(count, count);
+    Ok(count)
+}
+
+impl Field<Vec<Complex64>> {
+    /// A list of real or complex numbers.
+    pub const fn samples(name: &'static str, most: usize) -> Self {
+        Self::new(name, read_samples).most(most, "values")
+    }
+}
+
+fn read_samples(entry: &mut Entry) -> Read<Vec<Complex64>> {
+    let list = notation::complexes(entry.text, entry.most())?;
+    // Beyond these sizes, squares and ratios would overflow.
+    if let Some(at) =
+        list.iter().position(|z| *z != Complex64::ZERO && !(1e-30..=1e30).contains(&z.norm()))
+    {
+        return Err(t!("samples.extreme", entry = at + 1));
+    }
+    entry.read_as(
+        t!("samples.list", count = list.len(), list = show::list(&list)),
+        show::faithful_list(&list),
+    );
+    Ok(list)
+}
+
+impl Field<Vec<char>> {
+    /// A text in which every character counts.
+    pub const fn letters(name: &'static str, most: usize) -> Self {
+        Self::new(name, read_letters).most(most, "letters").stated(Style::Verbatim).lines()
+    }
+}
+
+fn read_letters(entry: &mut Entry) -> Read<Vec<char>> {
+    let letters: Vec<char> = entry.text.chars().collect();
+    if letters.len() > entry.most() {
+        return Err(t!("read.too-long", found = letters.len(), limit = entry.most()));
+    }
+    entry.note(t!("read.letters", count = letters.len()));
+    if let Some(bare) = notation::letters::unseparated(&letters) {
+        let fix = t!("read.separators.drop").button(Edit::default().with(entry.name, bare));
+        entry.notices.push(t!("read.separators", fix = fix));
+    }
+    Ok(letters)
+}

@@ -1,0 +1,140 @@
+//! Marking a guess by the shape of the answer: a flag, a number, a word, or a list of those.
+
+use num_complex::Complex64;
+use serde_json::Value;
+
+use super::numbers;
+use crate::{
+    link::Edit,
+    notation::{self, layout},
+    solution::Answer,
+    text::{Text, t},
+};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Verdict {
+    Right,
+    /// Right under another convention.
+    Convention,
+    Wrong,
+}
+
+/// A verdict and its reason, which never gives the right answer.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Mark {
+    pub verdict: Verdict,
+    pub reason: Text,
+}
+
+impl Mark {
+    pub fn right() -> Self {
+        Self { verdict: Verdict::Right, reason: t!("practice.right") }
+    }
+
+    /// Right, though not the one that the working shows.
+    pub fn equivalent() -> Self {
+        Self { verdict: Verdict::Right, reason: t!("practice.equivalent") }
+    }
+
+    pub fn wrong(reason: Text) -> Self {
+        Self { verdict: Verdict::Wrong, reason }
+    }
+
+    pub fn convention(name: Text, switch: Edit) -> Self {
+        let button =
+            if switch.0.is_empty() { "".into() } else { t!("practice.switch").button(switch) };
+        Self {
+            verdict: Verdict::Convention,
+            reason: t!("practice.convention", name = name, button = button),
+        }
+    }
+
+    pub fn is_right(&self) -> bool {
+        self.verdict == Verdict::Right
+    }
+}
+
+pub fn leaves(value: &Value) -> Vec<&Value> {
+    match value {
+        Value::Array(entries) => entries.iter().flat_map(leaves).collect(),
+        Value::Object(entries) => entries.values().collect(),
+        _ => vec![value],
+    }
+}
+
+/// The words of a guess, however they are separated.
+pub fn entries(typed: &str) -> Vec<String> {
+    layout::rows(typed)
+        .iter()
+        .flat_map(|row| row.split([' ', '\t', ',', '/']))
+        .filter(|entry| !entry.is_empty())
+        .map(str::to_owned)
+        .collect()
+}
+
+pub fn by_shape(answer: &Answer, typed: &str) -> Mark {
+    // Working such as `1 − 2⁻² = 0.75` is judged by where it ends.
+    let typed = typed
+        .rsplit(['=', '≈'])
+        .next()
+        .filter(|_| !typed.contains("dtype"))
+        .unwrap_or(typed)
+        .trim();
+    let leaves = leaves(&answer.json);
+    let (numbers, words): (Vec<f64>, Vec<&str>) = (
+        leaves.iter().filter_map(|leaf| leaf.as_f64()).collect(),
+        leaves.iter().filter_map(|leaf| leaf.as_str()).collect(),
+    );
+    let whole = leaves.iter().all(|leaf| leaf.is_u64() || leaf.is_i64());
+    let read = |typed: &str| match &answer.json {
+        Value::Bool(flag) => flag_mark(*flag, typed),
+        Value::Number(_) => numbers::single(numbers[0], whole, answer.unit, typed),
+        _ if numbers.is_empty() => Ok(word_mark(&words, typed)),
+        _ if answer.is_complex => numbers::list(
+            &numbers.chunks(2).map(|pair| Complex64::new(pair[0], pair[1])).collect::<Vec<_>>(),
+            false,
+            typed,
+        ),
+        _ => numbers::list(&numbers.iter().map(Complex64::from).collect::<Vec<_>>(), whole, typed),
+    };
+    read(typed).unwrap_or_else(|reason| {
+        // An ambiguous spelling is right if either reading is.
+        let marks: Vec<Mark> =
+            reason.fixes().iter().filter_map(|reading| read(reading).ok()).collect();
+        marks
+            .iter()
+            .find(|mark| mark.is_right())
+            .or(marks.first())
+            .cloned()
+            .unwrap_or(Mark::wrong(reason))
+    })
+}
+
+fn flag_mark(flag: bool, typed: &str) -> notation::Read<Mark> {
+    let chosen = notation::choice(typed, &["no", "yes", "n", "y", "0", "1"])
+        .ok_or(t!("practice.yes-or-no"))?;
+    Ok(if (chosen % 2 == 1) == flag { Mark::right() } else { Mark::wrong(t!("practice.wrong")) })
+}
+
+fn word_mark(words: &[&str], typed: &str) -> Mark {
+    let spaced = words.iter().any(|word| word.contains(' '));
+    let symbols = |groups: Vec<String>| {
+        if spaced {
+            groups
+        } else {
+            groups
+                .iter()
+                .flat_map(|group| group.trim_end_matches('.').chars())
+                .map(String::from)
+                .collect()
+        }
+    };
+    let (wanted, found) = (symbols(entries(&words.join(" "))), symbols(entries(typed)));
+    Mark::wrong(match wanted.iter().zip(&found).filter(|(a, b)| a != b).count() {
+        _ if wanted == found => return Mark::right(),
+        _ if found.len() < wanted.len() => t!("practice.short", count = found.len()),
+        _ if found.len() > wanted.len() => t!("practice.long", count = found.len()),
+        _ if found.iter().rev().eq(&wanted) => t!("practice.reversed"),
+        count => t!("practice.symbols", count = count),
+    })
+}

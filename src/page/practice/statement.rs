@@ -1,0 +1,74 @@
+//! A problem in words, as an exam would state it.
+
+use crate::{
+    link::{Link, Named},
+    notation::{self, show, tex},
+    page::{AnyField, Style, Topic},
+    text::{Text, digits, math},
+};
+
+/// `<topic>.given`, and then for each field `<topic>.given.<field>`, or `<topic>.given.<field>.<value>` for a
+/// choice. A field that is empty or `irrelevant` has `<topic>.given.<field>.unset`. Any of these may be missing.
+pub fn statement(topic: &Topic, link: &Link, irrelevant: &[&dyn Named]) -> Text {
+    let given = topic.fields.iter().filter_map(|&field| {
+        let (name, options) = (field.name(), field.options());
+        let text = link.get(name).unwrap_or_default();
+        let ending = match &options[..] {
+            _ if irrelevant.iter().any(|other| other.name() == name) => ".unset".to_owned(),
+            [] => if text.is_empty() { ".unset" } else { "" }.to_owned(),
+            options => format!(".{}", options[notation::choice(text, options).unwrap_or(0)]),
+        };
+        let sentence = Text::of_topic(topic.name, &format!("given.{name}{ending}"))?;
+        Some(sentence.with("value", stated(field, text)))
+    });
+    Text::join([topic.text("given")].into_iter().chain(given), " ")
+}
+
+/// A polynomial in plain notation, with its powers raised.
+fn raised(polynomial: &str) -> String {
+    let term = |term: &str| match term.split_once('^') {
+        Some((letter, power)) => {
+            letter.to_owned() + &power.parse().map_or(power.to_owned(), show::superscript)
+        }
+        None => term.to_owned(),
+    };
+    polynomial.split('+').map(term).collect::<Vec<_>>().join(" + ")
+}
+
+/// A field's value as an exam would print it.
+fn stated(field: &dyn AnyField, text: &str) -> Text {
+    let (unit, style) = (field.declared().unit, field.declared().style);
+    let exactly = || {
+        let value = notation::real(text, unit).ok()?;
+        let shown = show::quantity(value, unit);
+        let is_exact =
+            |read: f64| (read - value).abs() <= 1e-12 * value.abs() && !text.contains('/');
+        notation::real(&shown.shown, unit).is_ok_and(is_exact).then(|| shown.into())
+    };
+    let typeset = match style {
+        Style::Quantity => exactly(),
+        Style::Polynomial => text.contains('^').then(|| raised(text).into()),
+        Style::Words | Style::Matrices => matrices(text, style),
+        Style::Verbatim => Some(digits(text)),
+        Style::Plain => None,
+    };
+    let is_numbers = || notation::complexes(text, usize::MAX).is_ok();
+    typeset.unwrap_or_else(|| {
+        digits(if is_numbers() { show::with_mark(text, ",") } else { text.to_owned() })
+    })
+}
+
+/// Only what cannot be markup is typeset.
+fn matrices(text: &str, style: Style) -> Option<Text> {
+    let is_safe = text.len() < 400
+        && text.bytes().all(|sign| sign.is_ascii_alphanumeric() || b" ;.?*/-".contains(&sign));
+    let row = |row: &str| -> Vec<String> {
+        if row.trim().contains(' ') || style == Style::Matrices {
+            row.split_whitespace().map(|entry| show::with_mark(entry, "{,}")).collect()
+        } else {
+            row.trim().chars().map(String::from).collect()
+        }
+    };
+    let matrices = text.split('*').map(|matrix| math(tex::matrix(matrix.split(';').map(row))));
+    (is_safe && text.contains(';')).then(|| Text::join(matrices, " "))
+}

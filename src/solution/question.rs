@@ -1,0 +1,136 @@
+//! The questions that a page answers, and the working of each.
+
+use super::{answer::Answer, formula::Formula, table::Table};
+use crate::{link::Named, plot::Figure, text::Text};
+
+/// One part of an exercise, declared once as a constant. Every view is a choice of these.
+pub struct Question {
+    /// The message of its short title. `<key>.ask` is its sentence, as an examiner would put it.
+    pub key: &'static str,
+    /// The keys of the answers that practice asks for.
+    pub asks: &'static [&'static str],
+    /// The keys of its other answers, such as long lists.
+    pub shows: &'static [&'static str],
+    /// The earlier questions whose results it uses.
+    pub after: &'static [&'static Question],
+    /// The fields that it cannot be worked without, besides those that the whole page needs.
+    pub needs: &'static [&'static dyn Named],
+    /// Whether the stepper carries it out.
+    pub is_stepped: bool,
+}
+
+impl Question {
+    pub const fn new(key: &'static str) -> Self {
+        Self { key, asks: &[], shows: &[], after: &[], needs: &[], is_stepped: false }
+    }
+
+    pub const fn asks(self, asks: &'static [&'static str]) -> Self {
+        Self { asks, ..self }
+    }
+
+    pub const fn shows(self, shows: &'static [&'static str]) -> Self {
+        Self { shows, ..self }
+    }
+
+    pub const fn after(self, after: &'static [&'static Question]) -> Self {
+        Self { after, ..self }
+    }
+
+    pub const fn needs(self, needs: &'static [&'static dyn Named]) -> Self {
+        Self { needs, ..self }
+    }
+
+    pub const fn stepped(self) -> Self {
+        Self { is_stepped: true, ..self }
+    }
+
+    pub fn keys(&self) -> impl Iterator<Item = &'static str> + use<> {
+        self.asks.iter().chain(self.shows).copied()
+    }
+
+    pub fn title(&self) -> Text {
+        Text::message(self.key)
+    }
+
+    pub fn sentence(&self) -> Text {
+        Text::named(self.key, "ask")
+    }
+}
+
+/// A question as this problem answers it.
+pub struct Worked {
+    pub question: &'static Question,
+    /// Those that are short enough to stand beside the question. The others are blocks.
+    pub answers: Vec<Answer>,
+    pub blocks: Vec<Block>,
+}
+
+#[derive(Clone)]
+pub enum Block {
+    Prose(Text),
+    /// Side by side where they fit.
+    Formulas(Vec<Formula>),
+    /// An answer too bulky for a headline, such as a matrix or a list.
+    Answer(Answer),
+    Table(Table),
+    /// Side by side where they fit.
+    Figures(Vec<Figure>),
+}
+
+impl Worked {
+    pub(super) fn new(question: &'static Question) -> Self {
+        Self { question, answers: Vec::new(), blocks: Vec::new() }
+    }
+
+    /// Whether the problem has anything to say on this question.
+    pub fn is_answered(&self) -> bool {
+        !(self.answers.is_empty() && self.blocks.is_empty())
+    }
+
+    pub fn all_answers(&self) -> impl Iterator<Item = &Answer> {
+        let in_working = self.blocks.iter().filter_map(|block| match block {
+            Block::Answer(answer) => Some(answer),
+            _ => None,
+        });
+        self.answers.iter().chain(in_working)
+    }
+
+    fn add(&mut self, block: Block) -> &mut Self {
+        self.blocks.push(block);
+        self
+    }
+
+    pub fn say(&mut self, text: Text) -> &mut Self {
+        self.add(Block::Prose(text))
+    }
+
+    pub fn formula(&mut self, formula: impl Into<Formula>) -> &mut Self {
+        self.formulas([formula])
+    }
+
+    pub fn formulas(
+        &mut self,
+        formulas: impl IntoIterator<Item = impl Into<Formula>>,
+    ) -> &mut Self {
+        self.add(Block::Formulas(formulas.into_iter().map(Into::into).collect()))
+    }
+
+    /// A short answer, which stands beside the question.
+    pub fn give(&mut self, answer: Answer) -> &mut Self {
+        self.answers.push(answer);
+        self
+    }
+
+    /// A bulky answer, which stands here in the working.
+    pub fn answer(&mut self, answer: Answer) -> &mut Self {
+        self.add(Block::Answer(answer))
+    }
+
+    pub fn table(&mut self, table: Table) -> &mut Self {
+        self.add(Block::Table(table))
+    }
+
+    pub fn figures(&mut self, figures: impl IntoIterator<Item = Figure>) -> &mut Self {
+        self.add(Block::Figures(figures.into_iter().collect()))
+    }
+}

@@ -1,0 +1,249 @@
+//! Exercises on block codes: any H of the code is right, and so is any lightest coset leader.
+
+use std::rc::Rc;
+
+use super::{problem::Problem, study::Study};
+use crate::{
+    coding::SyndromeTable,
+    link::Edit,
+    math::{Matrix, PrimeField, Symbol, weight},
+    notation::{Read, layout, words},
+    page::{
+        Form,
+        practice::{Decision, Dice, Drill, Level, Mark, Practice, by_shape, entries},
+    },
+    solution::Answer,
+    text::{Text, t},
+    topics::codes::shared::MAX_LENGTH,
+};
+
+/// The longest syndrome table that is filled in by hand.
+const MAX_DRILLED: usize = 64;
+
+pub static PRACTICE: Practice = Practice {
+    draw,
+    questions: &[
+        ("n", "block.form.title"),
+        ("k", "block.form.title"),
+        ("rate", "block.form.title"),
+        ("unknowns", "block.unknowns.title"),
+        ("G_systematic", "block.form.title"),
+        ("H", "block.checks.title"),
+        ("codeword", "block.encode.title"),
+        ("weights", "block.distance.title"),
+        ("d_min", "block.distance.title"),
+        ("detects", "block.distance.title"),
+        ("corrects", "block.distance.title"),
+        ("leaders", "block.table.title"),
+        ("syndromes", "block.decode.title"),
+        ("corrected", "block.decode.title"),
+        ("decoded", "block.decode.title"),
+    ],
+    conventions: &[&"form"],
+    judge,
+    drill,
+    ..Practice::PLAIN
+};
+
+fn draw(dice: &mut Dice) -> Option<Edit> {
+    let ternary = dice.level == Level::Hard && dice.pick(&[false, true]);
+    let field = if ternary { PrimeField::TERNARY } else { PrimeField::BINARY };
+    let size = if ternary {
+        (4, 2)
+    } else {
+        dice.pick(dice.by_level([&[(5, 2), (6, 3)][..], &[(6, 3)], &[(7, 3), (7, 4)]]))
+    };
+    let code = dice.code(field, size, 3)?;
+    let mut rows = code.generator().rows().to_vec();
+    for row in 1..dice.by_level([1, 2, size.1]) {
+        let other = rows[row - 1].clone();
+        field.add_multiple(&mut rows[row], 1, &other);
+    }
+    let message = dice.word(field, size.1);
+    let sent = code.encode(&message);
+    // Past the first level the message is not given, since it would give the decoding away.
+    let message = if dice.level == Level::Easy { message } else { Vec::new() };
+    let edit = Edit::set("q", if ternary { "3" } else { "" })
+        .and("G", words::plain_rows(field, &rows))
+        .and("form", "left");
+    Some(
+        edit.and("message", words::plain(field, &message))
+            .and("received", words::plain(field, &dice.damaged(field, &sent, 1))),
+    )
+}
+
+fn study(form: &mut Form) -> Option<Study> {
+    Study::new(Problem::read(form).ok()?).ok()
+}
+
+fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
+    if answer.key == "weights" {
+        return Some(by_shape(answer, &weights(typed, answer.json.as_array()?.len())?));
+    }
+    let study = ["H", "leaders", "codeword", "corrected", "decoded"]
+        .contains(&answer.key)
+        .then(|| study(form))??;
+    let (code, plain) = (study.code(), by_shape(answer, typed));
+    let read = |length| words::list(typed, code.field(), length, 4096);
+    let checked = match answer.key {
+        "leaders" => leaders(&study, study.table.as_ref()?, typed),
+        _ if plain.is_right() => return Some(plain),
+        "H" => return Some(parity_check(&study, typed).unwrap_or_else(Mark::wrong)),
+        "codeword" => {
+            is_codeword(&study, &read(code.n()).ok()?[0]).and(Err(t!("block.wrong.message")))
+        }
+        "corrected" => nearest(&study, read(code.n()).ok()?),
+        _ => nearest(
+            &study,
+            read(code.k()).ok()?.iter().map(|message| code.encode(message)).collect(),
+        ),
+    };
+    Some(checked.map_or_else(Mark::wrong, |()| Mark::equivalent()))
+}
+
+/// The list of `len` counts that `1 + 4z^3 + 3z^4` or `A0 = 1, A3 = 4, A4 = 3` stands for.
+fn weights(typed: &str, len: usize) -> Option<String> {
+    let text = layout::tidy(typed).replace([' ', '*', '{', '}', '_'], "");
+    let named = |term: &str| {
+        let (name, count) = term.split_once('=')?;
+        Some((name.strip_prefix(char::is_alphabetic)?.parse().ok()?, count.to_owned()))
+    };
+    let power = |term: &str| match term.split_once(char::is_alphabetic) {
+        Some((count, power)) => {
+            let power =
+                if power.is_empty() { 1 } else { power.trim_start_matches('^').parse().ok()? };
+            Some((power, if count.is_empty() { "1" } else { count }.to_owned()))
+        }
+        None => Some((0, term.to_owned())),
+    };
+    let terms: Vec<(usize, String)> = match text.matches('=').count() {
+        2.. => text.split([',', ';']).map(named).collect::<Option<_>>()?,
+        _ if text.contains('+') => {
+            layout::unnamed(&text).split('+').map(power).collect::<Option<_>>()?
+        }
+        _ => return None,
+    };
+    let mut counts = vec![None; len];
+    for (weight, count) in &terms {
+        counts.get_mut(*weight)?.replace(count.as_str()).is_none().then_some(())?;
+    }
+    Some(counts.into_iter().map(|count| count.unwrap_or("0")).collect::<Vec<_>>().join(" "))
+}
+
+fn is_codeword(study: &Study, word: &[Symbol]) -> Read<()> {
+    let failed = study.code().syndrome(word).iter().position(|&symbol| symbol != 0);
+    failed
+        .map_or(Ok(()), |row| Err(t!("block.wrong.check", word = study.word(word), row = row + 1)))
+}
+
+fn nearest(study: &Study, codewords: Vec<Vec<Symbol>>) -> Read<()> {
+    if codewords.len() != study.decodings.len() {
+        return Err(t!("block.wrong.count", count = study.decodings.len()));
+    }
+    codewords.iter().zip(&study.decodings).try_for_each(|(codeword, word)| {
+        is_codeword(study, codeword)?;
+        let distance = weight(&study.code().field().difference(&word.received, codeword));
+        let least = word.correction.as_ref().map_or(0, |correction| weight(&correction.error));
+        (distance == least)
+            .then_some(())
+            .ok_or_else(|| t!("block.wrong.far", word = study.word(codeword), distance = distance))
+    })
+}
+
+fn parity_check(study: &Study, typed: &str) -> Read<Mark> {
+    let code = study.code();
+    let fits = |matrix: &Matrix| {
+        if (matrix.height(), matrix.width()) != (code.redundancy(), code.n()) {
+            return Err(t!("block.wrong.size", rows = matrix.height(), columns = matrix.width()));
+        }
+        let columns = code.generator().transpose();
+        let failure = matrix.rows().iter().enumerate().find_map(|(row, check)| {
+            Some((row, columns.combine_rows(check).iter().position(|&sum| sum != 0)?))
+        });
+        match failure {
+            Some((row, codeword)) => Err(t!(
+                "block.wrong.row",
+                row = row + 1,
+                word = study.word(&code.generator().rows()[codeword])
+            )),
+            None if matrix.independent_rows().len() < matrix.height() => {
+                Err(t!("block.wrong.rank"))
+            }
+            None => Ok(()),
+        }
+    };
+    let matrix = words::known_matrix(
+        code.field(),
+        &words::matrix(typed, code.field(), MAX_LENGTH, MAX_LENGTH)?,
+    )?;
+    match fits(&matrix) {
+        Err(_) if fits(&matrix.transpose()).is_ok() => {
+            Ok(Mark::convention(t!("block.wrong.transposed"), Edit::default()))
+        }
+        checked => checked.map(|()| Mark::equivalent()),
+    }
+}
+
+fn is_lightest(study: &Study, table: &SyndromeTable, pattern: &[Symbol]) -> Read<()> {
+    (weight(pattern) == weight(&table.leader(table.row_of(pattern))))
+        .then_some(())
+        .ok_or_else(|| t!("block.wrong.heavy", word = study.word(pattern)))
+}
+
+/// One pattern for each syndrome, in any order. The syndromes and the zero pattern may be left out.
+fn leaders(study: &Study, table: &SyndromeTable, typed: &str) -> Read<()> {
+    let (code, mut seen) = (study.code(), vec![false; table.len()]);
+    let packed = entries(&typed.replace([':', '=', '→'], " ").replace("->", " "))
+        .into_iter()
+        .filter(|entry| entry.len() == code.n())
+        .collect::<Vec<_>>()
+        .join(";");
+    for pattern in words::list(typed, code.field(), code.n(), 4096)
+        .or_else(|reason| words::list(&packed, code.field(), code.n(), 4096).map_err(|_| reason))?
+    {
+        is_lightest(study, table, &pattern)?;
+        if std::mem::replace(&mut seen[table.row_of(&pattern)], true) {
+            return Err(t!("block.wrong.same-coset", word = study.word(&pattern)));
+        }
+    }
+    seen[1..].iter().position(|&seen| !seen).map_or(Ok(()), |row| {
+        Err(t!("block.wrong.missing", syndrome = study.word(&table.syndrome(row + 1))))
+    })
+}
+
+fn drill(form: &mut Form) -> Option<Drill> {
+    let study = Rc::new(study(form)?);
+    let len = study.table.as_deref().map(SyndromeTable::len).filter(|&len| len <= MAX_DRILLED)? - 1;
+    let decision = move |index: usize| {
+        let (study, code) = (study.clone(), study.code().clone());
+        let syndrome = code.field().word_at(index + 1, code.redundancy());
+        let own = study
+            .table
+            .iter()
+            .flat_map(|table| {
+                (0..table.len())
+                    .filter(|&row| table.syndrome(row) == syndrome)
+                    .map(|row| study.plain(&table.leader(row)))
+            })
+            .collect();
+        let checks = crate::text::math(super::matrices::plain_matrix(&study, code.parity_check()));
+        let prompt: Text =
+            t!("block.drill.prompt", checks = checks, syndrome = study.word(&syndrome));
+        let mark = move |typed: &str| {
+            let checked = words::list(typed, code.field(), code.n(), 1).and_then(|patterns| {
+                match code.syndrome(&patterns[0]) {
+                    found if found != syndrome => {
+                        Err(t!("block.wrong.syndrome", syndrome = study.word(&found)))
+                    }
+                    _ => study
+                        .table
+                        .iter()
+                        .try_for_each(|table| is_lightest(&study, table, &patterns[0])),
+                }
+            });
+            checked.map_or_else(Mark::wrong, |()| Mark::right())
+        };
+        Decision { prompt, step: None, own, mark: Box::new(mark) }
+    };
+    Some(Drill { title: t!("block.drill"), len, decision: Rc::new(decision), picture: None })
+}

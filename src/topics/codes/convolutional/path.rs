@@ -1,0 +1,58 @@
+//! One path on the trellis: the lightest error event, or the way into a catastrophic loop.
+
+use std::rc::Rc;
+
+use super::{
+    Names,
+    trellis::{branch_name, draw_branch, with_input_keys},
+};
+use crate::{
+    coding::ConvolutionalCode,
+    math::Branch,
+    plot::{
+        Figure, Pen, Scene, TrellisShape,
+        viterbi::{BEST, DISCARDED, ends},
+    },
+    text::{Text, Tone, t},
+};
+
+/// One path from the zero state, with its bits on the branches and its weight so far in the nodes.
+pub fn path_figure(
+    code: &Rc<ConvolutionalCode>,
+    path: Vec<Branch<usize>>,
+    tone: Tone,
+    meaning: Text,
+) -> Figure {
+    let shape = TrellisShape {
+        states: code.trellis().states(),
+        stages: path.len(),
+        header: 0.0,
+        gutter: 16.0 + 9.0 * code.memory() as f64,
+        least_stage_width: 58.0 + 7.5 * (code.k() + code.n()) as f64,
+    };
+    let (pen, drawn) = (Pen { tone, ..BEST }, code.clone());
+    let draw = move |scene: &mut Scene| {
+        let grid = scene.trellis(shape);
+        for stage in grid.stages() {
+            let shown = |branch: &&Branch<usize>| shape.is_roomy() || branch.is_idle();
+            for branch in drawn.trellis().branches().iter().filter(shown) {
+                draw_branch(scene, grid, stage, branch, DISCARDED.faded(0.5));
+            }
+            let branch = &path[stage];
+            draw_branch(scene, grid, stage, branch, pen);
+            grid.tag(scene, stage, ends(branch), &branch_name(&drawn, branch), tone);
+        }
+        for instant in grid.instants() {
+            for state in (0..shape.states).filter(|_| shape.is_roomy()) {
+                grid.point(scene, instant, state);
+            }
+            let weight: usize = path[..instant].iter().map(Branch::weight).sum();
+            let state = path[..instant].last().map_or(0, |branch| branch.to);
+            grid.node(scene, instant, state, &weight.to_string(), Some(tone));
+        }
+        grid.name_rows(scene, [], |state| drawn.state_name(state));
+    };
+    let description =
+        t!("convolutional.figure.path", path = meaning.clone(), stages = shape.stages);
+    with_input_keys(Figure::new(description, move |_| shape.height(), draw), code).key(pen, meaning)
+}

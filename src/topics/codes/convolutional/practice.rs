@@ -1,0 +1,164 @@
+//! Exercises on convolutional codes.
+
+use std::rc::Rc;
+
+use super::{
+    problem::Problem,
+    steps::{self, Run},
+    trellis,
+};
+use crate::{
+    coding::{ConvolutionalCode, Termination},
+    link::Edit,
+    math::PrimeField,
+    notation::{
+        self, Unit,
+        generators::{self, bits, grouped, word},
+        layout,
+    },
+    page::{
+        Form,
+        practice::{Dice, Drill, Level, Mark, Practice, by_shape, viterbi},
+    },
+    solution::Answer,
+    text::t,
+};
+
+pub static PRACTICE: Practice = Practice {
+    draw,
+    questions: &[
+        ("rate", "convolutional.section.encoder"),
+        ("states", "convolutional.section.encoder"),
+        ("codeword", "convolutional.section.encode"),
+        ("decoded", "convolutional.section.decode"),
+        ("metric", "convolutional.section.decode"),
+        ("catastrophic", "convolutional.section.catastrophe"),
+        ("d_free", "convolutional.section.free"),
+        ("transfer", "convolutional.section.events"),
+        ("spectrum", "convolutional.section.events"),
+        ("bit_spectrum", "convolutional.section.events"),
+        ("event_error_soft", "convolutional.section.performance"),
+        ("event_error_hard", "convolutional.section.performance"),
+    ],
+    slips: &[&"terminated", &"decision"],
+    judge,
+    drill,
+    ..Practice::PLAIN
+};
+
+fn draw(dice: &mut Dice) -> Option<Edit> {
+    let taps = dice.pick(dice.by_level([
+        &["11 10", "10 11", "11 01"][..],
+        &["111 101", "101 111", "111 110", "111 100"],
+        &["111 101", "111 111 101", "110 111 101"],
+    ]));
+    let (code, length, binary) = (
+        ConvolutionalCode::new(generators::generators(taps).ok()?).ok()?,
+        dice.by_level([3, 4, 4]),
+        PrimeField::BINARY,
+    );
+    let message: Vec<bool> = dice.word(binary, length).into_iter().map(|bit| bit == 1).collect();
+    let sent: Vec<u32> =
+        code.encode(&message, Termination::ZeroTail).ok()?.into_iter().map(u32::from).collect();
+    let received: Vec<bool> = dice
+        .damaged(binary, &sent, dice.by_level([1, 1, 2]))
+        .into_iter()
+        .map(|bit| bit == 1)
+        .collect();
+    let edit = Edit::set("generators", taps).and("received", grouped(&received, code.n()));
+    // Past the first level the message is not given, since it would give the decoding away.
+    Some(match dice.level {
+        Level::Easy => edit.and("message", word(message)),
+        Level::Medium => edit,
+        Level::Hard => edit.and("ebn0", dice.between(3, 7)),
+    })
+}
+
+/// The decoding as the receiver sees it, with no knowledge of what was sent.
+fn run(form: &mut Form) -> Option<Run> {
+    let Problem { code, termination, arrival, .. } = Problem::read(form).ok()?;
+    Some(Run::new(&code, termination, None, arrival?))
+}
+
+fn drill(form: &mut Form) -> Option<Drill> {
+    let run = Rc::new(run(form)?);
+    Some(Drill {
+        picture: Some((trellis::figure(&run), steps::stepper(&run))),
+        ..viterbi::drill(run)
+    })
+}
+
+fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
+    match answer.key {
+        "decoded" => {
+            let (run, message) = (run(form)?, bits(typed, 4096).ok()?);
+            let (length, k) = (run.decoding.message.len(), run.code.k());
+            let inputs: Vec<usize> = message
+                .chunks(k)
+                .map(|bits| bits.iter().fold(0, |input, &bit| input << 1 | usize::from(bit)))
+                .collect();
+            let with_tail = message.len() == length + run.tail * k && run.tail > 0;
+            (message.len() == length)
+                .then(|| viterbi::mark_path(&run, &inputs, 0))
+                .or(with_tail.then(|| Mark::wrong(t!("convolutional.wrong.tail"))))
+        }
+        "codeword" if !by_shape(answer, typed).is_right() => {
+            let (problem, message) =
+                (Problem::read(form).ok()?, bits(form.text("message")?, 4096).ok()?);
+            let mut reversed = problem.code.generators().to_vec();
+            reversed.iter_mut().flatten().for_each(|taps| taps.reverse());
+            let codeword = ConvolutionalCode::new(reversed.clone())
+                .ok()?
+                .encode(&message, problem.termination)
+                .ok()?;
+            (bits(typed, 4096).ok()? == codeword).then(|| {
+                Mark::convention(
+                    t!("convolutional.wrong.tap-order"),
+                    Edit::set("generators", generators::plain(&reversed)),
+                )
+            })
+        }
+        "transfer" if typed.contains(['D', 'd', 'X', 'x']) => Some(transfer(answer, typed)),
+        _ => None,
+    }
+}
+
+/// Two rational functions of this size that agree at a few odd points are the same.
+fn transfer(answer: &Answer, typed: &str) -> Mark {
+    let tidied = layout::tidy(typed).replace(['d', 'X', 'x'], "D").replace(' ', "");
+    let formula = tidied.rsplit('=').next().unwrap_or_default();
+    let agrees = |point: f64| -> notation::Read<bool> {
+        let mut before = ' ';
+        let numbers: String = formula
+            .chars()
+            .map(|sign| {
+                let times = if "D(".contains(sign)
+                    && (before.is_ascii_digit()
+                        || "D)".contains(before)
+                        || (before == '}' && sign == 'D'))
+                {
+                    "*"
+                } else {
+                    ""
+                };
+                // A copy from a PDF has `D5` for D⁵.
+                let times = if before == 'D' && sign.is_ascii_digit() { "^" } else { times };
+                before = sign;
+                if sign == 'D' { format!("{times}({point})") } else { format!("{times}{sign}") }
+            })
+            .collect();
+        let [above, below] = [0, 1].map(|part| {
+            answer.json[part]
+                .as_array()
+                .into_iter()
+                .flatten()
+                .rfold(0.0, |sum, factor| sum * point + factor.as_f64().unwrap_or(0.0))
+        });
+        Ok((notation::real(&numbers, Unit::None)? * below / above - 1.0).abs() < 1e-9)
+    };
+    match [0.137, 0.291, 0.853].into_iter().map(agrees).collect::<notation::Read<Vec<bool>>>() {
+        Ok(all) if !all.contains(&false) => Mark::right(),
+        Ok(_) => Mark::wrong(t!("convolutional.wrong.transfer")),
+        Err(_) => Mark::wrong(t!("convolutional.format.transfer")),
+    }
+}

@@ -1,0 +1,79 @@
+//! The main figure: the trellis as the encoder and the decoder work through it.
+
+use std::rc::Rc;
+
+use super::{Names, header::Header, steps::Run};
+use crate::{
+    coding::ConvolutionalCode,
+    math::Branch,
+    plot::{
+        Figure, Pen, Scene, Swatch, TrellisGrid, TrellisShape,
+        viterbi::{BEST, DISCARDED, Picture, SENT_TRAIL, SURVIVOR, TIED, Walk, ends},
+    },
+    text::t,
+};
+
+/// Dashed for a last input bit of 1.
+pub fn is_dashed(branch: &Branch<usize>) -> bool {
+    branch.input % 2 == 1
+}
+
+pub fn by_input(pen: Pen, branch: &Branch<usize>) -> Pen {
+    if is_dashed(branch) { pen.dashed() } else { pen }
+}
+
+pub fn with_input_keys(figure: Figure, code: &ConvolutionalCode) -> Figure {
+    let input = |bit| match code.k() {
+        1 => t!("convolutional.key.input", bit = bit),
+        _ => t!("convolutional.key.last-input", bit = bit),
+    };
+    figure.key(SURVIVOR, input("0")).key(SURVIVOR.dashed(), input("1"))
+}
+
+pub fn draw_branch(
+    scene: &mut Scene,
+    grid: TrellisGrid,
+    stage: usize,
+    branch: &Branch<usize>,
+    pen: Pen,
+) {
+    grid.branch(scene, stage, ends(branch), by_input(pen, branch));
+}
+
+pub fn figure(run: &Rc<Run>) -> Figure {
+    let header = Header::new(run);
+    let shape = TrellisShape {
+        states: run.code.trellis().states(),
+        stages: run.stages(),
+        header: header.height(),
+        gutter: if run.code.memory() > 6 { 68.0 } else { 56.0 },
+        least_stage_width: header.stage_width(),
+    };
+    let drawn = run.clone();
+    let description =
+        t!("convolutional.figure.trellis", states = shape.states, stages = shape.stages);
+    let figure = Figure::new(
+        description,
+        move |_| shape.height(),
+        move |scene| {
+            Picture { run: &*drawn, shape }.draw(
+                scene,
+                header.names().collect(),
+                |scene, grid, stage, sent| header.draw(scene, grid, stage, sent),
+            )
+        },
+    );
+    let mut figure = with_input_keys(figure, &run.code).key(BEST, t!("viterbi.key.best"));
+    if run.sent.is_some() {
+        figure = figure.key(Swatch::Area(SENT_TRAIL), t!("convolutional.sent"));
+    }
+    if shape.is_roomy() {
+        figure = figure.key(DISCARDED, t!("viterbi.key.discarded"));
+    }
+    figure.key(TIED, t!("viterbi.key.tied"))
+}
+
+/// Input over output: `1/10`.
+pub fn branch_name(code: &ConvolutionalCode, branch: &Branch<usize>) -> String {
+    format!("{}/{}", code.input_name(branch.input), code.output_name(branch.output))
+}

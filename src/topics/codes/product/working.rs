@@ -1,0 +1,213 @@
+//! The working: both codes, the product's distance, encoding and decoding.
+
+use std::rc::Rc;
+
+use super::{
+    problem::{Problem, plain, sum},
+    steps,
+};
+use crate::{
+    coding::{Lines, ProductCode},
+    link::Link,
+    math::{PrimeField, Symbol, weight},
+    notation::{tex, words},
+    solution::{Answer, Solution, Table},
+    text::{Text, Tone, digits, math, t},
+    topics::codes::shared,
+};
+
+/// The most codewords that head a standard array.
+const MAX_COLUMNS: usize = 8;
+/// The longest message whose codewords are tabled.
+const MAX_TABLED_K: usize = 20;
+/// The most entries of a matrix that is written out.
+const MAX_ENTRIES: usize = 256;
+
+fn matrix(name: &str, rows: &[impl AsRef<[Symbol]>]) -> Option<String> {
+    let entries = rows.iter().map(|row| row.as_ref().iter().map(Symbol::to_string));
+    (1..=MAX_ENTRIES)
+        .contains(&entries.clone().flatten().count())
+        .then(|| format!("{name} = {}", tex::matrix(entries)))
+}
+
+fn word(word: &[Symbol]) -> Text {
+    digits(plain(word))
+}
+
+pub fn components(problem: &Rc<Problem>, solution: &mut Solution) {
+    for (lines, index, title) in
+        [(Lines::Rows, 1, t!("product.row-code")), (Lines::Columns, 2, t!("product.column-code"))]
+    {
+        let (part, binary) = (problem.code.component(lines), PrimeField::BINARY);
+        let (code, k) = (&part.code, part.code.k());
+        let link =
+            Link::new("block", &[("G", &words::plain_rows(binary, code.generator().rows()))]);
+        solution.offer_matrix(["G1", "G2"][index - 1], code.generator().rows());
+        solution.offer_matrix(["H1", "H2"][index - 1], code.parity_check().rows());
+        let section = solution.section(title);
+        section.say(t!(
+            "product.component",
+            n = code.n(),
+            k = k,
+            d = part.distance,
+            detects = part.distance - 1,
+            corrects = (part.distance - 1) / 2,
+            link = t!("product.study").anchor(link)
+        ));
+        section.formulas(
+            [
+                matrix(&format!("G_{index}"), code.generator().rows()),
+                matrix(&format!("H_{index}"), code.parity_check().rows()),
+            ]
+            .into_iter()
+            .flatten(),
+        );
+        if k > MAX_TABLED_K {
+            continue;
+        }
+        let listed = problem.clone();
+        let headers = vec![
+            t!("block.column.message"),
+            t!("block.column.codeword"),
+            t!("block.column.weight"),
+        ];
+        section.table(Table::new(headers, 1 << k, move |index| {
+            let message = binary.word_at(index, k);
+            let codeword = listed.code.component(lines).code.encode(&message);
+            vec![word(&message), word(&codeword), weight(&codeword).into()]
+        }));
+        let messages: Vec<_> =
+            (0..MAX_COLUMNS.min(1 << k)).map(|index| binary.word_at(index, k)).collect();
+        let codewords: Vec<_> = messages.iter().map(|message| code.encode(message)).collect();
+        let headers = [t!("block.column.syndrome"), t!("block.column.leader")]
+            .into_iter()
+            .chain(messages[1..].iter().map(|message| word(message)));
+        let listed = problem.clone();
+        section.say(if messages.len() == 1 << k {
+            t!("product.array")
+        } else {
+            t!("product.array-cut", count = MAX_COLUMNS)
+        });
+        section.table(Table::new(headers.collect(), part.table.len(), move |row| {
+            let table = &listed.code.component(lines).table;
+            let coset = codewords.iter().map(|codeword| word(&sum(codeword, &table.leader(row))));
+            [word(&table.syndrome(row)).toned(Tone::Quiet)]
+                .into_iter()
+                .chain(coset)
+                .collect::<Vec<_>>()
+        }));
+    }
+}
+
+pub fn distance(code: &ProductCode, solution: &mut Solution) {
+    let (rows, columns, d) = (&code.rows, &code.columns, code.distance());
+    solution
+        .section(t!("product.distance"))
+        .say(t!("product.distance.method"))
+        .formulas([
+            format!(r"n = n_1n_2 = {}\cdot {} = {}", rows.code.n(), columns.code.n(), code.n()),
+            format!(r"k = k_1k_2 = {}\cdot {} = {}", rows.code.k(), columns.code.k(), code.k()),
+            format!(
+                r"d_{{\min}} = d_1d_2 = {}\cdot {} = {}",
+                rows.distance,
+                columns.distance,
+                tex::decided(d)
+            ),
+        ])
+        .formulas([
+            format!(r"\ell = d_{{\min}} - 1 = {}", tex::decided(d - 1)),
+            shared::corrects_formula(d),
+        ])
+        .say(t!("product.distance.caveat"));
+}
+
+pub fn encoding(problem: &Problem, solution: &mut Solution) {
+    if !problem.has_message {
+        return;
+    }
+    let code = &problem.code;
+    let section = solution.section(t!("product.encode"));
+    section.say(t!(
+        "product.encode.method",
+        rows = code.columns.code.k(),
+        columns = code.rows.code.k()
+    ));
+    let first = problem.shown.saturating_sub(3);
+    for (index, block) in problem.blocks.iter().enumerate().skip(first).take(4) {
+        let message: Vec<_> = block.message.chunks(code.rows.code.k()).collect();
+        let rows: Vec<_> = message.iter().map(|row| code.rows.code.encode(row)).collect();
+        let sent: Vec<_> = block.sent.chunks(code.width()).collect();
+        let name = format!("M_{{{}}}", index + 1);
+        section.formulas(
+            [
+                matrix(&name, &message),
+                matrix(&format!("{name}G_1"), &rows),
+                matrix(&format!(r"G_2^{{\mathsf{{T}}}}{name}G_1"), &sent),
+            ]
+            .into_iter()
+            .flatten(),
+        );
+    }
+    let answer =
+        |key, words| Answer::list(key, words, |word: &String| Answer::grouped(word, code.width()));
+    section.answer(
+        answer("sent", problem.blocks.iter().map(|block| plain(&block.sent)).collect())
+            .toned(Tone::Sent),
+    );
+    section.say(t!("product.encode.channel")).answer(answer(
+        "received",
+        problem.blocks.iter().map(|block| plain(&block.received)).collect(),
+    ));
+}
+
+pub fn decoding(problem: &Rc<Problem>, solution: &mut Solution) {
+    let section = solution.section(t!("product.decode"));
+    section.say(if problem.code.only_detects() {
+        t!("product.decode.crossing")
+    } else {
+        t!("product.decode.method")
+    });
+    let of_block = |(index, block): (usize, &super::problem::Block)| {
+        let passes = block.decoding.passes.iter().enumerate();
+        passes
+            .flat_map(|(pass, trace)| {
+                trace.failing().into_iter().map(move |line| (index, pass, line))
+            })
+            .collect::<Vec<_>>()
+    };
+    let (failures, listed): (Vec<_>, _) =
+        (problem.blocks.iter().enumerate().flat_map(of_block).collect(), problem.clone());
+    if !failures.is_empty() {
+        let headers = vec![
+            t!("product.column.block"),
+            t!("product.column.pass"),
+            t!("product.column.line"),
+            math("r"),
+            math(r"s=rH^{\mathsf{T}}"),
+            math("e"),
+            t!("product.column.effect"),
+        ];
+        section.table(Table::new(headers, failures.len(), move |row| {
+            let (index, number, line) = failures[row];
+            let (block, code) = (&listed.blocks[index], &listed.code);
+            let pass = &block.decoding.passes[number];
+            let (syndrome, cells) = &pass.checks[line];
+            let error: Vec<Symbol> =
+                code.cells(pass.lines, line).map(|cell| cells.contains(&cell).into()).collect();
+            vec![
+                (index + 1).into(),
+                (number + 1).into(),
+                steps::line_name(pass.lines, line),
+                word(&code.line(&pass.before, pass.lines, line)),
+                word(syndrome),
+                word(&error),
+                steps::effect(block, pass, cells),
+            ]
+        }));
+    }
+    for (index, block) in
+        problem.blocks.iter().enumerate().skip(problem.shown.saturating_sub(3)).take(4)
+    {
+        section.say(t!("product.decode.block", number = index + 1, ending = steps::ending(block)));
+    }
+}

@@ -1,0 +1,41 @@
+//! Exercises on spread spectrum.
+
+use crate::{
+    link::Edit,
+    notation::{self, show},
+    page::practice::{Dice, Level, Practice},
+    signal::SpreadingCode,
+};
+
+pub static PRACTICE: Practice = Practice {
+    draw,
+    questions: &[
+        ("symbol_rate", "dsss.rates"),
+        ("bandwidth", "dsss.rates"),
+        ("chips", "dsss.spread"),
+        ("observations", "dsss.despread"),
+    ],
+    slips: &[&"band"],
+    oversights: &[(&"code", "1"), (&"rolloff", "0"), (&"order", "2")],
+    ..Practice::PLAIN
+};
+
+fn draw(dice: &mut Dice) -> Option<Edit> {
+    let (length, complex) = (dice.by_level([3, 5, 4]), dice.level == Level::Hard);
+    let code = dice.list(length, &["1", "-1", "j", "-j"][..if complex { 4 } else { 2 }]);
+    let symbols: &[&str] =
+        dice.by_level([&["1", "-1"], &["1", "-1", "3", "-3"], &["1+j", "1-j", "-1+j", "-1-j"]]);
+    let sent = dice.list(2, symbols);
+    let [chips, values] = [&code, &sent].map(|list| notation::complexes(list, length));
+    let spread = SpreadingCode::new(chips.ok()?)?.spread(&values.ok()?);
+    let received: Vec<_> =
+        spread.iter().map(|chip| chip + dice.pick(&[-1.0, 0.0, 0.0, 1.0])).collect();
+    let edit =
+        Edit::set("code", &code).and("symbols", sent).and("received", show::plain_list(&received));
+    let edit = edit
+        .and("bit_rate", format!("{}e6", 2 * dice.between(1, 4)))
+        .and("order", symbols.len())
+        .and("rolloff", dice.pick(&[0.2, 0.25, 0.5]));
+    (code.contains('-') && code.contains('j') == complex)
+        .then(|| edit.and("band", if complex { "passband" } else { "" }))
+}

@@ -1,0 +1,104 @@
+//! The fields as a channel and its equaliser.
+
+use num_complex::Complex64;
+
+use crate::{
+    notation::{self, show},
+    page::{Form, Refusal},
+    signal::{Criterion, DiscreteChannel, Equalized, convolve, strongest_tap},
+    text::t,
+    topics::signals::discrete_channel,
+};
+
+const MAX_WEIGHTS: usize = 128;
+pub const CRITERIA: [Criterion; 3] = [Criterion::Mmse, Criterion::LeastSquares, Criterion::Exact];
+
+pub struct Design {
+    pub criterion: Criterion,
+    /// The outcome at each delay, where the equations have a solution.
+    pub by_delay: Vec<Option<Equalized>>,
+    /// At the given delay, or else at the first with the largest argument of Q.
+    pub best: Option<Equalized>,
+}
+
+impl Design {
+    pub fn new(
+        channel: &DiscreteChannel,
+        criterion: Criterion,
+        length: usize,
+        delay: Option<usize>,
+    ) -> Self {
+        let designs = channel.design(criterion, length).into_iter().enumerate();
+        let by_delay: Vec<_> =
+            designs.map(|(delay, weights)| Some(channel.equalize(weights?, delay))).collect();
+        let largest = by_delay.iter().flatten().map(|result| result.q_argument).fold(0.0, f64::max);
+        let chosen = |result: &&Equalized| {
+            delay.map_or(result.q_argument >= largest * (1.0 - 1e-9), |delay| result.delay == delay)
+        };
+        Self { criterion, best: by_delay.iter().flatten().find(chosen).cloned(), by_delay }
+    }
+}
+
+pub struct Problem {
+    /// With no noise where none is given.
+    pub channel: DiscreteChannel,
+    pub noise_given: bool,
+    pub delay_given: Option<usize>,
+    /// Typed weights take the place of the design, which stays to be compared with.
+    pub weights_given: bool,
+    pub design: Option<Design>,
+    pub result: Equalized,
+    pub seed: u64,
+}
+
+impl Problem {
+    pub fn read(form: &mut Form) -> Result<Self, Refusal> {
+        let (taps, constellation) =
+            (form.require(discrete_channel::TAPS)?, form.require(crate::page::CONSTELLATION)?);
+        let noise = form.get(discrete_channel::NOISE)?;
+        let criterion = form.choice("criterion", &CRITERIA)?;
+        let length = form.integer("length", 1..=MAX_WEIGHTS)?;
+        let weights = form.read(
+            "weights",
+            |text| notation::taps(text, MAX_WEIGHTS),
+            |weights| show::list(weights),
+            |weights| show::faithful_list(weights),
+        )?;
+        if weights.as_ref().is_some_and(|weights| {
+            !(1e-30..=1e30).contains(&weights.iter().map(Complex64::l1_norm).fold(0.0, f64::max))
+        }) {
+            return Err(Refusal::at("weights", t!("equalizer.bad-weights")));
+        }
+        let count = weights
+            .as_ref()
+            .map(Vec::len)
+            .or(length)
+            .ok_or_else(|| Refusal::at("length", t!("equalizer.needs-length")))?;
+        let delay = form.integer("delay", 0..=taps.len() + count - 2)?;
+        if weights.is_none() && criterion == Criterion::Mmse && noise.is_none() {
+            return Err(Refusal::at("noise", t!("equalizer.mmse-needs-noise")));
+        }
+        let channel = DiscreteChannel::new(taps, constellation, noise.unwrap_or(0.0));
+        let design = length.map(|length| Design::new(&channel, criterion, length, delay));
+        let result = match &weights {
+            Some(weights) => channel.equalize(
+                weights.clone(),
+                delay.unwrap_or_else(|| strongest_tap(&convolve(&channel.taps, weights))),
+            ),
+            None => design
+                .as_ref()
+                .and_then(|design| design.best.clone())
+                .ok_or_else(|| Refusal::at("criterion", t!("equalizer.singular")))?,
+        };
+        let seed = form.seed();
+        Ok(Self {
+            channel,
+            noise_given: noise.is_some(),
+            delay_given: delay,
+            weights_given: weights.is_some(),
+            design,
+            result,
+            seed,
+        })
+    }
+}

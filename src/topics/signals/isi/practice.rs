@@ -1,0 +1,54 @@
+//! Exercises on the extended constellation.
+
+use super::{CONSTELLATION, NOISE, TAPS};
+use crate::{
+    link::Edit,
+    math::sorted,
+    notation,
+    page::{
+        Form,
+        practice::{Dice, Level, Mark, Practice, by_shape},
+    },
+    solution::Answer,
+};
+
+pub static PRACTICE: Practice = Practice { draw, judge, ..Practice::PLAIN };
+
+fn draw(dice: &mut Dice) -> Option<Edit> {
+    let mut echo =
+        || dice.pick(&["0.1", "0.2", "0.3", "0.4", "0.5", "0.6", "-0.2", "-0.4", "-0.5"]);
+    let (before, after) = (echo(), echo());
+    let taps = if dice.level == Level::Medium {
+        format!("{before} 1 {after}")
+    } else {
+        format!("1 {after}")
+    };
+    Some(
+        Edit::set(TAPS, taps)
+            .and(CONSTELLATION, dice.by_level(["2-PAM", "2-PAM", "4-PAM"]))
+            .and(NOISE, dice.pick(&["0.04", "0.09", "0.16", "0.25"])),
+    )
+}
+
+/// The points may come in any order, and in pairs such as `±0.9`.
+fn judge(_: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
+    if answer.key != "points" {
+        return None;
+    }
+    let marked = notation::flat(&typed.replace("+/-", "±").replace("± ", "±")).ok()?;
+    let both = |entry: &String| {
+        entry.strip_prefix('±').map_or(entry.clone(), |size| format!("-{size} {size}"))
+    };
+    let typed = &marked.iter().map(both).collect::<Vec<_>>().join(" ");
+    let texts = notation::flat(typed).ok()?;
+    let points: Vec<(f64, String)> =
+        notation::reals(typed, 4096).ok()?.into_iter().zip(texts).collect();
+    Some(by_shape(
+        answer,
+        &sorted(points, &|a, b| a.0.total_cmp(&b.0))
+            .into_iter()
+            .map(|point| point.1)
+            .collect::<Vec<_>>()
+            .join(" "),
+    ))
+}

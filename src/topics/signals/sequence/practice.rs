@@ -1,0 +1,67 @@
+//! Exercises on sequence detection.
+
+use std::rc::Rc;
+
+use crate::{
+    link::Edit,
+    notation::{self, show},
+    page::{
+        Form,
+        practice::{Dice, Mark, Practice, viterbi},
+    },
+    solution::Answer,
+    text::t,
+};
+
+pub static PRACTICE: Practice = Practice {
+    draw,
+    questions: &[
+        ("states", "sequence.states"),
+        ("decoded", "sequence.metrics"),
+        ("metric", "sequence.metrics"),
+    ],
+    slips: &[&"terminated"],
+    judge,
+    drill: |form| Some(viterbi::drill(Rc::new(super::read(form).ok()?))),
+    ..Practice::PLAIN
+};
+
+fn draw(dice: &mut Dice) -> Option<Edit> {
+    let taps = [1.0, dice.pick(&[0.5, -0.5, 0.8, -0.6]), dice.pick(&[0.5, -0.3])];
+    let (taps, length) = (&taps[..dice.by_level([2, 2, 3])], dice.by_level([2, 4, 4]));
+    let mut symbols = vec![1.0; length + 2 * (taps.len() - 1)];
+    symbols[taps.len() - 1..][..length].fill_with(|| dice.pick(&[1.0, -1.0]));
+    let sample = |window: &[f64]| {
+        window.iter().rev().zip(taps).map(|(a, p)| a * p).sum::<f64>()
+            + dice.pick(&[-0.6, -0.3, -0.1, 0.2, 0.4])
+    };
+    let received: Vec<f64> =
+        symbols.windows(taps.len()).map(sample).map(|value| show::snap(value, 0.1)).collect();
+    Some(
+        Edit::set("taps", show::plain_list(taps))
+            .and("received", show::plain_list(&received))
+            .and("known", 1),
+    )
+}
+
+fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
+    let run = (answer.key == "decoded").then(|| super::read(form).ok())??;
+    let symbols =
+        notation::complexes(typed, 4096).ok().filter(|symbols| symbols.len() == run.length)?;
+    let input = |symbol: &num_complex::Complex64| {
+        run.channel
+            .alphabet
+            .iter()
+            .position(|known| known == symbol)
+            .ok_or_else(|| t!("sequence.wrong.symbol", value = show::complex(*symbol)))
+    };
+    Some(
+        symbols
+            .iter()
+            .map(input)
+            .collect::<Result<Vec<_>, _>>()
+            .map_or_else(Mark::wrong, |inputs: Vec<usize>| {
+                viterbi::mark_path(&run, &inputs, run.channel.filler())
+            }),
+    )
+}
