@@ -27,7 +27,9 @@ mod codes {
     pub mod error_rates;
     pub mod simulation;
 
-    mod shared;
+    mod fields;
+    mod formulas;
+    mod links;
 }
 
 mod information {

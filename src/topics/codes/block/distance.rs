@@ -13,6 +13,7 @@ use crate::{
     plot::{Area, Axis, Figure, Font, Pen, Swatch},
     solution::{Answer, Solution, Table},
     text::{Text, Tone, math, t},
+    topics::codes::formulas::corrects_formula,
 };
 
 /// How many terms of a weight enumerator are written out.
@@ -135,7 +136,7 @@ pub fn minimum_distance(study: &Study, solution: &mut Solution) {
         .say(t!("block.distance.power", detects = distance - 1, corrects = corrects))
         .formulas([
             format!(r"d_{{\min}} - 1 = {distance} - 1 = {}", tex::decided(distance - 1)),
-            crate::topics::codes::shared::corrects_formula(distance),
+            corrects_formula(distance).latex(),
         ]);
 }
 

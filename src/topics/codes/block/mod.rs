@@ -15,6 +15,7 @@ mod tests;
 
 use std::rc::Rc;
 
+use super::links::Known;
 use crate::{
     page::{Control, Example, Field, Form, Refusal, Topic},
     solution::{Answer, Solution},
@@ -141,7 +142,7 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
     ] {
         solution.offer_matrix(name, matrix.rows());
     }
-    let known = super::shared::Known {
+    let known = Known {
         q: study.q(),
         n: code.n(),
         k: code.k(),

@@ -14,7 +14,7 @@ use crate::{
     },
     solution::Answer,
     text::{Text, t},
-    topics::codes::shared::MAX_LENGTH,
+    topics::codes::fields::MAX_MATRIX_LENGTH,
 };
 
 /// The longest syndrome table that is filled in by hand.
@@ -174,7 +174,7 @@ fn parity_check(study: &Study, typed: &str) -> Read<Mark> {
     };
     let matrix = words::known_matrix(
         code.field(),
-        &words::matrix(typed, code.field(), MAX_LENGTH, MAX_LENGTH)?,
+        &words::matrix(typed, code.field(), MAX_MATRIX_LENGTH, MAX_MATRIX_LENGTH)?,
     )?;
     match fits(&matrix) {
         Err(_) if fits(&matrix.transpose()).is_ok() => {

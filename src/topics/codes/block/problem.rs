@@ -7,7 +7,7 @@ use crate::{
     notation::{Read, words},
     page::{Form, Refusal},
     text::{Text, digits, t},
-    topics::codes::shared::MAX_LENGTH,
+    topics::codes::fields::MAX_MATRIX_LENGTH,
 };
 
 /// The most codewords that may be typed as a list.
@@ -155,7 +155,7 @@ impl Definition {
         let (mut search, mut origin) = (None, 1);
         let matrix = match source {
             Source::Generator => {
-                let rows = words::matrix(text, field, MAX_LENGTH, MAX_LENGTH)?;
+                let rows = words::matrix(text, field, MAX_MATRIX_LENGTH, MAX_MATRIX_LENGTH)?;
                 match Search::letters(&rows).len() {
                     0 => words::known_matrix(field, &rows)?,
                     count => {
@@ -170,19 +170,20 @@ impl Definition {
                     }
                 }
             }
-            Source::ParityCheck => {
-                words::known_matrix(field, &words::matrix(text, field, MAX_LENGTH, MAX_LENGTH)?)?
-            }
+            Source::ParityCheck => words::known_matrix(
+                field,
+                &words::matrix(text, field, MAX_MATRIX_LENGTH, MAX_MATRIX_LENGTH)?,
+            )?,
             Source::Codewords => {
                 let list = words::known_matrix(
                     field,
-                    &words::matrix(text, field, MAX_CODEWORDS, MAX_LENGTH)?,
+                    &words::matrix(text, field, MAX_CODEWORDS, MAX_MATRIX_LENGTH)?,
                 )?;
                 check_linear(&list)?;
                 list
             }
             Source::Equations => {
-                let equations = words::equations(text, field, MAX_LENGTH)?;
+                let equations = words::equations(text, field, MAX_MATRIX_LENGTH)?;
                 let (factors, k) = (&equations.factors, equations.factors[0].len());
                 origin = equations.origin;
                 let (size, form) = ((k + factors.len(), k), side.unwrap_or(Side::Left));

@@ -6,7 +6,7 @@ use crate::{
     math::{PrimeField, Symbol},
     notation::words,
     text::{Text, t},
-    topics::codes::shared::MAX_LENGTH,
+    topics::codes::fields::MAX_MATRIX_LENGTH,
 };
 
 /// Opens `code` with a message that arrives clean, ready for errors.
@@ -31,7 +31,7 @@ pub fn buttons(code: &BlockCode) -> Vec<(Text, Vec<Text>)> {
     let redundancies: &[usize] = match field.order() as usize {
         2 => &[3, 4],
         3 => &[2, 3],
-        q if q < MAX_LENGTH => &[2],
+        q if q < MAX_MATRIX_LENGTH => &[2],
         _ => &[],
     };
     let hamming = |&redundancy: &usize| {
@@ -47,7 +47,7 @@ pub fn buttons(code: &BlockCode) -> Vec<(Text, Vec<Text>)> {
     ]);
     let derived = [
         code.shortened().ok().map(|code| button(t!("block.make.shorten"), &code)),
-        (code.n() < MAX_LENGTH).then(|| button(t!("block.make.extend"), &code.extended())),
+        (code.n() < MAX_MATRIX_LENGTH).then(|| button(t!("block.make.extend"), &code.extended())),
         code.dual().ok().map(|code| button(t!("block.make.dual"), &code)),
     ];
     vec![

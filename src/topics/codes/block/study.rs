@@ -19,6 +19,7 @@ use crate::{
     },
     solution::Answer,
     text::{Text, Tone, digits, t},
+    topics::codes::fields::dropped_rows,
 };
 
 /// The most codewords that a table pages through.
@@ -202,7 +203,7 @@ impl Study {
     pub fn notices(&self) -> Vec<Text> {
         let (given, mut notices) = (&self.problem.given, Vec::new());
         if given.source != Source::Codewords {
-            notices.extend(crate::topics::codes::shared::dropped_rows(&given.matrix));
+            notices.extend(dropped_rows(&given.matrix));
         }
         if !self.leaders_fit {
             let forget = t!("block.table.forget").button(Edit::set("leaders", ""));

@@ -5,7 +5,11 @@ mod length;
 mod limits;
 mod practice;
 
-use super::shared;
+use super::{
+    fields::{dimension, length, read_size},
+    formulas::corrects_formula,
+    links::Known,
+};
 use crate::{
     coding::Bounds,
     notation::tex,
@@ -18,13 +22,16 @@ use crate::{
 const MAX_SIZE: usize = 1_000_000_000;
 const MAX_ORDER: usize = 1 << 16;
 
+const LENGTH: Field<usize> = length(MAX_SIZE);
+const DIMENSION: Field<usize> = dimension(MAX_SIZE);
+
 pub static TOPIC: Topic = Topic {
     name: "bounds",
     questions: &[],
     limits: &[],
     fields: &[
-        &Field::untyped("n", Control::Line),
-        &Field::untyped("k", Control::Line),
+        &LENGTH,
+        &DIMENSION,
         &Field::untyped("d_min", Control::Line),
         &Field::untyped("correct", Control::Line),
         &Field::untyped("detect", Control::Line),
@@ -51,7 +58,7 @@ fn read_order(form: &mut Form) -> Result<u32, Refusal> {
 }
 
 fn solve(form: &mut Form) -> Result<Solution, Refusal> {
-    let (q, (n, k)) = (read_order(form)?, shared::read_size(form, MAX_SIZE)?);
+    let (q, (n, k)) = (read_order(form)?, read_size(form, LENGTH, DIMENSION)?);
     let distance = form.integer("d_min", 1..=MAX_SIZE)?;
     let (correct, detect) =
         (form.integer("correct", 0..=MAX_SIZE / 2)?, form.integer("detect", 0..=MAX_SIZE / 2)?);
@@ -98,7 +105,7 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
         solution.main = Some(spheres.figure(distance.is_some()));
     }
     solution.hints.extend(bounds.and_then(|Bounds { q, n, k }| {
-        shared::Known { q, n, k, distance: wanted, generator: None }.elsewhere("bounds")
+        Known { q, n, k, distance: wanted, generator: None }.elsewhere("bounds")
     }));
     Ok(solution)
 }
@@ -115,7 +122,7 @@ fn power_of(solution: &mut Solution, d: usize, correct: Option<usize>) {
         .say(t!("bounds.power.errors"))
         .formulas([
             format!(r"\ell = d_{{\min}} - 1 = {d} - 1 = {}", tex::decided(detects)),
-            shared::corrects_formula(d),
+            corrects_formula(d).latex(),
         ])
         .say(t!("bounds.power.erasures"))
         .formula(format!(

@@ -9,7 +9,7 @@ mod structure;
 
 use std::rc::Rc;
 
-use super::shared;
+use super::{fields::MAX_MATRIX_LENGTH, links::Known};
 use crate::{
     coding::AtLeast,
     page::{Control, Example, Field, Form, Refusal, Topic},
@@ -121,9 +121,9 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
     decoding::syndrome(&problem, &mut solution);
     decoding::single_errors(&problem, &mut solution);
     decoding::bursts(&mut solution, code.redundancy(), problem.burst);
-    let generator = (code.n() <= shared::MAX_LENGTH)
+    let generator = (code.n() <= MAX_MATRIX_LENGTH)
         .then(|| structure::generator_matrix(&problem, problem.systematic));
-    let known = shared::Known {
+    let known = Known {
         q: 2,
         n: code.n(),
         k: code.k(),

@@ -16,7 +16,7 @@ use crate::{
     },
     solution::{Solution, Table},
     text::{Text, Tone, digits, math, t},
-    topics::codes::shared,
+    topics::codes::{fields::MAX_MATRIX_LENGTH, formulas::corrects_formula},
 };
 
 /// The longest xⁿ + 1 that is factored.
@@ -105,8 +105,8 @@ pub fn generator_matrix(problem: &Problem, systematic: bool) -> Matrix {
 pub fn matrices(problem: &Problem, solution: &mut Solution) {
     let (n, redundancy) = (problem.code.n(), problem.code.redundancy());
     let (section, mut offered) = (solution.section(t!("cyclic.matrices")), Vec::new());
-    if n > shared::MAX_LENGTH {
-        section.say(t!("cyclic.matrices.large", limit = shared::MAX_LENGTH));
+    if n > MAX_MATRIX_LENGTH {
+        section.say(t!("cyclic.matrices.large", limit = MAX_MATRIX_LENGTH));
     } else {
         let columns: Vec<u64> = problem.code.single_syndromes().collect();
         let checks = Matrix::from_fn(PrimeField::BINARY, redundancy, n, |row, column| {
@@ -143,7 +143,7 @@ pub fn matrices(problem: &Problem, solution: &mut Solution) {
     if let Ok(distance) = problem.distance {
         section
             .say(t!("cyclic.distance", d = distance, detects = distance - 1))
-            .formula(shared::corrects_formula(distance));
+            .formula(corrects_formula(distance));
     }
     offered.into_iter().for_each(|(name, (_, matrix))| solution.offer_matrix(name, matrix.rows()));
 }

@@ -5,9 +5,9 @@ use crate::{
     coding::{CodedLink, ErrorControl, clean_block},
     math::binomial_term,
     notation::{Unit, show, tex},
-    solution::{Answer, Solution, Table},
+    solution::{Answer, Formula, Solution, Table},
     text::{Text, math, t},
-    topics::codes::shared,
+    topics::codes::formulas::equals_corrects,
 };
 
 /// An approximation that is off by more than this share gets a warning.
@@ -28,7 +28,7 @@ pub fn errors(solution: &mut Solution, link: CodedLink, p: Option<f64>) {
     match link.control {
         ErrorControl::Fec => section
             .say(t!("error-rates.handled.fec"))
-            .formula(format!("e = {}", shared::corrects_formula(distance))),
+            .formula(equals_corrects(Formula::of("e").is("t"), distance)),
         ErrorControl::Arq => section
             .say(t!("error-rates.handled.arq"))
             .formula(format!(r"e = d_{{\min}} - 1 = {distance} - 1 = {}", tex::decided(e))),

@@ -5,7 +5,10 @@ mod figures;
 mod gain;
 mod practice;
 
-use super::shared;
+use super::{
+    fields::{dimension, length, read_size},
+    links::{Known, MAX_ERROR_RATES_LENGTH, standard_code},
+};
 use crate::{
     coding::{Bounds, CodedLink, ErrorControl},
     link::Edit,
@@ -15,18 +18,20 @@ use crate::{
     text::{Text, t},
 };
 
-pub const MAX_LENGTH: usize = 100_000;
 const MAX_PINS: usize = 4;
 /// The round trip, in blocks, unless one is given.
 const ROUND_TRIP: usize = 4;
+
+const LENGTH: Field<usize> = length(MAX_ERROR_RATES_LENGTH);
+const DIMENSION: Field<usize> = dimension(MAX_ERROR_RATES_LENGTH);
 
 pub static TOPIC: Topic = Topic {
     name: "error-rates",
     questions: &[],
     limits: &[],
     fields: &[
-        &Field::untyped("n", Control::Line),
-        &Field::untyped("k", Control::Line),
+        &LENGTH,
+        &DIMENSION,
         &Field::untyped("d_min", Control::Line),
         &Field::untyped("mode", Control::Line).among(&["fec", "arq"]),
         &Field::untyped("p", Control::Slider(Slider::Log { low: 1e-6, high: 0.1 })),
@@ -102,7 +107,7 @@ fn read_pins(text: &str) -> Read<Vec<CodedLink>> {
             .find(|known| known.0.eq_ignore_ascii_case(mode))?
             .1;
         CodedLink::new(
-            n.parse().ok().filter(|&n| n <= MAX_LENGTH)?,
+            n.parse().ok().filter(|&n| n <= MAX_ERROR_RATES_LENGTH)?,
             k.parse().ok()?,
             d.parse().ok()?,
             control,
@@ -121,8 +126,8 @@ fn read_pins(text: &str) -> Read<Vec<CodedLink>> {
 }
 
 fn solve(form: &mut Form) -> Result<Solution, Refusal> {
-    let (n, k) = shared::read_size(form, MAX_LENGTH)?;
-    let distance = form.integer("d_min", 1..=MAX_LENGTH)?;
+    let (n, k) = read_size(form, LENGTH, DIMENSION)?;
+    let distance = form.integer("d_min", 1..=MAX_ERROR_RATES_LENGTH)?;
     let control = form.choice("mode", &[ErrorControl::Fec, ErrorControl::Arq])?;
     let (p, target) =
         (form.real("p", Unit::None, 0.0..=1.0)?, form.real("target", Unit::None, 1e-300..=0.49)?);
@@ -173,13 +178,11 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
             p,
             bit_rate,
         );
-        solution.hints.extend(
-            shared::Known { q: 2, n, k, distance, generator: None }.elsewhere("error-rates"),
-        );
+        solution
+            .hints
+            .extend(Known { q: 2, n, k, distance, generator: None }.elsewhere("error-rates"));
     }
-    solution
-        .hints
-        .extend(link.and_then(|link| shared::standard_code(link.n, link.k, link.distance)));
+    solution.hints.extend(link.and_then(|link| standard_code(link.n, link.k, link.distance)));
     Ok(solution)
 }
 

@@ -8,7 +8,7 @@ mod working;
 
 use std::rc::Rc;
 
-use super::shared;
+use super::links::Known;
 use crate::{
     link::Edit,
     math::weight,
@@ -16,7 +16,6 @@ use crate::{
     solution::{Answer, Solution},
     text::{Text, Tone, t},
 };
-pub use problem::MAX_REDUNDANCY;
 use problem::{Problem, plain};
 
 const HAMMING: &str = "1000110; 0100101; 0010011; 0001111";
@@ -139,7 +138,7 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
         solution.hints.push(t!("product.hint.message", k = code.k()));
     }
     solution.hints.extend(
-        shared::Known { q: 2, n: code.n(), k: code.k(), distance: Some(distance), generator: None }
+        Known { q: 2, n: code.n(), k: code.k(), distance: Some(distance), generator: None }
             .elsewhere("product"),
     );
     Ok(solution)

@@ -11,11 +11,9 @@ use crate::{
     },
     page::{Form, Refusal},
     text::t,
-    topics::codes::shared,
+    topics::codes::{fields::binary_code, links::MAX_PRODUCT_REDUNDANCY},
 };
 
-/// The most parity bits of either code.
-pub const MAX_REDUNDANCY: usize = 16;
 /// The most bits in all blocks together.
 const MAX_BITS: usize = 16_384;
 
@@ -80,13 +78,13 @@ fn read_blocks(
 }
 
 fn read_component(form: &mut Form, name: &'static str, ties: Side) -> Result<Component, Refusal> {
-    let code = shared::read_binary_code(form, name)?
-        .ok_or_else(|| Refusal::at(name, t!("product.no-code")))?;
+    let code =
+        form.get(binary_code(name))?.ok_or_else(|| Refusal::at(name, t!("product.no-code")))?;
     let too_long = Refusal::at(
         name,
-        t!("codes.much-parity", found = code.redundancy(), limit = MAX_REDUNDANCY),
+        t!("codes.much-parity", found = code.redundancy(), limit = MAX_PRODUCT_REDUNDANCY),
     );
-    (code.redundancy() <= MAX_REDUNDANCY)
+    (code.redundancy() <= MAX_PRODUCT_REDUNDANCY)
         .then(|| Component::new(code, ties).ok())
         .flatten()
         .ok_or(too_long)

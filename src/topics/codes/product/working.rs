@@ -13,7 +13,7 @@ use crate::{
     notation::{tex, words},
     solution::{Answer, Solution, Table},
     text::{Text, Tone, digits, math, t},
-    topics::codes::shared,
+    topics::codes::formulas::corrects_formula,
 };
 
 /// The most codewords that head a standard array.
@@ -116,7 +116,7 @@ pub fn distance(code: &ProductCode, solution: &mut Solution) {
         ])
         .formulas([
             format!(r"\ell = d_{{\min}} - 1 = {}", tex::decided(d - 1)),
-            shared::corrects_formula(d),
+            corrects_formula(d).latex(),
         ])
         .say(t!("product.distance.caveat"));
 }

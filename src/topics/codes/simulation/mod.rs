@@ -6,8 +6,9 @@ mod working;
 
 use std::rc::Rc;
 
-use super::{convolutional, shared};
+use super::{convolutional, fields::binary_code};
 use crate::{
+    coding::BlockCode,
     link::Edit,
     notation::{self, Unit, generators::octal, show},
     page::{Control, Example, Field, Form, Refusal, Topic},
@@ -23,6 +24,8 @@ const MAX_BITS: f64 = 1e13;
 const DEFAULT_BITS: f64 = 1e6;
 const DEFAULT_POINTS: [f64; 5] = [0.0, 2.0, 4.0, 6.0, 8.0];
 
+const GENERATOR: Field<BlockCode> = binary_code("G").not_named(&["H"]).folded();
+
 pub static TOPIC: Topic = Topic {
     name: "simulation",
     questions: &[],
@@ -34,7 +37,7 @@ pub static TOPIC: Topic = Topic {
         &Field::untyped("ebn0", Control::Line),
         &Field::untyped("bits", Control::Line),
         &Field::untyped("errors", Control::Line),
-        &Field::untyped("G", Control::Lines).not_named(&["H"]).folded(),
+        &GENERATOR,
         &Field::untyped("decoder", Control::Line).among(&["fast", "plain"]).folded(),
         &Field::untyped("pins", Control::Hidden),
     ],
@@ -93,7 +96,7 @@ fn read_chain(form: &mut Form) -> Result<Chain, Refusal> {
     form.at_most_one(&[&"generators", &"G"])?;
     let decision = form.choice("decision", &[Decision::Hard, Decision::Soft])?;
     let decoder = form.choice("decoder", &[Decoder::Fast, Decoder::Plain])?;
-    let scheme = match (convolutional::read_code(form)?, shared::read_binary_code(form, "G")?) {
+    let scheme = match (convolutional::read_code(form)?, form.get(GENERATOR)?) {
         (Some(code), _) => Scheme::Convolutional(code, decoder),
         (_, Some(code)) if decision == Decision::Soft && code.k() > PackedCode::MAX_SOFT_K => {
             let fix = notation::fix(t!("simulation.use-hard"), "hard");
