@@ -162,9 +162,12 @@ impl Exercise {
 
     /// The section of the working that finds an answer.
     pub fn section(&self, key: &str) -> Option<&Worked> {
-        if let Some(own) =
-            self.solution.questions.iter().find(|worked| worked.question.asks.contains(&key))
-        {
+        // Two questions may declare one key, where the problem decides which of them finds it.
+        let finds = |worked: &&Worked| {
+            worked.question.keys().any(|own| own == key)
+                && worked.all_answers().any(|answer| answer.key == key)
+        };
+        if let Some(own) = self.solution.questions.iter().find(finds) {
             return Some(own);
         }
         let title = self.practice.questions.iter().find(|question| question.0 == key)?.1;
