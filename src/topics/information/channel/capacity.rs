@@ -1,31 +1,34 @@
 //! The working for the capacity.
 
-use super::Cascade;
+use super::problem::Cascade;
 use crate::{
     info::{Capacity, Method, entropy},
-    notation::{show, tex},
-    solution::{Answer, Solution, Table},
-    text::{math, t},
+    notation::{Unit, show, tex},
+    solution::{Answer, Formula, Relation, Table, Worked},
+    text::{Tone, math, t},
 };
 
 /// How many rounds of Blahut–Arimoto are tabled before the last.
 const SHOWN_ROUNDS: usize = 6;
 
-pub fn explain(cascade: &Cascade, solution: &mut Solution) {
+pub fn working(work: &mut Worked, cascade: &Cascade) {
     let (Capacity { bits, input, method }, whole) = (&cascade.capacity, cascade.whole());
-    let (section, result) =
-        (solution.section(t!("channel.capacity")), tex::decided(tex::number(*bits)));
-    match method {
-        Method::Symmetric => section.say(t!("channel.capacity.symmetric")).formula(format!(
-            r"C = {{\log_2|Y|}} - H(Y|x) = {{\log_2 {}}} - {} = {result}",
-            whole.outputs(),
-            tex::number(entropy(&whole.rows()[0]))
-        )),
-        Method::Erasure(erased) => section.say(t!("channel.capacity.erasure")).formula(format!(
-            r"C = (1-\varepsilon)\,{{\log_2|X|}} = (1-{})\,{{\log_2 {}}} = {result}",
-            tex::number(*erased),
-            whole.inputs()
-        )),
+    let capacity = match method {
+        Method::Symmetric => {
+            work.say(t!("channel.capacity.symmetric"));
+            let row_entropy = tex::number(entropy(&whole.rows()[0]));
+            Formula::of("C")
+                .is(r"{\log_2|Y|} - H(Y|x)")
+                .is(format!(r"{{\log_2 {}}} - {row_entropy}", whole.outputs()))
+        }
+        Method::Erasure(erased) => {
+            work.say(t!("channel.capacity.erasure"));
+            Formula::of("C").is(r"(1-\varepsilon)\,{\log_2|X|}").is(format!(
+                r"(1-{})\,{{\log_2 {}}}",
+                tex::number(*erased),
+                whole.inputs()
+            ))
+        }
         Method::Iterated { rounds, last } => {
             let shown = rounds
                 .iter()
@@ -47,33 +50,30 @@ pub fn explain(cascade: &Cascade, solution: &mut Solution) {
                     show::precise(estimate.upper).into(),
                 ]
             });
-            section
-                .say(t!("channel.capacity.iterate"))
-                .formulas(
-                    [
-                        r"D(x) = \sum_y p(y|x)\,{\log_2\frac{p(y|x)}{p(y)}}",
-                        r"p(x)\leftarrow\frac{p(x)\,2^{D(x)}}{\sum_u p(u)\,2^{D(u)}}",
-                    ]
-                    .map(String::from),
-                )
-                .table(Table::listed(
-                    vec![
-                        t!("channel.capacity.round"),
-                        math("p(x)"),
-                        math(r"I(X;Y)\le C"),
-                        math(r"C\le\max D(x)"),
-                    ],
-                    rows.collect(),
-                ))
-                .say(if finished {
-                    t!("channel.capacity.met")
-                } else {
-                    t!("channel.capacity.slow", rounds = rounds.len() - 1)
-                })
-                .formula(format!("C = {result}"))
+            let headers = vec![
+                t!("channel.capacity.round"),
+                math("p(x)"),
+                math(r"I(X;Y)\le C"),
+                math(r"C\le\max D(x)"),
+            ];
+            work.say(t!("channel.capacity.iterate"));
+            work.formulas([
+                Formula::of("D(x)").is(r"\sum_y p(y|x)\,{\log_2\frac{p(y|x)}{p(y)}}"),
+                Formula::of("p(x)")
+                    .then(Relation::Becomes, r"\frac{p(x)\,2^{D(x)}}{\sum_u p(u)\,2^{D(u)}}"),
+            ]);
+            work.table(Table::listed(headers, rows.collect()));
+            work.say(if finished {
+                t!("channel.capacity.met")
+            } else {
+                t!("channel.capacity.slow", rounds = rounds.len() - 1)
+            });
+            Formula::of("C")
         }
     };
-    section.answer(Answer::list("capacity_input", input.clone(), |&p| {
+    work.formula(capacity.gives(*bits));
+    work.give(Answer::quantity("capacity", *bits, Unit::Bit).toned(Tone::Decided));
+    work.answer(Answer::list("capacity_input", input.clone(), |&p| {
         show::number(show::snap(p, 1e-5)).into()
     }));
 }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::Cascade;
+use super::{INPUT, problem::Cascade};
 use crate::{
     info::entropy,
     link::Edit,
@@ -25,7 +25,7 @@ const NOISE: Pen = Pen::wash(Tone::Error, 0.6);
 
 fn set_share(from: &[f64], index: usize, share: f64) -> Edit {
     Edit::set(
-        "input",
+        INPUT,
         show::plain_list(&with_share(from, index, show::snap(share.clamp(0.0, 1.0), 0.01))),
     )
 }

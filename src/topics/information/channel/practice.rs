@@ -1,27 +1,12 @@
 //! Exercises on channels.
 
+use super::{CHANNELS, INPUT};
 use crate::{
-    info::Channel,
     link::Edit,
-    notation::distribution,
     page::practice::{Dice, Level, Practice},
 };
 
-pub static PRACTICE: Practice = Practice {
-    draw,
-    questions: &[
-        ("matrix", "channel.matrix"),
-        ("output", "channel.probabilities"),
-        ("input_entropy", "channel.entropies"),
-        ("output_entropy", "channel.entropies"),
-        ("noise_entropy", "channel.entropies"),
-        ("equivocation", "channel.entropies"),
-        ("mutual_information", "channel.entropies"),
-        ("stage_noise_entropies", "channel.stages"),
-        ("capacity", "channel.capacity"),
-    ],
-    ..Practice::PLAIN
-};
+pub static PRACTICE: Practice = Practice { draw, ..Practice::PLAIN };
 
 /// Every cascade is symmetric or an erasure channel, so that its capacity can be found by hand.
 fn draw(dice: &mut Dice) -> Option<Edit> {
@@ -36,12 +21,6 @@ fn draw(dice: &mut Dice) -> Option<Edit> {
             "? {first} 0; 0 ? {first}; {first} 0 ? * ? 0 {second}; {second} ? 0; 0 {second} ?"
         ),
     };
-    let inputs = Channel::new(
-        distribution::cascade(&channels, 2, 3).ok()?[0]
-            .iter()
-            .map(|row| row.typed.clone())
-            .collect(),
-    )?
-    .inputs();
-    Some(Edit::set("channels", channels).and("input", dice.distribution(inputs, 10)))
+    let inputs = dice.by_level([2, 2, 3]);
+    Some(Edit::set(CHANNELS, channels).and(INPUT, dice.distribution(inputs, 10)))
 }

@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use super::Cascade;
+use super::problem::Cascade;
 use crate::{
     info::{Channel, entropy},
-    notation::{show, tex},
-    solution::{Answer, Solution, Table},
-    text::{Text, math, t},
+    notation::{Unit, show, tex},
+    solution::{Answer, Formula, Table, Worked},
+    text::{Text, Tone, math, t},
 };
 
 /// The most rows or columns of a matrix that are typeset, and the most terms of a sum.
@@ -59,8 +59,7 @@ fn products(terms: impl Iterator<Item = (f64, f64)>) -> String {
     )
 }
 
-pub fn matrices(cascade: &Rc<Cascade>, solution: &mut Solution) {
-    let section = solution.section(t!("channel.matrix"));
+pub fn transition_matrix(work: &mut Worked, cascade: &Rc<Cascade>) {
     let mut filled = Vec::new();
     for (stage, rows) in cascade.typed.iter().enumerate() {
         for (x, (row, at)) in
@@ -72,18 +71,17 @@ pub fn matrices(cascade: &Rc<Cascade>, solution: &mut Solution) {
                 .enumerate()
                 .filter(|&(y, &p)| y != at && p > 0.0)
                 .map(|(_, &p)| tex::number(-p));
-            filled.push(format!(
-                "P_{{{}}}({x},\\,{at}) = {} = {}",
-                stage + 1,
-                tex::sum(["1".to_owned()].into_iter().chain(others), SHOWN),
-                tex::number(row.typed[at])
-            ));
+            filled.push(
+                Formula::of(format!(r"P_{{{}}}({x},\,{at})", stage + 1))
+                    .is(tex::sum(["1".to_owned()].into_iter().chain(others), SHOWN))
+                    .comes_to(row.typed[at]),
+            );
         }
     }
     if !filled.is_empty() {
-        section.say(t!("channel.matrix.fill")).formulas(filled.into_iter().take(12));
+        work.say(t!("channel.matrix.fill")).formulas(filled.into_iter().take(12));
     }
-    section.say(if cascade.stages.len() > 1 {
+    work.say(if cascade.stages.len() > 1 {
         t!("channel.matrix.product")
     } else {
         t!("channel.matrix.single")
@@ -94,32 +92,27 @@ pub fn matrices(cascade: &Rc<Cascade>, solution: &mut Solution) {
         } else {
             format!(r"P_1\cdots P_{{{}}}", stage + 1)
         };
-        section.formula(format!(
-            "{name} = {}{} = {}",
-            matrix(&cascade.so_far[stage - 1]),
-            matrix(next),
-            matrix(&cascade.so_far[stage])
-        ));
+        work.formula(
+            Formula::of(name)
+                .is(matrix(&cascade.so_far[stage - 1]) + &matrix(next))
+                .comes_to(matrix(&cascade.so_far[stage])),
+        );
     }
     let whole = cascade.whole();
-    section.answer(Answer::new("matrix", whole.rows().to_vec(), |_| math(matrix(whole))));
+    work.answer(Answer::new("matrix", whole.rows().to_vec(), |_| math(matrix(whole))));
     if whole.inputs().max(whole.outputs()) > SHOWN {
-        section.table(grid(cascade, "p(y|x)", |cascade, x, y| Some(cascade.whole().rows()[x][y])));
+        work.table(grid(cascade, "p(y|x)", |cascade, x, y| Some(cascade.whole().rows()[x][y])));
     }
 }
 
-pub fn probabilities(cascade: &Rc<Cascade>, solution: &mut Solution) {
+pub fn probabilities(work: &mut Worked, cascade: &Rc<Cascade>) {
     let (whole, output) = (cascade.whole(), cascade.whole().output(&cascade.input));
     let sum = |y: usize| {
-        format!(
-            "p(y_{y}) = {} = {}",
-            products(cascade.input.iter().zip(whole.rows()).map(|(&p, row)| (p, row[y]))),
-            tex::number(output[y])
-        )
+        Formula::of(format!("p(y_{y})"))
+            .is(products(cascade.input.iter().zip(whole.rows()).map(|(&p, row)| (p, row[y]))))
+            .comes_to(output[y])
     };
-    solution
-        .section(t!("channel.probabilities"))
-        .say(t!("channel.probabilities.joint"))
+    work.say(t!("channel.probabilities.joint"))
         .table(grid(cascade, "p(x,y)", |cascade, x, y| {
             Some(cascade.input[x] * cascade.whole().rows()[x][y])
         }))
@@ -132,20 +125,22 @@ pub fn probabilities(cascade: &Rc<Cascade>, solution: &mut Solution) {
         }));
 }
 
-fn noise_terms(channel: &Channel, input: &[f64]) -> String {
-    format!(
-        "{} = {}",
-        products(input.iter().zip(channel.rows()).map(|(&p, row)| (p, entropy(row)))),
-        tex::number(channel.noise_entropy(input))
-    )
+/// Goes on with the mean entropy of the rows.
+fn noise_entropy(start: Formula, channel: &Channel, input: &[f64]) -> Formula {
+    start
+        .is(products(input.iter().zip(channel.rows()).map(|(&p, row)| (p, entropy(row)))))
+        .comes_to(channel.noise_entropy(input))
 }
 
-pub fn entropies(cascade: &Cascade, solution: &mut Solution) {
+fn entropy_of(variable: &str, probabilities: &[f64]) -> Formula {
+    Formula::of(format!("H({variable})"))
+        .is(tex::entropy_terms(probabilities))
+        .comes_to(entropy(probabilities))
+}
+
+pub fn entropies(work: &mut Worked, cascade: &Cascade) {
     let (whole, input) = (cascade.whole(), &cascade.input);
     let output = whole.output(input);
-    let of = |name: &str, list: &[f64]| {
-        format!("H({name}) = {} = {}", tex::entropy_terms(list), tex::number(entropy(list)))
-    };
     let backward = output
         .iter()
         .enumerate()
@@ -156,59 +151,58 @@ pub fn entropies(cascade: &Cascade, solution: &mut Solution) {
     let places = (3.0 - size.log10().floor()).max(4.0) as usize;
     let [output_entropy, noise] =
         [entropy(&output), whole.noise_entropy(input)].map(|bits| tex::decimals(bits, places));
-    solution
-        .section(t!("channel.entropies"))
-        .say(t!("channel.entropies.ends"))
-        .formula(of("X", input))
-        .formula(of("Y", &output))
-        .say(t!("channel.entropies.noise"))
-        .formulas(
-            whole.rows().iter().enumerate().take(3).map(|(x, row)| of(&format!("Y|x_{x}"), row)),
-        )
-        .formula(format!(r"H(Y|X) = \sum_x p(x)\,H(Y|x) = {}", noise_terms(whole, input)))
-        .say(t!("channel.entropies.lost"))
-        .formula(format!(
-            r"H(X|Y) = \sum_y p(y)\,H(X|y) = {} = {}",
-            products(backward),
-            tex::number(whole.equivocation(input))
-        ))
-        .say(t!("channel.entropies.through"))
-        .formula(format!(
-            "I(X;Y) = H(Y) - H(Y|X) = {output_entropy} - {noise} = {}",
-            tex::decided(tex::number(cascade.information()))
-        ));
+    let rows = whole.rows().iter().enumerate().take(3);
+    work.say(t!("channel.entropies.ends"));
+    work.formula(entropy_of("X", input)).formula(entropy_of("Y", &output));
+    work.say(t!("channel.entropies.noise"));
+    work.formulas(rows.map(|(x, row)| entropy_of(&format!("Y|x_{x}"), row)));
+    work.formula(noise_entropy(Formula::of("H(Y|X)").is(r"\sum_x p(x)\,H(Y|x)"), whole, input));
+    work.say(t!("channel.entropies.lost"));
+    work.formula(
+        Formula::of("H(X|Y)")
+            .is(r"\sum_y p(y)\,H(X|y)")
+            .is(products(backward))
+            .comes_to(whole.equivocation(input)),
+    );
+    work.say(t!("channel.entropies.through"));
+    work.formula(
+        Formula::of("I(X;Y)")
+            .is("H(Y) - H(Y|X)")
+            .is(format!("{output_entropy} - {noise}"))
+            .gives(cascade.information()),
+    );
+    let bits = |key, value| Answer::quantity(key, value, Unit::Bit);
+    work.give(bits("mutual_information", cascade.information()).toned(Tone::Decided))
+        .give(bits("input_entropy", entropy(input)))
+        .give(bits("output_entropy", entropy(&output)))
+        .give(bits("noise_entropy", whole.noise_entropy(input)))
+        .give(bits("equivocation", whole.equivocation(input)));
 }
 
-pub fn stages(cascade: &Rc<Cascade>, solution: &mut Solution) {
-    let (input, count) = (&cascade.input, cascade.stages.len());
-    let noises: Vec<f64> =
-        cascade.so_far.iter().map(|channel| channel.noise_entropy(input)).collect();
-    if count > 1 {
-        let listed = cascade.clone();
-        let headers =
-            vec![t!("channel.after"), math(r"H(\cdot)"), math(r"H(\cdot|X)"), math(r"I(X;\cdot)")];
-        let table = Table::new(headers, count, move |stage| {
-            let (channel, input) = (&listed.so_far[stage], &listed.input);
-            let values = [
-                entropy(&channel.output(input)),
-                channel.noise_entropy(input),
-                channel.mutual_information(input),
-            ];
-            [Text::from(listed.variable(stage + 1))]
-                .into_iter()
-                .chain(values.map(|value| show::number(value).into()))
-                .collect::<Vec<_>>()
-        });
-        let first = if count == 2 { "W" } else { "W_1" };
-        solution
-            .section(t!("channel.stages"))
-            .say(t!("channel.stages.method"))
-            .formula(format!("H({first}|X) = {}", noise_terms(&cascade.so_far[0], input)))
-            .table(table);
-    }
-    solution
-        .questions
-        .last_mut()
-        .into_iter()
-        .for_each(|section| _ = section.answer(Answer::numbers("stage_noise_entropies", &noises)));
+pub fn stage_noise_entropies(cascade: &Cascade) -> Answer {
+    let entropies = cascade.so_far.iter().map(|channel| channel.noise_entropy(&cascade.input));
+    Answer::numbers("stage_noise_entropies", &entropies.collect::<Vec<_>>())
+}
+
+pub fn stages(work: &mut Worked, cascade: &Rc<Cascade>) {
+    let count = cascade.stages.len();
+    let listed = cascade.clone();
+    let headers =
+        vec![t!("channel.after"), math(r"H(\cdot)"), math(r"H(\cdot|X)"), math(r"I(X;\cdot)")];
+    let table = Table::new(headers, count, move |stage| {
+        let (channel, input) = (&listed.so_far[stage], &listed.input);
+        let values = [
+            entropy(&channel.output(input)),
+            channel.noise_entropy(input),
+            channel.mutual_information(input),
+        ];
+        [Text::from(listed.variable(stage + 1))]
+            .into_iter()
+            .chain(values.map(|value| show::number(value).into()))
+            .collect::<Vec<_>>()
+    });
+    let first = Formula::of(if count == 2 { "H(W|X)" } else { "H(W_1|X)" });
+    work.say(t!("channel.stages.method"));
+    work.formula(noise_entropy(first, &cascade.so_far[0], &cascade.input));
+    work.table(table).answer(stage_noise_entropies(cascade));
 }
