@@ -36,6 +36,8 @@ mod information {
     pub mod channel;
     pub mod huffman;
     pub mod lz78;
+
+    mod source;
 }
 
 #[cfg(test)]

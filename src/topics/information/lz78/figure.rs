@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::problem::Problem;
 use crate::{
-    link::Edit,
+    link::{Edit, STEP},
     notation::show,
     plot::{Area, Figure, Font, Pen, Scene, Swatch},
     text::{Tone, t},
@@ -108,7 +108,7 @@ fn draw_tape(scene: &mut Scene, area: Area, problem: &Problem) {
         if at + 1 == step {
             scene.fill(cell, 8.0, Tone::Focus);
         }
-        scene.on_click(cell, move || Edit::set("step", at + 1));
+        scene.on_click(cell, move || Edit::set(STEP, at + 1));
         let (text_row, bit_row) = if problem.decoding { (72.0, 20.0) } else { (20.0, 72.0) };
         let letters = problem.letters(phrase);
         if done {
@@ -193,15 +193,11 @@ fn draw_table(scene: &mut Scene, area: Area, entries: &[Entry], used: Option<usi
 /// The root is at the left. A small dictionary is laid out whole, so that its nodes never move.
 fn draw_tree(scene: &mut Scene, area: Area, entries: &[Entry], used: Option<usize>) {
     let step = scene.view.step;
-    let in_order = |shown: Vec<&'_ Entry>| {
-        crate::math::sorted(shown.iter().map(|entry| entry.index).collect(), &|a, b| {
-            let letters = |index: &usize| {
-                entries[entries.partition_point(|entry| entry.index < *index)].letters
-            };
-            letters(a).cmp(letters(b))
-        })
-    };
     let entry = |index: usize| &entries[entries.partition_point(|entry| entry.index < index)];
+    let in_order = |mut shown: Vec<&Entry>| -> Vec<usize> {
+        shown.sort_by_key(|entry| entry.letters);
+        shown.iter().map(|entry| entry.index).collect()
+    };
     // In dictionary order an entry comes just before those that extend it, and shares a row with the first.
     let rows = |order: &[usize]| {
         order

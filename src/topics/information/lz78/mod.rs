@@ -7,45 +7,68 @@ mod working;
 
 use std::rc::Rc;
 
+use self::problem::{
+    Dictionary, MAX_KNOWN_LENGTH, PairFormat, Problem, read_alphabet, read_bits, read_dictionary,
+};
+use super::source::{MAX_TEXT, TEXT};
 use crate::{
-    link::Edit,
-    page::{Control, Example, Field, Form, Refusal, Topic},
-    solution::Solution,
+    info::Lz78,
+    link::{Edit, STEP},
+    page::{Example, Field, Form, Refusal, Style, Topic, WorkLimit},
+    solution::{Question, Solution},
     text::t,
 };
-use problem::Problem;
+
+const BITS: Field<Vec<bool>, Option<PairFormat>> = Field::depending("bits", read_bits).lines();
+const ALPHABET: Field<Vec<char>> = Field::new("alphabet", read_alphabet).stated(Style::Verbatim);
+const INDEX_BITS: Field<usize> = Field::count("index_bits", 1, Lz78::MAX_INDEX_BITS);
+const DICTIONARY: Field<Dictionary> =
+    Field::new("dictionary", read_dictionary).most(4096, "entries").lines().folded();
+
+const WIDTHS: Question = Question::new("lz78.widths");
+// A problem has one of the next two, and either finds the phrases.
+const ENCODE: Question = Question::new("lz78.encode")
+    .asks(&["phrases", "bits"])
+    .shows(&["text"])
+    .after(&[&WIDTHS])
+    .needs(&[&TEXT])
+    .stepped();
+const DECODE: Question = Question::new("lz78.decode")
+    .asks(&["text"])
+    .shows(&["phrases", "bits"])
+    .after(&[&WIDTHS])
+    .needs(&[&BITS, &ALPHABET, &INDEX_BITS])
+    .stepped();
+const SIZES: Question = Question::new("lz78.sizes").shows(&["size"]).after(&[&ENCODE, &DECODE]);
 
 pub static TOPIC: Topic = Topic {
     name: "lz78",
-    questions: &[],
-    limits: &[],
-    fields: &[
-        &Field::untyped("text", Control::Lines),
-        &Field::untyped("bits", Control::Lines),
-        &Field::untyped("alphabet", Control::Line),
-        &Field::untyped("index_bits", Control::Line),
-        &Field::untyped("dictionary", Control::Lines).folded(),
-    ],
+    fields: &[&TEXT, &BITS, &ALPHABET, &INDEX_BITS, &DICTIONARY],
+    questions: &[&WIDTHS, &ENCODE, &DECODE, &SIZES],
     examples: &[
-        Example::new("encode", &[(&"text", "ABBABBABBBAABABAA")]),
-        Example::new("unfinished", &[(&"text", "bananaan"), (&"index_bits", "3")]),
+        Example::new("encode", &[(&TEXT, "ABBABBABBBAABABAA")]),
+        Example::new("unfinished", &[(&TEXT, "bananaan"), (&INDEX_BITS, "3")]),
         Example::new(
             "decode",
             &[
-                (&"bits", "0111001 0100001 1101001 1100100 1100011 0011011 0010111 0101001"),
-                (&"alphabet", "ABCD"),
-                (&"index_bits", "5"),
-                (&"dictionary", "5=AB 6=ABC 8=BB 10=DD 14=BA 24=DDC"),
+                (&BITS, "0111001 0100001 1101001 1100100 1100011 0011011 0010111 0101001"),
+                (&ALPHABET, "ABCD"),
+                (&INDEX_BITS, "5"),
+                (&DICTIONARY, "5=AB 6=ABC 8=BB 10=DD 14=BA 24=DDC"),
             ],
         ),
-        Example::new("full", &[(&"text", "abababababababababab"), (&"index_bits", "2")]),
+        Example::new("full", &[(&TEXT, "abababababababababab"), (&INDEX_BITS, "2")]),
         Example::new(
             "repeats",
             &[(
-                &"text",
+                &TEXT,
                 "la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-",
             )],
         ),
+    ],
+    limits: &[
+        WorkLimit::new("Letters of a decoded text", MAX_TEXT, "Refused"),
+        WorkLimit::new("Letters of a known entry", MAX_KNOWN_LENGTH, "Refused"),
     ],
     solve,
     practice: Some(&practice::PRACTICE),
@@ -54,24 +77,25 @@ pub static TOPIC: Topic = Topic {
 fn solve(form: &mut Form) -> Result<Solution, Refusal> {
     let problem = Rc::new(Problem::read(form)?);
     let code = &problem.code;
-    let settled = Edit::set("alphabet", code.alphabet.iter().collect::<String>())
-        .and("index_bits", code.index_bits)
-        .and("step", 0);
+    let settled = Edit::set(ALPHABET, code.alphabet.iter().collect::<String>())
+        .and(INDEX_BITS, code.index_bits)
+        .and(STEP, 0);
     let reverse = match problem.decoding {
         true => t!("lz78.encode-again").button(
-            settled.and("bits", "").and("text", problem.parsing.text.iter().collect::<String>()),
+            settled.and(BITS, "").and(TEXT, problem.parsing.text.iter().collect::<String>()),
         ),
-        false => t!("lz78.decode-again")
-            .button(settled.and("text", "").and("bits", problem.spaced_bits())),
+        false => {
+            t!("lz78.decode-again").button(settled.and(TEXT, "").and(BITS, problem.spaced_bits()))
+        }
     };
     let mut solution = Solution {
         main: Some(figure::figure(&problem)),
         stepper: Some(working::stepper(&problem)),
         caption: Some(t!("lz78.caption", button = reverse)),
-        ..Solution::default()
+        ..Solution::new(TOPIC.questions)
     };
-    working::widths(&problem, &mut solution);
-    working::phrases(&problem, &mut solution);
-    working::sizes(&problem, &mut solution);
+    working::widths(solution.question(WIDTHS), &problem);
+    working::phrases(solution.question(if problem.decoding { DECODE } else { ENCODE }), &problem);
+    working::sizes(solution.question(SIZES), &problem);
     Ok(solution)
 }

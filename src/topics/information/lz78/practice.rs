@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::problem::Problem;
+use super::{ALPHABET, BITS, INDEX_BITS, TEXT, problem::Problem};
 use crate::{
     info::Lz78,
     link::Edit,
@@ -15,13 +15,7 @@ use crate::{
     text::{digits, t},
 };
 
-pub static PRACTICE: Practice = Practice {
-    draw,
-    questions: &[("phrases", "lz78.encode"), ("bits", "lz78.encode"), ("text", "lz78.decode")],
-    judge,
-    drill,
-    ..Practice::PLAIN
-};
+pub static PRACTICE: Practice = Practice { draw, judge, drill, ..Practice::PLAIN };
 
 fn draw(dice: &mut Dice) -> Option<Edit> {
     let code = Lz78 {
@@ -32,18 +26,18 @@ fn draw(dice: &mut Dice) -> Option<Edit> {
     let text: Vec<char> = (0..dice.by_level([9, 13, 18]))
         .map(|_| code.alphabet[dice.between(0, code.alphabet.len()) % code.alphabet.len()])
         .collect();
-    let edit = Edit::set("alphabet", code.alphabet.iter().collect::<String>())
-        .and("index_bits", code.index_bits);
+    let edit = Edit::set(ALPHABET, code.alphabet.iter().collect::<String>())
+        .and(INDEX_BITS, code.index_bits);
     code.alphabet.iter().all(|letter| text.contains(letter)).then(|| match dice.level {
         Level::Hard => edit.and(
-            "bits",
+            BITS,
             code.pairs(&code.encode(text))
                 .into_iter()
                 .map(|(index, letter)| index + &letter)
                 .collect::<Vec<_>>()
                 .join(" "),
         ),
-        _ => edit.and("text", text.into_iter().collect::<String>()),
+        _ => edit.and(TEXT, text.into_iter().collect::<String>()),
     })
 }
 

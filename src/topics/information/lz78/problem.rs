@@ -1,16 +1,28 @@
 //! The fields, read into a text cut into phrases.
 
+use std::collections::BTreeSet;
+
+use super::{ALPHABET, BITS, DICTIONARY, INDEX_BITS, TEXT};
 use crate::{
     info::{Lz78, Lz78Error, Parsing, Phrase, bits_for},
-    math::sorted,
+    link::{Edit, Named},
     notation::{Read, generators, letters, pairs, quote, show},
-    page::{Form, Refusal},
+    page::{Entry, Form, Refusal},
     text::{digits, t},
-    topics::information::huffman::{MAX_TEXT, letter_counts},
+    topics::information::source::{MAX_TEXT, letter_counts},
 };
 
-const MAX_KNOWN: usize = 4096;
-const MAX_KNOWN_LENGTH: usize = 256;
+/// The letters of an entry that is known from the start.
+pub const MAX_KNOWN_LENGTH: usize = 256;
+
+/// Each entry's index and letters, in the order of the indices.
+pub type Dictionary = Vec<(usize, Vec<char>)>;
+
+/// What it takes to write a pair as bits.
+pub struct PairFormat {
+    alphabet: Vec<char>,
+    index_bits: usize,
+}
 
 pub struct Problem {
     pub code: Lz78,
@@ -22,19 +34,19 @@ pub struct Problem {
     pub width_given: bool,
 }
 
-fn alphabet(text: &str) -> Read<Vec<char>> {
-    let letters = letters::alphabet(text);
-    let (distinct, counts) = letter_counts(letters.iter().copied());
-    match counts.iter().position(|&count| count > 1.0) {
-        Some(twice) => {
-            Err(t!("read.named-twice", text = quote(&show::letters([distinct[twice]], 1))))
-        }
-        None => Ok(letters),
+pub fn read_alphabet(entry: &mut Entry) -> Read<Vec<char>> {
+    let letters = letters::alphabet(entry.text);
+    let (distinct, counts) = letter_counts(&letters);
+    if let Some(twice) = counts.iter().position(|&count| count > 1.0) {
+        return Err(t!("read.named-twice", text = quote(&show::letters([distinct[twice]], 1))));
     }
+    let shown = digits(show::letters(letters.iter().copied(), 20));
+    entry.note(t!("lz78.read.alphabet", count = letters.len(), letters = shown));
+    Ok(letters)
 }
 
-fn dictionary(text: &str) -> Read<Vec<(usize, Vec<char>)>> {
-    let entry = |(index, letters): (String, String)| {
+pub fn read_dictionary(entry: &mut Entry) -> Read<Dictionary> {
+    let checked = |(index, letters): (String, String)| {
         let number =
             index.parse().ok().filter(|index| (1..1 << Lz78::MAX_INDEX_BITS).contains(index));
         let letters = Some(letters.chars().collect::<Vec<_>>())
@@ -43,21 +55,35 @@ fn dictionary(text: &str) -> Read<Vec<(usize, Vec<char>)>> {
             .zip(letters)
             .ok_or_else(|| t!("lz78.not-an-entry", text = quote(&index), limit = MAX_KNOWN_LENGTH))
     };
-    let entries =
-        pairs::indexed(text)?.into_iter().map(entry).collect::<Read<Vec<(usize, Vec<char>)>>>()?;
-    let entries = sorted(entries, &|a, b| a.0.cmp(&b.0));
-    match entries.windows(2).find(|pair| pair[0].0 == pair[1].0) {
-        Some(twice) => Err(t!("lz78.index-twice", index = twice[0].0)),
-        None if entries.is_empty() => Err(t!("read.not-a-pair", text = quote(text))),
-        None if entries.len() > MAX_KNOWN => {
-            Err(t!("read.too-many", found = entries.len(), limit = MAX_KNOWN))
-        }
-        None => Ok(entries),
+    let mut known =
+        pairs::indexed(entry.text)?.into_iter().map(checked).collect::<Read<Dictionary>>()?;
+    known.sort_by_key(|&(index, _)| index);
+    if let Some(twice) = known.windows(2).find(|pair| pair[0].0 == pair[1].0) {
+        return Err(t!("lz78.index-twice", index = twice[0].0));
+    } else if known.is_empty() {
+        return Err(t!("read.not-a-pair", text = quote(entry.text)));
+    } else if known.len() > entry.most() {
+        return Err(t!("read.too-many", found = known.len(), limit = entry.most()));
     }
+    let plain = known
+        .iter()
+        .map(|(index, letters)| format!("{index}={}", pairs::name(&String::from_iter(letters))));
+    entry.read_as(t!("read.entries", count = known.len()), plain.collect::<Vec<_>>().join(" "));
+    Ok(known)
+}
+
+/// Bits, or else pairs if their format is known.
+pub fn read_bits(entry: &mut Entry, format: &Option<PairFormat>) -> Read<Vec<bool>> {
+    let bits = generators::bits(&entry.text.replace('/', " "), usize::MAX).or_else(|reason| {
+        let of_pairs = format.as_ref().and_then(|format| pair_bits(entry.text, format));
+        generators::bits(&of_pairs.ok_or(reason)?, usize::MAX)
+    })?;
+    entry.read_as(t!("lz78.read.bits", count = bits.len()), generators::word(bits.iter().copied()));
+    Ok(bits)
 }
 
 /// The bits of pairs such as `(14, B) (8, A)` or `14B 8A`.
-fn pair_bits(text: &str, alphabet: &[char], index_bits: usize) -> Option<String> {
+fn pair_bits(text: &str, PairFormat { alphabet, index_bits }: &PairFormat) -> Option<String> {
     let bare = text.replace(|sign: char| sign.is_whitespace() || "(),;/".contains(sign), "");
     let bits =
         |value: usize, width: usize| (value >> width == 0).then(|| format!("{value:0width$b}"));
@@ -65,7 +91,7 @@ fn pair_bits(text: &str, alphabet: &[char], index_bits: usize) -> Option<String>
         let (at, letter) = pair.char_indices().next_back()?;
         let code = alphabet.iter().position(|&known| known == letter)?;
         Some(
-            bits(pair[..at].parse().ok()?, index_bits)?
+            bits(pair[..at].parse().ok()?, *index_bits)?
                 + &bits(code, bits_for(alphabet.len() - 1))?,
         )
     };
@@ -74,114 +100,73 @@ fn pair_bits(text: &str, alphabet: &[char], index_bits: usize) -> Option<String>
     pairs.map(pair).collect::<Option<_>>().filter(|_| !alphabet.iter().any(char::is_ascii_digit))
 }
 
+/// Refuses the first letter of a field that the alphabet lacks, and offers to add it.
+fn check_letters<'a>(
+    field: &dyn Named,
+    letters: impl IntoIterator<Item = &'a char>,
+    alphabet: &[char],
+) -> Result<(), Refusal> {
+    let allowed = BTreeSet::from_iter(alphabet);
+    let Some(stray) = letters.into_iter().find(|letter| !allowed.contains(letter)) else {
+        return Ok(());
+    };
+    let fix = t!("lz78.add-letter")
+        .button(Edit::set(ALPHABET, String::from_iter(alphabet.iter().chain([stray]))));
+    let reason = t!("lz78.stray", letter = quote(&show::letters([*stray], 1)), fix = fix);
+    Err(Refusal::between(&[field, &ALPHABET], reason))
+}
+
+/// Encodes a text, and narrows the code's indices to the fewest bits that serve.
+fn encode_with_fewest_bits(code: &mut Lz78, text: Vec<char>) -> Parsing {
+    let parsing = code.encode(text);
+    code.index_bits =
+        bits_for(parsing.phrases.iter().map(|phrase| phrase.prefix).max().unwrap_or(0));
+    let fits = |phrase: &Phrase| phrase.entry.is_some_and(|entry| entry >> code.index_bits == 0);
+    if parsing.phrases.iter().all(fits) { parsing } else { code.encode(parsing.text) }
+}
+
 impl Problem {
     pub fn read(form: &mut Form) -> Result<Self, Refusal> {
-        form.at_most_one(&[&"text", &"bits"])?;
-        let text = form.letters("text", MAX_TEXT)?;
-        let typed = form
-            .verbatim("alphabet")
-            .map(alphabet)
-            .transpose()
-            .map_err(|reason| Refusal::at("alphabet", reason))?;
-        typed.iter().for_each(|letters| {
-            form.note(
-                "alphabet",
-                t!(
-                    "lz78.read.alphabet",
-                    count = letters.len(),
-                    letters = digits(show::letters(letters.iter().copied(), 20))
-                ),
-            )
-        });
-        let width = form.integer("index_bits", 1..=Lz78::MAX_INDEX_BITS)?;
-        let bits = form.read(
-            "bits",
-            |text| {
-                let paired = || pair_bits(text, typed.as_ref()?, width?);
-                generators::bits(&text.replace('/', " "), usize::MAX)
-                    .or_else(|reason| generators::bits(&paired().ok_or(reason)?, usize::MAX))
-            },
-            |bits| t!("cyclic.read.bits", count = bits.len()),
-            |bits| generators::word(bits.iter().copied()),
-        )?;
-        let known = form
-            .read(
-                "dictionary",
-                dictionary,
-                |known| t!("read.entries", count = known.len()),
-                |known| {
-                    known
-                        .iter()
-                        .map(|(index, letters)| {
-                            format!("{index}={}", pairs::name(&letters.iter().collect::<String>()))
-                        })
-                        .collect::<Vec<_>>()
-                        .join(" ")
-                },
-            )?
-            .unwrap_or_default();
+        form.at_most_one(&[&TEXT, &BITS])?;
+        let (text, alphabet, width) = (form.get(TEXT)?, form.get(ALPHABET)?, form.get(INDEX_BITS)?);
+        let format = alphabet
+            .clone()
+            .zip(width)
+            .map(|(alphabet, index_bits)| PairFormat { alphabet, index_bits });
+        let bits = form.get_for(BITS, &format)?;
+        let known = form.get(DICTIONARY)?.unwrap_or_default();
         if let Some((&(index, _), width)) =
             known.last().zip(width).filter(|(last, width)| bits_for(last.0) > *width)
         {
-            return Err(Refusal {
-                fields: vec!["index_bits", "dictionary"],
-                reason: t!("lz78.narrow", index = index, needed = bits_for(index), width = width),
-            });
+            let reason = t!("lz78.narrow", index = index, needed = bits_for(index), width = width);
+            return Err(Refusal::between(&[&INDEX_BITS, &DICTIONARY], reason));
+        }
+        if bits.is_some() && format.is_none() {
+            let empty: &[&dyn Named] = match (&alphabet, width) {
+                (None, None) => &[&ALPHABET, &INDEX_BITS],
+                (None, _) => &[&ALPHABET],
+                _ => &[&INDEX_BITS],
+            };
+            return Err(Refusal::between(empty, t!("lz78.needs-widths")));
         }
         if text.is_none() && bits.is_none() {
-            return Err(Refusal::at("text", t!("lz78.no-text")));
+            return Err(form.missing(TEXT));
         }
-        let missing: Vec<_> = [("alphabet", typed.is_none()), ("index_bits", width.is_none())]
-            .into_iter()
-            .filter_map(|(name, empty)| empty.then_some(name))
-            .collect();
-        if bits.is_some() && !missing.is_empty() {
-            return Err(Refusal { fields: missing, reason: t!("lz78.needs-widths") });
-        }
-        let own = sorted(letter_counts(text.iter().flatten().copied()).0, &char::cmp);
-        if let Some(typed) = &typed {
-            let allowed = sorted(typed.clone(), &char::cmp);
-            for (field, letters) in [
-                ("text", own.clone()),
-                ("dictionary", known.iter().flat_map(|entry| entry.1.clone()).collect()),
-            ] {
-                if let Some(stray) =
-                    letters.into_iter().find(|letter| allowed.binary_search(letter).is_err())
-                {
-                    let fix = t!("lz78.add-letter").button(crate::link::Edit::set(
-                        "alphabet",
-                        typed.iter().chain([&stray]).collect::<String>(),
-                    ));
-                    return Err(Refusal {
-                        fields: vec![field, "alphabet"],
-                        reason: t!(
-                            "lz78.stray",
-                            letter = quote(&show::letters([stray], 1)),
-                            fix = fix
-                        ),
-                    });
-                }
-            }
+        let letters: BTreeSet<char> = text.iter().flatten().copied().collect();
+        if let Some(alphabet) = &alphabet {
+            check_letters(&TEXT, &letters, alphabet)?;
+            check_letters(&DICTIONARY, known.iter().flat_map(|entry| &entry.1), alphabet)?;
         }
         let mut code = Lz78 {
-            alphabet: typed.unwrap_or(own),
+            alphabet: alphabet.unwrap_or_else(|| letters.into_iter().collect()),
             index_bits: width.unwrap_or(Lz78::MAX_INDEX_BITS),
             known,
         };
-        let parsing = match (text, &bits) {
-            (Some(text), _) if width.is_none() => {
-                let roomy = code.encode(text);
-                code.index_bits =
-                    bits_for(roomy.phrases.iter().map(|phrase| phrase.prefix).max().unwrap_or(0));
-                let fits = roomy
-                    .phrases
-                    .iter()
-                    .all(|phrase| phrase.entry.is_some_and(|entry| entry >> code.index_bits == 0));
-                if fits { roomy } else { code.encode(roomy.text) }
-            }
-            (Some(text), _) => code.encode(text),
-            (None, bits) => decode(&code, bits.as_deref().unwrap_or_default())
-                .map_err(|reason| Refusal::at("bits", reason))?,
+        let parsing = match text {
+            Some(text) if width.is_none() => encode_with_fewest_bits(&mut code, text),
+            Some(text) => code.encode(text),
+            None => decode(&code, bits.as_deref().unwrap_or_default())
+                .map_err(|reason| Refusal::at(BITS, reason))?,
         };
         Ok(Self {
             pairs: code.pairs(&parsing),

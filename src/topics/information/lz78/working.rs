@@ -5,11 +5,11 @@ use std::rc::Rc;
 use super::problem::Problem;
 use crate::{
     info::{HuffmanCode, Placement},
-    link::Link,
-    notation::{show, tex},
-    solution::{Answer, Solution, Step, Stepper, Table},
+    link::{Link, Named},
+    notation::show,
+    solution::{Answer, Formula, Step, Stepper, Table, Worked},
     text::{Text, Tone, digits, t},
-    topics::information::huffman::{MAX_SYMBOLS, letter_counts},
+    topics::information::source::{MAX_SYMBOLS, TEXT, letter_counts},
 };
 
 /// A text with more letters than this is too bulky for the headline.
@@ -39,7 +39,7 @@ pub fn stepper(problem: &Rc<Problem>) -> Stepper {
                 phrases = count,
                 bits = count * problem.code.pair_bits()
             );
-            return Step { label: t!("huffman.label.done"), sentence };
+            return Step { label: t!("source.finished"), sentence };
         }
         let phrase = &problem.parsing.phrases[step - 1];
         let (prefix, last) = problem.letters(phrase).split_at(phrase.span.len() - 1);
@@ -79,14 +79,14 @@ pub fn stepper(problem: &Rc<Problem>) -> Stepper {
     })
 }
 
-pub fn widths(problem: &Rc<Problem>, solution: &mut Solution) {
+pub fn widths(work: &mut Worked, problem: &Rc<Problem>) {
     let (code, listed) = (&problem.code, problem.clone());
     let (width, largest) = (
         code.index_bits,
         problem.parsing.phrases.iter().map(|phrase| phrase.prefix).max().unwrap_or(0),
     );
     let letters = Table::new(
-        vec![t!("lz78.column.letter"), t!("cyclic.column.bits")],
+        vec![t!("lz78.column.letter"), t!("lz78.column.bits")],
         code.alphabet.len(),
         move |at| {
             vec![
@@ -95,21 +95,19 @@ pub fn widths(problem: &Rc<Problem>, solution: &mut Solution) {
             ]
         },
     );
-    solution
-        .section(t!("lz78.widths"))
-        .say(t!("lz78.widths.letters", count = code.alphabet.len(), bits = code.letter_bits()))
+    work.say(t!("lz78.widths.letters", count = code.alphabet.len(), bits = code.letter_bits()))
         .table(letters)
         .say(if problem.width_given {
             t!("lz78.widths.given", bits = width, last = (1u32 << width) - 1)
         } else {
             t!("lz78.widths.chosen", bits = width, largest = largest)
         })
-        .formula(format!("{width} + {} = {}", code.letter_bits(), tex::decided(code.pair_bits())));
+        .formula(Formula::of(format!("{width} + {}", code.letter_bits())).gives(code.pair_bits()));
 }
 
-pub fn phrases(problem: &Rc<Problem>, solution: &mut Solution) {
+pub fn phrases(work: &mut Worked, problem: &Rc<Problem>) {
     let (listed, phrases, count) = (problem.clone(), &problem.parsing.phrases, problem.pairs.len());
-    let turned = |mut cells: Vec<Text>, decoding: bool| {
+    let in_working_order = |mut cells: Vec<Text>, decoding: bool| {
         if decoding {
             cells.swap(0, 2);
         }
@@ -118,10 +116,10 @@ pub fn phrases(problem: &Rc<Problem>, solution: &mut Solution) {
     let headers = vec![
         t!("lz78.column.phrase"),
         t!("lz78.column.pair"),
-        t!("cyclic.column.bits"),
+        t!("lz78.column.bits"),
         t!("lz78.column.entry"),
     ];
-    let table = Table::new(turned(headers, problem.decoding), count, move |index| {
+    let table = Table::new(in_working_order(headers, problem.decoding), count, move |index| {
         let phrase = &listed.parsing.phrases[index];
         let letters = listed.letters(phrase);
         let pair = Text::Joined(vec![
@@ -131,17 +129,18 @@ pub fn phrases(problem: &Rc<Problem>, solution: &mut Solution) {
         ]);
         let entry =
             phrase.entry.filter(|_| !listed.is_unfinished(index)).map_or("–".into(), Text::from);
-        turned(vec![shown(letters), pair, pair_bits(&listed, index), entry], listed.decoding)
+        in_working_order(
+            vec![shown(letters), pair, pair_bits(&listed, index), entry],
+            listed.decoding,
+        )
     });
-    let section =
-        solution.section(if problem.decoding { t!("lz78.decode") } else { t!("lz78.encode") });
-    section.say(if problem.decoding { t!("lz78.decode.method") } else { t!("lz78.encode.method") });
-    section.table(table.with_focus(move |step| step.checked_sub(1).filter(|&index| index < count)));
+    work.say(if problem.decoding { t!("lz78.decode.method") } else { t!("lz78.encode.method") });
+    work.table(table.with_focus(move |step| step.checked_sub(1).filter(|&index| index < count)));
     if let Some(first) = phrases[..count - 1].iter().position(|phrase| phrase.entry.is_none()) {
-        section.say(t!("lz78.full", phrase = first + 1));
+        work.say(t!("lz78.full", phrase = first + 1));
     }
     if problem.is_unfinished(count - 1) {
-        section.say(t!("lz78.fate.unfinished"));
+        work.say(t!("lz78.fate.unfinished"));
     }
     let list: Vec<String> =
         phrases.iter().map(|phrase| problem.letters(phrase).iter().collect()).collect();
@@ -156,23 +155,27 @@ pub fn phrases(problem: &Rc<Problem>, solution: &mut Solution) {
         })
         .toned(Tone::Decided),
     ];
-    if problem.parsing.text.len() <= HEADLINE_LETTERS {
-        solution.answers.extend(answers);
-    } else {
-        answers.into_iter().for_each(|answer| _ = section.answer(answer));
+    let is_short = problem.parsing.text.len() <= HEADLINE_LETTERS;
+    for answer in answers {
+        if is_short {
+            work.give(answer)
+        } else {
+            work.answer(answer)
+        };
     }
 }
 
-pub fn sizes(problem: &Problem, solution: &mut Solution) {
+pub fn sizes(work: &mut Worked, problem: &Problem) {
     let (code, text) = (&problem.code, &problem.parsing.text);
-    let (own, plain) = (problem.pairs.len() * code.pair_bits(), text.len() * code.letter_bits());
-    solution.answers.push(Answer::count("size", own));
-    let counts = letter_counts(text.iter().copied()).1;
+    let (compressed, plain) =
+        (problem.pairs.len() * code.pair_bits(), text.len() * code.letter_bits());
+    work.give(Answer::count("size", compressed));
+    let counts = letter_counts(text).1;
     let huffman = (counts.len() <= MAX_SYMBOLS)
         .then(|| HuffmanCode::new(&counts, 2, Placement::High))
         .flatten()
         .map(|code| code.mean_length() as usize);
-    let link = Link::new("huffman", &[("text", &text.iter().collect::<String>())]);
+    let link = Link::new("huffman", &[(TEXT.name(), &String::from_iter(text))]);
     let rows = [
         Some((
             t!("lz78.sizes.plain"),
@@ -181,8 +184,8 @@ pub fn sizes(problem: &Problem, solution: &mut Solution) {
         )),
         Some((
             "LZ78".into(),
-            format!("{} × {} = {own}", problem.pairs.len(), code.pair_bits()),
-            own,
+            format!("{} × {} = {compressed}", problem.pairs.len(), code.pair_bits()),
+            compressed,
         )),
         huffman.map(|size| (t!("lz78.sizes.huffman").anchor(link), size.to_string(), size)),
     ];
@@ -195,13 +198,11 @@ pub fn sizes(problem: &Problem, solution: &mut Solution) {
         ]
     };
     let headers = vec![
-        t!("error-rates.code"),
-        t!("cyclic.column.bits"),
+        t!("lz78.column.code"),
+        t!("lz78.column.bits"),
         t!("lz78.column.per-letter"),
         t!("lz78.column.share"),
     ];
-    solution
-        .section(t!("lz78.sizes"))
-        .table(Table::listed(headers, rows.into_iter().flatten().map(row).collect()))
-        .say(if own < plain { t!("lz78.sizes.smaller") } else { t!("lz78.sizes.larger") });
+    work.table(Table::listed(headers, rows.into_iter().flatten().map(row).collect()))
+        .say(if compressed < plain { t!("lz78.sizes.smaller") } else { t!("lz78.sizes.larger") });
 }

@@ -1,0 +1,100 @@
+//! What the pages on a source share: its fields, and the symbols and probabilities that they give.
+
+use std::collections::BTreeMap;
+
+use crate::{
+    notation::{
+        Read,
+        distribution::{self, Source, scaled},
+        show,
+    },
+    page::{Entry, Field, Form, Refusal},
+    text::t,
+};
+
+/// Of a source, typed or extended.
+pub const MAX_SYMBOLS: usize = 4096;
+/// The letters of a text, typed or decoded.
+pub const MAX_TEXT: usize = 100_000;
+
+/// Probabilities or counts, with or without the symbols' names.
+pub const SOURCE: Field<Source> = Field::new("source", read_source)
+    .most(MAX_SYMBOLS, "probabilities or counts, each 0 or 10⁻¹⁰⁰ to 10¹⁵")
+    .lines();
+pub const TEXT: Field<Vec<char>> = Field::letters("text", MAX_TEXT);
+
+fn read_source(entry: &mut Entry) -> Read<Source> {
+    let source = distribution::source(entry.text, entry.most())?;
+    let (count, list) = (source.weights.typed.len(), show::list(&source.weights.typed));
+    let shown = if source.is_counted() {
+        t!("source.read.counts", count = count, list = list)
+    } else {
+        entry.notices.extend(source.weights.notice());
+        t!("source.read.probabilities", count = count, list = list)
+    };
+    entry.read_as(shown, source.plain());
+    Ok(source)
+}
+
+/// A source whose symbols are independent, from [`SOURCE`] or else from the letters of [`TEXT`].
+pub struct MemorylessSource {
+    /// As typed, unless the source is a text.
+    pub typed: Option<Source>,
+    pub text: Option<Vec<char>>,
+    pub names: Vec<String>,
+    pub probabilities: Vec<f64>,
+    /// Unless probabilities were typed.
+    pub counts: Option<Vec<f64>>,
+}
+
+impl MemorylessSource {
+    pub fn read(form: &mut Form) -> Result<Self, Refusal> {
+        form.at_most_one(&[&SOURCE, &TEXT])?;
+        let (typed, text) = (form.get(SOURCE)?, form.get(TEXT)?);
+        let (names, weights) = match (&typed, &text) {
+            (Some(Source { names, weights }), _) => (
+                names.clone().unwrap_or_else(|| default_names(weights.typed.len())),
+                weights.typed.clone(),
+            ),
+            (None, Some(text)) => {
+                let (letters, counts) = letter_counts(text);
+                (letters.into_iter().map(String::from).collect(), counts)
+            }
+            (None, None) => return Err(form.missing(SOURCE)),
+        };
+        Ok(Self {
+            names,
+            probabilities: scaled(&weights),
+            counts: typed.as_ref().is_none_or(Source::is_counted).then_some(weights),
+            typed,
+            text,
+        })
+    }
+
+    /// What stands between the names of symbols in a row.
+    pub fn separator(&self) -> &'static str {
+        if self.names.iter().all(|name| name.chars().count() == 1) { "" } else { " " }
+    }
+}
+
+/// A, B, C and so on, or s1, s2 and so on where the letters would run out.
+fn default_names(count: usize) -> Vec<String> {
+    match count {
+        ..=26 => ('A'..='Z').take(count).map(String::from).collect(),
+        _ => (1..=count).map(|number| format!("s{number}")).collect(),
+    }
+}
+
+/// The letters in the order that they first appear, and how often each does.
+pub fn letter_counts(text: &[char]) -> (Vec<char>, Vec<f64>) {
+    let (mut places, mut letters, mut counts) = (BTreeMap::new(), Vec::new(), Vec::new());
+    for &letter in text {
+        let place = *places.entry(letter).or_insert(letters.len());
+        if place == letters.len() {
+            letters.push(letter);
+            counts.push(0.0);
+        }
+        counts[place] += 1.0;
+    }
+    (letters, counts)
+}
