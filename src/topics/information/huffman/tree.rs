@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::problem::Built;
+use super::{SOURCE, problem::Codebook};
 use crate::{
     link::Edit,
     notation::{distribution::with_share, show},
@@ -18,23 +18,23 @@ const MAX_HEIGHT: f64 = 430.0;
 const LEAST_LEVEL: [f64; 2] = [46.0, 66.0];
 const ROOMY_ROW: f64 = 44.0;
 
-pub fn stepper(built: &Rc<Built>) -> Stepper {
-    let (built, count) = (built.clone(), built.code.merges.len());
+pub fn stepper(book: &Rc<Codebook>) -> Stepper {
+    let (book, count) = (book.clone(), book.code.merges.len());
     Stepper::new(count + 1, move |step| match step {
         0 => Step {
             label: t!("viterbi.label.start"),
-            sentence: t!("huffman.step.start", radix = built.problem.radix),
+            sentence: t!("huffman.step.start", radix = book.problem.radix),
         },
         _ if step > count => {
-            Step { label: t!("huffman.label.done"), sentence: t!("huffman.step.done") }
+            Step { label: t!("source.finished"), sentence: t!("huffman.step.done") }
         }
         _ => {
-            let node = built.code.leaves() + step - 1;
-            let sum = Text::from(show::number(built.code.probabilities[node])).toned(Tone::Decided);
+            let node = book.code.leaves() + step - 1;
+            let sum = Text::from(show::number(book.code.probabilities[node])).toned(Tone::Decided);
             let sentence = t!(
                 "huffman.step.merge",
-                nodes = built.nodes(built.code.children(node)),
-                name = built.name(node),
+                nodes = book.nodes(book.code.children(node)),
+                name = book.name(node),
                 sum = sum
             );
             Step { label: t!("huffman.label.merge", step = step, count = count), sentence }
@@ -43,8 +43,8 @@ pub fn stepper(built: &Rc<Built>) -> Stepper {
 }
 
 /// For each node, how many merges deep it is above the leaves, and its row. No branches cross.
-fn places(built: &Built) -> Vec<(f64, f64)> {
-    let code = &built.code;
+fn layout(book: &Codebook) -> Vec<(f64, f64)> {
+    let code = &book.code;
     let (mut places, mut stack, mut row) =
         (vec![(0.0, 0.0); code.root() + 1], vec![code.root()], 0.0);
     while let Some(node) = stack.pop() {
@@ -64,14 +64,14 @@ fn places(built: &Built) -> Vec<(f64, f64)> {
     places
 }
 
-fn row_height(built: &Built) -> f64 {
-    (300.0 / built.code.leaves() as f64).clamp(28.0, 58.0)
+fn row_height(book: &Codebook) -> f64 {
+    (300.0 / book.code.leaves() as f64).clamp(28.0, 58.0)
 }
 
 /// Gives a symbol this share, as a count if the source is counted.
-fn reweigh(built: &Built, symbol: usize, share: f64) -> Edit {
+fn set_share(book: &Codebook, symbol: usize, share: f64) -> Edit {
     let share = show::snap(share, 0.01).clamp(0.01, 0.99);
-    let weights = match built.problem.counts.clone() {
+    let weights = match book.problem.source.counts.clone() {
         Some(mut counts) => {
             counts[symbol] = ((counts.iter().sum::<f64>() - counts[symbol]) * share
                 / (1.0 - share))
@@ -79,22 +79,22 @@ fn reweigh(built: &Built, symbol: usize, share: f64) -> Edit {
                 .max(1.0);
             counts
         }
-        None => with_share(&built.problem.probabilities, symbol, share),
+        None => with_share(&book.problem.source.probabilities, symbol, share),
     };
     Edit::set(
-        "source",
-        built.problem.typed.as_ref().map(|source| source.with(&weights)).unwrap_or_default(),
+        SOURCE,
+        book.problem.source.typed.as_ref().map(|source| source.with(&weights)).unwrap_or_default(),
     )
 }
 
-pub fn figure(built: &Rc<Built>) -> Figure {
+pub fn figure(book: &Rc<Codebook>) -> Figure {
     let (drawn, places, whole) =
-        (built.clone(), places(built), HEADER + row_height(built) * built.code.leaves() as f64);
+        (book.clone(), layout(book), HEADER + row_height(book) * book.code.leaves() as f64);
     let description = t!(
         "huffman.figure",
-        symbols = built.names.len(),
-        merges = built.code.merges.len(),
-        length = show::number(built.mean_length())
+        symbols = book.names.len(),
+        merges = book.code.merges.len(),
+        length = show::number(book.mean_length())
     );
     Figure::new(
         description,
@@ -103,8 +103,8 @@ pub fn figure(built: &Rc<Built>) -> Figure {
     )
 }
 
-fn draw(scene: &mut Scene, built: &Rc<Built>, places: &[(f64, f64)], whole: f64) {
-    let (code, row, step) = (&built.code, row_height(built), scene.view.step);
+fn draw(scene: &mut Scene, book: &Rc<Codebook>, places: &[(f64, f64)], whole: f64) {
+    let (code, row, step) = (&book.code, row_height(book), scene.view.step);
     let (font, finished) = (Font::new(Tone::Ink, 15.0).digits(), step > code.merges.len());
     let narrow = scene.view.width < 500.0;
     let widest = |texts: &[String], most: usize| {
@@ -114,11 +114,11 @@ fn draw(scene: &mut Scene, built: &Rc<Built>, places: &[(f64, f64)], whole: f64)
             .fold(if narrow { 2 } else { 5 }, usize::max);
         9.0 * longest.min(most) as f64 + 12.0
     };
-    let (names, bar) = (widest(&built.names, 13), if narrow { 44.0 } else { 150.0 });
-    let (words, depth) = (widest(&built.words, 24), places[code.root()].0);
+    let (names, bar) = (widest(&book.names, 13), if narrow { 44.0 } else { 150.0 });
+    let (words, depth) = (widest(&book.words, 24), places[code.root()].0);
     let leaves = words + names + bar + 36.0;
     let pitch = ((scene.view.width - leaves - 30.0) / depth)
-        .clamp(LEAST_LEVEL[usize::from(built.problem.radix > 2 || row < ROOMY_ROW)], 220.0);
+        .clamp(LEAST_LEVEL[usize::from(book.problem.radix > 2 || row < ROOMY_ROW)], 220.0);
     scene.extent = (
         (leaves + depth * pitch + 30.0).floor().max(scene.view.width),
         whole.floor().max(scene.height),
@@ -150,7 +150,7 @@ fn draw(scene: &mut Scene, built: &Rc<Built>, places: &[(f64, f64)], whole: f64)
                     [from, (x, from.1), (x, y)],
                     if is_dummy { Pen::new(Tone::Discarded, 1.4).dashed() } else { pen },
                 );
-                let digit = char::from_digit(built.problem.digit(place) as u32, 36).unwrap_or('0');
+                let digit = book.problem.branch_label(place);
                 let back = if (from.1 - y).abs() < ROOMY_ROW / 2.0 { 27.0 } else { 9.0 };
                 scene.label(
                     (x - back, from.1 - 8.0),
@@ -183,7 +183,7 @@ fn draw(scene: &mut Scene, built: &Rc<Built>, places: &[(f64, f64)], whole: f64)
             if !finished {
                 scene.label(
                     (pill.right() + 3.0, y + 11.0),
-                    built.name(node),
+                    book.name(node),
                     Font::new(Tone::Quiet, 11.0).left(),
                 );
             }
@@ -192,11 +192,11 @@ fn draw(scene: &mut Scene, built: &Rc<Built>, places: &[(f64, f64)], whole: f64)
         let foot = left + words + names;
         scene.line([(foot, y), (foot + bar, y)], Pen::new(Tone::Rule, 6.0));
         scene.line([(foot, y), (foot + bar * p, y)], Pen::new(Tone::Sent, 6.0));
-        if built.can_drag() && node < code.symbols {
-            let built = built.clone();
+        if book.can_drag() && node < code.symbols {
+            let book = book.clone();
             scene.knob((foot + bar * p, y), Tone::Sent);
             scene.on_drag(Area::around((foot + bar * p, y), 32.0, row), move |(x, _)| {
-                reweigh(&built, node, (x - foot) / bar)
+                set_share(&book, node, (x - foot) / bar)
             });
         }
     }
@@ -211,10 +211,10 @@ fn draw(scene: &mut Scene, built: &Rc<Built>, places: &[(f64, f64)], whole: f64)
         let y = at(node).1;
         scene.label(
             (left + words, y),
-            built.name(node),
+            book.name(node),
             if node < code.symbols { font } else { Font::QUIET }.left(),
         );
-        if let Some(word) = built.words.get(node).filter(|_| finished) {
+        if let Some(word) = book.words.get(node).filter(|_| finished) {
             scene.label(
                 (left, y),
                 show::letters(word.chars(), 23),

@@ -4,13 +4,16 @@ use std::rc::Rc;
 
 use serde_json::{Map, Value};
 
-use super::problem::{Built, Problem};
+use super::{
+    EXTENSION, MAX_SYMBOLS, MemorylessSource,
+    problem::{Codebook, Problem},
+};
 use crate::{
     info::{Placement, entropy},
-    link::Edit,
+    link::{Edit, STEP},
     notation::{Unit, show, tex},
-    plot::{Axis, Figure, Pen, Scene, Swatch, sample},
-    solution::{Answer, Row, Solution, Table},
+    plot::{Area, Axis, Figure, Pen, Scene, Swatch, sample},
+    solution::{Answer, Formula, Relation, Row, Table, Worked},
     text::{Text, Tone, digits, math, t},
 };
 
@@ -19,40 +22,35 @@ const SHOWN_TERMS: usize = 6;
 const MAX_CHARTED: usize = 1024;
 const MAX_CHARTED_EXTENSION: usize = 8;
 
-pub fn source_entropy(problem: &Problem, solution: &mut Solution) {
-    let section = solution.section(t!("huffman.entropy"));
-    if let Some(counts) = &problem.counts {
+pub fn source_entropy(work: &mut Worked, source: &MemorylessSource) {
+    if let Some(counts) = &source.counts {
         let total = tex::number(counts.iter().sum());
         let share = |(index, &count): (usize, &f64)| {
-            format!(
-                "p_{index} = {} = {}",
-                tex::ratio(tex::number(count), &total),
-                tex::number(problem.probabilities[index - 1])
-            )
+            Formula::of(format!("p_{}", index + 1))
+                .is(tex::ratio(tex::number(count), &total))
+                .comes_to(source.probabilities[index])
         };
-        section
-            .say(t!("huffman.entropy.counts", total = math(&total)))
-            .formulas((1..).zip(counts).take(SHOWN_TERMS).map(share));
+        work.say(t!("huffman.entropy.counts", total = math(&total)));
+        work.formulas(counts.iter().enumerate().take(SHOWN_TERMS).map(share));
     }
-    let bits = tex::decided(tex::quantity(entropy(&problem.probabilities), Unit::Bit));
-    section.say(t!("huffman.entropy.method")).formula(format!(
-        r"H = -\sum_i p_i\,{{\log_2 p_i}} = {} = {bits}",
-        tex::entropy_terms(&problem.probabilities)
-    ));
+    let bits = entropy(&source.probabilities);
+    work.say(t!("huffman.entropy.method"));
+    work.formula(
+        Formula::of("H")
+            .is(r"-\sum_i p_i\,{\log_2 p_i}")
+            .is(tex::entropy_terms(&source.probabilities))
+            .gives((bits, Unit::Bit)),
+    );
+    work.give(Answer::quantity("entropy", bits, Unit::Bit));
 }
 
-pub fn merges(built: &Rc<Built>, solution: &mut Solution) {
-    let (problem, code, count) = (&built.problem, &built.code, built.code.merges.len());
-    let section = solution.section(t!("huffman.merges"));
+pub fn merges(work: &mut Worked, book: &Rc<Codebook>) {
+    let (problem, code, count) = (&book.problem, &book.code, book.code.merges.len());
     if problem.extension > 1 {
-        section.say(t!(
-            "huffman.merges.extension",
-            length = problem.extension,
-            count = code.symbols
-        ));
+        work.say(t!("huffman.merges.extension", length = problem.extension, count = code.symbols));
     }
     if problem.radix > 2 {
-        section.say(t!(
+        work.say(t!(
             "huffman.merges.dummies",
             radix = problem.radix,
             less = problem.radix - 1,
@@ -65,7 +63,7 @@ pub fn merges(built: &Rc<Built>, solution: &mut Solution) {
     } else {
         t!("huffman.merges.low")
     };
-    let listed = built.clone();
+    let listed = book.clone();
     let headers = vec![
         t!("huffman.column.node"),
         t!("huffman.column.joins"),
@@ -91,13 +89,12 @@ pub fn merges(built: &Rc<Built>, solution: &mut Solution) {
             list,
         ]
     });
-    section
-        .say(t!("huffman.merges.method", radix = problem.radix, rule = rule))
+    work.say(t!("huffman.merges.method", radix = problem.radix, rule = rule))
         .table(table.with_focus(move |step| step.checked_sub(1).filter(|&merge| merge < count)));
 }
 
-pub fn table(built: &Rc<Built>, solution: &mut Solution) {
-    let listed = built.clone();
+pub fn code(work: &mut Worked, book: &Rc<Codebook>) {
+    let listed = book.clone();
     let headers = vec![
         t!("huffman.column.symbol"),
         math("p_i"),
@@ -105,7 +102,7 @@ pub fn table(built: &Rc<Built>, solution: &mut Solution) {
         math(r"\ell_i"),
         math(r"p_i\ell_i"),
     ];
-    let table = Table::new(headers, built.names.len(), move |symbol| {
+    let table = Table::new(headers, book.names.len(), move |symbol| {
         let (p, word) = (listed.code.probabilities[symbol], &listed.words[symbol]);
         let cells = vec![
             listed.name(symbol),
@@ -116,100 +113,102 @@ pub fn table(built: &Rc<Built>, solution: &mut Solution) {
         ];
         Row { cells, key: Some(symbol as u64) }
     });
-    let mut code = Map::new();
-    built
+    let code: Map<String, Value> = book
         .names
         .iter()
-        .zip(&built.words)
-        .for_each(|(name, word)| _ = code.insert(name.clone(), Value::from(word.as_str())));
+        .cloned()
+        .zip(book.words.iter().map(|word| word.as_str().into()))
+        .collect();
     let entry = |symbol: usize| {
-        Text::Joined(vec![built.name(symbol), "\u{a0}→\u{a0}".into(), digits(&built.words[symbol])])
+        Text::Joined(vec![book.name(symbol), "\u{a0}→\u{a0}".into(), digits(&book.words[symbol])])
     };
-    let first = if built.problem.descending { built.problem.radix - 1 } else { 0 };
-    solution
-        .section(t!("huffman.code"))
-        .say(t!(
-            "huffman.code.method",
-            digit = digits(char::from_digit(first as u32, 36).unwrap_or('0'))
-        ))
+    work.say(t!("huffman.code.method", digit = digits(book.problem.branch_label(0))))
         .table(table)
-        .answer(Answer::new("code", code, |_| Answer::abridged((0..built.names.len()).map(entry))));
+        .answer(Answer::new("code", code, |_| Answer::abridged((0..book.names.len()).map(entry))));
 }
 
-pub fn measures(built: &Built, solution: &mut Solution) {
-    let (problem, block, mean) = (&built.problem, built.code.mean_length(), built.mean_length());
+pub fn measures(work: &mut Worked, book: &Codebook) {
+    let (problem, block, mean) = (&book.problem, book.code.mean_length(), book.mean_length());
     let symbols =
-        || built.code.probabilities.iter().zip(&built.words).map(|(&p, word)| (p, word.len()));
+        || book.code.probabilities.iter().zip(&book.words).map(|(&p, word)| (p, word.len()));
     let variance: f64 = symbols().map(|(p, length)| p * (length as f64 - block).powi(2)).sum();
     let variance = if variance < 1e-20 { 0.0 } else { variance };
     let kraft: f64 =
         symbols().map(|(_, length)| (problem.radix as f64).powi(-(length as i32))).sum();
     let efficiency = problem.least_length() / mean;
-    solution.answers.extend([
-        Answer::number("mean_length", mean).toned(Tone::Decided),
-        Answer::new("efficiency", efficiency, |share| {
-            format!("{}\u{a0}%", show::number(100.0 * share)).into()
-        }),
-        Answer::number("variance", variance),
-        Answer::fraction("kraft_sum", kraft),
-    ]);
+    let percent = |share: &f64| format!("{}\u{a0}%", show::number(100.0 * share)).into();
+    work.give(Answer::number("mean_length", mean).toned(Tone::Decided))
+        .give(Answer::new("efficiency", efficiency, percent))
+        .give(Answer::number("variance", variance))
+        .give(Answer::fraction("kraft_sum", kraft));
     let sum = |term: &dyn Fn(f64, usize) -> String| {
         tex::sum(symbols().map(|(p, length)| term(p, length)), SHOWN_TERMS)
     };
     let name = if problem.extension > 1 { r"\bar{\ell}_L" } else { r"\bar{\ell}" };
-    let section = solution.section(t!("huffman.measures"));
-    section.say(t!("huffman.measures.mean")).formula(format!(
-        r"{name} = \sum_i p_i\ell_i = {} = {}",
-        sum(&|p, length| format!(r"{}\cdot {length}", tex::number(p))),
-        tex::decided(tex::number(block))
-    ));
+    work.say(t!("huffman.measures.mean"));
+    work.formula(
+        Formula::of(name)
+            .is(r"\sum_i p_i\ell_i")
+            .is(sum(&|p, length| format!(r"{}\cdot {length}", tex::number(p))))
+            .gives(block),
+    );
     if problem.extension > 1 {
-        section.formula(format!(
-            r"\bar{{\ell}} = \frac{{{name}}}{{L}} = {} = {}",
-            tex::ratio(tex::number(block), problem.extension),
-            tex::decided(tex::number(mean))
-        ));
+        work.formula(
+            Formula::of(r"\bar{\ell}")
+                .is(tex::ratio(name, "L"))
+                .is(tex::ratio(tex::number(block), problem.extension))
+                .gives(mean),
+        );
     }
     let below = format!(r"{}\,{{\log_2 {}}}", tex::number(mean), problem.radix);
-    section
-        .say(t!("huffman.measures.efficiency"))
-        .formula(format!(
-            r"\eta = \frac{{H}}{{\bar{{\ell}}\,{{\log_2 D}}}} = {} = {}",
-            tex::ratio(tex::number(entropy(&problem.probabilities)), below),
-            tex::decided(tex::number(efficiency))
-        ))
-        .say(t!("huffman.measures.variance"))
-        .formula(format!(
-            r"\sigma^2 = \sum_i p_i(\ell_i-{name})^2 = {} = {}",
-            sum(&|p, length| format!(r"{}\,({length}-{})^2", tex::number(p), tex::number(block))),
-            tex::number(variance)
-        ))
-        .say(t!("huffman.measures.kraft"))
-        .formula(format!(
-            r"\sum_i D^{{-\ell_i}} = {} = {}",
-            sum(&|_, length| format!("{}^{{-{length}}}", problem.radix)),
-            tex::result(kraft)
-        ));
+    work.say(t!("huffman.measures.efficiency"));
+    work.formula(
+        Formula::of(r"\eta")
+            .is(r"\frac{H}{\bar{\ell}\,{\log_2 D}}")
+            .is(tex::ratio(tex::number(entropy(&problem.source.probabilities)), below))
+            .gives(efficiency),
+    );
+    work.say(t!("huffman.measures.variance"));
+    work.formula(
+        Formula::of(r"\sigma^2")
+            .is(format!(r"\sum_i p_i(\ell_i-{name})^2"))
+            .is(sum(&|p, length| {
+                format!(r"{}\,({length}-{})^2", tex::number(p), tex::number(block))
+            }))
+            .comes_to(variance),
+    );
+    work.say(t!("huffman.measures.kraft"));
+    work.formula(
+        Formula::of(r"\sum_i D^{-\ell_i}")
+            .is(sum(&|_, length| format!("{}^{{-{length}}}", problem.radix)))
+            .comes_to(tex::result(kraft)),
+    );
 }
 
-pub fn bounds(problem: &Rc<Problem>, solution: &mut Solution) {
+pub fn bounds(work: &mut Worked, problem: &Rc<Problem>) {
     let (lower, length) = (problem.least_length(), problem.extension);
     let upper = lower + 1.0 / length as f64;
     let (sentence, below) = if lower > 0.0 {
-        (t!("huffman.bounds.method"), "<")
+        (t!("huffman.bounds.method"), Relation::Below)
     } else {
-        (t!("huffman.bounds.certain"), r"\le")
+        (t!("huffman.bounds.certain"), Relation::AtMost)
     };
-    solution
-        .section(t!("huffman.bounds"))
-        .say(sentence)
-        .formula(format!(
-            r"\frac{{H}}{{\log_2 D}}\le\bar{{\ell}}{below}\frac{{H}}{{\log_2 D}}+\frac{{1}}{{L}} \Rightarrow {0}\le\bar{{\ell}}{below} {0}+{1}",
-            tex::number(lower),
-            tex::ratio(1, length)
-        ))
-        .answer(Answer::numbers("bounds", &[lower, upper]))
-        .figures([convergence(problem.clone())]);
+    let between = |lower: &str, gap: &str| {
+        Formula::of(lower)
+            .then(Relation::AtMost, r"\bar{\ell}")
+            .then(below, format!("{lower}+{gap}"))
+    };
+    // As one group, both bounds are the result.
+    let with_numbers =
+        format!("{{{}}}", between(&tex::number(lower), &tex::ratio(1, length)).latex());
+    work.say(sentence);
+    work.formula(between(r"\frac{H}{\log_2 D}", r"\frac{1}{L}").ends(
+        Relation::Implies,
+        with_numbers,
+        None,
+    ));
+    work.answer(Answer::numbers("bounds", &[lower, upper]));
+    work.figures([convergence(problem.clone())]);
 }
 
 fn convergence(problem: Rc<Problem>) -> Figure {
@@ -221,7 +220,7 @@ fn convergence(problem: Rc<Problem>) -> Figure {
         let mean = |length: usize| {
             let code = problem.code(
                 length,
-                if length == problem.extension { super::MAX_SYMBOLS } else { MAX_CHARTED },
+                if length == problem.extension { MAX_SYMBOLS } else { MAX_CHARTED },
             )?;
             Some((length as f64, code.mean_length() / length as f64))
         };
@@ -242,8 +241,8 @@ fn convergence(problem: Rc<Problem>) -> Figure {
                 if point.0 == problem.extension as f64 { 7.0 } else { 4.0 },
                 Tone::Decided,
             );
-            scene.on_click(crate::plot::Area::around(chart.at(point), 32.0, 32.0), move || {
-                Edit::set("extension", point.0).and("step", "")
+            scene.on_click(Area::around(chart.at(point), 32.0, 32.0), move || {
+                Edit::set(EXTENSION, point.0).and(STEP, "")
             });
         }
     };
