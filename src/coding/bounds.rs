@@ -21,7 +21,7 @@ pub(crate) fn power(q: u32, exponent: usize) -> BigUint {
 }
 
 /// The least number that passes a test which all greater numbers pass too.
-fn least(passes: impl Fn(usize) -> bool) -> usize {
+fn least_passing(passes: impl Fn(usize) -> bool) -> usize {
     let (mut low, mut high) = (0, 1);
     while !passes(high) {
         (low, high) = (high + 1, 2 * high);
@@ -35,7 +35,7 @@ fn least(passes: impl Fn(usize) -> bool) -> usize {
 
 /// The fewest parity symbols that the Hamming bound asks, to correct `t` errors with `k` message symbols.
 pub(crate) fn min_parity(q: u32, k: usize, t: usize) -> usize {
-    least(|parity| volume(q, k + parity, t) <= power(q, parity))
+    least_passing(|parity| volume(q, k + parity, t) <= power(q, parity))
 }
 
 /// The fewest parity symbols with which the Gilbert–Varshamov bound promises the distance `d`.
@@ -43,7 +43,7 @@ pub(crate) fn sufficient_parity(q: u32, k: usize, d: usize) -> usize {
     match d {
         ..=1 => 0,
         _ if q == 2 && d.is_multiple_of(2) => sufficient_parity(q, k, d - 1) + 1,
-        _ => least(|parity| volume(q, k + parity - 1, d - 2) < power(q, parity)),
+        _ => least_passing(|parity| volume(q, k + parity - 1, d - 2) < power(q, parity)),
     }
 }
 
@@ -96,7 +96,7 @@ impl Bounds {
 
     /// The largest d of a linear code with Σ ⌈d/qⁱ⌉ ≤ n.
     pub fn griesmer(self) -> usize {
-        least(|d| griesmer_length(self.q, self.k, d + 1) > self.n as u64)
+        least_passing(|d| griesmer_length(self.q, self.k, d + 1) > self.n as u64)
     }
 
     /// How many spheres of growing radius, in words of `length` symbols, hold fewer than `room` words.

@@ -1,6 +1,6 @@
 //! How often a block code fails on a binary symmetric channel, and what it gains.
 
-use crate::math::{binomial_tail, ln_choose, q_inverse};
+use crate::math::{binomial_tail, from_decibels, ln_choose, q_function, q_inverse, to_decibels};
 
 /// What the receiver does about errors.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,14 +26,19 @@ pub struct CodedLink {
     pub(crate) control: ErrorControl,
 }
 
+/// The chance of confusing two opposite signals whose energy is `gain` times Eb.
+pub(crate) fn antipodal_error(gain: f64, ebn0_db: f64) -> f64 {
+    q_function((2.0 * gain * from_decibels(ebn0_db)).sqrt())
+}
+
 /// The Eb/N0 in dB at which antipodal signals at this code rate err with probability `p`, below ½.
 pub(crate) fn ebn0_db_for(rate: f64, p: f64) -> f64 {
-    10.0 * (q_inverse(p).powi(2) / (2.0 * rate)).log10()
+    to_decibels(q_inverse(p).powi(2) / (2.0 * rate))
 }
 
 /// The least Eb/N0 in dB for reliable transmission at this rate on the real Gaussian channel.
 pub(crate) fn shannon_limit_db(rate: f64) -> f64 {
-    10.0 * ((rate * 4f64.ln()).exp_m1() / (2.0 * rate)).log10()
+    to_decibels((rate * 4f64.ln()).exp_m1() / (2.0 * rate))
 }
 
 /// The probability that all `n` bits arrive right.
@@ -90,6 +95,6 @@ impl CodedLink {
 
     /// p = Q(√(2·R·Eb/N0)).
     pub fn crossover(self, ebn0_db: f64) -> f64 {
-        super::antipodal_error(self.rate(), ebn0_db)
+        antipodal_error(self.rate(), ebn0_db)
     }
 }

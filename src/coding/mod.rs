@@ -11,13 +11,13 @@ pub use block::{BlockCode, BlockError, SyndromeTable};
 pub(crate) use block::{Entry, Search};
 pub use bounds::Bounds;
 pub(crate) use bounds::Guarantee;
+pub(crate) use convolutional::unpack;
 pub use convolutional::{
     ConvolutionalCode, ConvolutionalError, ErrorEvents, Received, Termination, TransferFunction,
     ViterbiDecoding,
 };
-pub(crate) use convolutional::{antipodal_error, unpack};
 pub(crate) use cyclic::missed_burst_power;
 pub use cyclic::{AtLeast, CyclicCode};
 pub use error_rates::{CodedLink, ErrorControl};
-pub(crate) use error_rates::{clean_block, ebn0_db_for, shannon_limit_db};
+pub(crate) use error_rates::{antipodal_error, clean_block, ebn0_db_for, shannon_limit_db};
 pub(crate) use product::{Component, Ending, Lines, Pass, ProductCode, ProductDecoding};

@@ -57,7 +57,7 @@ impl Estimate {
     }
 
     /// One round of Blahut–Arimoto.
-    fn reweighted(&self, channel: &Channel) -> Self {
+    fn blahut_arimoto_step(&self, channel: &Channel) -> Self {
         Self::new(
             channel,
             self.input.iter().zip(&self.divergences).map(|(p, divergence)| p * divergence.exp2()),
@@ -65,7 +65,7 @@ impl Estimate {
     }
 
     /// A damped Newton step on I(X;Y) + barrier·Σ ln p(x), and whether it was a full one.
-    fn newton(&self, channel: &Channel, barrier: f64) -> Option<(Self, bool)> {
+    fn newton_step(&self, channel: &Channel, barrier: f64) -> Option<(Self, bool)> {
         let (p, output) = (&self.input, channel.output(&self.input));
         let centred = |(row, p): (&Vec<f64>, &f64)| {
             row.iter()
@@ -111,7 +111,7 @@ impl Channel {
             return Capacity { bits: uniform.lower, input: uniform.input, method };
         }
         let rounds = std::iter::successors(Some(uniform), |last| {
-            (!last.is_tight()).then(|| last.reweighted(self))
+            (!last.is_tight()).then(|| last.blahut_arimoto_step(self))
         });
         let rounds: Vec<Estimate> = rounds.take(MAX_ROUNDS).collect();
         // A round moves the input by about the capacity itself, so a poor channel would take billions.
@@ -119,7 +119,7 @@ impl Channel {
         let mut barrier = current.lower / self.inputs() as f64;
         for _ in 0..MAX_NEWTON_STEPS {
             let Some((next, full)) =
-                (!last.is_tight()).then(|| current.newton(self, barrier)).flatten()
+                (!last.is_tight()).then(|| current.newton_step(self, barrier)).flatten()
             else {
                 break;
             };
@@ -146,7 +146,11 @@ impl Channel {
         {
             return Some(Method::Erasure(self.rows()[0][erased]));
         }
-        let sorted = |row: &Vec<f64>| crate::math::sorted(row.clone(), &f64::total_cmp);
+        let sorted = |row: &Vec<f64>| {
+            let mut row = row.clone();
+            row.sort_by(f64::total_cmp);
+            row
+        };
         let (first, share) =
             (sorted(&self.rows()[0]), self.inputs() as f64 / self.outputs() as f64);
         let permuted = self

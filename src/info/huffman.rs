@@ -1,6 +1,8 @@
 //! Huffman's optimal prefix codes, in any radix.
 
-use crate::math::{metrics_tie, order};
+use std::cmp::Reverse;
+
+use crate::math::metrics_tie;
 
 /// Where a merged node goes among nodes that are just as likely.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,7 +59,7 @@ impl HuffmanCode {
             placement,
         };
         code.probabilities.resize(leaves, 0.0);
-        let mut list = code.first_list();
+        let mut list = code.leaves_by_probability();
         while list.len() > 1 {
             let (node, joined) = (code.probabilities.len(), list.split_off(list.len() - radix));
             code.probabilities.push(joined.iter().map(|&child| code.probabilities[child]).sum());
@@ -76,10 +78,12 @@ impl HuffmanCode {
         self.symbols + self.dummies
     }
 
-    fn first_list(&self) -> Vec<usize> {
+    fn leaves_by_probability(&self) -> Vec<usize> {
         // Products of the same factors in another order differ in their last bits.
-        let rough = |node: usize| (self.probabilities[node].to_bits() + (1 << 9)) >> 10;
-        order(self.leaves(), &|a, b| rough(b).cmp(&rough(a)))
+        let rounded = |node: usize| (self.probabilities[node].to_bits() + (1 << 9)) >> 10;
+        let mut list: Vec<usize> = (0..self.leaves()).collect();
+        list.sort_by_key(|&node| Reverse(rounded(node)));
+        list
     }
 
     fn insert(&self, list: &mut Vec<usize>, node: usize) {

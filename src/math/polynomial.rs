@@ -102,7 +102,7 @@ impl BinaryPolynomial {
         (Self::from_powers(powers), rest)
     }
 
-    /// Whether `multiple` is one.
+    /// Whether `multiple` leaves no remainder on division by this polynomial.
     pub(crate) fn divides(&self, multiple: &Self) -> bool {
         multiple.div_rem(self).1.degree().is_none()
     }
@@ -136,9 +136,7 @@ impl BinaryPolynomial {
                 );
             }
         }
-        super::sort(&mut factors, &|a, b| {
-            (a.length(), a.low_bits()).cmp(&(b.length(), b.low_bits()))
-        });
+        factors.sort_by_key(|factor| (factor.length(), factor.low_bits()));
         (factors, n / odd)
     }
 }

@@ -13,6 +13,12 @@ pub fn seeded(seed: u64) -> impl Rng + Clone {
     Xoshiro256PlusPlus::seed_from_u64(seed)
 }
 
+/// A Gaussian number of mean 0 and variance 1. All noise is drawn here.
+#[inline(always)]
+pub(crate) fn standard_normal(random: &mut impl Rng) -> f64 {
+    random.sample(rand_distr::StandardNormal)
+}
+
 /// One sample of Gaussian noise. If it is complex, the two axes share the variance.
 pub(crate) fn gaussian_noise(
     random: &mut impl Rng,
@@ -20,7 +26,6 @@ pub(crate) fn gaussian_noise(
     complex: bool,
 ) -> num_complex::Complex64 {
     let deviation = (variance / if complex { 2.0 } else { 1.0 }).sqrt();
-    let [re, im] =
-        [(); 2].map(|()| deviation * random.sample::<f64, _>(rand_distr::StandardNormal));
+    let [re, im] = [(); 2].map(|()| deviation * standard_normal(random));
     num_complex::Complex64::new(re, if complex { im } else { 0.0 })
 }

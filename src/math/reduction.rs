@@ -92,7 +92,7 @@ impl Reduction {
             }
             this.pivots.push(column);
         }
-        crate::math::sort(&mut this.pivots, &Ord::cmp);
+        this.pivots.sort_unstable();
         this
     }
 

@@ -27,7 +27,7 @@ fn product_term(polynomial: &[u64], series: &[u64], power: usize) -> u64 {
 }
 
 /// The whole numbers nearest to zero that have these residues, without trailing zeros.
-fn lift(residues: impl IntoIterator<Item = u64>) -> Vec<i64> {
+fn signed_coefficients(residues: impl IntoIterator<Item = u64>) -> Vec<i64> {
     let nearest = |residue| residue as i64 - if residue > PRIME / 2 { PRIME as i64 } else { 0 };
     let mut polynomial: Vec<i64> = residues.into_iter().map(nearest).collect();
     while polynomial.pop_if(|last| *last == 0).is_some() {}
@@ -40,25 +40,28 @@ fn lift(residues: impl IntoIterator<Item = u64>) -> Vec<i64> {
 /// polynomial has a degree above L, then 2(L + 1) terms determine both.
 pub(crate) fn rational_function(series: &[u64]) -> (Vec<i64>, Vec<i64>) {
     let (mut denominator, mut length) = (vec![1], 0);
-    // The recurrence before the last change of length, 1 over its miss, and the terms since then.
+    // The recurrence before the last change of length, 1 over its discrepancy, and the terms since.
     let (mut earlier, mut scale, mut shift) = (vec![1], 1, 0);
     for power in 0..series.len() {
         shift += 1;
-        let miss = product_term(&denominator, series, power);
-        if miss == 0 {
+        let discrepancy = product_term(&denominator, series, power);
+        if discrepancy == 0 {
             continue;
         }
         let before = denominator.clone();
         denominator.resize(before.len().max(earlier.len() + shift), 0);
-        let factor = PRIME - multiply(miss, scale);
+        let factor = PRIME - multiply(discrepancy, scale);
         for (term, &correction) in denominator[shift..].iter_mut().zip(&earlier) {
             *term = add_residues(*term, multiply(factor, correction));
         }
         if 2 * length <= power {
-            (length, earlier, scale, shift) = (power + 1 - length, before, inverse(miss), 0);
+            (length, earlier, scale, shift) = (power + 1 - length, before, inverse(discrepancy), 0);
         }
     }
-    (lift((0..length).map(|power| product_term(&denominator, series, power))), lift(denominator))
+    (
+        signed_coefficients((0..length).map(|power| product_term(&denominator, series, power))),
+        signed_coefficients(denominator),
+    )
 }
 
 #[cfg(test)]

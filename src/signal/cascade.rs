@@ -11,7 +11,7 @@ use super::{FrequencyResponse, RaisedCosine};
 const ROUNDING: f64 = 1e-9;
 
 /// The nodes and weights of five-point Gauss–Legendre quadrature on [−1, 1].
-const GAUSS: [(f64, f64); 5] = [
+const GAUSS_LEGENDRE: [(f64, f64); 5] = [
     (-0.906_179_845_938_664, 0.236_926_885_056_189),
     (-0.538_469_310_105_683, 0.478_628_670_499_366),
     (0.0, 0.568_888_888_888_889),
@@ -52,10 +52,10 @@ fn fold(f: f64, spectrum: impl Fn(f64) -> f64) -> f64 {
 }
 
 /// The intervals into which `cuts` divide `from..to`, but for slivers that rounding made.
-fn pieces(from: f64, to: f64, cuts: impl Iterator<Item = f64>) -> Vec<(f64, f64)> {
+fn subintervals(from: f64, to: f64, cuts: impl Iterator<Item = f64>) -> Vec<(f64, f64)> {
     let mut cuts: Vec<f64> =
         cuts.filter(|cut| (from..to).contains(cut)).chain([from, to]).collect();
-    crate::math::sort(&mut cuts, &f64::total_cmp);
+    cuts.sort_by(f64::total_cmp);
     cuts.windows(2)
         .map(|pair| (pair[0], pair[1]))
         .filter(|(from, to)| to - from > ROUNDING)
@@ -63,9 +63,9 @@ fn pieces(from: f64, to: f64, cuts: impl Iterator<Item = f64>) -> Vec<(f64, f64)
 }
 
 /// Quadrature nodes and weights for an interval.
-fn nodes((from, to): (f64, f64)) -> [(f64, f64); 5] {
+fn quadrature_nodes((from, to): (f64, f64)) -> [(f64, f64); 5] {
     let half = (to - from) / 2.0;
-    GAUSS.map(|(x, weight)| (from + half * (1.0 + x), half * weight))
+    GAUSS_LEGENDRE.map(|(x, weight)| (from + half * (1.0 + x), half * weight))
 }
 
 impl Cascade {
@@ -114,7 +114,7 @@ impl Cascade {
     }
 
     /// The frequencies between which every spectrum here is smooth.
-    fn breaks(&self) -> impl Iterator<Item = f64> {
+    fn breakpoints(&self) -> impl Iterator<Item = f64> {
         let edge = self.shape.band_edge();
         let corners = self.channel.iter().flat_map(|(channel, rate, carrier)| {
             channel.corners().iter().flat_map(move |&(f, _)| [f, -f].map(|f| (f - carrier) / rate))
@@ -126,13 +126,13 @@ impl Cascade {
     /// piece, its ends among them. An even grid would miss a narrow notch.
     pub(crate) fn frequencies(&self, from: f64, to: f64) -> Vec<f64> {
         let shifts = from.floor() as i32 - 1..=to.ceil() as i32 + 1;
-        let cuts = self.breaks().flat_map(|f| shifts.clone().map(move |k| f + f64::from(k)));
+        let cuts = self.breakpoints().flat_map(|f| shifts.clone().map(move |k| f + f64::from(k)));
         let inside = |(from, to): (f64, f64)| {
             let (from, to) = (from + ROUNDING / 4.0, to - ROUNDING / 4.0);
             let count = 8 + ((to - from) * 40.0) as u32;
             (0..=count).map(move |index| from + (to - from) * f64::from(index) / f64::from(count))
         };
-        pieces(from, to, cuts).into_iter().flat_map(inside).collect()
+        subintervals(from, to, cuts).into_iter().flat_map(inside).collect()
     }
 
     fn range(&self, periodic: impl Fn(f64) -> f64) -> (f64, f64) {
@@ -164,8 +164,9 @@ impl Cascade {
         let (edge, cells) = (self.shape.band_edge(), 4 * i32::from(span.max(4)));
         let grid = (-cells..cells).map(|index| f64::from(index) / f64::from(cells));
         let mut pulse = vec![Complex64::ZERO; 2 * usize::from(span) * usize::from(per_symbol) + 1];
-        for (f, weight) in
-            pieces(-edge, edge, self.breaks().chain(grid)).into_iter().flat_map(nodes)
+        for (f, weight) in subintervals(-edge, edge, self.breakpoints().chain(grid))
+            .into_iter()
+            .flat_map(quadrature_nodes)
         {
             let turn = Complex64::cis(TAU * f / f64::from(per_symbol));
             let mut term = weight * self.spectrum(f) * Complex64::cis(-TAU * f * f64::from(span));
@@ -174,8 +175,8 @@ impl Cascade {
                 term *= turn;
             }
         }
-        let dust = ROUNDING * pulse[pulse.len() / 2].re;
-        let clean = |x: f64| if x.abs() < dust { 0.0 } else { x };
+        let negligible = ROUNDING * pulse[pulse.len() / 2].re;
+        let clean = |x: f64| if x.abs() < negligible { 0.0 } else { x };
         pulse.into_iter().map(|z| Complex64::new(clean(z.re), clean(z.im))).collect()
     }
 

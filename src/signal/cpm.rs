@@ -59,7 +59,7 @@ impl Cpm {
             .zip(symbols)
             .map(|(n, &symbol)| f64::from(symbol) * self.pulse.integral(t - f64::from(n)));
         let sum: f64 = terms.sum();
-        // Pulses that cancel leave rounding dust.
+        // Pulses that cancel leave rounding error.
         if sum.abs() < 1e-13 { 0.0 } else { 2.0 * self.index * sum }
     }
 
@@ -103,7 +103,7 @@ impl Cpm {
             }
             let mut next: Vec<Vec<i32>> =
                 nodes.iter().flat_map(|node| self.continuations(node)).collect();
-            crate::math::sort(&mut next, &|a, b| changes(a).cmp(&changes(b)));
+            next.sort_by_key(|path| changes(path));
             let mut states = BTreeMap::new();
             for path in &next {
                 let (sum, active) = self.state(path);

@@ -8,12 +8,12 @@ use super::Constellation;
 use crate::math::{q_function, solve_system};
 
 /// Rounds away the error that leaves 10⁻¹⁶ where a sum is 0: any part below this `share` of the largest.
-pub(super) fn without_dust(share: f64, mut values: Vec<Complex64>) -> Vec<Complex64> {
-    let dust = share * values.iter().map(Complex64::l1_norm).fold(0.0, f64::max);
+pub(super) fn zero_negligible(share: f64, mut values: Vec<Complex64>) -> Vec<Complex64> {
+    let negligible = share * values.iter().map(Complex64::l1_norm).fold(0.0, f64::max);
     values
         .iter_mut()
         .flat_map(|z| [&mut z.re, &mut z.im])
-        .filter(|part| part.abs() <= dust)
+        .filter(|part| part.abs() <= negligible)
         .for_each(|part| *part = 0.0);
     values
 }
@@ -166,7 +166,7 @@ impl DiscreteChannel {
     /// # Panics
     /// If `delay` is past the response.
     pub fn equalize(&self, weights: Vec<Complex64>, delay: usize) -> Equalized {
-        let response = without_dust(1e-13, convolve(&self.taps, &weights));
+        let response = zero_negligible(1e-13, convolve(&self.taps, &weights));
         let others = response.iter().enumerate().filter(|&(n, _)| n != delay);
         let isi_variance =
             self.constellation.energy() * others.fold(0.0, |sum, (_, c)| sum + c.norm_sqr());

@@ -42,12 +42,13 @@ impl FrequencyPulse {
     /// Spanning `length` symbols, if that is at least 1 and any BT is finite and above 0.
     pub fn new(shape: PulseShape, length: usize) -> Option<Self> {
         let unscaled = Self { shape, length, scale: 1.0 };
-        let scale = 0.5 / (unscaled.outline(length as f64).1 - unscaled.outline(0.0).1);
+        let scale =
+            0.5 / (unscaled.unscaled_pulse(length as f64).1 - unscaled.unscaled_pulse(0.0).1);
         (scale.is_finite() && scale > 0.0).then_some(Self { scale, ..unscaled })
     }
 
     /// The height and an antiderivative at `t`, before cutting and scaling.
-    fn outline(self, t: f64) -> (f64, f64) {
+    fn unscaled_pulse(self, t: f64) -> (f64, f64) {
         let length = self.length as f64;
         let x = t - length / 2.0;
         match self.shape {
@@ -81,7 +82,11 @@ impl FrequencyPulse {
 
     /// g(t).
     pub fn height(self, t: f64) -> f64 {
-        if (0.0..=self.length as f64).contains(&t) { self.scale * self.outline(t).0 } else { 0.0 }
+        if (0.0..=self.length as f64).contains(&t) {
+            self.scale * self.unscaled_pulse(t).0
+        } else {
+            0.0
+        }
     }
 
     /// The greatest height, which is in the middle.
@@ -95,7 +100,10 @@ impl FrequencyPulse {
             ..=0.0 => 0.0,
             t if t >= self.length as f64 => 0.5,
             // Every shape is symmetric about its middle, where q is ¼.
-            t => 0.25 + self.scale * (self.outline(t).1 - self.outline(self.length as f64 / 2.0).1),
+            t => {
+                0.25 + self.scale
+                    * (self.unscaled_pulse(t).1 - self.unscaled_pulse(self.length as f64 / 2.0).1)
+            }
         }
     }
 }

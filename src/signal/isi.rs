@@ -6,7 +6,7 @@ use super::Constellation;
 use crate::math::q_function;
 
 /// Values this close, relative to their scale, differ only by rounding.
-const DUST: f64 = 1e-11;
+const ROUNDING: f64 = 1e-11;
 
 /// Why there is no extended constellation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -23,7 +23,7 @@ pub enum IsiError {
 /// The delay of the first largest |p\[n\]|.
 pub fn strongest_tap(taps: &[Complex64]) -> usize {
     let largest = taps.iter().map(|tap| tap.norm()).fold(0.0, f64::max);
-    taps.iter().position(|tap| tap.norm() >= largest * (1.0 - DUST)).unwrap_or(0)
+    taps.iter().position(|tap| tap.norm() >= largest * (1.0 - ROUNDING)).unwrap_or(0)
 }
 
 /// The largest interference on one axis, over the distance to a threshold. The eye is open below 1.
@@ -33,11 +33,11 @@ pub fn strongest_tap(taps: &[Complex64]) -> usize {
 pub fn peak_distortion(taps: &[Complex64], delay: usize, constellation: Constellation) -> f64 {
     let on_axis =
         |tap: Complex64| tap.re.abs() + if constellation.is_complex() { tap.im.abs() } else { 0.0 };
-    constellation.peak() * interferers(taps, delay).map(on_axis).sum::<f64>()
+    constellation.peak() * isi_taps(taps, delay).map(on_axis).sum::<f64>()
 }
 
 /// The other taps, divided by the cursor.
-fn interferers(taps: &[Complex64], delay: usize) -> impl Iterator<Item = Complex64> {
+fn isi_taps(taps: &[Complex64], delay: usize) -> impl Iterator<Item = Complex64> {
     let others =
         taps.iter().enumerate().filter(move |&(n, tap)| n != delay && *tap != Complex64::ZERO);
     others.map(move |(_, tap)| tap / taps[delay])
@@ -46,28 +46,30 @@ fn interferers(taps: &[Complex64], delay: usize) -> impl Iterator<Item = Complex
 /// The distinct values of Σ gain·level, ascending, each with its probability.
 fn distribution(gains: impl Iterator<Item = f64>, constellation: Constellation) -> Vec<(f64, f64)> {
     let share = 1.0 / constellation.levels().count() as f64;
-    let mut reach = 0.0;
+    let mut peak_isi = 0.0;
     gains.filter(|&gain| gain != 0.0).fold(vec![(0.0, 1.0)], |sums, gain| {
-        reach += gain.abs() * constellation.peak();
+        peak_isi += gain.abs() * constellation.peak();
         let shifted = |level: f64| {
             sums.iter().map(move |&(sum, weight)| (sum + gain * level, weight * share))
         };
         let mut next: Vec<_> = constellation.levels().flat_map(shifted).collect();
         // The stable sort merges the sorted runs in linear time.
-        crate::math::sort(&mut next, &|a, b| a.0.total_cmp(&b.0));
+        next.sort_by(|a, b| a.0.total_cmp(&b.0));
         next.dedup_by(|later, kept| {
-            let same = later.0 - kept.0 <= DUST * reach;
+            let same = later.0 - kept.0 <= ROUNDING * peak_isi;
             kept.1 += if same { later.1 } else { 0.0 };
             same
         });
-        next.iter_mut().filter(|sum| sum.0.abs() <= DUST * reach).for_each(|sum| sum.0 = 0.0);
+        next.iter_mut()
+            .filter(|sum| sum.0.abs() <= ROUNDING * peak_isi)
+            .for_each(|sum| sum.0 = 0.0);
         next
     })
 }
 
 /// Q(margin/σ), which without noise is 0, 1, or ½ on the threshold.
-fn crossing(margin: f64, deviation: f64) -> f64 {
-    if margin.abs() <= 100.0 * DUST { 0.5 } else { q_function(margin / deviation) }
+fn crossing_probability(margin: f64, deviation: f64) -> f64 {
+    if margin.abs() <= 100.0 * ROUNDING { 0.5 } else { q_function(margin / deviation) }
 }
 
 /// Every noiseless output o\[n\] = Σ p\[k\]·A\[n − k\] of a channel. The detector divides by the
@@ -103,20 +105,20 @@ impl ExtendedConstellation {
         if taps.get(delay).is_none_or(|cursor| *cursor == Complex64::ZERO) {
             return Err(IsiError::NoCursor(delay));
         }
-        let active = interferers(taps, delay).count() + 1;
+        let active = isi_taps(taps, delay).count() + 1;
         if constellation.order().saturating_pow(active as u32) > Self::MAX_COMBINATIONS {
             return Err(IsiError::TooManyCombinations(active));
         }
         let interference = if constellation.is_complex() {
             let (symbols, share) = (constellation.symbols(), 1.0 / constellation.order() as f64);
-            interferers(taps, delay).fold(vec![(Complex64::ZERO, 1.0)], |sums, tap| {
+            isi_taps(taps, delay).fold(vec![(Complex64::ZERO, 1.0)], |sums, tap| {
                 let split = |&(sum, weight): &(Complex64, f64)| {
                     symbols.iter().map(move |symbol| (sum + tap * symbol, weight * share))
                 };
                 sums.iter().flat_map(split).collect()
             })
         } else {
-            let sums = distribution(interferers(taps, delay).map(|tap| tap.re), constellation);
+            let sums = distribution(isi_taps(taps, delay).map(|tap| tap.re), constellation);
             sums.into_iter().map(|(sum, weight)| (sum.into(), weight)).collect()
         };
         Ok(Self { taps: taps.to_vec(), delay, constellation, interference })
@@ -142,10 +144,10 @@ impl ExtendedConstellation {
     /// nearest first. A negative distance is a point on the wrong side of its threshold.
     pub fn axis_terms(&self) -> Vec<(f64, f64)> {
         let complex = self.constellation.is_complex();
-        let gains = interferers(&self.taps, self.delay)
+        let gains = isi_taps(&self.taps, self.delay)
             .flat_map(|tap| [tap.re, if complex { tap.im } else { 0.0 }]);
         let term = |(sum, weight): (f64, f64)| {
-            let margin = if (1.0 + sum).abs() <= 100.0 * DUST { 0.0 } else { 1.0 + sum };
+            let margin = if (1.0 + sum).abs() <= 100.0 * ROUNDING { 0.0 } else { 1.0 + sum };
             (2.0 * self.inner_share() * weight, margin * self.taps[self.delay].norm())
         };
         distribution(gains, self.constellation).into_iter().map(term).collect()
@@ -161,7 +163,8 @@ impl ExtendedConstellation {
         let deviation = self.deviation(noise_variance) / self.taps[self.delay].norm();
         let on_axis = |shift: f64| {
             self.inner_share()
-                * (crossing(1.0 - shift, deviation) + crossing(1.0 + shift, deviation))
+                * (crossing_probability(1.0 - shift, deviation)
+                    + crossing_probability(1.0 + shift, deviation))
         };
         let term = |&(shift, weight): &(Complex64, f64)| {
             let (re, im) = (
@@ -184,9 +187,10 @@ impl ExtendedConstellation {
             return self.clone();
         }
         let side = if self.constellation.is_complex() { most.isqrt() } else { most };
-        let reach = peak_distortion(&self.taps, self.delay, self.constellation) * (1.0 + DUST);
+        let peak_isi =
+            peak_distortion(&self.taps, self.delay, self.constellation) * (1.0 + ROUNDING);
         let cell =
-            |shift: f64| (((shift / reach + 1.0) / 2.0 * side as f64) as usize).min(side - 1);
+            |shift: f64| (((shift / peak_isi + 1.0) / 2.0 * side as f64) as usize).min(side - 1);
         let mut cells = vec![(Complex64::ZERO, 0.0); most];
         for &(shift, weight) in &self.interference {
             let row = if self.constellation.is_complex() { cell(shift.im) } else { 0 };

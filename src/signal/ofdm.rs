@@ -3,11 +3,11 @@
 use num_complex::Complex64;
 use rustfft::FftDirection;
 
-use super::{convolve, equalizer::without_dust};
+use super::{convolve, equalizer::zero_negligible};
 use crate::math::{response_at, transform_blocks};
 
 /// The share of the largest value that a long transform may leave where a sum is 0.
-const DUST: f64 = 1e-12;
+const ROUNDING: f64 = 1e-12;
 
 /// Blocks of N symbols, one to a carrier, each sent with its last C samples copied in front.
 ///
@@ -49,13 +49,13 @@ impl Ofdm {
         let extended = blocks
             .chunks(self.carriers)
             .flat_map(|block| block.iter().cycle().skip(start).take(self.period()));
-        without_dust(DUST, extended.copied().collect())
+        zero_negligible(ROUNDING, extended.copied().collect())
     }
 
     /// The gain Σ p\[m\]·e^(−j2πkm/N) of the channel on each carrier.
     pub fn gains(self, taps: &[Complex64]) -> Vec<Complex64> {
-        without_dust(
-            DUST,
+        zero_negligible(
+            ROUNDING,
             (0..self.carriers)
                 .map(|k| response_at(taps, k as f64 / self.carriers as f64))
                 .collect(),

@@ -41,8 +41,12 @@ impl ChannelTrellis {
             ((input * states + state) / order, state * order + input)
         });
         let mut this = Self { taps, alphabet, known, trellis, outputs: Vec::new() };
-        this.outputs =
-            this.trellis.branches().iter().map(|branch| this.mix(branch, |_| true)).collect();
+        this.outputs = this
+            .trellis
+            .branches()
+            .iter()
+            .map(|branch| this.noiseless_output(branch, |_| true))
+            .collect();
         Some(this)
     }
 
@@ -67,7 +71,11 @@ impl ChannelTrellis {
         (0..self.memory()).fold(0, |state, _| state * self.alphabet.len() + self.filler())
     }
 
-    fn mix(&self, branch: &Branch<usize>, in_block: impl Fn(usize) -> bool) -> Complex64 {
+    fn noiseless_output(
+        &self,
+        branch: &Branch<usize>,
+        in_block: impl Fn(usize) -> bool,
+    ) -> Complex64 {
         let symbols =
             [self.alphabet[branch.input]].into_iter().chain(self.symbols(branch.from)).enumerate();
         symbols
@@ -81,7 +89,7 @@ impl ChannelTrellis {
         if (self.memory()..length).contains(&stage) {
             return self.outputs[branch.output];
         }
-        self.mix(branch, |age| age <= stage && stage - age < length)
+        self.noiseless_output(branch, |age| age <= stage && stage - age < length)
     }
 
     /// The squared distance from the sample, or infinity for a branch that the known tail rules out.
@@ -126,14 +134,14 @@ impl ChannelTrellis {
                 bound = (f64::from_bits(cost), event[self.memory()..].to_vec());
                 break;
             }
-            let echo: Complex64 =
+            let isi: Complex64 =
                 state.iter().zip(&self.taps[1..]).map(|(error, tap)| value(error) * tap).sum();
             if !seen.insert(state) {
                 continue;
             }
             // An event and its negative are equally far, so it may as well start upwards.
             for error in differences.iter().filter(|&&error| !event.is_empty() || error > (0, 0)) {
-                let total = f64::from_bits(cost) + (echo + value(error) * self.taps[0]).norm_sqr();
+                let total = f64::from_bits(cost) + (isi + value(error) * self.taps[0]).norm_sqr();
                 if total < bound.0 * (1.0 - 1e-12) {
                     open.push(Reverse((total.to_bits(), [&[*error], &event[..]].concat())));
                 }

@@ -48,7 +48,7 @@ fn hadamard(values: &mut [f64]) {
     }
 }
 
-fn greatest(values: &[f64]) -> usize {
+fn argmax(values: &[f64]) -> usize {
     (1..values.len()).fold(0, |best, at| if values[at] > values[best] { at } else { best })
 }
 
@@ -123,7 +123,7 @@ impl PackedCode {
                         word << modem.bits | u128::from(modem.slice(sample))
                     }) >> skipped) as u64,
                 ),
-                Decision::Soft => self.likeliest(own, skipped, modem, &mut scores),
+                Decision::Soft => self.decode_soft(own, skipped, modem, &mut scores),
             };
             (decided ^ message).count_ones() as u16
         });
@@ -132,7 +132,13 @@ impl PackedCode {
 
     /// Maximum likelihood. A symbol's log-likelihood is a sum of parities of its bits, and each of
     /// those is a parity of the message, so one transform scores every message.
-    fn likeliest(&self, samples: &[f64], skipped: usize, modem: &Modem, scores: &mut [f64]) -> u64 {
+    fn decode_soft(
+        &self,
+        samples: &[f64],
+        skipped: usize,
+        modem: &Modem,
+        scores: &mut [f64],
+    ) -> u64 {
         scores.fill(0.0);
         let (mut first, mut best) = (0, 0);
         for (index, &sample) in samples.iter().enumerate() {
@@ -143,7 +149,7 @@ impl PackedCode {
                 own[bits] = modem.likelihood(sample, (own.len() - 1) << skipped, bits << skipped)
                     / own.len() as f64
             });
-            best |= (greatest(own) as u64) << first;
+            best |= (argmax(own) as u64) << first;
             hadamard(own);
             (1..own.len()).for_each(|bits| {
                 scores[combine(&self.columns[first..first + count], bits as u64) as usize] +=
@@ -155,6 +161,6 @@ impl PackedCode {
             return combine(&self.inverse, best);
         }
         hadamard(scores);
-        greatest(scores) as u64
+        argmax(scores) as u64
     }
 }

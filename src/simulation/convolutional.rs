@@ -31,7 +31,7 @@ pub struct Frames<'a> {
 
 /// The log-likelihood ratio that one soft level stands for: an eighth of the noise's deviation, which
 /// costs 0.006 dB, but never so little that a byte cannot hold a hopeless path.
-fn step(modem: &Modem) -> f64 {
+fn llr_step(modem: &Modem) -> f64 {
     (0.25 / modem.sigma).max(0.2)
 }
 
@@ -43,7 +43,7 @@ impl<'a> Frames<'a> {
         modem: &'a Modem,
         bits: usize,
     ) -> Self {
-        let width = step(modem) * modem.sigma.powi(2) / 2.0;
+        let width = llr_step(modem) * modem.sigma.powi(2) / 2.0;
         let quantiser = (modem.bits == 1).then(|| match decision {
             Decision::Hard => Quantiser::new(modem.sigma, vec![-1, 1], [0.0].into_iter()),
             Decision::Soft => Quantiser::new(
@@ -65,8 +65,11 @@ impl<'a> Frames<'a> {
             Some(quantiser) => {
                 for &bits in &sent {
                     self.samples.push(
-                        Lanes::from_halves(quantiser.eight(random), quantiser.eight(random))
-                            .negated(!bits),
+                        Lanes::from_halves(
+                            quantiser.draw_eight(random),
+                            quantiser.draw_eight(random),
+                        )
+                        .negated(!bits),
                     );
                 }
             }
@@ -113,8 +116,8 @@ impl<'a> Frames<'a> {
             for (bit, levels) in levels.iter_mut().enumerate().take(symbol.len()) {
                 let level = match self.decision {
                     Decision::Hard => 2 * (self.modem.slice(sample) >> bit & 1) as i8 - 1,
-                    Decision::Soft => ((self.modem.ratio(sample, bit) / step(self.modem)).round()
-                        as i8)
+                    Decision::Soft => ((self.modem.ratio(sample, bit) / llr_step(self.modem))
+                        .round() as i8)
                         .clamp(-TOP_LEVEL, TOP_LEVEL),
                 };
                 *levels |= u128::from(level as u8) << (8 * lane);

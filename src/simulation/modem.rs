@@ -1,10 +1,12 @@
 //! Gray-mapped PAM in Gaussian noise. Square QAM is PAM on each of its axes in turn.
 
 use rand::Rng;
-use rand_distr::StandardNormal;
 
 use super::Random;
-use crate::signal::Constellation;
+use crate::{
+    math::{from_decibels, standard_normal},
+    signal::Constellation,
+};
 
 /// The most levels on one axis.
 const MAX_LEVELS: usize = 8;
@@ -24,7 +26,7 @@ pub struct Modem {
 impl Modem {
     pub fn new(constellation: Constellation, rate: f64, ebn0_db: f64) -> Self {
         let bit_energy = constellation.energy() / (rate * f64::from(constellation.order().ilog2()));
-        let sigma = (bit_energy / (2.0 * 10f64.powf(ebn0_db / 10.0))).sqrt();
+        let sigma = (bit_energy / (2.0 * from_decibels(ebn0_db))).sqrt();
         let bits = constellation.levels().count().ilog2() as usize;
         let mut modem = Self { bits, sigma, levels: [0.0; MAX_LEVELS], labels: [0; MAX_LEVELS] };
         for (index, level) in (0u8..).zip(constellation.levels()) {
@@ -43,7 +45,7 @@ impl Modem {
     #[inline(always)]
     pub fn send(&self, word: u64, random: &mut Random) -> f64 {
         self.levels[word as usize & ((1 << self.bits) - 1) & (MAX_LEVELS - 1)]
-            + self.sigma * random.sample::<f64, _>(StandardNormal)
+            + self.sigma * standard_normal(random)
     }
 
     /// The label of the nearest level.

@@ -38,30 +38,30 @@ impl Quantiser {
     }
 
     #[cold]
-    fn settle(&self, cell: usize, random: &mut Random) -> i8 {
+    fn draw_within_cell(&self, cell: usize, random: &mut Random) -> i8 {
         let uniform = (cell as u64) << (64 - CELL_BITS) | random.next_u64() >> CELL_BITS;
         self.levels[self.thresholds.partition_point(|&threshold| threshold <= uniform)]
     }
 
     #[inline(always)]
-    fn one(&self, bits: u64, random: &mut Random) -> u64 {
+    fn draw_one(&self, bits: u64, random: &mut Random) -> u64 {
         let cell = bits as usize & ((1 << CELL_BITS) - 1);
         let level = self.cells[cell];
-        u64::from(if level == CUT { self.settle(cell, random) } else { level } as u8)
+        u64::from(if level == CUT { self.draw_within_cell(cell, random) } else { level } as u8)
     }
 
     #[inline(always)]
-    fn four(&self, random: &mut Random) -> u64 {
+    fn draw_four(&self, random: &mut Random) -> u64 {
         let bits = random.next_u64();
-        self.one(bits, random)
-            | self.one(bits >> 16, random) << 8
-            | self.one(bits >> 32, random) << 16
-            | self.one(bits >> 48, random) << 24
+        self.draw_one(bits, random)
+            | self.draw_one(bits >> 16, random) << 8
+            | self.draw_one(bits >> 32, random) << 16
+            | self.draw_one(bits >> 48, random) << 24
     }
 
     /// Eight levels, a byte each.
     #[inline(always)]
-    pub fn eight(&self, random: &mut Random) -> u64 {
-        self.four(random) | self.four(random) << 32
+    pub fn draw_eight(&self, random: &mut Random) -> u64 {
+        self.draw_four(random) | self.draw_four(random) << 32
     }
 }

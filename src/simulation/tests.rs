@@ -121,6 +121,6 @@ fn intervals_over_frames_cover_the_exact_rate_despite_bursts() {
 fn quantised_samples_keep_a_tail_finer_than_the_table() {
     let (sigma, mut random) = (1.0 / 4.2, Random::seed_from_u64(1));
     let quantiser = Quantiser::new(sigma, vec![1, 0], [0.0].into_iter());
-    let wrong: u32 = (0..4_000_000).map(|_| quantiser.eight(&mut random).count_ones()).sum();
+    let wrong: u32 = (0..4_000_000).map(|_| quantiser.draw_eight(&mut random).count_ones()).sum();
     assert!((f64::from(wrong) / 32e6 / q_function(4.2) - 1.0).abs() < 0.15, "{wrong}");
 }

@@ -55,13 +55,13 @@ impl LaneDecoder {
             branch_costs(&samples[stage * self.n..][..self.n], &mut costs);
             let survivors = &mut self.survivors[stage * half..][..half];
             if self.symmetric {
-                select::<true>(&self.butterflies, &costs, old, new, survivors);
+                add_compare_select::<true>(&self.butterflies, &costs, old, new, survivors);
             } else {
-                select::<false>(&self.butterflies, &costs, old, new, survivors);
+                add_compare_select::<false>(&self.butterflies, &costs, old, new, survivors);
             }
             std::mem::swap(&mut old, &mut new);
             if stage % period == 0 {
-                lower(&mut old[..2 * half]);
+                normalise_metrics(&mut old[..2 * half]);
             }
         }
         self.trace_back(stages)
@@ -78,8 +78,8 @@ impl LaneDecoder {
                 let row = &self.survivors[stage * half..][..half];
                 message[stage] |=
                     ((a >> top | b >> top << 1 | c >> top << 2 | d >> top << 3) << first) as u16;
-                (a, b) = (before(row, a, top, first), before(row, b, top, first + 1));
-                (c, d) = (before(row, c, top, first + 2), before(row, d, top, first + 3));
+                (a, b) = (predecessor(row, a, top, first), predecessor(row, b, top, first + 1));
+                (c, d) = (predecessor(row, c, top, first + 2), predecessor(row, d, top, first + 3));
             }
         }
         message.truncate(stages - self.memory);
@@ -89,7 +89,7 @@ impl LaneDecoder {
 
 /// The state that the survivor into `state` comes from, in one lane.
 #[inline(always)]
-fn before(row: &[u32], state: usize, top: usize, lane: usize) -> usize {
+fn predecessor(row: &[u32], state: usize, top: usize, lane: usize) -> usize {
     let pair = state & (row.len() - 1);
     pair << 1 | (!row[pair] >> (lane + 16 * (state >> top)) & 1) as usize
 }
@@ -114,7 +114,7 @@ fn branch_costs(samples: &[Lanes], costs: &mut Table) {
 
 /// Add, compare and select. In a tie the lower state survives, as in the plain algorithm.
 #[inline(never)]
-fn select<const SYMMETRIC: bool>(
+fn add_compare_select<const SYMMETRIC: bool>(
     butterflies: &[[u8; 4]; SIZE / 2],
     costs: &Table,
     old: &Table,
@@ -140,7 +140,7 @@ fn select<const SYMMETRIC: bool>(
 }
 
 /// Takes the least metric of each lane from all of them.
-fn lower(metrics: &mut [Lanes]) {
+fn normalise_metrics(metrics: &mut [Lanes]) {
     let (mut least, mut state) = (metrics[0], 0);
     while state < metrics.len() {
         least = least.min(metrics[state]);

@@ -2,7 +2,7 @@
 
 mod cosets;
 mod families;
-mod lanes;
+mod packing;
 mod span;
 mod syndrome_table;
 #[cfg(test)]
@@ -50,7 +50,7 @@ pub struct BlockCode {
     /// Where the systematic generator has its identity.
     information_set: Vec<usize>,
     /// Turns a codeword's symbols at those places into its message.
-    unscrambler: Matrix,
+    encoder_inverse: Matrix,
 }
 
 impl BlockCode {
@@ -78,7 +78,7 @@ impl BlockCode {
         let reduction = Reduction::new(generator, form);
         Self {
             parity_check: reduction.null_space(),
-            unscrambler: reduction.transform(),
+            encoder_inverse: reduction.transform(),
             generator: reduction.start,
             systematic: reduction.result,
             information_set: reduction.pivots,
@@ -155,6 +155,6 @@ impl BlockCode {
     /// If `codeword` is too short.
     pub fn message_of(&self, codeword: &[Symbol]) -> Vec<Symbol> {
         let copied: Vec<Symbol> = self.information_set.iter().map(|&at| codeword[at]).collect();
-        self.unscrambler.combine_rows(&copied)
+        self.encoder_inverse.combine_rows(&copied)
     }
 }

@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeMap, ops::Range};
 
-use super::{BlockCode, BlockError, cosets::precedence, lanes::Lanes};
+use super::{BlockCode, BlockError, cosets::precedence, packing::SyndromePacking};
 use crate::math::{Matrix, PrimeField, Side, Symbol, weight};
 
 /// The most look-ups that are spent on finding the tied patterns of one row.
@@ -32,7 +32,7 @@ struct Leader {
 pub struct SyndromeTable {
     /// Hᵀ, whose rows are the syndromes of single errors.
     columns: Matrix,
-    lanes: Lanes,
+    packing: SyndromePacking,
     packed_columns: Vec<u64>,
     ties: Side,
     leaders: Vec<Leader>,
@@ -57,10 +57,10 @@ impl SyndromeTable {
         let (field, length) = (code.field(), code.redundancy());
         let size = field.count_words(length, Self::MAX_ROWS).ok_or(code.too_many(length))?;
         let columns = code.parity_check().transpose();
-        let lanes = Lanes::new(field, length);
+        let packing = SyndromePacking::new(field, length);
         let mut table = Self {
-            lanes,
-            packed_columns: columns.rows().iter().map(|row| lanes.pack(row)).collect(),
+            packing,
+            packed_columns: columns.rows().iter().map(|row| packing.pack(row)).collect(),
             columns,
             ties,
             leaders: Vec::with_capacity(size),
@@ -84,7 +84,7 @@ impl SyndromeTable {
             positions.reverse();
         }
         // A column that is zero, or a multiple of a preferred one, is in no leader.
-        positions.retain(|&position| self.grow(0..1, position, &mut groups));
+        positions.retain(|&position| self.extend_leaders(0..1, position, &mut groups));
         let after: Vec<usize> = (0..self.columns.height())
             .map(|last| positions.partition_point(|&at| at <= last))
             .collect();
@@ -96,14 +96,14 @@ impl SyndromeTable {
                 for group in lighter {
                     let last = edge(self, &group);
                     for &position in &positions[after[last]..] {
-                        self.grow(group.clone(), position, &mut groups);
+                        self.extend_leaders(group.clone(), position, &mut groups);
                     }
                 }
             } else {
                 for &position in &positions {
                     let count = lighter.partition_point(|group| edge(self, group) > position);
                     for group in &lighter[..count] {
-                        self.grow(group.clone(), position, &mut groups);
+                        self.extend_leaders(group.clone(), position, &mut groups);
                     }
                 }
             }
@@ -112,7 +112,7 @@ impl SyndromeTable {
 
     /// Tries an error at `position` on top of each leader of `group`, and tells if any was kept.
     #[inline(always)]
-    fn grow(
+    fn extend_leaders(
         &mut self,
         group: Range<usize>,
         position: usize,
@@ -122,7 +122,7 @@ impl SyndromeTable {
         if start == self.len() {
             return false;
         }
-        let (lanes, column) = (self.lanes, self.packed_columns[position]);
+        let (packing, column) = (self.packing, self.packed_columns[position]);
         // A binary group is one row, and most find their syndrome taken.
         if q == 2 && self.is_seen((self.leaders[group.start].syndrome ^ column) as usize) {
             return false;
@@ -132,17 +132,17 @@ impl SyndromeTable {
             for row in group {
                 let mut syndrome = self.leaders[row].syndrome;
                 for value in 1..q {
-                    syndrome = lanes.add(syndrome, column);
-                    self.offer(syndrome, row, position, value);
+                    syndrome = packing.add(syndrome, column);
+                    self.keep_if_new(syndrome, row, position, value);
                 }
             }
         } else {
             let mut multiple = 0;
             for value in 1..q {
-                multiple = lanes.add(multiple, column);
+                multiple = packing.add(multiple, column);
                 for row in group.clone() {
-                    self.offer(
-                        lanes.add(self.leaders[row].syndrome, multiple),
+                    self.keep_if_new(
+                        packing.add(self.leaders[row].syndrome, multiple),
                         row,
                         position,
                         value,
@@ -163,8 +163,8 @@ impl SyndromeTable {
     }
 
     #[inline(always)]
-    fn offer(&mut self, syndrome: u64, parent: usize, position: usize, value: Symbol) {
-        let index = self.lanes.index(syndrome);
+    fn keep_if_new(&mut self, syndrome: u64, parent: usize, position: usize, value: Symbol) {
+        let index = self.packing.index(syndrome);
         if !self.is_seen(index) {
             self.seen[index / 64] |= 1 << (index % 64);
             self.row_by_syndrome[index] = self.leaders.len() as u32;
@@ -189,7 +189,7 @@ impl SyndromeTable {
     }
 
     pub(crate) fn syndrome(&self, row: usize) -> Vec<Symbol> {
-        self.field().word_at(self.lanes.index(self.leaders[row].syndrome), self.columns.width())
+        self.field().word_at(self.packing.index(self.leaders[row].syndrome), self.columns.width())
     }
 
     pub(crate) fn leader(&self, row: usize) -> Vec<Symbol> {
@@ -233,32 +233,32 @@ impl SyndromeTable {
     /// Up to `limit` other patterns as light as a row's leader, and whether those are all.
     pub(crate) fn rivals(&self, row: usize, limit: usize) -> (Vec<Vec<Symbol>>, bool) {
         let n = self.columns.height();
-        let faults_at = |position| {
+        let errors_at = |position| {
             (1..self.field().order()).rev().scan(0, move |undo, value| {
-                *undo = self.lanes.add(*undo, self.packed_columns[position]);
-                Some(Fault { position, value, undo: *undo })
+                *undo = self.packing.add(*undo, self.packed_columns[position]);
+                Some(SymbolError { position, value, undo: *undo })
             })
         };
-        let faults: Vec<Fault> = (0..n).flat_map(faults_at).take(MAX_TIE_WORK).collect();
+        let errors: Vec<SymbolError> = (0..n).flat_map(errors_at).take(MAX_TIE_WORK).collect();
         let mut search =
             TieSearch { pattern: vec![0; n], found: Vec::new(), room: limit + 2, work: 0 };
-        let finished = search.descend(self, self.leaders[row].syndrome, &faults);
+        let finished = search.descend(self, self.leaders[row].syndrome, &errors);
         let (leader, mut rivals) = (self.leader(row), search.found);
         rivals.retain(|pattern| *pattern != leader);
-        crate::math::sort(&mut rivals, &|a, b| precedence(self.ties, a, b));
+        rivals.sort_by(|a, b| precedence(self.ties, a, b));
         let complete = finished && rivals.len() <= limit;
         rivals.truncate(limit);
         (rivals, complete)
     }
 
     fn weight_of(&self, syndrome: u64) -> usize {
-        self.leaders[self.row_by_syndrome[self.lanes.index(syndrome)] as usize].weight.into()
+        self.leaders[self.row_by_syndrome[self.packing.index(syndrome)] as usize].weight.into()
     }
 }
 
 /// One wrong symbol.
 #[derive(Clone, Copy)]
-struct Fault {
+struct SymbolError {
     position: usize,
     value: Symbol,
     /// What taking it away adds to the syndrome.
@@ -274,23 +274,23 @@ struct TieSearch {
 }
 
 impl TieSearch {
-    /// Explains `syndrome` by some of `faults` in every lightest way. False if it was cut short.
-    fn descend(&mut self, table: &SyndromeTable, syndrome: u64, faults: &[Fault]) -> bool {
+    /// Explains `syndrome` by some of `errors` in every lightest way. False if it was cut short.
+    fn descend(&mut self, table: &SyndromeTable, syndrome: u64, errors: &[SymbolError]) -> bool {
         let needed = table.weight_of(syndrome);
         if needed == 0 {
             self.found.push(self.pattern.clone());
             return self.found.len() < self.room;
         }
-        self.work += faults.len();
+        self.work += errors.len();
         if self.work >= MAX_TIE_WORK {
             return false;
         }
         // Undoing any error of a lightest pattern leads to a lighter coset.
-        let undone = |fault: &Fault| table.lanes.add(syndrome, fault.undo);
-        let useful = faults.iter().filter(|fault| table.weight_of(undone(fault)) < needed);
-        let useful: Vec<Fault> = useful.copied().collect();
+        let undone = |error: &SymbolError| table.packing.add(syndrome, error.undo);
+        let useful = errors.iter().filter(|error| table.weight_of(undone(error)) < needed);
+        let useful: Vec<SymbolError> = useful.copied().collect();
         (0..(useful.len() + 1).saturating_sub(needed)).all(|index| {
-            let Fault { position, value, .. } = useful[index];
+            let SymbolError { position, value, .. } = useful[index];
             self.pattern[position] = value;
             let finished = self.descend(table, undone(&useful[index]), &useful[index + 1..]);
             self.pattern[position] = 0;

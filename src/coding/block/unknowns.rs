@@ -49,9 +49,7 @@ impl Search {
         let letter =
             |entry: &Entry| if let Entry::Unknown(letter) = entry { Some(*letter) } else { None };
         let mut letters: Vec<char> = rows.iter().flatten().filter_map(letter).collect();
-        crate::math::sort(&mut letters, &|a: &char, b| {
-            (a.to_ascii_lowercase(), a).cmp(&(b.to_ascii_lowercase(), b))
-        });
+        letters.sort_by_key(|&letter| (letter.to_ascii_lowercase(), letter));
         letters.dedup();
         letters
     }

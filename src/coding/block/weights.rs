@@ -9,9 +9,9 @@ use crate::math::{Matrix, weight};
 /// The work that [`count_weights`] takes, if that is within the limits.
 pub(super) fn counting_work(matrix: &Matrix) -> Option<usize> {
     let (field, q) = (matrix.field(), matrix.field().order() as usize);
-    let lines =
-        (0..matrix.height()).try_fold(0usize, |lines, _| lines.checked_mul(q)?.checked_add(1));
-    span::work(field, lines?, matrix.width())
+    let words =
+        (0..matrix.height()).try_fold(0usize, |words, _| words.checked_mul(q)?.checked_add(1));
+    span::work(field, words?, matrix.width())
 }
 
 /// How many combinations of the rows have each weight.

@@ -1,7 +1,10 @@
 //! Error events: the paths that leave the zero state and come back to it once.
 
 use super::ConvolutionalCode;
-use crate::math::{Branch, add_residues, q_function, rational_function};
+use crate::{
+    coding::error_rates::antipodal_error,
+    math::{Branch, add_residues, rational_function},
+};
 
 /// The error events of an encoder that is not catastrophic.
 ///
@@ -57,7 +60,7 @@ impl Branch<usize> {
 
 /// A number of paths, and their input weight together.
 #[derive(Clone, Copy, Default)]
-struct Tally {
+struct PathCount {
     paths: u64,
     input_weight: u64,
 }
@@ -69,12 +72,13 @@ impl ConvolutionalCode {
         let order = self.silent_order()?;
         let lightest = self.lightest_path(0);
         let free_distance = lightest.iter().map(Branch::weight).sum();
-        let first = &self.tally(&order, free_distance + 5, u64::saturating_add)[free_distance..];
+        let first =
+            &self.count_events(&order, free_distance + 5, u64::saturating_add)[free_distance..];
         let transfer = (self.trellis.states() <= TransferFunction::MAX_STATES).then(|| {
             // By Cramer's rule on the state equations, no degree exceeds n for each state.
             let terms = 2 * (self.trellis.states() * self.n() + 1);
-            let tallies = self.tally(&order, terms, add_residues);
-            let series: Vec<u64> = tallies.iter().map(|tally| tally.paths).collect();
+            let counts = self.count_events(&order, terms, add_residues);
+            let series: Vec<u64> = counts.iter().map(|count| count.paths).collect();
             let (numerator, denominator) = rational_function(&series);
             TransferFunction { numerator, denominator }
         });
@@ -136,25 +140,31 @@ impl ConvolutionalCode {
     }
 
     /// The events of each weight below `weights`, summed with `add`.
-    fn tally(&self, order: &[usize], weights: usize, add: fn(u64, u64) -> u64) -> Vec<Tally> {
+    fn count_events(
+        &self,
+        order: &[usize],
+        weights: usize,
+        add: fn(u64, u64) -> u64,
+    ) -> Vec<PathCount> {
         // By weight and then by state. What reaches the zero state has ended, and goes no further.
-        let mut tallies = vec![vec![Tally::default(); self.trellis.states()]; weights + self.n()];
-        let extend = |tallies: &mut [Vec<Tally>], so_far: Tally, state: usize| {
+        let mut counts =
+            vec![vec![PathCount::default(); self.trellis.states()]; weights + self.n()];
+        let extend = |counts: &mut [Vec<PathCount>], so_far: PathCount, state: usize| {
             for branch in self.trellis.leaving(state).iter().filter(|branch| !branch.is_idle()) {
-                let sum = &mut tallies[branch.weight()][branch.to];
+                let sum = &mut counts[branch.weight()][branch.to];
                 sum.paths = add(sum.paths, so_far.paths);
                 let ones = std::iter::repeat_n(so_far.paths, branch.input.count_ones() as usize);
                 sum.input_weight = ones.fold(add(sum.input_weight, so_far.input_weight), add);
             }
         };
-        extend(&mut tallies, Tally { paths: 1, input_weight: 0 }, 0);
+        extend(&mut counts, PathCount { paths: 1, input_weight: 0 }, 0);
         for weight in 0..weights {
             for &state in order.iter().filter(|&&state| state != 0) {
-                let so_far = tallies[weight][state];
-                extend(&mut tallies[weight..], so_far, state);
+                let so_far = counts[weight][state];
+                extend(&mut counts[weight..], so_far, state);
             }
         }
-        tallies[..weights].iter().map(|by_state| by_state[0]).collect()
+        counts[..weights].iter().map(|by_state| by_state[0]).collect()
     }
 }
 
@@ -188,9 +198,4 @@ impl ErrorEvents {
             (errors, if 2 * errors == d { ways / 2.0 } else { ways })
         })
     }
-}
-
-/// The chance of confusing two opposite signals whose energy is `gain` times Eb.
-pub(crate) fn antipodal_error(gain: f64, ebn0_db: f64) -> f64 {
-    q_function((2.0 * gain * 10f64.powf(ebn0_db / 10.0)).sqrt())
 }

@@ -6,7 +6,6 @@ mod distance;
 mod tests;
 
 pub use decoder::{Received, ViterbiDecoding};
-pub(crate) use distance::antipodal_error;
 pub use distance::{ErrorEvents, TransferFunction};
 
 use crate::math::{Branch, Trellis};
@@ -142,7 +141,8 @@ impl ConvolutionalCode {
         }
         let trellis = Trellis::new(1 << memory, 1 << k, |state, input| {
             let (mut next, mut output) = (0, 0);
-            for (row, window) in generators.iter().zip(windows(&generators, state, input)) {
+            for (row, window) in generators.iter().zip(register_contents(&generators, state, input))
+            {
                 next = next << (row[0].len() - 1) | window >> 1;
                 let parity = |taps: &[bool]| (pack(taps) & window).count_ones() as usize % 2;
                 output ^= row.iter().fold(0, |word, taps| word << 1 | parity(taps));
@@ -194,7 +194,8 @@ impl ConvolutionalCode {
 
     /// What the taps see on a branch: for each input in turn, its present bit and then its register.
     pub(crate) fn cells(&self, branch: &Branch<usize>) -> Vec<bool> {
-        let rows = windows(&self.generators, branch.from, branch.input).zip(&self.generators);
+        let rows =
+            register_contents(&self.generators, branch.from, branch.input).zip(&self.generators);
         rows.flat_map(|(window, row)| unpack(window, row[0].len())).collect()
     }
 
@@ -225,7 +226,7 @@ impl ConvolutionalCode {
 }
 
 /// For each input, its present bit followed by its register, as a number.
-fn windows(
+fn register_contents(
     generators: &[Vec<Vec<bool>>],
     state: usize,
     input: usize,

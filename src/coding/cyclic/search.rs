@@ -14,7 +14,7 @@ const MAX_LISTED_K: usize = 20;
 pub struct AtLeast(pub usize);
 
 /// Adds each choice of `count` columns to `sum`, until `wanted` takes one. Gives the places chosen.
-fn choose(
+fn find_combination(
     columns: &[u64],
     count: usize,
     sum: u64,
@@ -24,7 +24,8 @@ fn choose(
         0 => wanted(sum).then(Vec::new),
         1 => columns.iter().position(|column| wanted(sum ^ column)).map(|at| vec![at]),
         _ => (count - 1..columns.len()).find_map(|last| {
-            let mut places = choose(&columns[..last], count - 1, sum ^ columns[last], wanted)?;
+            let mut places =
+                find_combination(&columns[..last], count - 1, sum ^ columns[last], wanted)?;
             places.push(last);
             Some(places)
         }),
@@ -32,17 +33,17 @@ fn choose(
 }
 
 /// A set of syndromes with open addressing, several times quicker here than the standard one.
-struct Sums {
+struct SyndromeSet {
     slots: Vec<u64>,
     has_zero: bool,
 }
 
-impl Sums {
+impl SyndromeSet {
     fn of(columns: &[u64], count: usize) -> Option<Self> {
         let size = ln_choose(columns.len(), count.min(columns.len())).exp().round() as usize;
         let slots = (size <= MAX_SUMS).then(|| vec![0; (2 * size).next_power_of_two()])?;
         let mut sums = Self { slots, has_zero: false };
-        choose(columns, count, 0, &mut |sum| {
+        find_combination(columns, count, 0, &mut |sum| {
             let slot = sums.slot(sum);
             sums.slots[slot] = sum;
             sums.has_zero |= sum == 0;
@@ -67,22 +68,22 @@ impl Sums {
 
 /// The fewest columns, of one of these `counts`, that sum to `target`. The two halves cannot share a
 /// column, since a lighter choice would have been found first.
-fn lightest(
+fn lightest_combination(
     columns: &[u64],
     target: u64,
     counts: impl Iterator<Item = usize>,
 ) -> Result<Option<Vec<usize>>, AtLeast> {
     let mut tries = 0;
     for count in counts {
-        let half = Sums::of(columns, count / 2).ok_or(AtLeast(count))?;
+        let half = SyndromeSet::of(columns, count / 2).ok_or(AtLeast(count))?;
         let mut rest = 0;
-        let found = choose(columns, count - count / 2, target, &mut |sum| {
+        let found = find_combination(columns, count - count / 2, target, &mut |sum| {
             (rest, tries) = (sum, tries + 1);
             half.has(sum) || tries > 2 * MAX_SUMS
         });
         if let Some(places) = found {
-            let others =
-                choose(columns, count / 2, 0, &mut |sum| sum == rest).ok_or(AtLeast(count))?;
+            let others = find_combination(columns, count / 2, 0, &mut |sum| sum == rest)
+                .ok_or(AtLeast(count))?;
             return Ok(Some([places, others].concat()));
         }
     }
@@ -119,7 +120,7 @@ impl CyclicCode {
             (self.single_syndromes().skip(1).collect(), self.generator.powers().count());
         // If g has even weight, so has every codeword.
         let counts = (1..most - 1).step_by(2 - most % 2);
-        match lightest(&columns, 1, counts) {
+        match lightest_combination(&columns, 1, counts) {
             Ok(found) => Ok(found.map_or(most, |places| places.len() + 1)),
             Err(AtLeast(count)) => Err(AtLeast(count + 1)),
         }
@@ -132,6 +133,7 @@ impl CyclicCode {
         most: usize,
     ) -> Result<Option<Polynomial>, AtLeast> {
         let columns: Vec<u64> = self.single_syndromes().collect();
-        Ok(lightest(&columns, syndrome.low_bits(), 0..=most)?.map(Polynomial::from_powers))
+        Ok(lightest_combination(&columns, syndrome.low_bits(), 0..=most)?
+            .map(Polynomial::from_powers))
     }
 }

@@ -5,7 +5,7 @@ use crate::math::{PrimeField, Symbol};
 /// The packing of words with at most 2²⁰ values. Each symbol has a lane of bits, and for q > 2 a
 /// spare bit on top that catches the overflow of a sum.
 #[derive(Clone, Copy, Debug)]
-pub struct Lanes {
+pub struct SyndromePacking {
     q: u32,
     width: u32,
     count: u32,
@@ -13,7 +13,7 @@ pub struct Lanes {
     ones: u64,
 }
 
-impl Lanes {
+impl SyndromePacking {
     pub fn new(field: PrimeField, length: usize) -> Self {
         let q = field.order();
         let width = if q == 2 { 1 } else { q.ilog2() + 2 };
