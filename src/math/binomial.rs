@@ -12,10 +12,15 @@ pub(crate) fn binomial_term(n: usize, count: usize, p: f64) -> f64 {
     (ln_choose(n, count) + times(count, p.ln()) + times(n - count, (-p).ln_1p())).exp()
 }
 
-/// The probability of at least `least` errors among `n` bits, to full relative accuracy.
+/// The probability of at least `least` errors among `n` bits that err independently, each with
+/// probability `p`: Σ C(n, i)·pⁱ·(1 − p)ⁿ⁻ⁱ over i from `least` to n.
+///
+/// The terms are found through logarithms, so long blocks and tiny tails keep their relative
+/// accuracy. `least` may be from 0 to n + 1.
 ///
 /// ```
 /// # use eyeopener::math::binomial_tail;
+/// // A majority of three is wrong with probability 3p²(1 − p) + p³.
 /// assert!((binomial_tail(3, 2, 0.1) - 0.028).abs() < 1e-15);
 /// ```
 pub fn binomial_tail(n: usize, least: usize, p: f64) -> f64 {

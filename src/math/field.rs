@@ -1,14 +1,28 @@
 //! Arithmetic modulo a prime.
 
-/// An element of a [`PrimeField`]: a whole number below its order.
+/// An element of a [`PrimeField`]: a whole number from 0 to q − 1. A word is a slice of them.
+///
+/// ```
+/// # use eyeopener::math::{PrimeField, Symbol};
+/// let word: [Symbol; 3] = [1, 2, 0];
+/// assert_eq!(word.map(|symbol| PrimeField::TERNARY.neg(symbol)), [2, 1, 0]);
+/// ```
 pub type Symbol = u32;
 
 /// The order `q` is not that of a [`PrimeField`].
+///
+/// ```
+/// # use eyeopener::math::{NotPrime, PrimeField};
+/// // GF(4) exists, but it is not the integers modulo 4.
+/// assert_eq!(PrimeField::new(4), Err(NotPrime(4)));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("q must be a prime up to {max}, but it is {0}", max = PrimeField::MAX_ORDER)]
 pub struct NotPrime(pub u32);
 
 /// GF(q): the numbers 0, …, q − 1, added and multiplied modulo the prime q.
+///
+/// The operands of every method must be below q.
 ///
 /// ```
 /// # use eyeopener::math::PrimeField;
@@ -29,6 +43,12 @@ impl PrimeField {
 
     /// The field of `q` elements.
     ///
+    /// ```
+    /// # use eyeopener::math::PrimeField;
+    /// assert_eq!(PrimeField::new(2), Ok(PrimeField::BINARY));
+    /// assert!(PrimeField::new(6).is_err());
+    /// ```
+    ///
     /// # Errors
     /// If `q` is not a prime, or is over [`Self::MAX_ORDER`].
     pub fn new(q: u32) -> Result<Self, NotPrime> {
@@ -42,23 +62,48 @@ impl PrimeField {
         self.0
     }
 
-    /// a + b.
+    /// The sum a + b modulo q.
+    ///
+    /// ```
+    /// # use eyeopener::math::PrimeField;
+    /// assert_eq!(PrimeField::TERNARY.add(2, 2), 1);
+    /// ```
     pub fn add(self, a: Symbol, b: Symbol) -> Symbol {
         // Codes are enumerated with this, and a division would be most of the work.
         (a + b).min((a + b).wrapping_sub(self.0))
     }
 
-    /// −a.
+    /// The additive inverse −a, for which a + (−a) = 0 modulo q.
+    ///
+    /// ```
+    /// # use eyeopener::math::PrimeField;
+    /// let field = PrimeField::new(7).unwrap();
+    /// assert_eq!(field.neg(3), 4);
+    /// ```
     pub fn neg(self, a: Symbol) -> Symbol {
         if a == 0 { 0 } else { self.0 - a }
     }
 
-    /// a·b.
+    /// The product a·b modulo q.
+    ///
+    /// ```
+    /// # use eyeopener::math::PrimeField;
+    /// let field = PrimeField::new(7).unwrap();
+    /// assert_eq!(field.mul(4, 5), 6);
+    /// ```
     pub fn mul(self, a: Symbol, b: Symbol) -> Symbol {
         a * b % self.0
     }
 
-    /// 1/a for a ≠ 0, which is a^(q − 2) by Fermat's little theorem.
+    /// The multiplicative inverse 1/a, which is a^(q − 2) by Fermat's little theorem. Zero has no
+    /// inverse, and the result for it means nothing.
+    ///
+    /// ```
+    /// # use eyeopener::math::PrimeField;
+    /// let field = PrimeField::new(7).unwrap();
+    /// assert_eq!(field.inverse(3), 5);
+    /// assert!((1..7).all(|a| field.mul(a, field.inverse(a)) == 1));
+    /// ```
     pub fn inverse(self, a: Symbol) -> Symbol {
         (0..16).rev().fold(1, |power, bit| {
             let square = self.mul(power, power);
@@ -99,7 +144,13 @@ impl PrimeField {
     }
 }
 
-/// The Hamming weight: how many symbols are not zero.
+/// The Hamming weight: how many symbols are not zero. The Hamming distance between two words is the
+/// weight of their difference.
+///
+/// ```
+/// # use eyeopener::math::weight;
+/// assert_eq!(weight(&[1, 0, 2, 0, 1]), 3);
+/// ```
 pub fn weight(word: &[Symbol]) -> usize {
     word.iter().filter(|&&symbol| symbol != 0).count()
 }

@@ -3,6 +3,8 @@
 /// `x` as a fraction in lowest terms, if one with a denominator up to `max_denominator` lies within
 /// 10⁻⁹ of it, relatively. The candidates are the convergents of its continued fraction.
 ///
+/// The result is (numerator, denominator), with the sign in the numerator.
+///
 /// ```
 /// # use eyeopener::math::as_fraction;
 /// assert_eq!(as_fraction(4.0 / 3.5 - 1.0, 100), Some((1, 7)));

@@ -2,22 +2,38 @@
 
 use std::f64::consts::{SQRT_2, TAU};
 
-/// The Gaussian tail Q(x) = P(N > x) = ½·erfc(x/√2), to full relative accuracy far into the tail.
+/// The Gaussian tail Q(x) = P(N > x) = ½·erfc(x/√2), for N of mean 0 and variance 1.
+///
+/// Noise of standard deviation σ crosses a threshold at distance d with probability Q(d/σ). The
+/// value keeps its relative accuracy far into the tail.
 ///
 /// ```
 /// # use eyeopener::math::q_function;
 /// assert_eq!(q_function(0.0), 0.5);
+/// assert!((q_function(3.0) - 1.3499e-3).abs() < 1e-7);
 /// ```
 pub fn q_function(x: f64) -> f64 {
     0.5 * libm::erfc(x / SQRT_2)
 }
 
-/// The density e^(−x²/2)/√(2π), which is −Q′(x).
+/// The standard normal density e^(−x²/2)/√(2π), which is −Q′(x).
+///
+/// ```
+/// # use eyeopener::math::gaussian_density;
+/// assert!((gaussian_density(0.0) - 0.39894).abs() < 1e-5);
+/// ```
 pub fn gaussian_density(x: f64) -> f64 {
     (-0.5 * x * x).exp() / TAU.sqrt()
 }
 
-/// The x with Q(x) = `p`, for p from 10⁻³⁰⁰ to ½.
+/// The inverse of [`q_function`]: the x with Q(x) = `p`, for p from 10⁻³⁰⁰ to ½. Above ½ the result
+/// is NaN; use Q⁻¹(p) = −Q⁻¹(1 − p) there.
+///
+/// ```
+/// # use eyeopener::math::q_inverse;
+/// // 95% of a normal distribution lies within 1.96 deviations of its mean.
+/// assert!((q_inverse(0.025) - 1.96).abs() < 1e-4);
+/// ```
 pub fn q_inverse(p: f64) -> f64 {
     // Newton's method on ln Q, which is concave, closes in from this overestimate.
     (0..12).fold((-2.0 * (2.0 * p).ln()).sqrt(), |x, _| {

@@ -3,6 +3,12 @@
 use super::{PrimeField, Symbol};
 
 /// Why rows do not make a [`Matrix`]. Rows are counted from 0.
+///
+/// ```
+/// # use eyeopener::math::{Matrix, MatrixError, PrimeField};
+/// let ragged = Matrix::new(PrimeField::BINARY, vec![vec![1, 0], vec![1]]);
+/// assert_eq!(ragged, Err(MatrixError::Ragged(1)));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum MatrixError {
@@ -14,7 +20,10 @@ pub enum MatrixError {
     OutsideField(Symbol),
 }
 
-/// A matrix over GF(q). It may have columns but no rows.
+/// A matrix over GF(q), such as the generator or the parity-check matrix of a code.
+///
+/// Rows and columns count from 0. Vectors are rows, and multiply from the left. A matrix may have
+/// columns but no rows, as the parity-check matrix of a code with no redundancy does.
 ///
 /// ```
 /// # use eyeopener::math::{Matrix, PrimeField};
@@ -31,6 +40,13 @@ pub struct Matrix {
 
 impl Matrix {
     /// The matrix with these rows.
+    ///
+    /// ```
+    /// # use eyeopener::math::{Matrix, MatrixError, PrimeField};
+    /// assert!(Matrix::new(PrimeField::TERNARY, vec![vec![1, 2]]).is_ok());
+    /// let binary = Matrix::new(PrimeField::BINARY, vec![vec![1, 2]]);
+    /// assert_eq!(binary, Err(MatrixError::OutsideField(2)));
+    /// ```
     ///
     /// # Errors
     /// If the rows differ in length, or an entry is not below q.
@@ -77,11 +93,23 @@ impl Matrix {
     }
 
     /// Mᵀ, whose rows are the columns of M.
+    ///
+    /// ```
+    /// # use eyeopener::math::{Matrix, PrimeField};
+    /// let matrix = Matrix::new(PrimeField::TERNARY, vec![vec![1, 0, 2], vec![0, 1, 1]]).unwrap();
+    /// assert_eq!(matrix.transpose().rows(), [[1, 0], [0, 1], [2, 1]]);
+    /// ```
     pub fn transpose(&self) -> Self {
         Self::from_fn(self.field, self.width, self.height(), |row, column| self.rows[column][row])
     }
 
     /// The product x·M: the sum of the rows, each times its entry of x.
+    ///
+    /// ```
+    /// # use eyeopener::math::{Matrix, PrimeField};
+    /// let matrix = Matrix::new(PrimeField::TERNARY, vec![vec![1, 0, 2], vec![0, 1, 1]]).unwrap();
+    /// assert_eq!(matrix.combine_rows(&[2, 1]), [2, 1, 2]);
+    /// ```
     ///
     /// # Panics
     /// Unless there is one factor for each row.

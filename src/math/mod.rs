@@ -1,4 +1,18 @@
 //! The mathematics that several chapters share.
+//!
+//! - For error probabilities, start with [`q_function`] and [`binomial_tail`].
+//! - Block codes are built on a [`PrimeField`] and a [`Matrix`] over it, and cyclic codes on
+//!   [`BinaryPolynomial`]. Words are row vectors of [`Symbol`]s.
+//! - A [`Trellis`] describes any machine with finite memory, and [`Viterbi`] finds the best path
+//!   through it.
+//! - [`seeded`] gives repeatable random numbers, and [`as_fraction`] an exact form for a float.
+//!
+//! ```
+//! # use eyeopener::math::q_inverse;
+//! // Uncoded BPSK errs once in 10⁵ bits at Eb/N0 = 9.6 dB.
+//! let ebn0 = q_inverse(1e-5).powi(2) / 2.0;
+//! assert!((10.0 * ebn0.log10() - 9.6).abs() < 0.05);
+//! ```
 
 mod binomial;
 mod decibels;

@@ -1,6 +1,8 @@
 //! Polynomials over GF(2).
 
-/// A polynomial with coefficients modulo 2.
+/// A polynomial over GF(2), of any degree: its coefficients are bits, and 1 + 1 = 0.
+///
+/// The default is the zero polynomial.
 ///
 /// ```
 /// # use eyeopener::math::BinaryPolynomial as Polynomial;
@@ -16,13 +18,25 @@ pub struct BinaryPolynomial(
 
 impl BinaryPolynomial {
     /// The sum of x to each power. A power given twice cancels.
+    ///
+    /// ```
+    /// # use eyeopener::math::BinaryPolynomial;
+    /// let sum = BinaryPolynomial::from_powers([2, 1, 1, 0]); // x + x = 0
+    /// assert_eq!(sum, BinaryPolynomial::from_powers([2, 0]));
+    /// ```
     pub fn from_powers(powers: impl IntoIterator<Item = usize>) -> Self {
         let (mut sum, one) = (Self::default(), Self(vec![1]));
         powers.into_iter().for_each(|power| sum.add_shifted(&one, power));
         sum
     }
 
-    /// From the coefficients of x⁰, x¹ and so on.
+    /// The polynomial Σ bᵢ·xⁱ, from its coefficients with that of x⁰ first.
+    ///
+    /// ```
+    /// # use eyeopener::math::BinaryPolynomial;
+    /// let g = BinaryPolynomial::from_ascending([true, true, false, true]);
+    /// assert_eq!(g, BinaryPolynomial::from_powers([0, 1, 3]));
+    /// ```
     pub fn from_ascending(bits: impl IntoIterator<Item = bool>) -> Self {
         Self::from_powers(
             bits.into_iter().enumerate().filter_map(|(power, bit)| bit.then_some(power)),
@@ -30,16 +44,34 @@ impl BinaryPolynomial {
     }
 
     /// The highest power. The zero polynomial has none.
+    ///
+    /// ```
+    /// # use eyeopener::math::BinaryPolynomial;
+    /// assert_eq!(BinaryPolynomial::from_powers([3, 1, 0]).degree(), Some(3));
+    /// assert_eq!(BinaryPolynomial::default().degree(), None);
+    /// ```
     pub fn degree(&self) -> Option<usize> {
         self.0.last().map(|top| 64 * (self.0.len() - 1) + top.ilog2() as usize)
     }
 
-    /// Whether x to this power is a term.
+    /// Whether the coefficient of x to this power is 1.
+    ///
+    /// ```
+    /// # use eyeopener::math::BinaryPolynomial;
+    /// let g = BinaryPolynomial::from_powers([3, 1, 0]); // x³ + x + 1
+    /// assert!(g.has(1) && !g.has(2));
+    /// ```
     pub fn has(&self, power: usize) -> bool {
         self.0.get(power / 64).is_some_and(|limb| limb >> (power % 64) & 1 == 1)
     }
 
     /// The powers of the terms, ascending.
+    ///
+    /// ```
+    /// # use eyeopener::math::BinaryPolynomial;
+    /// let g = BinaryPolynomial::from_powers([3, 1, 0]); // x³ + x + 1
+    /// assert_eq!(g.powers().collect::<Vec<_>>(), [0, 1, 3]);
+    /// ```
     pub fn powers(&self) -> impl DoubleEndedIterator<Item = usize> {
         (0..self.length()).filter(|&power| self.has(power))
     }
@@ -69,14 +101,28 @@ impl BinaryPolynomial {
         while self.0.pop_if(|top| *top == 0).is_some() {}
     }
 
-    /// The sum, which is also the difference.
+    /// The sum, coefficient by coefficient modulo 2. It is also the difference.
+    ///
+    /// ```
+    /// # use eyeopener::math::BinaryPolynomial;
+    /// let g = BinaryPolynomial::from_powers([3, 1, 0]); // x³ + x + 1
+    /// assert_eq!(g.plus(&g), BinaryPolynomial::default());
+    /// ```
     pub fn plus(&self, other: &Self) -> Self {
         let mut sum = self.clone();
         sum.add_shifted(other, 0);
         sum
     }
 
-    /// The product.
+    /// The product, whose coefficient of xⁿ is Σ aᵢ·bₙ₋ᵢ modulo 2. The cost grows as the product of
+    /// the two degrees.
+    ///
+    /// ```
+    /// # use eyeopener::math::BinaryPolynomial;
+    /// let g = BinaryPolynomial::from_powers([3, 1, 0]); // x³ + x + 1
+    /// // Modulo 2, g(x)² = g(x²).
+    /// assert_eq!(g.times(&g), BinaryPolynomial::from_powers([6, 2, 0]));
+    /// ```
     pub fn times(&self, other: &Self) -> Self {
         let mut product = Self::default();
         other.powers().for_each(|power| product.add_shifted(self, power));
@@ -88,7 +134,16 @@ impl BinaryPolynomial {
         self.times(&Self::from_powers([power]))
     }
 
-    /// The quotient and the remainder.
+    /// Long division: the quotient q and the remainder r for which this polynomial is
+    /// q·`divisor` + r, with r of lower degree than the divisor.
+    ///
+    /// ```
+    /// # use eyeopener::math::BinaryPolynomial;
+    /// let g = BinaryPolynomial::from_powers([3, 1, 0]); // x³ + x + 1
+    /// let (h, remainder) = BinaryPolynomial::from_powers([7, 0]).div_rem(&g);
+    /// assert_eq!(h, BinaryPolynomial::from_powers([4, 2, 1, 0]));
+    /// assert_eq!(remainder, BinaryPolynomial::default());
+    /// ```
     ///
     /// # Panics
     /// If `divisor` is zero.

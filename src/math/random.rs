@@ -3,7 +3,8 @@
 use rand::{Rng, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
 
-/// The generator xoshiro256++, started from `seed`.
+/// The pseudorandom generator xoshiro256++, started from `seed`. A seed gives the same numbers on
+/// every machine. It is for simulation, not for cryptography.
 ///
 /// ```
 /// # use {eyeopener::math::seeded, rand::Rng};

@@ -2,7 +2,17 @@
 
 use super::{Matrix, Symbol};
 
-/// An edge of a matrix or a word.
+/// An edge of a matrix or a word. It settles the conventions on which textbooks differ: whether a
+/// systematic generator is [I | P] or [P | I], and which of two equally light error patterns wins.
+///
+/// ```
+/// # use eyeopener::coding::BlockCode;
+/// # use eyeopener::math::{Matrix, PrimeField, Side};
+/// let h = Matrix::new(PrimeField::BINARY, vec![vec![1, 1, 1]]).unwrap();
+/// let encode = |side| BlockCode::from_parity_check(&h, side).unwrap().encode(&[1, 0]);
+/// assert_eq!(encode(Side::Left), [1, 0, 1]);
+/// assert_eq!(encode(Side::Right), [1, 1, 0]);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Side {
     /// Where the first column stands.

@@ -1,6 +1,13 @@
 //! The trellis of a finite-state machine: an encoder, a channel with memory, a modulator.
 
 /// One transition: in state `from`, `input` gives `output` and leads to state `to`.
+///
+/// ```
+/// # use eyeopener::math::{Branch, Trellis};
+/// // The duobinary channel adds each bit to the one before it.
+/// let trellis = Trellis::new(2, 2, |state, input| (input, state + input));
+/// assert_eq!(trellis.leaving(1)[0], Branch { from: 1, input: 0, to: 0, output: 1 });
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Branch<Output> {
     /// The state before.
@@ -29,7 +36,15 @@ pub struct Trellis<Output> {
 }
 
 impl<Output: Copy> Trellis<Output> {
-    /// `transition` gives the next state and the output for a state and an input.
+    /// The trellis of the machine whose `transition` gives the next state and the output for a
+    /// state and an input. It has `states` × `inputs` branches.
+    ///
+    /// ```
+    /// # use eyeopener::math::Trellis;
+    /// // A differential encoder sends the sum, modulo 2, of all its inputs so far.
+    /// let trellis = Trellis::new(2, 2, |state, input| (state ^ input, state ^ input));
+    /// assert_eq!((trellis.states(), trellis.branches().len()), (2, 4));
+    /// ```
     ///
     /// # Panics
     /// If there is no state or no input, or a transition leads to a state that does not exist.
@@ -59,11 +74,25 @@ impl<Output: Copy> Trellis<Output> {
     }
 
     /// The branches that leave `state`, ordered by input.
+    ///
+    /// # Panics
+    /// If there is no such state.
     pub fn leaving(&self, state: usize) -> &[Branch<Output>] {
         &self.branches[state * self.inputs..][..self.inputs]
     }
 
-    /// The path that `inputs` take from the state `start`.
+    /// The path that `inputs` take from the state `start`, one branch for each input.
+    ///
+    /// ```
+    /// # use eyeopener::math::Trellis;
+    /// // The duobinary channel adds each bit to the one before it.
+    /// let trellis = Trellis::new(2, 2, |state, input| (input, state + input));
+    /// let states: Vec<_> = trellis.walk(0, [1, 1, 0]).map(|branch| branch.to).collect();
+    /// assert_eq!(states, [1, 1, 0]);
+    /// ```
+    ///
+    /// # Panics
+    /// When the iterator meets a state or an input that does not exist.
     pub fn walk(
         &self,
         start: usize,

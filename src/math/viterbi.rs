@@ -15,6 +15,9 @@ pub(crate) fn metrics_tie(a: f64, b: f64) -> bool {
 /// Stage t leads from instant t to instant t + 1. At each, every state keeps the branch with the
 /// least M(from) + cost. Of tied branches, the one from the lower state survives.
 ///
+/// Metrics within a relative 10⁻¹² of each other count as tied. Instants run from 0 to the number
+/// of stages.
+///
 /// ```
 /// # use eyeopener::math::{Trellis, Viterbi};
 /// let duobinary = Trellis::new(2, 2, |state, input| (input, (state + input) as f64));
@@ -41,6 +44,22 @@ struct Node {
 impl<Output: Copy> Viterbi<Output> {
     /// Runs `stages` stages from the state `start`. `cost` gives the metric of a branch at a stage;
     /// an infinite cost forbids the branch, which is how a known tail is imposed.
+    ///
+    /// Each stage visits every branch once, and the trace keeps one entry for each state and
+    /// instant.
+    ///
+    /// ```
+    /// # use eyeopener::math::{Trellis, Viterbi};
+    /// // The duobinary channel, with the squared distance from each sample as the cost.
+    /// let trellis = Trellis::new(2, 2, |state, input| (input, (state + input) as f64));
+    /// let received = [1.0, 2.0, 0.5];
+    /// let trace = Viterbi::run(&trellis, 0, 3, |t, branch| (received[t] - branch.output).powi(2));
+    /// // The outputs 1, 2, 1 are the nearest that the channel can give.
+    /// assert_eq!(trace.metric(3, trace.best_state(3)), Some(0.25));
+    /// ```
+    ///
+    /// # Panics
+    /// If `start` is not a state.
     pub fn run(
         trellis: &Trellis<Output>,
         start: usize,
@@ -71,23 +90,71 @@ impl<Output: Copy> Viterbi<Output> {
         Some(self.nodes[instant * states..][..states][state]).filter(|node| node.metric.is_finite())
     }
 
-    /// The metric of the best path to a state, if any path reaches it.
+    /// The path metric: the least total cost of reaching a state at an instant, if any path does.
+    ///
+    /// ```
+    /// # use eyeopener::math::{Trellis, Viterbi};
+    /// // The duobinary channel, with the squared distance from each sample as the cost.
+    /// let trellis = Trellis::new(2, 2, |state, input| (input, (state + input) as f64));
+    /// let received = [1.0, 2.0, 0.5];
+    /// let trace = Viterbi::run(&trellis, 0, 3, |t, branch| (received[t] - branch.output).powi(2));
+    /// assert_eq!((trace.metric(0, 0), trace.metric(0, 1)), (Some(0.0), None));
+    /// assert_eq!((trace.metric(1, 0), trace.metric(1, 1)), (Some(1.0), Some(0.0)));
+    /// ```
+    ///
+    /// # Panics
+    /// If there is no such instant or state.
     pub fn metric(&self, instant: usize, state: usize) -> Option<f64> {
         self.node(instant, state).map(|node| node.metric)
     }
 
-    /// The last branch of the best path to a state.
+    /// The last branch of the best path to a state. There is none at instant 0, or where no path
+    /// arrives.
+    ///
+    /// ```
+    /// # use eyeopener::math::{Trellis, Viterbi};
+    /// // The duobinary channel, with the squared distance from each sample as the cost.
+    /// let trellis = Trellis::new(2, 2, |state, input| (input, (state + input) as f64));
+    /// let received = [1.0, 2.0, 0.5];
+    /// let trace = Viterbi::run(&trellis, 0, 3, |t, branch| (received[t] - branch.output).powi(2));
+    /// assert_eq!(trace.survivor(2, 1).unwrap().output, 2.0);
+    /// ```
+    ///
+    /// # Panics
+    /// If there is no such instant or state.
     pub fn survivor(&self, instant: usize, state: usize) -> Option<Branch<Output>> {
         let node = self.node(instant, state).filter(|_| instant > 0)?;
         Some(self.trellis.branches()[node.survivor as usize])
     }
 
     /// Whether another branch into this state did as well as its survivor.
+    ///
+    /// ```
+    /// # use eyeopener::math::{Trellis, Viterbi};
+    /// // Every branch costs the same, so all paths tie.
+    /// let trellis = Trellis::new(2, 2, |_, input| (input, ()));
+    /// let trace = Viterbi::run(&trellis, 0, 2, |_, _| 1.0);
+    /// assert!(!trace.is_tied(1, 0) && trace.is_tied(2, 0));
+    /// ```
+    ///
+    /// # Panics
+    /// If there is no such instant or state.
     pub fn is_tied(&self, instant: usize, state: usize) -> bool {
         self.node(instant, state).is_some_and(|node| node.tied)
     }
 
     /// The states that share the least metric at an instant, ascending.
+    ///
+    /// ```
+    /// # use eyeopener::math::{Trellis, Viterbi};
+    /// // Every branch costs the same, so all paths tie.
+    /// let trellis = Trellis::new(2, 2, |_, input| (input, ()));
+    /// let trace = Viterbi::run(&trellis, 0, 2, |_, _| 1.0);
+    /// assert_eq!(trace.best_states(2).collect::<Vec<_>>(), [0, 1]);
+    /// ```
+    ///
+    /// # Panics
+    /// If there is no such instant.
     pub fn best_states(&self, instant: usize) -> impl Iterator<Item = usize> {
         let states = 0..self.trellis.states();
         let metric = move |state| self.metric(instant, state);
@@ -96,11 +163,35 @@ impl<Output: Copy> Viterbi<Output> {
     }
 
     /// The lowest of [`Self::best_states`], or 0 if no path comes this far.
+    ///
+    /// ```
+    /// # use eyeopener::math::{Trellis, Viterbi};
+    /// // Every branch costs the same, so all paths tie.
+    /// let trellis = Trellis::new(2, 2, |_, input| (input, ()));
+    /// let trace = Viterbi::run(&trellis, 0, 2, |_, _| 1.0);
+    /// assert_eq!(trace.best_state(2), 0);
+    /// ```
+    ///
+    /// # Panics
+    /// If there is no such instant.
     pub fn best_state(&self, instant: usize) -> usize {
         self.best_states(instant).next().unwrap_or(0)
     }
 
     /// The traceback: the best path to a state, first branch first. It is empty if there is none.
+    ///
+    /// ```
+    /// # use eyeopener::math::{Trellis, Viterbi};
+    /// // The duobinary channel, with the squared distance from each sample as the cost.
+    /// let trellis = Trellis::new(2, 2, |state, input| (input, (state + input) as f64));
+    /// let received = [1.0, 2.0, 0.5];
+    /// let trace = Viterbi::run(&trellis, 0, 3, |t, branch| (received[t] - branch.output).powi(2));
+    /// let inputs: Vec<_> = trace.path(3, 0).iter().map(|branch| branch.input).collect();
+    /// assert_eq!(inputs, [1, 1, 0]);
+    /// ```
+    ///
+    /// # Panics
+    /// If `instant` is above 0, and there is no such instant or state.
     pub fn path(&self, instant: usize, state: usize) -> Vec<Branch<Output>> {
         let back = (1..=instant).rev().scan(state, |state, instant| {
             self.survivor(instant, *state).inspect(|branch| *state = branch.from)
