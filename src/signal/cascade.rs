@@ -19,7 +19,15 @@ const GAUSS_LEGENDRE: [(f64, f64); 5] = [
     (0.906_179_845_938_664, 0.236_926_885_056_189),
 ];
 
-/// The receive filter.
+/// The receive filter F(f) of a [`Cascade`].
+///
+/// ```
+/// # use eyeopener::signal::{Cascade, RaisedCosine, Receiver};
+/// let shape = RaisedCosine::new(0.5).unwrap();
+/// let at_half_rate = |receiver| Cascade::new(shape, receiver).spectrum(0.5);
+/// assert!((at_half_rate(Receiver::Matched) - 0.5).abs() < 1e-12);
+/// assert!((at_half_rate(Receiver::Lowpass) - 0.5f64.sqrt()).abs() < 1e-12);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Receiver {
     /// The same root raised cosine as the transmitter's.
@@ -30,6 +38,8 @@ pub enum Receiver {
 
 /// The response P(f) = G(f)·H(f + f꜀)·F(f) from a root-raised-cosine transmitter to the sampler.
 /// Time is in symbols, and frequency in symbol rates from the carrier.
+///
+/// G is the transmit filter, H the channel, f꜀ the carrier and F the receive filter.
 ///
 /// ```
 /// # use eyeopener::signal::{Cascade, RaisedCosine, Receiver};
@@ -69,12 +79,29 @@ fn quadrature_nodes((from, to): (f64, f64)) -> [(f64, f64); 5] {
 }
 
 impl Cascade {
-    /// With an ideal channel.
+    /// The root of `shape` as the transmit filter, then an ideal channel H(f) = 1, then `receiver`.
+    ///
+    /// ```
+    /// # use eyeopener::signal::{Cascade, RaisedCosine, Receiver};
+    /// let shape = RaisedCosine::new(0.5).unwrap();
+    /// let cascade = Cascade::new(shape, Receiver::Matched);
+    /// assert!((cascade.spectrum(0.4) - shape.spectrum(0.4)).abs() < 1e-12);
+    /// ```
     pub fn new(shape: RaisedCosine, receiver: Receiver) -> Self {
         Self { shape, receiver, channel: None }
     }
 
-    /// Through `channel`, at this symbol rate and carrier in its units. At baseband the carrier is 0.
+    /// The same filters around `channel`, which replaces any earlier one. The symbol rate and the
+    /// carrier are in the channel's unit of frequency. At baseband the carrier is 0.
+    ///
+    /// ```
+    /// # use eyeopener::signal::{Cascade, FrequencyResponse, RaisedCosine, Receiver};
+    /// let matched = Cascade::new(RaisedCosine::new(0.5).unwrap(), Receiver::Matched);
+    /// // With α = ½, a band of 1 kHz holds up to 1333 baud.
+    /// let channel = FrequencyResponse::new(vec![(0.0, 1.0), (1000.0, 1.0)]).unwrap();
+    /// assert!(!matched.clone().through(channel.clone(), 1300.0, 0.0).has_isi());
+    /// assert!(matched.through(channel, 1400.0, 0.0).has_isi());
+    /// ```
     pub fn through(self, channel: FrequencyResponse, symbol_rate: f64, carrier: f64) -> Self {
         Self { channel: Some((channel, symbol_rate, carrier)), ..self }
     }
@@ -98,17 +125,36 @@ impl Cascade {
             .map_or(1.0, |(channel, rate, carrier)| channel.gain(carrier + f * rate))
     }
 
-    /// P(f).
+    /// The overall response P(f) = G(f)·H(f + f꜀)·F(f).
+    ///
+    /// ```
+    /// # use eyeopener::signal::{Cascade, RaisedCosine, Receiver};
+    /// let matched = Cascade::new(RaisedCosine::new(0.5).unwrap(), Receiver::Matched);
+    /// assert_eq!((matched.spectrum(0.0), matched.spectrum(0.75)), (1.0, 0.0));
+    /// ```
     pub fn spectrum(&self, f: f64) -> f64 {
         self.filters(f) * self.gain(f)
     }
 
-    /// The spectrum of the samples p\[n\]: Σₖ P(f − k).
+    /// The folded spectrum Σₖ P(f − k), which is that of the samples p\[n\]. Its period is 1.
+    ///
+    /// ```
+    /// # use eyeopener::signal::{Cascade, RaisedCosine, Receiver};
+    /// let matched = Cascade::new(RaisedCosine::new(0.5).unwrap(), Receiver::Matched);
+    /// assert!((matched.folded(0.4) - 1.0).abs() < 1e-12);
+    /// ```
     pub fn folded(&self, f: f64) -> f64 {
         fold(f, |f| self.spectrum(f))
     }
 
     /// The spectrum of the sampled noise over that of the white noise at the input: Σₖ |F(f − k)|².
+    ///
+    /// ```
+    /// # use eyeopener::signal::{Cascade, RaisedCosine, Receiver};
+    /// let lowpass = Cascade::new(RaisedCosine::new(0.5).unwrap(), Receiver::Lowpass);
+    /// // The filter passes up to 0.75, so two copies overlap from 0.25 on.
+    /// assert_eq!((lowpass.noise_spectrum(0.1), lowpass.noise_spectrum(0.4)), (1.0, 2.0));
+    /// ```
     pub fn noise_spectrum(&self, f: f64) -> f64 {
         fold(f, |f| self.receive_filter(f).powi(2))
     }
@@ -145,13 +191,29 @@ impl Cascade {
         self.range(|f| self.folded(f))
     }
 
-    /// Whether Nyquist's criterion fails: the folded spectrum is not flat.
+    /// Whether there is intersymbol interference. By Nyquist's criterion there is none just when
+    /// the folded spectrum is flat, which is judged to a relative 10⁻⁹.
+    ///
+    /// ```
+    /// # use eyeopener::signal::{Cascade, FrequencyResponse, RaisedCosine, Receiver};
+    /// let matched = Cascade::new(RaisedCosine::new(0.5).unwrap(), Receiver::Matched);
+    /// let tilted = FrequencyResponse::new(vec![(0.0, 1.0), (1.0, 0.5)]).unwrap();
+    /// assert!(!matched.has_isi());
+    /// assert!(matched.through(tilted, 1.0, 0.0).has_isi());
+    /// ```
     pub fn has_isi(&self) -> bool {
         let (low, high) = self.folded_range();
         high - low > ROUNDING * high
     }
 
     /// Whether the noise samples are uncorrelated: their spectrum is flat.
+    ///
+    /// ```
+    /// # use eyeopener::signal::{Cascade, RaisedCosine, Receiver};
+    /// let matched = Cascade::new(RaisedCosine::new(0.5).unwrap(), Receiver::Matched);
+    /// let lowpass = Cascade::new(RaisedCosine::new(0.5).unwrap(), Receiver::Lowpass);
+    /// assert!(matched.noise_is_white() && !lowpass.noise_is_white());
+    /// ```
     pub fn noise_is_white(&self) -> bool {
         let (low, high) = self.range(|f| self.noise_spectrum(f));
         high - low <= ROUNDING * high
@@ -159,6 +221,16 @@ impl Cascade {
 
     /// The pulse p(t) = ∫ P(f)·e^(j2πft) df from t = −`span` to `span`, `per_symbol` times a symbol.
     /// Once a symbol, it is the equivalent discrete channel.
+    ///
+    /// There are 2·`span`·`per_symbol` + 1 samples, with t = 0 in the middle. The integral is by
+    /// Gauss–Legendre quadrature, at a cost that grows as `span`²·`per_symbol`.
+    ///
+    /// ```
+    /// # use eyeopener::signal::{Cascade, RaisedCosine, Receiver};
+    /// let matched = Cascade::new(RaisedCosine::new(0.5).unwrap(), Receiver::Matched);
+    /// let taps = matched.pulse(1, 1);
+    /// assert!(taps.iter().zip([0.0, 1.0, 0.0]).all(|(tap, ideal)| (tap - ideal).norm() < 1e-6));
+    /// ```
     pub fn pulse(&self, span: u16, per_symbol: u16) -> Vec<Complex64> {
         // No interval holds more than a quarter turn of the fastest exponential.
         let (edge, cells) = (self.shape.band_edge(), 4 * i32::from(span.max(4)));

@@ -2,7 +2,10 @@
 
 use num_complex::Complex64;
 
-/// PAM or square QAM, with levels ±1, ±3, … on each axis.
+/// The symbols of pulse-amplitude modulation (PAM) or of square quadrature amplitude modulation
+/// (QAM), with levels ±1, ±3, … on each axis.
+///
+/// Neighbours are always 2 apart, so the energy grows with the order. Symbols are equally likely.
 ///
 /// ```
 /// # use eyeopener::signal::Constellation;
@@ -20,17 +23,34 @@ impl Constellation {
     pub const BINARY: Self = Self { levels: 2, axes: 1 };
 
     /// M-PAM, if `order` is a power of two from 2 up.
+    ///
+    /// ```
+    /// # use eyeopener::signal::Constellation;
+    /// assert_eq!(Constellation::pam(2), Some(Constellation::BINARY));
+    /// assert_eq!(Constellation::pam(3), None);
+    /// ```
     pub fn pam(order: u64) -> Option<Self> {
         (order >= 2 && order.is_power_of_two()).then_some(Self { levels: order, axes: 1 })
     }
 
     /// Square M-QAM, if `order` is a power of four from 4 up.
+    ///
+    /// ```
+    /// # use eyeopener::signal::Constellation;
+    /// // 16-QAM is 4-PAM on each axis.
+    /// assert!(Constellation::qam(16).unwrap().levels().eq([-3.0, -1.0, 1.0, 3.0]));
+    /// ```
     pub fn qam(order: u64) -> Option<Self> {
         let axis = Self::pam(order.isqrt()).filter(|axis| axis.levels.pow(2) == order)?;
         Some(Self { axes: 2, ..axis })
     }
 
     /// The number of symbols, M.
+    ///
+    /// ```
+    /// # use eyeopener::signal::Constellation;
+    /// assert_eq!(Constellation::qam(64).unwrap().order(), 64);
+    /// ```
     pub fn order(self) -> u64 {
         self.levels.pow(self.axes)
     }
@@ -40,7 +60,12 @@ impl Constellation {
         self.axes == 2
     }
 
-    /// The mean symbol energy: (L² − 1)/3 for each axis of L levels.
+    /// The mean symbol energy Eₛ: (M² − 1)/3 for PAM, and 2(M − 1)/3 for QAM.
+    ///
+    /// ```
+    /// # use eyeopener::signal::Constellation;
+    /// assert_eq!([4, 16, 64].map(|m| Constellation::qam(m).unwrap().energy()), [2.0, 10.0, 42.0]);
+    /// ```
     pub fn energy(self) -> f64 {
         f64::from(self.axes) * ((self.levels as f64).powi(2) - 1.0) / 3.0
     }
@@ -50,22 +75,46 @@ impl Constellation {
         f64::from(self.axes) * self.peak().min(2.0)
     }
 
-    /// The outermost level of an axis.
+    /// The outermost level of an axis, which is L − 1 for L levels.
+    ///
+    /// ```
+    /// # use eyeopener::signal::Constellation;
+    /// assert_eq!(Constellation::qam(64).unwrap().peak(), 7.0);
+    /// ```
     pub fn peak(self) -> f64 {
         self.levels as f64 - 1.0
     }
 
     /// The levels of one axis, ascending.
+    ///
+    /// ```
+    /// # use eyeopener::signal::Constellation;
+    /// assert!(Constellation::pam(4).unwrap().levels().eq([-3.0, -1.0, 1.0, 3.0]));
+    /// ```
     pub fn levels(self) -> impl Iterator<Item = f64> + Clone {
         (0..self.levels).map(move |index| 2.0 * index as f64 - self.peak())
     }
 
-    /// The decision thresholds of one axis, halfway between its levels.
+    /// The maximum-likelihood decision thresholds of one axis, halfway between its levels,
+    /// ascending.
+    ///
+    /// ```
+    /// # use eyeopener::signal::Constellation;
+    /// assert!(Constellation::pam(4).unwrap().thresholds().eq([-2.0, 0.0, 2.0]));
+    /// ```
     pub fn thresholds(self) -> impl Iterator<Item = f64> + Clone {
         self.levels().skip(1).map(|level| level - 1.0)
     }
 
     /// Every symbol, by ascending real part and then imaginary part.
+    ///
+    /// ```
+    /// # use eyeopener::signal::Constellation;
+    /// # use num_complex::Complex64;
+    /// let corners = [(-1.0, -1.0), (-1.0, 1.0), (1.0, -1.0), (1.0, 1.0)];
+    /// let symbols = Constellation::qam(4).unwrap().symbols();
+    /// assert_eq!(symbols, corners.map(|(re, im)| Complex64::new(re, im)));
+    /// ```
     pub fn symbols(self) -> Vec<Complex64> {
         if !self.is_complex() {
             return self.levels().map(Complex64::from).collect();

@@ -26,7 +26,11 @@ pub fn phase_states(index: f64) -> Option<u32> {
     as_fraction(index, MAX_DENOMINATOR).map(|(m, p)| if m % 2 == 0 { p } else { 2 * p })
 }
 
-/// The modulation with phase θ(t) = 2πh·Σ aₙ·q(t − n), for symbols aₙ = ±1, ±3, …
+/// Continuous-phase modulation: the signal e^(jθ(t)) of constant envelope, with phase θ(t) = 2πh·Σ
+/// aₙ·q(t − n) for symbols aₙ = ±1, ±3, …
+///
+/// Time is in symbols, the first symbol starts at t = 0, and phases are in multiples of π. Once its
+/// pulse has ended, a symbol has turned the phase by πh·aₙ.
 ///
 /// ```
 /// # use eyeopener::signal::Cpm;
@@ -44,16 +48,33 @@ pub struct Cpm {
 
 impl Cpm {
     /// Minimum-shift keying: binary, h = ½, and a rectangle one symbol long.
+    ///
+    /// ```
+    /// # use eyeopener::signal::Cpm;
+    /// // Each bit turns the phase by a quarter of a circle.
+    /// assert_eq!(Cpm::msk().phases(&[1, -1]), [0.0, 0.5, 0.0]);
+    /// ```
     pub fn msk() -> Self {
         Self { alphabet: Constellation::BINARY, index: 0.5, pulse: FrequencyPulse::ONE_RECTANGLE }
     }
 
-    /// What `symbol` has added to the phase at a time `age` after its start.
+    /// What the symbol a has added to θ/π at a time `age` after its start: 2h·a·q(age).
+    ///
+    /// ```
+    /// # use eyeopener::signal::Cpm;
+    /// assert_eq!(Cpm::msk().contribution(-1, 0.5), -0.25);
+    /// assert_eq!(Cpm::msk().contribution(-1, 7.0), -0.5);
+    /// ```
     pub fn contribution(&self, symbol: i32, age: f64) -> f64 {
         2.0 * self.index * f64::from(symbol) * self.pulse.integral(age)
     }
 
-    /// θ(t)/π, not wrapped.
+    /// The phase θ(t)/π = 2h·Σ aₙ·q(t − n), which starts at 0 and is not reduced modulo 2.
+    ///
+    /// ```
+    /// # use eyeopener::signal::Cpm;
+    /// assert_eq!(Cpm::msk().phase(&[1, 1, -1], 1.5), 0.75);
+    /// ```
     pub fn phase(&self, symbols: &[i32], t: f64) -> f64 {
         let terms = (0..)
             .zip(symbols)
@@ -69,6 +90,12 @@ impl Cpm {
     }
 
     /// θ/π at t = 0, 1, 2, … until the last pulse ends.
+    ///
+    /// ```
+    /// # use eyeopener::signal::Cpm;
+    /// let fsk = Cpm { index: 1.0, ..Cpm::msk() };
+    /// assert_eq!(fsk.phases(&[1, 1, 1, -1]), [0.0, 1.0, 2.0, 3.0, 2.0]);
+    /// ```
     pub fn phases(&self, symbols: &[i32]) -> Vec<f64> {
         (0..=self.duration(symbols.len())).map(|n| self.phase(symbols, n as f64)).collect()
     }
@@ -157,6 +184,18 @@ impl Cpm {
     /// The power spectrum of e^(jθ) for independent symbols, as pairs of frequency (in symbol rates,
     /// from 0 to `reach`) and density. It is smoothed over about 1/100 of a symbol rate, so a spectral
     /// line shows as a narrow peak. There is none where the signal is too wide to sample quickly.
+    ///
+    /// It is the Fourier transform of the autocorrelation. The density is two-sided and even in f,
+    /// with a total power of 1.
+    ///
+    /// ```
+    /// # use eyeopener::signal::Cpm;
+    /// # use std::f64::consts::PI;
+    /// // MSK has the density (16/π²)·cos²(2πf)/(1 − 16f²)².
+    /// let (f, density) = Cpm::msk().power_spectrum(2.0).unwrap()[0];
+    /// assert_eq!(f, 0.0);
+    /// assert!((density - 16.0 / (PI * PI)).abs() < 0.02);
+    /// ```
     pub fn power_spectrum(&self, reach: f64) -> Option<Vec<(f64, f64)>> {
         let rate = (8.0 * reach.max(self.deviation())).max(32.0).log2().ceil().exp2();
         if 2.0 * ((self.pulse.length() as f64 + 1.0) * rate).powi(2) > MAX_FACTORS {

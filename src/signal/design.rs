@@ -9,6 +9,12 @@ pub(crate) const MAX_BITS: u32 = 32;
 const ROUNDING: f64 = 1e-9;
 
 /// Where the signal lies.
+///
+/// ```
+/// # use eyeopener::signal::Band;
+/// // A carrier doubles the band that a pulse needs.
+/// assert_eq!(Band::Passband.hertz_per_baud(0.5), 2.0 * Band::Baseband.hertz_per_baud(0.5));
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Band {
     /// PAM around 0 Hz, where only positive frequencies count as bandwidth.
@@ -28,12 +34,21 @@ impl Band {
     }
 
     /// The hertz that each baud occupies: (1 + α)/2 at baseband and 1 + α at passband.
+    ///
+    /// ```
+    /// # use eyeopener::signal::Band;
+    /// // Nyquist's limit is two symbols a second for each hertz.
+    /// assert_eq!(Band::Baseband.hertz_per_baud(0.0), 0.5);
+    /// ```
     pub fn hertz_per_baud(self, rolloff: f64) -> f64 {
         self.sides() * (1.0 + rolloff) / 2.0
     }
 }
 
 /// What is asked of a link. Whatever is left out is designed, if the rest determines it.
+///
+/// The bit rate is Rₛ·log₂ M for a symbol rate Rₛ, and the signal occupies Rₛ times
+/// [`Band::hertz_per_baud`].
 ///
 /// ```
 /// # use eyeopener::signal::Requirements;
@@ -55,6 +70,17 @@ pub struct Requirements {
 }
 
 /// As much of a link as its [`Requirements`] determine.
+///
+/// Whatever they leave open is `None`, here and in the results of the methods.
+///
+/// ```
+/// # use eyeopener::signal::{Band, Requirements};
+/// // 9600 bit/s in a telephone band of 3 kHz.
+/// let (bit_rate, bandwidth) = (Some(9600.0), Some(3000.0));
+/// let asked = Requirements { band: Band::Passband, bit_rate, bandwidth, ..Default::default() };
+/// let design = asked.design().unwrap();
+/// assert_eq!((design.bits_per_symbol, design.symbol_rate), (Some(4), Some(2400.0)));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Design {
     /// Baseband or passband.
@@ -68,6 +94,13 @@ pub struct Design {
 }
 
 /// Why no link meets the requirements.
+///
+/// ```
+/// # use eyeopener::signal::{DesignError, Requirements};
+/// let (bit_rate, bandwidth, bits_per_symbol) = (Some(4000.0), Some(1000.0), Some(1));
+/// let asked = Requirements { bit_rate, bandwidth, bits_per_symbol, ..Default::default() };
+/// assert_eq!(asked.design(), Err(DesignError::TooNarrow { needed: 2000.0, available: 1000.0 }));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
 pub enum DesignError {
     /// The symbols do not fit the band.
@@ -89,7 +122,22 @@ impl Requirements {
         self.band.hertz_per_baud(self.shape.map_or(0.0, RaisedCosine::rolloff))
     }
 
-    /// Takes the fewest bits per symbol that fit, and then the widest roll-off up to 1.
+    /// Fills in what was left out: the fewest bits per symbol that fit, and then the widest
+    /// roll-off up to 1. Given a band and a pulse but no bit rate, it takes the highest symbol rate
+    /// that fits.
+    ///
+    /// ```
+    /// # use eyeopener::signal::{Band, RaisedCosine, Requirements};
+    /// // 9600 bit/s in a telephone band of 3 kHz.
+    /// let (bit_rate, bandwidth) = (Some(9600.0), Some(3000.0));
+    /// let asked = Requirements { band: Band::Passband, bit_rate, bandwidth, ..Default::default() };
+    /// let design = asked.design().unwrap();
+    /// // 2400 baud leave a quarter to spare.
+    /// assert_eq!(design.shape, RaisedCosine::new(0.25));
+    /// ```
+    ///
+    /// # Errors
+    /// If the symbols do not fit the band, or the bits per symbol are not from 1 to 32.
     pub fn design(&self) -> Result<Design, DesignError> {
         let fastest = self.bandwidth.map(|bandwidth| bandwidth / self.least_hertz_per_baud());
         let fewest = self
@@ -122,22 +170,59 @@ impl Requirements {
 }
 
 impl Design {
-    /// The number of symbols, M.
+    /// The number of symbols M, which is 2 to the power of the bits per symbol.
+    ///
+    /// ```
+    /// # use eyeopener::signal::{Band, Requirements};
+    /// // 9600 bit/s in a telephone band of 3 kHz.
+    /// let (bit_rate, bandwidth) = (Some(9600.0), Some(3000.0));
+    /// let asked = Requirements { band: Band::Passband, bit_rate, bandwidth, ..Default::default() };
+    /// let design = asked.design().unwrap();
+    /// assert_eq!(design.order(), Some(16));
+    /// ```
     pub fn order(&self) -> Option<u64> {
         1u64.checked_shl(self.bits_per_symbol?)
     }
 
-    /// In bit/s.
+    /// The bit rate Rₛ·log₂ M, in bit/s.
+    ///
+    /// ```
+    /// # use eyeopener::signal::{Band, Requirements};
+    /// // 9600 bit/s in a telephone band of 3 kHz.
+    /// let (bit_rate, bandwidth) = (Some(9600.0), Some(3000.0));
+    /// let asked = Requirements { band: Band::Passband, bit_rate, bandwidth, ..Default::default() };
+    /// let design = asked.design().unwrap();
+    /// assert_eq!(design.bit_rate(), Some(2400.0 * 4.0));
+    /// ```
     pub fn bit_rate(&self) -> Option<f64> {
         Some(self.symbol_rate? * f64::from(self.bits_per_symbol?))
     }
 
-    /// The band that the signal occupies, in Hz.
+    /// The band that the signal occupies, in Hz: Rₛ(1 + α)/2 at baseband, and Rₛ(1 + α) at
+    /// passband.
+    ///
+    /// ```
+    /// # use eyeopener::signal::{Band, Requirements};
+    /// // 9600 bit/s in a telephone band of 3 kHz.
+    /// let (bit_rate, bandwidth) = (Some(9600.0), Some(3000.0));
+    /// let asked = Requirements { band: Band::Passband, bit_rate, bandwidth, ..Default::default() };
+    /// let design = asked.design().unwrap();
+    /// assert_eq!(design.bandwidth(), Some(2400.0 * 1.25));
+    /// ```
     pub fn bandwidth(&self) -> Option<f64> {
         Some(self.symbol_rate? * self.band.hertz_per_baud(self.shape?.rolloff()))
     }
 
     /// PAM at baseband; at passband square QAM, which needs an even number of bits.
+    ///
+    /// ```
+    /// # use eyeopener::signal::{Band, Constellation, Requirements};
+    /// // 9600 bit/s in a telephone band of 3 kHz.
+    /// let (bit_rate, bandwidth) = (Some(9600.0), Some(3000.0));
+    /// let asked = Requirements { band: Band::Passband, bit_rate, bandwidth, ..Default::default() };
+    /// let design = asked.design().unwrap();
+    /// assert_eq!(design.constellation(), Constellation::qam(16));
+    /// ```
     pub fn constellation(&self) -> Option<Constellation> {
         match self.band {
             Band::Baseband => Constellation::pam(self.order()?),
@@ -146,6 +231,16 @@ impl Design {
     }
 
     /// The mean power Eₛ·Rₛ of independent symbols on a pulse of unit energy.
+    ///
+    /// ```
+    /// # use eyeopener::signal::{Band, Requirements};
+    /// // 9600 bit/s in a telephone band of 3 kHz.
+    /// let (bit_rate, bandwidth) = (Some(9600.0), Some(3000.0));
+    /// let asked = Requirements { band: Band::Passband, bit_rate, bandwidth, ..Default::default() };
+    /// let design = asked.design().unwrap();
+    /// // 16-QAM has Eₛ = 10.
+    /// assert_eq!(design.power(), Some(10.0 * 2400.0));
+    /// ```
     pub fn power(&self) -> Option<f64> {
         Some(self.constellation()?.energy() * self.symbol_rate?)
     }

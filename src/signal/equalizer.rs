@@ -19,6 +19,15 @@ pub(super) fn zero_negligible(share: f64, mut values: Vec<Complex64>) -> Vec<Com
 }
 
 /// What an equaliser is designed for.
+///
+/// ```
+/// # use eyeopener::signal::{Constellation, Criterion, DiscreteChannel};
+/// // For one tap p, zero forcing gives 1/p, and MMSE gives p/(p² + σ²/Es).
+/// let channel = DiscreteChannel::new(vec![2.0.into()], Constellation::BINARY, 1.0);
+/// let tap = |criterion| channel.design(criterion, 1).remove(0).unwrap()[0];
+/// assert!((tap(Criterion::Exact) - 0.5).norm() < 1e-12);
+/// assert!((tap(Criterion::Mmse) - 0.4).norm() < 1e-12);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Criterion {
     /// The least mean square error, of interference and noise together.
@@ -29,7 +38,15 @@ pub enum Criterion {
     Exact,
 }
 
-/// The convolution Σ a\[k\]·b\[n − k\].
+/// The linear convolution c\[n\] = Σ a\[k\]·b\[n − k\]. Lengths A and B give A + B − 1 samples, for
+/// A·B multiplications.
+///
+/// ```
+/// # use eyeopener::signal::convolve;
+/// // (1 + x)(1 + 2x + x²) = (1 + x)³
+/// let product = convolve(&[1.0, 1.0].map(Into::into), &[1.0, 2.0, 1.0].map(Into::into));
+/// assert_eq!(product, [1.0, 3.0, 3.0, 1.0].map(Into::into));
+/// ```
 pub fn convolve(a: &[Complex64], b: &[Complex64]) -> Vec<Complex64> {
     let mut sum = vec![Complex64::ZERO; (a.len() + b.len()).saturating_sub(1)];
     for (shift, a) in a.iter().enumerate() {
@@ -38,7 +55,11 @@ pub fn convolve(a: &[Complex64], b: &[Complex64]) -> Vec<Complex64> {
     sum
 }
 
-/// A discrete channel with white noise, and the symbols sent through it.
+/// The equivalent discrete channel q\[n\] = Σ p\[k\]·A\[n − k\] + z\[n\], for independent symbols A
+/// of energy Es and white noise z of variance σ².
+///
+/// [`Self::design`] finds the weights of a linear equaliser for it, and [`Self::equalize`] judges
+/// them.
 ///
 /// ```
 /// # use eyeopener::signal::{Constellation, Criterion, DiscreteChannel};
@@ -54,6 +75,15 @@ pub struct DiscreteChannel {
 }
 
 /// A channel followed by an equaliser, with the interference taken to be Gaussian.
+///
+/// ```
+/// # use eyeopener::math::q_function;
+/// # use eyeopener::signal::{Constellation, DiscreteChannel};
+/// // With no interference, BPSK errs with probability Q(1/σ).
+/// let channel = DiscreteChannel::new(vec![1.0.into()], Constellation::BINARY, 0.25);
+/// let result = channel.equalize(vec![1.0.into()], 0);
+/// assert_eq!((result.q_argument, result.error_probability), (2.0, q_function(2.0)));
+/// ```
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Equalized {
@@ -76,7 +106,16 @@ pub struct Equalized {
 }
 
 impl DiscreteChannel {
-    /// The channel with these taps, p\[0\] first.
+    /// The channel with these taps, p\[0\] first. `noise_variance` is σ² = E|z|², of both axes
+    /// together if the noise is complex.
+    ///
+    /// ```
+    /// # use eyeopener::signal::{Constellation, DiscreteChannel};
+    /// let taps = [1.0, 0.5].map(Into::into).to_vec();
+    /// let channel = DiscreteChannel::new(taps, Constellation::BINARY, 0.1);
+    /// // With no equaliser, the echo is interference of variance Es·0.5².
+    /// assert_eq!(channel.equalize(vec![1.0.into()], 0).isi_variance, 0.25);
+    /// ```
     pub fn new(taps: Vec<Complex64>, constellation: Constellation, noise_variance: f64) -> Self {
         Self { taps, constellation, noise_variance }
     }
@@ -140,6 +179,22 @@ impl DiscreteChannel {
 
     /// For each delay, the `length` weights that the criterion gives, or `None` where its equations
     /// are singular.
+    ///
+    /// Let P be the convolution matrix, so that c = P·w, and let e be the unit pulse at the delay.
+    /// MMSE solves (PᴴP + λI)·w = Pᴴe with λ = σ²/Es, least squares does so with λ = 0, and exact
+    /// forcing solves `length` rows of P·w = e.
+    ///
+    /// The list is indexed by delay, with one entry for each sample of c. It is empty if there are
+    /// no taps or no weights. Each distinct matrix costs about `length`³ operations.
+    ///
+    /// ```
+    /// # use eyeopener::signal::{Constellation, Criterion, DiscreteChannel};
+    /// let taps = [1.0, 0.5].map(Into::into).to_vec();
+    /// let channel = DiscreteChannel::new(taps, Constellation::BINARY, 0.1);
+    /// // Zero forcing begins the series 1/(1 + x/2) = 1 − x/2 + x²/4 − …
+    /// let weights = channel.design(Criterion::Exact, 3).remove(0).unwrap();
+    /// assert!(weights.iter().zip([1.0, -0.5, 0.25]).all(|(w, term)| (w - term).norm() < 1e-12));
+    /// ```
     pub fn design(&self, criterion: Criterion, length: usize) -> Vec<Option<Vec<Complex64>>> {
         if length == 0 || self.taps.is_empty() {
             return Vec::new();
@@ -161,7 +216,18 @@ impl DiscreteChannel {
         delays.chunk_by(same_matrix).flat_map(solve).collect()
     }
 
-    /// How well these weights do at this delay.
+    /// How well these weights do when the decision is taken at this delay: the joint response, the
+    /// interference and noise that remain, and the error probability that they suggest.
+    ///
+    /// ```
+    /// # use eyeopener::signal::{Constellation, DiscreteChannel};
+    /// let taps = [1.0, 0.5].map(Into::into).to_vec();
+    /// let channel = DiscreteChannel::new(taps, Constellation::BINARY, 0.1);
+    /// // (1 + x/2)(1 − x/2) = 1 − x²/4
+    /// let result = channel.equalize([1.0, -0.5].map(Into::into).to_vec(), 0);
+    /// assert_eq!(result.response, [1.0, 0.0, -0.25].map(Into::into));
+    /// assert!((result.noise_variance - 0.1 * 1.25).abs() < 1e-12);
+    /// ```
     ///
     /// # Panics
     /// If `delay` is past the response.

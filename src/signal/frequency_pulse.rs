@@ -5,6 +5,13 @@ use std::f64::consts::{LN_2, TAU};
 use crate::math::{gaussian_density, q_function};
 
 /// The outline of a [`FrequencyPulse`].
+///
+/// ```
+/// # use eyeopener::signal::{FrequencyPulse, PulseShape};
+/// // At equal area, the raised cosine is twice as high as the rectangle.
+/// let peak = |shape| FrequencyPulse::new(shape, 1).unwrap().peak();
+/// assert!((peak(PulseShape::RaisedCosine) - 2.0 * peak(PulseShape::Rectangular)).abs() < 1e-12);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum PulseShape {
     /// Constant, so that the phase moves along straight lines.
@@ -21,6 +28,9 @@ pub enum PulseShape {
 }
 
 /// A frequency pulse g(t), cut to 0 ≤ t ≤ L and scaled to area ½, and its integral q(t).
+///
+/// Time is in symbols. In a [`Cpm`](super::Cpm) signal, g shapes the instantaneous frequency and q
+/// the phase.
 ///
 /// ```
 /// # use eyeopener::signal::{FrequencyPulse, PulseShape};
@@ -39,7 +49,15 @@ impl FrequencyPulse {
     pub(super) const ONE_RECTANGLE: Self =
         Self { shape: PulseShape::Rectangular, length: 1, scale: 0.5 };
 
-    /// Spanning `length` symbols, if that is at least 1 and any BT is finite and above 0.
+    /// The pulse that spans L = `length` symbols, if that is at least 1 and any BT is finite and
+    /// above 0.
+    ///
+    /// ```
+    /// # use eyeopener::signal::{FrequencyPulse, PulseShape};
+    /// let gmsk = FrequencyPulse::new(PulseShape::Gaussian { bt: 0.3 }, 4).unwrap();
+    /// assert_eq!(gmsk.integral(4.0), 0.5);
+    /// assert_eq!(FrequencyPulse::new(PulseShape::Rectangular, 0), None);
+    /// ```
     pub fn new(shape: PulseShape, length: usize) -> Option<Self> {
         let unscaled = Self { shape, length, scale: 1.0 };
         let scale =
@@ -80,7 +98,14 @@ impl FrequencyPulse {
         self.length
     }
 
-    /// g(t).
+    /// The frequency pulse g(t), which is 0 outside 0 ≤ t ≤ L.
+    ///
+    /// ```
+    /// # use eyeopener::signal::{FrequencyPulse, PulseShape};
+    /// // A rectangle has the height 1/(2L).
+    /// let pulse = FrequencyPulse::new(PulseShape::Rectangular, 2).unwrap();
+    /// assert_eq!((pulse.height(0.5), pulse.height(3.0)), (0.25, 0.0));
+    /// ```
     pub fn height(self, t: f64) -> f64 {
         if (0.0..=self.length as f64).contains(&t) {
             self.scale * self.unscaled_pulse(t).0
@@ -89,12 +114,25 @@ impl FrequencyPulse {
         }
     }
 
-    /// The greatest height, which is in the middle.
+    /// The greatest height, g(L/2).
+    ///
+    /// ```
+    /// # use eyeopener::signal::{FrequencyPulse, PulseShape};
+    /// // A triangle of base L and area ½ has the height 1/L.
+    /// assert_eq!(FrequencyPulse::new(PulseShape::Triangular, 4).unwrap().peak(), 0.25);
+    /// ```
     pub fn peak(self) -> f64 {
         self.height(self.length as f64 / 2.0)
     }
 
-    /// The phase pulse q(t), which climbs from 0 to ½.
+    /// The phase pulse q(t), the integral of g from 0 to t. It climbs from 0 to ½ at t = L, and
+    /// stays there.
+    ///
+    /// ```
+    /// # use eyeopener::signal::{FrequencyPulse, PulseShape};
+    /// let pulse = FrequencyPulse::new(PulseShape::Rectangular, 2).unwrap();
+    /// assert_eq!([0.0, 1.0, 2.0, 3.0].map(|t| pulse.integral(t)), [0.0, 0.25, 0.5, 0.5]);
+    /// ```
     pub fn integral(self, t: f64) -> f64 {
         match t {
             ..=0.0 => 0.0,

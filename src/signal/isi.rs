@@ -9,6 +9,12 @@ use crate::math::q_function;
 const ROUNDING: f64 = 1e-11;
 
 /// Why there is no extended constellation.
+///
+/// ```
+/// # use eyeopener::signal::{Constellation, ExtendedConstellation, IsiError};
+/// let outputs = ExtendedConstellation::new(&[0.0, 1.0].map(Into::into), 0, Constellation::BINARY);
+/// assert_eq!(outputs.err(), Some(IsiError::NoCursor(0)));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum IsiError {
@@ -20,13 +26,29 @@ pub enum IsiError {
     TooManyCombinations(usize),
 }
 
-/// The delay of the first largest |p\[n\]|.
+/// The delay n of the largest |p\[n\]|, which is the usual choice of cursor. Of equal taps the
+/// first wins, and no taps give 0.
+///
+/// ```
+/// # use eyeopener::signal::strongest_tap;
+/// assert_eq!(strongest_tap(&[0.3, -1.0, 1.0].map(Into::into)), 1);
+/// ```
 pub fn strongest_tap(taps: &[Complex64]) -> usize {
     let largest = taps.iter().map(|tap| tap.norm()).fold(0.0, f64::max);
     taps.iter().position(|tap| tap.norm() >= largest * (1.0 - ROUNDING)).unwrap_or(0)
 }
 
-/// The largest interference on one axis, over the distance to a threshold. The eye is open below 1.
+/// The peak distortion: the largest interference on one axis, over the distance to a threshold. The
+/// eye is open below 1.
+///
+/// For M-PAM and real taps it is (M − 1)·Σ|p\[k\]|/|p\[delay\]| over k ≠ delay. For QAM each ratio
+/// of taps counts with |Re| + |Im|.
+///
+/// ```
+/// # use eyeopener::signal::{Constellation, peak_distortion};
+/// let taps = [0.25, 1.0, -0.5].map(Into::into);
+/// assert_eq!(peak_distortion(&taps, 1, Constellation::BINARY), 0.75);
+/// ```
 ///
 /// # Panics
 /// If `delay` is past the taps.
@@ -95,6 +117,17 @@ impl ExtendedConstellation {
     /// The most combinations of symbols that are enumerated. Zero taps do not count.
     pub const MAX_COMBINATIONS: u64 = 1 << 20;
 
+    /// Enumerates the interference of the taps other than the cursor. For K taps that are not
+    /// zero and M symbols, the cost is about Mᴷ⁻¹.
+    ///
+    /// ```
+    /// # use eyeopener::signal::{Constellation, ExtendedConstellation};
+    /// let taps = [1.0, 0.5].map(Into::into);
+    /// let outputs = ExtendedConstellation::new(&taps, 0, Constellation::BINARY).unwrap();
+    /// // The eye is open, so only noise causes errors.
+    /// assert_eq!(outputs.error_probability(0.0), 0.0);
+    /// ```
+    ///
     /// # Errors
     /// If the cursor is zero or missing, or there are too many combinations.
     pub fn new(
@@ -125,23 +158,53 @@ impl ExtendedConstellation {
     }
 
     /// Whether taps or symbols are complex, and so the noise too.
+    ///
+    /// ```
+    /// # use eyeopener::signal::{Constellation, ExtendedConstellation};
+    /// # use num_complex::Complex64;
+    /// let taps = [Complex64::ONE, Complex64::I];
+    /// assert!(ExtendedConstellation::new(&taps, 0, Constellation::BINARY).unwrap().is_complex());
+    /// ```
     pub fn is_complex(&self) -> bool {
         self.constellation.is_complex() || self.taps.iter().any(|tap| tap.im != 0.0)
     }
 
     /// The distinct outputs before the division, ascending, unless they are complex.
+    ///
+    /// ```
+    /// # use eyeopener::signal::{Constellation, ExtendedConstellation};
+    /// let taps = [1.0, 0.5].map(Into::into);
+    /// let outputs = ExtendedConstellation::new(&taps, 0, Constellation::BINARY).unwrap();
+    /// assert_eq!(outputs.points(), Some(vec![-1.5, -0.5, 0.5, 1.5]));
+    /// ```
     pub fn points(&self) -> Option<Vec<f64>> {
         let points = || distribution(self.taps.iter().map(|tap| tap.re), self.constellation);
         (!self.is_complex()).then(|| points().into_iter().map(|(point, _)| point).collect())
     }
 
-    /// The standard deviation σ on one axis, for noise samples of this variance.
+    /// The standard deviation σ on one axis, for noise samples of this variance. Complex noise has
+    /// half its variance on each axis.
+    ///
+    /// ```
+    /// # use eyeopener::signal::{Constellation, ExtendedConstellation};
+    /// let qpsk = Constellation::qam(4).unwrap();
+    /// let outputs = ExtendedConstellation::new(&[1.0.into()], 0, qpsk).unwrap();
+    /// assert_eq!(outputs.deviation(8.0), 2.0);
+    /// ```
     pub fn deviation(&self, noise_variance: f64) -> f64 {
         (noise_variance / if self.is_complex() { 2.0 } else { 1.0 }).sqrt()
     }
 
     /// The terms (weight, distance) of the error probability on one axis, Σ weight·Q(distance/σ),
     /// nearest first. A negative distance is a point on the wrong side of its threshold.
+    ///
+    /// ```
+    /// # use eyeopener::signal::{Constellation, ExtendedConstellation};
+    /// let taps = [1.0, 0.5].map(Into::into);
+    /// let outputs = ExtendedConstellation::new(&taps, 0, Constellation::BINARY).unwrap();
+    /// // ½·Q(0.5/σ) + ½·Q(1.5/σ)
+    /// assert_eq!(outputs.axis_terms(), [(0.5, 0.5), (0.5, 1.5)]);
+    /// ```
     pub fn axis_terms(&self) -> Vec<(f64, f64)> {
         let complex = self.constellation.is_complex();
         let gains = isi_taps(&self.taps, self.delay)
@@ -158,7 +221,20 @@ impl ExtendedConstellation {
         self.constellation.peak() / (self.constellation.peak() + 1.0)
     }
 
-    /// The exact probability of a symbol error. With no noise it is the error floor.
+    /// The exact probability of a symbol error in Gaussian noise, averaged over all the
+    /// interference. With no noise it is the error floor, in which a point on a threshold errs half
+    /// the time.
+    ///
+    /// `noise_variance` is that of a sample before the division by the cursor.
+    ///
+    /// ```
+    /// # use eyeopener::math::q_function;
+    /// # use eyeopener::signal::{Constellation, ExtendedConstellation};
+    /// let taps = [1.0, 0.5].map(Into::into);
+    /// let outputs = ExtendedConstellation::new(&taps, 0, Constellation::BINARY).unwrap();
+    /// let exact = (q_function(0.5 / 0.2) + q_function(1.5 / 0.2)) / 2.0;
+    /// assert!((outputs.error_probability(0.2 * 0.2) - exact).abs() < 1e-12);
+    /// ```
     pub fn error_probability(&self, noise_variance: f64) -> f64 {
         let deviation = self.deviation(noise_variance) / self.taps[self.delay].norm();
         let on_axis = |shift: f64| {

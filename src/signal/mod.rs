@@ -1,4 +1,26 @@
 //! Modulation, and what a channel does to it.
+//!
+//! Start with a [`Constellation`], which gives the symbols, and a [`RaisedCosine`], the pulse that
+//! carries them.
+//!
+//! | To | Use |
+//! | --- | --- |
+//! | Fit a bit rate into a band | [`Requirements`] |
+//! | Test Nyquist's criterion, or sample a channel | [`Cascade`], [`FrequencyResponse`] |
+//! | Find the error probability under intersymbol interference (ISI) | [`ExtendedConstellation`] |
+//! | Design a linear equaliser | [`DiscreteChannel`] |
+//! | Modulate in other ways | [`Cpm`], [`Ofdm`], [`SpreadingCode`] |
+//!
+//! Unless an item gives other units, time is in symbol periods and frequency in symbol rates.
+//! Samples and taps are [`num_complex::Complex64`], with index 0 first.
+//!
+//! ```
+//! # use eyeopener::signal::{Constellation, peak_distortion};
+//! // An echo of half the main tap closes the eye of 4-PAM, but not that of 2-PAM.
+//! let taps = [1.0, 0.5].map(Into::into);
+//! assert!(peak_distortion(&taps, 0, Constellation::pam(4).unwrap()) > 1.0);
+//! assert!(peak_distortion(&taps, 0, Constellation::BINARY) < 1.0);
+//! ```
 
 mod cascade;
 mod constellation;

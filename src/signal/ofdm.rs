@@ -9,7 +9,11 @@ use crate::math::{response_at, transform_blocks};
 /// The share of the largest value that a long transform may leave where a sum is 0.
 const ROUNDING: f64 = 1e-12;
 
-/// Blocks of N symbols, one to a carrier, each sent with its last C samples copied in front.
+/// Orthogonal frequency-division multiplexing: blocks of N symbols, one to a carrier, each sent as
+/// its inverse DFT with the last C samples copied in front.
+///
+/// If this cyclic prefix is at least as long as the channel's memory, the channel only multiplies
+/// each symbol by the gain of its carrier. Carriers count from 0.
 ///
 /// ```
 /// # use eyeopener::signal::Ofdm;
@@ -23,22 +27,46 @@ pub struct Ofdm {
 }
 
 impl Ofdm {
-    /// `None` if there is no carrier. A prefix longer than a block goes round it again.
+    /// N = `carriers` and C = `prefix`, or `None` if there is no carrier. A prefix longer than a
+    /// block goes round it again.
+    ///
+    /// ```
+    /// # use eyeopener::signal::Ofdm;
+    /// assert!(Ofdm::new(64, 16).is_some() && Ofdm::new(0, 16).is_none());
+    /// ```
     pub fn new(carriers: usize, prefix: usize) -> Option<Self> {
         (carriers > 0).then_some(Self { carriers, prefix })
     }
 
     /// The shortest prefix that holds every echo: the delay of the last tap that is not zero.
+    ///
+    /// ```
+    /// # use eyeopener::signal::Ofdm;
+    /// assert_eq!(Ofdm::least_prefix(&[1.0, 0.0, 0.5, 0.0].map(Into::into)), 2);
+    /// ```
     pub fn least_prefix(taps: &[Complex64]) -> usize {
         taps.iter().rposition(|tap| *tap != Complex64::ZERO).unwrap_or(0)
     }
 
     /// The samples of a block with its prefix, N + C.
+    ///
+    /// ```
+    /// # use eyeopener::signal::Ofdm;
+    /// assert_eq!(Ofdm::new(64, 16).unwrap().period(), 80);
+    /// ```
     pub fn period(self) -> usize {
         self.carriers + self.prefix
     }
 
-    /// The samples Σ Aₖ·e^(j2πkm/N) of each block, after its prefix.
+    /// The samples s\[m\] = Σ Aₖ·e^(j2πkm/N) of each block, for m from −C to N − 1. There is no
+    /// factor 1/N. A block costs about N·log N operations.
+    ///
+    /// ```
+    /// # use eyeopener::signal::Ofdm;
+    /// // Carrier 2 of 4 alternates in sign.
+    /// let samples = Ofdm::new(4, 1).unwrap().modulate(&[0.0, 0.0, 1.0, 0.0].map(Into::into));
+    /// assert_eq!(samples, [-1.0, 1.0, -1.0, 1.0, -1.0].map(Into::into));
+    /// ```
     ///
     /// # Panics
     /// Unless the symbols fill whole blocks.
@@ -53,6 +81,13 @@ impl Ofdm {
     }
 
     /// The gain Σ p\[m\]·e^(−j2πkm/N) of the channel on each carrier.
+    ///
+    /// ```
+    /// # use eyeopener::signal::Ofdm;
+    /// // Two equal taps put a null at half the sampling rate.
+    /// let gains = Ofdm::new(2, 1).unwrap().gains(&[1.0, 1.0].map(Into::into));
+    /// assert_eq!(gains, [2.0, 0.0].map(Into::into));
+    /// ```
     pub fn gains(self, taps: &[Complex64]) -> Vec<Complex64> {
         zero_negligible(
             ROUNDING,
@@ -64,6 +99,17 @@ impl Ofdm {
 
     /// The symbols that come out of a noiseless channel, once the prefix is dropped and each carrier
     /// is divided by its gain. A carrier with no gain gives `None`.
+    ///
+    /// `samples` are those sent, and `taps` the channel, which is silent before them. Only whole
+    /// blocks are received.
+    ///
+    /// ```
+    /// # use eyeopener::signal::Ofdm;
+    /// let (ofdm, taps) = (Ofdm::new(4, 1).unwrap(), [1.0, 0.5].map(Into::into));
+    /// let sent = [1.0, -1.0, 3.0, 1.0].map(Into::into);
+    /// let received = ofdm.receive(&ofdm.modulate(&sent), &taps);
+    /// assert!((0..4).all(|k| (received[k].unwrap() - sent[k]).norm() < 1e-12));
+    /// ```
     pub fn receive(self, samples: &[Complex64], taps: &[Complex64]) -> Vec<Option<Complex64>> {
         let arrived = convolve(samples, taps);
         let blocks = arrived.chunks_exact(self.period()).take(samples.len() / self.period());

@@ -3,6 +3,8 @@
 /// A real frequency response: corners joined by straight lines, zero outside them, and even in f.
 /// Two corners at one frequency make a step.
 ///
+/// Gains are ratios of amplitudes, not decibels. Frequencies may be in any one unit.
+///
 /// ```
 /// # use eyeopener::signal::FrequencyResponse;
 /// let channel = FrequencyResponse::new(vec![(0.0, 1.0), (2e6, 0.5)]).unwrap();
@@ -14,6 +16,12 @@ pub struct FrequencyResponse {
 }
 
 /// Why corners make no response. They are numbered from 1.
+///
+/// ```
+/// # use eyeopener::signal::{FrequencyResponse, ResponseError};
+/// let backwards = FrequencyResponse::new(vec![(2.0, 1.0), (1.0, 1.0)]);
+/// assert_eq!(backwards, Err(ResponseError::Descending(2)));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
 pub enum ResponseError {
     /// There is no line to draw.
@@ -29,6 +37,16 @@ pub enum ResponseError {
 
 impl FrequencyResponse {
     /// From pairs of frequency and gain, by ascending frequency.
+    ///
+    /// ```
+    /// # use eyeopener::signal::FrequencyResponse;
+    /// let bandpass = FrequencyResponse::new(vec![(300.0, 1.0), (3400.0, 1.0)]).unwrap();
+    /// assert_eq!([0.0, 1000.0, 4000.0].map(|f| bandpass.gain(f)), [0.0, 1.0, 0.0]);
+    /// ```
+    ///
+    /// # Errors
+    /// If there are fewer than two corners, a number is negative or not finite, or a frequency is
+    /// lower than the one before it.
     pub fn new(corners: Vec<(f64, f64)>) -> Result<Self, ResponseError> {
         let valid = |x: f64| x.is_finite() && x >= 0.0;
         if corners.len() < 2 {
@@ -48,7 +66,14 @@ impl FrequencyResponse {
         &self.corners
     }
 
-    /// H(f). At a step it is the value just above |f|.
+    /// The gain H(f), by linear interpolation. At a step it is the value just above |f|, so it is 0
+    /// at the last corner.
+    ///
+    /// ```
+    /// # use eyeopener::signal::FrequencyResponse;
+    /// let triangle = FrequencyResponse::new(vec![(0.0, 1.0), (4.0, 0.0)]).unwrap();
+    /// assert_eq!((triangle.gain(1.0), triangle.gain(-1.0)), (0.75, 0.75));
+    /// ```
     pub fn gain(&self, f: f64) -> f64 {
         let next = self.corners.partition_point(|corner| corner.0 <= f.abs());
         match self.corners.get(next.saturating_sub(1)..=next) {

@@ -2,7 +2,11 @@
 
 use num_complex::Complex64;
 
-/// The chips x\[m\] that each symbol is multiplied by.
+/// The code of direct-sequence spread spectrum: the N chips x\[m\] that each symbol is multiplied
+/// by.
+///
+/// Chips are not normalised, so spreading and then despreading multiplies a symbol by Σ|x\[m\]|²,
+/// which is N for chips of ±1.
 ///
 /// ```
 /// # use eyeopener::signal::SpreadingCode;
@@ -13,7 +17,13 @@ use num_complex::Complex64;
 pub struct SpreadingCode(Vec<Complex64>);
 
 impl SpreadingCode {
-    /// `None` if there is no chip other than zero.
+    /// The code with these chips, x\[0\] first, or `None` if there is no chip other than zero.
+    ///
+    /// ```
+    /// # use eyeopener::signal::SpreadingCode;
+    /// assert!(SpreadingCode::new(vec![1.0.into(), 0.0.into()]).is_some());
+    /// assert!(SpreadingCode::new(vec![0.0.into()]).is_none());
+    /// ```
     pub fn new(chips: Vec<Complex64>) -> Option<Self> {
         chips.iter().any(|chip| *chip != Complex64::ZERO).then_some(Self(chips))
     }
@@ -23,11 +33,24 @@ impl SpreadingCode {
     }
 
     /// The Barker code of 13 chips, whose shifted copies overlap it by at most 1.
+    ///
+    /// ```
+    /// # use eyeopener::signal::SpreadingCode;
+    /// let code = SpreadingCode::barker();
+    /// assert!((1..13).all(|shift| code.autocorrelation(shift, false).norm() <= 1.0));
+    /// ```
     pub fn barker() -> Self {
         Self::of_signs("+++++--++-+-+".chars().map(|sign| sign == '-'))
     }
 
-    /// The m-sequence of 15 chips, from the register with feedback x⁴ + x + 1.
+    /// The maximal-length sequence of 15 chips, from the register with feedback x⁴ + x + 1. Bit 0
+    /// is the chip +1, and bit 1 is −1.
+    ///
+    /// ```
+    /// # use eyeopener::signal::SpreadingCode;
+    /// let code = SpreadingCode::m_sequence();
+    /// assert!((1..15).all(|shift| code.autocorrelation(shift, true).re == -1.0));
+    /// ```
     pub fn m_sequence() -> Self {
         let states = std::iter::successors(Some(1u8), |state| {
             Some(state >> 1 | ((state ^ state >> 1) & 1) << 3)
@@ -45,7 +68,13 @@ impl SpreadingCode {
         &self.0
     }
 
-    /// s\[nN + m\] = A\[n\]·x\[m\].
+    /// The chips sent for the symbols A\[n\]: s\[nN + m\] = A\[n\]·x\[m\].
+    ///
+    /// ```
+    /// # use eyeopener::signal::SpreadingCode;
+    /// let code = SpreadingCode::new([1.0, -1.0].map(Into::into).to_vec()).unwrap();
+    /// assert_eq!(code.spread(&[1.0, 3.0].map(Into::into)), [1.0, -1.0, 3.0, -3.0].map(Into::into));
+    /// ```
     pub fn spread(&self, symbols: &[Complex64]) -> Vec<Complex64> {
         symbols
             .iter()
@@ -53,7 +82,15 @@ impl SpreadingCode {
             .collect()
     }
 
-    /// q\[n\] = Σ x*\[m\]·v\[nN + m\], for each whole symbol of `received`.
+    /// The correlator's output q\[n\] = Σ x*\[m\]·v\[nN + m\], for each whole symbol of the chips v
+    /// received.
+    ///
+    /// ```
+    /// # use eyeopener::signal::SpreadingCode;
+    /// let code = SpreadingCode::new([1.0, -1.0].map(Into::into).to_vec()).unwrap();
+    /// // A constant interferer, here 5, is orthogonal to this code.
+    /// assert_eq!(code.despread(&[5.0 + 1.0, 5.0 - 1.0].map(Into::into)), [2.0.into()]);
+    /// ```
     pub fn despread(&self, received: &[Complex64]) -> Vec<Complex64> {
         received
             .chunks_exact(self.0.len())
@@ -61,7 +98,15 @@ impl SpreadingCode {
             .collect()
     }
 
-    /// Σ x*\[m\]·x\[m + shift\], with the code repeating if `periodic` and followed by zeros if not.
+    /// The autocorrelation Σ x*\[m\]·x\[m + shift\], with the code repeating if `periodic` and
+    /// followed by zeros if not. At shift 0 it is the energy of the code.
+    ///
+    /// ```
+    /// # use eyeopener::signal::SpreadingCode;
+    /// let code = SpreadingCode::new([1.0, -1.0].map(Into::into).to_vec()).unwrap();
+    /// assert_eq!([0, 1, 2].map(|shift| code.autocorrelation(shift, true).re), [2.0, -2.0, 2.0]);
+    /// assert_eq!([0, 1, 2].map(|shift| code.autocorrelation(shift, false).re), [2.0, -1.0, 0.0]);
+    /// ```
     pub fn autocorrelation(&self, shift: usize, periodic: bool) -> Complex64 {
         let overlap = if periodic { self.0.len() } else { self.0.len().saturating_sub(shift) };
         self.0
