@@ -60,6 +60,10 @@ pub(crate) fn griesmer_length(q: u32, k: usize, d: usize) -> u64 {
 
 /// Bounds on the minimum distance of the (n, k) codes over q symbols.
 ///
+/// The Singleton, Plotkin and Hamming bounds limit every code, and the Griesmer bound every linear
+/// one. The Gilbert–Varshamov bound works the other way: it promises that a code exists. All are
+/// found in exact integer arithmetic.
+///
 /// ```
 /// # use eyeopener::coding::Bounds;
 /// let golay = Bounds::new(2, 23, 12).unwrap();
@@ -77,16 +81,34 @@ impl Bounds {
     pub const MAX_COUNTED: usize = 1024;
 
     /// The bounds, if q ≥ 2 and 1 ≤ k ≤ n.
+    ///
+    /// ```
+    /// # use eyeopener::coding::Bounds;
+    /// assert!(Bounds::new(2, 7, 4).is_some() && Bounds::new(2, 4, 7).is_none());
+    /// ```
     pub fn new(q: u32, n: usize, k: usize) -> Option<Self> {
         (q >= 2 && (1..=n).contains(&k)).then_some(Self { q, n, k })
     }
 
-    /// d ≤ n − k + 1.
+    /// The Singleton bound, d ≤ n − k + 1. A code that meets it is maximum distance separable.
+    ///
+    /// ```
+    /// # use eyeopener::coding::Bounds;
+    /// // The (255, 223) Reed–Solomon code meets it.
+    /// assert_eq!(Bounds::new(256, 255, 223).unwrap().singleton(), 33);
+    /// ```
     pub fn singleton(self) -> usize {
         self.n - self.k + 1
     }
 
-    /// d ≤ n·qᵏ⁻¹(q − 1)/(qᵏ − 1), the mean weight of a codeword.
+    /// The Plotkin bound, d ≤ n·qᵏ⁻¹(q − 1)/(qᵏ − 1), rounded down: the least weight is at most the
+    /// mean weight of the codewords other than zero.
+    ///
+    /// ```
+    /// # use eyeopener::coding::Bounds;
+    /// // Every such word of the (7, 3) simplex code has weight 4.
+    /// assert_eq!(Bounds::new(2, 7, 3).unwrap().plotkin(), 4);
+    /// ```
     pub fn plotkin(self) -> usize {
         // Beyond this k the fraction no longer changes the floor.
         let k = self.k.min(96);
@@ -94,7 +116,13 @@ impl Bounds {
         mean.to_usize().unwrap_or(self.n)
     }
 
-    /// The largest d of a linear code with Σ ⌈d/qⁱ⌉ ≤ n.
+    /// The Griesmer bound: the largest d with Σ ⌈d/qⁱ⌉ ≤ n, over i from 0 to k − 1.
+    ///
+    /// ```
+    /// # use eyeopener::coding::Bounds;
+    /// // The ternary Golay code meets it: 5 + 2 + 1 + 1 + 1 + 1 = 11.
+    /// assert_eq!(Bounds::new(3, 11, 6).unwrap().griesmer(), 5);
+    /// ```
     pub fn griesmer(self) -> usize {
         least_passing(|d| griesmer_length(self.q, self.k, d + 1) > self.n as u64)
     }
@@ -114,20 +142,44 @@ impl Bounds {
         (self.n <= Self::MAX_COUNTED).then(|| power(self.q, self.n - self.k))
     }
 
-    /// The most errors that the Hamming bound lets a code correct.
+    /// The Hamming or sphere-packing bound on the errors that a code corrects: the largest t with Σ
+    /// C(n, i)·(q − 1)ⁱ ≤ qⁿ⁻ᵏ, over i from 0 to t. A perfect code has equality. It is `None` for n
+    /// above [`Self::MAX_COUNTED`].
+    ///
+    /// ```
+    /// # use eyeopener::coding::Bounds;
+    /// // 1 + 23 + 253 + 1771 = 2¹¹
+    /// assert_eq!(Bounds::new(2, 23, 12).unwrap().hamming_t(), Some(3));
+    /// ```
     pub fn hamming_t(self) -> Option<usize> {
         Some(self.radii_under(self.n, &(self.syndromes()? + 1u32))? - 1)
     }
 
     /// The largest d that the Hamming bound allows. A code of distance 2t + 2 still corrects t
     /// errors with one symbol removed, so that shorter code must pass the bound too.
+    ///
+    /// It is `None` for n above [`Self::MAX_COUNTED`].
+    ///
+    /// ```
+    /// # use eyeopener::coding::Bounds;
+    /// assert_eq!(Bounds::new(2, 7, 4).unwrap().hamming(), Some(3));
+    /// assert_eq!(Bounds::new(2, 8, 4).unwrap().hamming(), Some(4));
+    /// ```
     pub fn hamming(self) -> Option<usize> {
         let t = self.hamming_t()?;
         let punctured = Self::new(self.q, self.n - 1, self.k).and_then(Self::hamming_t);
         Some(2 * t + 1 + usize::from(punctured >= Some(t)))
     }
 
-    /// The d that some linear code is sure to reach, if q is a prime power.
+    /// The Gilbert–Varshamov bound: the largest d with Σ C(n − 1, i)·(q − 1)ⁱ < qⁿ⁻ᵏ, over i from 0
+    /// to d − 2. If q is a prime power, some linear code reaches it. It is `None` for n above
+    /// [`Self::MAX_COUNTED`].
+    ///
+    /// ```
+    /// # use eyeopener::coding::Bounds;
+    /// // 1 + 6 < 2³, so a (7, 4) code of distance 3 exists.
+    /// assert_eq!(Bounds::new(2, 7, 4).unwrap().gilbert_varshamov(), Some(3));
+    /// ```
     pub fn gilbert_varshamov(self) -> Option<usize> {
         Some(self.radii_under(self.n - 1, &self.syndromes()?)? + 1)
     }

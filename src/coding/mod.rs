@@ -1,4 +1,27 @@
 //! Channel codes: their structure, their encoders and their decoders.
+//!
+//! Start with [`BlockCode`], made from a matrix or from a named family.
+//!
+//! | To | Use |
+//! | --- | --- |
+//! | Decode a block code | [`SyndromeTable`], [`BlockCode::nearest_codeword`] |
+//! | Work with a generator polynomial or a CRC | [`CyclicCode`] |
+//! | Ask what distance an (n, k) code can have | [`Bounds`] |
+//! | Find error rates on a binary symmetric channel | [`CodedLink`] |
+//! | Encode, decode and analyse a convolutional code | [`ConvolutionalCode`], [`ViterbiDecoding`], [`ErrorEvents`] |
+//!
+//! A code turns k message symbols into n, and has minimum distance d. Words are row vectors, and
+//! positions count from 0 at the left.
+//!
+//! ```
+//! # use eyeopener::coding::{BlockCode, SyndromeTable};
+//! # use eyeopener::math::{PrimeField, Side};
+//! let code = BlockCode::hamming(PrimeField::BINARY, 3);
+//! let mut word = code.encode(&[1, 0, 1, 1]);
+//! word[2] ^= 1;
+//! let table = SyndromeTable::new(&code, Side::Left).unwrap();
+//! assert_eq!(code.message_of(&table.correct(&word)), [1, 0, 1, 1]);
+//! ```
 
 mod block;
 pub(crate) mod bounds;

@@ -39,7 +39,9 @@ impl BlockCode {
         Some(counts)
     }
 
-    /// The codeword nearest to `received`. Ties go as in [`super::SyndromeTable::new`].
+    /// The codeword nearest to `received` in Hamming distance, found by comparing it with all qᵏ.
+    /// That suits a code with too many syndromes for a table. Ties go as in
+    /// [`super::SyndromeTable::new`].
     ///
     /// ```
     /// # use eyeopener::{coding::BlockCode, math::{PrimeField, Side}};

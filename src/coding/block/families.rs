@@ -19,7 +19,13 @@ impl BlockCode {
         Self::spanned_by(&generator, form)
     }
 
-    /// The (n, 1) code that sends one symbol n times.
+    /// The (n, 1) repetition code, which sends one symbol n times and has distance n.
+    ///
+    /// ```
+    /// # use eyeopener::coding::BlockCode;
+    /// # use eyeopener::math::PrimeField;
+    /// assert_eq!(BlockCode::repetition(PrimeField::TERNARY, 4).encode(&[2]), [2, 2, 2, 2]);
+    /// ```
     ///
     /// # Panics
     /// If `n` is 0.
@@ -27,7 +33,15 @@ impl BlockCode {
         Self::with_parity(field, (n, 1), Side::Left, |_, _| 1)
     }
 
-    /// The (n, n − 1) code of the words whose symbols sum to zero.
+    /// The (n, n − 1) code of the words whose symbols sum to zero. The parity symbol comes last,
+    /// and the distance is 2.
+    ///
+    /// ```
+    /// # use eyeopener::coding::BlockCode;
+    /// # use eyeopener::math::PrimeField;
+    /// let code = BlockCode::single_parity_check(PrimeField::TERNARY, 4);
+    /// assert_eq!(code.encode(&[1, 1, 2]), [1, 1, 2, 2]);
+    /// ```
     ///
     /// # Panics
     /// If `n` is below 2.
@@ -35,8 +49,18 @@ impl BlockCode {
         Self::with_parity(field, (n, n.saturating_sub(1)), Side::Left, |_, _| field.neg(1))
     }
 
-    /// The perfect code of distance 3 with `redundancy` parity symbols. The columns of its H are
-    /// all the words that start, after any zeros, with a 1.
+    /// The Hamming code with r = `redundancy` parity symbols: the perfect code of distance 3 and
+    /// length n = (qʳ − 1)/(q − 1).
+    ///
+    /// The columns of its H are all the words that start, after any zeros, with a 1. Those of
+    /// weight above 1 come first, ascending, and then the identity, so the message is at the left.
+    ///
+    /// ```
+    /// # use eyeopener::coding::BlockCode;
+    /// # use eyeopener::math::PrimeField;
+    /// let code = BlockCode::hamming(PrimeField::BINARY, 4);
+    /// assert_eq!((code.n(), code.k(), code.minimum_distance()), (15, 11, Ok(3)));
+    /// ```
     ///
     /// # Panics
     /// If `redundancy` is below 2, or there would be over 4,096 syndromes.
@@ -50,12 +74,26 @@ impl BlockCode {
         Self::with_parity(field, size, Side::Left, |row, column| field.neg(columns[row][column]))
     }
 
-    /// The perfect binary (23, 12) code of distance 7.
+    /// The Golay code: the perfect binary (23, 12) code of distance 7, with the message at the
+    /// left.
+    ///
+    /// ```
+    /// # use eyeopener::coding::BlockCode;
+    /// let weights = BlockCode::golay().weights().unwrap();
+    /// assert_eq!(weights[7..9], [253u32, 506].map(Into::into));
+    /// ```
     pub fn golay() -> Self {
         Self::from_shifts(PrimeField::BINARY, 23, &[1, 1, 0, 0, 0, 1, 1, 1, 0, 1, 0, 1])
     }
 
-    /// The perfect ternary (11, 6) code of distance 5.
+    /// The ternary Golay code: the perfect (11, 6) code of distance 5, with the message at the
+    /// left.
+    ///
+    /// ```
+    /// # use eyeopener::coding::BlockCode;
+    /// let code = BlockCode::ternary_golay();
+    /// assert_eq!((code.n(), code.k(), code.minimum_distance()), (11, 6, Ok(5)));
+    /// ```
     pub fn ternary_golay() -> Self {
         Self::from_shifts(PrimeField::TERNARY, 11, &[1, 0, 2, 1, 2, 2])
     }
@@ -71,6 +109,14 @@ impl BlockCode {
     /// The (n − 1, k − 1) code of the codewords whose first message symbol is zero, without that
     /// symbol. Its distance is no smaller.
     ///
+    /// ```
+    /// # use eyeopener::coding::BlockCode;
+    /// # use eyeopener::math::PrimeField;
+    /// let hamming = BlockCode::hamming(PrimeField::BINARY, 3);
+    /// let code = hamming.shortened().unwrap();
+    /// assert_eq!((code.n(), code.k(), code.minimum_distance()), (6, 3, Ok(3)));
+    /// ```
+    ///
     /// # Errors
     /// If k is 1.
     pub fn shortened(&self) -> Result<Self, BlockError> {
@@ -81,7 +127,13 @@ impl BlockCode {
         Self::from_generator(&generator, Side::Left)
     }
 
-    /// The (n + 1, k) code with one more symbol, which makes each codeword sum to zero.
+    /// The (n + 1, k) code with one more symbol at the end, which makes each codeword sum to zero.
+    /// A binary code of odd distance gains 1 in distance.
+    ///
+    /// ```
+    /// # use eyeopener::coding::BlockCode;
+    /// assert_eq!(BlockCode::golay().extended().minimum_distance(), Ok(8));
+    /// ```
     pub fn extended(&self) -> Self {
         let (field, rows) = (self.field(), self.generator.rows());
         let generator = Matrix::from_fn(field, self.k(), self.n() + 1, |row, column| {
@@ -91,7 +143,16 @@ impl BlockCode {
         Self::spanned_by(&generator, Side::Left)
     }
 
-    /// The (n, n − k) code that H generates.
+    /// The dual code: the (n, n − k) code that H generates, whose words are orthogonal to every
+    /// codeword.
+    ///
+    /// ```
+    /// # use eyeopener::coding::BlockCode;
+    /// # use eyeopener::math::PrimeField;
+    /// let hamming = BlockCode::hamming(PrimeField::BINARY, 3);
+    /// let simplex = hamming.dual().unwrap();
+    /// assert_eq!((simplex.k(), simplex.minimum_distance()), (3, Ok(4)));
+    /// ```
     ///
     /// # Errors
     /// If k is n.

@@ -16,6 +16,13 @@ pub(crate) use unknowns::{Entry, Search};
 use crate::math::{Matrix, PrimeField, Reduction, Side, Symbol};
 
 /// Why a block code cannot be made, or a question about it is declined.
+///
+/// ```
+/// # use eyeopener::coding::{BlockCode, BlockError};
+/// # use eyeopener::math::{Matrix, PrimeField, Side};
+/// let zero = Matrix::new(PrimeField::BINARY, vec![vec![0, 0, 0]]).unwrap();
+/// assert_eq!(BlockCode::from_generator(&zero, Side::Left).err(), Some(BlockError::NoMessage));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum BlockError {
@@ -34,6 +41,9 @@ pub enum BlockError {
 }
 
 /// A linear (n, k) code: the words c = m·G, which are also those with c·Hᵀ = 0.
+///
+/// It is a subspace of dimension k among the words of n symbols over GF(q). Words are row vectors.
+/// The systematic generator G = [I | P] goes with H = [−Pᵀ | I].
 ///
 /// ```
 /// # use eyeopener::{coding::BlockCode, math::PrimeField};
@@ -57,6 +67,17 @@ impl BlockCode {
     /// The code that `generator` encodes, without the rows that depend on those above them. The
     /// systematic form has its identity in the first independent columns counted from `form`.
     ///
+    /// Columns are never reordered. Gauss–Jordan elimination costs about k²·n operations.
+    ///
+    /// ```
+    /// # use eyeopener::coding::BlockCode;
+    /// # use eyeopener::math::{Matrix, PrimeField, Side};
+    /// let g = Matrix::new(PrimeField::BINARY, vec![vec![1, 1, 0], vec![0, 1, 1]]).unwrap();
+    /// let code = BlockCode::from_generator(&g, Side::Left).unwrap();
+    /// assert_eq!(code.systematic_generator().rows(), [[1, 0, 1], [0, 1, 1]]);
+    /// assert_eq!(code.parity_check().rows(), [[1, 1, 1]]);
+    /// ```
+    ///
     /// # Errors
     /// If every row is zero.
     pub fn from_generator(generator: &Matrix, form: Side) -> Result<Self, BlockError> {
@@ -65,6 +86,15 @@ impl BlockCode {
 
     /// The code that `parity_check` checks, without the rows that depend on those above them. It
     /// encodes systematically, with the message at the side `form`.
+    ///
+    /// ```
+    /// # use eyeopener::coding::BlockCode;
+    /// # use eyeopener::math::{Matrix, PrimeField, Side};
+    /// // Three bits that must all be equal.
+    /// let h = Matrix::new(PrimeField::BINARY, vec![vec![1, 1, 0], vec![1, 0, 1]]).unwrap();
+    /// let code = BlockCode::from_parity_check(&h, Side::Left).unwrap();
+    /// assert_eq!(code.generator().rows(), [[1, 1, 1]]);
+    /// ```
     ///
     /// # Errors
     /// If only the zero word passes the checks.
@@ -109,6 +139,11 @@ impl BlockCode {
     }
 
     /// The number of parity symbols, n − k.
+    ///
+    /// ```
+    /// # use eyeopener::coding::BlockCode;
+    /// assert_eq!(BlockCode::golay().redundancy(), 23 - 12);
+    /// ```
     pub fn redundancy(&self) -> usize {
         self.n() - self.k()
     }
@@ -135,6 +170,13 @@ impl BlockCode {
 
     /// The codeword c = m·G.
     ///
+    /// ```
+    /// # use eyeopener::coding::BlockCode;
+    /// # use eyeopener::math::PrimeField;
+    /// let code = BlockCode::single_parity_check(PrimeField::BINARY, 3);
+    /// assert_eq!(code.encode(&[1, 0]), [1, 0, 1]);
+    /// ```
+    ///
     /// # Panics
     /// Unless `message` has k symbols.
     pub fn encode(&self, message: &[Symbol]) -> Vec<Symbol> {
@@ -143,6 +185,17 @@ impl BlockCode {
 
     /// The syndrome s = r·Hᵀ. It is zero exactly when `received` is a codeword.
     ///
+    /// It has n − k symbols, and depends only on the error: for r = c + e it is e·Hᵀ.
+    ///
+    /// ```
+    /// # use eyeopener::coding::BlockCode;
+    /// # use eyeopener::math::PrimeField;
+    /// let hamming = BlockCode::hamming(PrimeField::BINARY, 3);
+    /// // A single error gives its own column of H.
+    /// let columns = hamming.parity_check().transpose();
+    /// assert_eq!(hamming.syndrome(&[0, 0, 1, 0, 0, 0, 0]), columns.rows()[2]);
+    /// ```
+    ///
     /// # Panics
     /// Unless `received` has n symbols.
     pub fn syndrome(&self, received: &[Symbol]) -> Vec<Symbol> {
@@ -150,6 +203,16 @@ impl BlockCode {
     }
 
     /// The message m with m·G = `codeword`.
+    ///
+    /// It reads only the k positions of the systematic form's identity, and neither detects nor
+    /// corrects errors.
+    ///
+    /// ```
+    /// # use eyeopener::coding::BlockCode;
+    /// # use eyeopener::math::PrimeField;
+    /// let hamming = BlockCode::hamming(PrimeField::BINARY, 3);
+    /// assert_eq!(hamming.message_of(&hamming.encode(&[0, 1, 1, 0])), [0, 1, 1, 0]);
+    /// ```
     ///
     /// # Panics
     /// If `codeword` is too short.

@@ -51,6 +51,19 @@ impl SyndromeTable {
     /// number: [`Side::Left`] takes the largest and [`Side::Right`] the smallest; then the smaller
     /// values win.
     ///
+    /// The table takes about 30 bytes for each of its qⁿ⁻ᵏ rows, and tries at most n(q − 1)
+    /// patterns for each.
+    ///
+    /// ```
+    /// # use eyeopener::coding::{BlockCode, SyndromeTable};
+    /// # use eyeopener::math::{PrimeField, Side};
+    /// // One parity check cannot tell which bit is wrong.
+    /// let code = BlockCode::single_parity_check(PrimeField::BINARY, 3);
+    /// let correct = |ties| SyndromeTable::new(&code, ties).unwrap().correct(&[0, 1, 0]);
+    /// assert_eq!(correct(Side::Left), [1, 1, 0]);
+    /// assert_eq!(correct(Side::Right), [0, 1, 1]);
+    /// ```
+    ///
     /// # Errors
     /// If qⁿ⁻ᵏ is over [`Self::MAX_ROWS`].
     pub fn new(code: &BlockCode, ties: Side) -> Result<Self, BlockError> {
@@ -210,6 +223,17 @@ impl SyndromeTable {
     }
 
     /// The nearest codeword: `received` less the leader of its coset.
+    ///
+    /// This is the codeword sent whenever there are at most ⌊(d − 1)/2⌋ errors.
+    ///
+    /// ```
+    /// # use eyeopener::coding::{BlockCode, SyndromeTable};
+    /// # use eyeopener::math::Side;
+    /// let table = SyndromeTable::new(&BlockCode::golay(), Side::Left).unwrap();
+    /// let mut received = [0; 23];
+    /// (received[0], received[9], received[22]) = (1, 1, 1);
+    /// assert_eq!(table.correct(&received), [0; 23]);
+    /// ```
     ///
     /// # Panics
     /// Unless `received` has n symbols.

@@ -53,8 +53,17 @@ fn macwilliams(dual: &[u64], q: u32) -> Vec<BigUint> {
 }
 
 impl BlockCode {
-    /// A₀, …, Aₙ: how many codewords have each weight. Where the dual code is the smaller, that is
-    /// counted instead, and the MacWilliams identity gives the answer.
+    /// The weight distribution A₀, …, Aₙ: how many codewords have each Hamming weight.
+    ///
+    /// It goes through the qᵏ codewords or the qⁿ⁻ᵏ words of the dual code, whichever are fewer.
+    /// The MacWilliams identity turns the dual's distribution into the code's.
+    ///
+    /// ```
+    /// # use eyeopener::coding::BlockCode;
+    /// # use eyeopener::math::PrimeField;
+    /// let hamming = BlockCode::hamming(PrimeField::BINARY, 3);
+    /// assert_eq!(hamming.weights().unwrap(), [1u32, 0, 0, 7, 7, 0, 0, 1].map(Into::into));
+    /// ```
     ///
     /// # Errors
     /// If the code and its dual both have more than about 2²⁰ words.
@@ -74,6 +83,9 @@ impl BlockCode {
     }
 
     /// The least distance between two codewords, which is the least weight of one that is not zero.
+    ///
+    /// A code of minimum distance d detects d − 1 errors, or corrects ⌊(d − 1)/2⌋. The cost is that
+    /// of [`Self::weights`].
     ///
     /// ```
     /// # use eyeopener::coding::BlockCode;

@@ -4,6 +4,15 @@ use super::{ConvolutionalCode, ConvolutionalError, Termination, unpack, whole_st
 use crate::math::{Branch, Viterbi};
 
 /// What the demodulator hands to the decoder, one entry for each code bit.
+///
+/// ```
+/// # use eyeopener::coding::{ConvolutionalCode, Received, Termination, ViterbiDecoding};
+/// // With a repetition code, one sure sample outweighs two doubtful ones.
+/// let code = ConvolutionalCode::new(vec![vec![vec![true]; 3]]).unwrap();
+/// let decode = |r| ViterbiDecoding::new(&code, &r, Termination::Truncated).unwrap().message;
+/// assert_eq!(decode(Received::Soft(vec![0.9, -0.1, -0.2])), [true]);
+/// assert_eq!(decode(Received::Hard(vec![true, false, false])), [false]);
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub enum Received {
     /// Bits, compared by Hamming distance.
@@ -63,7 +72,25 @@ pub struct ViterbiDecoding {
 }
 
 impl ViterbiDecoding {
-    /// Decodes a block that began in the zero state.
+    /// Decodes a block that began in the zero state. This is maximum-likelihood decoding: of hard
+    /// decisions on a binary symmetric channel with p < ½, and of soft ones in white Gaussian
+    /// noise.
+    ///
+    /// Ties go to the lower state. Each stage visits the 2ᵏ branches of every state.
+    ///
+    /// ```
+    /// # use eyeopener::coding::{ConvolutionalCode, Received, Termination, ViterbiDecoding};
+    /// # let bits = |word: &str| word.chars().map(|bit| bit == '1').collect::<Vec<_>>();
+    /// let code = ConvolutionalCode::new(vec![vec![bits("111"), bits("101")]]).unwrap();
+    /// // A free distance of 5 corrects any two errors, here in the zero codeword.
+    /// let received = Received::Hard(bits("0100001000"));
+    /// let decoding = ViterbiDecoding::new(&code, &received, Termination::ZeroTail).unwrap();
+    /// assert_eq!((decoding.message, decoding.metric), (bits("000"), 2.0));
+    /// ```
+    ///
+    /// # Errors
+    /// If `received` does not fill stages of n, is no longer than the tail, or has a soft value
+    /// that is not within ±[`Received::MAX_SOFT`].
     pub fn new(
         code: &ConvolutionalCode,
         received: &Received,
@@ -100,7 +127,21 @@ impl ViterbiDecoding {
         Ok(Self { message: inputs.collect(), metric, path, trace, distances })
     }
 
-    /// The distance from a branch's output to what was received at a stage.
+    /// The distance from a branch's output to what was received at a stage, counted from 0: Hamming
+    /// for hard decisions, and squared Euclidean for soft ones.
+    ///
+    /// ```
+    /// # use eyeopener::coding::{ConvolutionalCode, Received, Termination, ViterbiDecoding};
+    /// # let bits = |word: &str| word.chars().map(|bit| bit == '1').collect::<Vec<_>>();
+    /// let code = ConvolutionalCode::new(vec![vec![bits("111"), bits("101")]]).unwrap();
+    /// let received = Received::Hard(bits("11"));
+    /// let decoding = ViterbiDecoding::new(&code, &received, Termination::Truncated).unwrap();
+    /// let branches = code.trellis().leaving(0); // They send 00 and 11.
+    /// assert_eq!([0, 1].map(|input| decoding.branch_metric(0, &branches[input])), [2.0, 0.0]);
+    /// ```
+    ///
+    /// # Panics
+    /// If there is no such stage, or the branch's output has more than n bits.
     pub fn branch_metric(&self, stage: usize, branch: &Branch<usize>) -> f64 {
         self.distances[stage][branch.output]
     }

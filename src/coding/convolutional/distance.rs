@@ -6,7 +6,10 @@ use crate::{
     math::{Branch, add_residues, rational_function},
 };
 
-/// The error events of an encoder that is not catastrophic.
+/// The error events of an encoder that is not catastrophic: the paths that leave the zero state and
+/// come back to it once. The weight of an event is the Hamming weight of its output.
+///
+/// The code is linear, so these weights are also the distances from any other path to its rivals.
 ///
 /// ```
 /// # use eyeopener::coding::ConvolutionalCode;
@@ -32,7 +35,18 @@ pub struct ErrorEvents {
     rate: f64,
 }
 
-/// T(D) = Σ a_d·D^d as a fraction in lowest terms, with coefficients ascending.
+/// The transfer function T(D) = Σ a_d·D^d, where a_d counts the error events of weight d. It is a
+/// fraction in lowest terms, and entry i of each polynomial is the coefficient of Dⁱ.
+///
+/// ```
+/// # use eyeopener::coding::ConvolutionalCode;
+/// # let bits = |word: &str| word.chars().map(|bit| bit == '1').collect::<Vec<_>>();
+/// let code = ConvolutionalCode::new(vec![vec![bits("111"), bits("101")]]).unwrap();
+/// // T(D) = D⁵/(1 − 2D)
+/// let transfer = code.error_events().unwrap().transfer.unwrap();
+/// assert_eq!(transfer.numerator, [0, 0, 0, 0, 0, 1]);
+/// assert_eq!(transfer.denominator, [1, -2]);
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TransferFunction {
     /// It starts at D^d_free.
@@ -66,8 +80,21 @@ struct PathCount {
 }
 
 impl ConvolutionalCode {
-    /// The error events. A catastrophic encoder has instead a loop that takes in ones and sends only
-    /// zeros, so that a few channel errors can cause endless decoding errors; that loop is the `Err`.
+    /// The free distance, the first five terms of the distance spectrum, and the transfer function.
+    ///
+    /// ```
+    /// # use eyeopener::coding::ConvolutionalCode;
+    /// # let bits = |word: &str| word.chars().map(|bit| bit == '1').collect::<Vec<_>>();
+    /// let code = ConvolutionalCode::new(vec![vec![bits("111"), bits("101")]]).unwrap();
+    /// assert_eq!(code.error_events().unwrap().free_distance, 5);
+    /// // 1 + D and 1 + D² share the factor 1 + D.
+    /// let catastrophic = ConvolutionalCode::new(vec![vec![bits("110"), bits("101")]]).unwrap();
+    /// assert!(catastrophic.error_events().is_err());
+    /// ```
+    ///
+    /// # Errors
+    /// If the encoder is catastrophic. The error is a loop that takes in ones and sends only zeros,
+    /// through which a few channel errors can cause endless decoding errors.
     pub fn error_events(&self) -> Result<ErrorEvents, Vec<Branch<usize>>> {
         let order = self.silent_order()?;
         let lightest = self.lightest_path(0);
@@ -170,17 +197,47 @@ impl ConvolutionalCode {
 
 impl ErrorEvents {
     /// p = Q(√(2·R·Eb/N0)), the chance that a hard decision on an antipodal code bit is wrong.
+    ///
+    /// Eb is the energy of a message bit, and Eb/N0 is given in dB.
+    ///
+    /// ```
+    /// # use eyeopener::coding::ConvolutionalCode;
+    /// # let bits = |word: &str| word.chars().map(|bit| bit == '1').collect::<Vec<_>>();
+    /// let code = ConvolutionalCode::new(vec![vec![bits("111"), bits("101")]]).unwrap();
+    /// // At rate ½ and 0 dB, p = Q(1).
+    /// assert!((code.error_events().unwrap().crossover(0.0) - 0.158655).abs() < 1e-6);
+    /// ```
     pub fn crossover(&self, ebn0_db: f64) -> f64 {
         antipodal_error(self.rate, ebn0_db)
     }
 
-    /// The first term of the union bound with soft decisions: a·Q(√(2·d_free·R·Eb/N0)).
+    /// The first term of the union bound on the probability that an error event starts at a given
+    /// stage, with soft decisions: a·Q(√(2·d_free·R·Eb/N0)), where a counts the events of weight
+    /// d_free. Eb/N0 is given in dB.
+    ///
+    /// ```
+    /// # use eyeopener::coding::ConvolutionalCode;
+    /// # use eyeopener::math::q_function;
+    /// # let bits = |word: &str| word.chars().map(|bit| bit == '1').collect::<Vec<_>>();
+    /// let code = ConvolutionalCode::new(vec![vec![bits("111"), bits("101")]]).unwrap();
+    /// let events = code.error_events().unwrap();
+    /// assert!((events.soft_error(0.0) - q_function(5f64.sqrt())).abs() < 1e-12);
+    /// ```
     pub fn soft_error(&self, ebn0_db: f64) -> f64 {
         self.spectrum[0] as f64 * antipodal_error(self.free_distance as f64 * self.rate, ebn0_db)
     }
 
-    /// The first term of the union bound with hard decisions: a times the chance that over half of
+    /// As [`Self::soft_error`], with hard decisions: a times the probability that over half of
     /// d_free bits are wrong. Exactly half is a tie, and counts half.
+    ///
+    /// ```
+    /// # use eyeopener::coding::ConvolutionalCode;
+    /// # use eyeopener::math::binomial_tail;
+    /// # let bits = |word: &str| word.chars().map(|bit| bit == '1').collect::<Vec<_>>();
+    /// let code = ConvolutionalCode::new(vec![vec![bits("111"), bits("101")]]).unwrap();
+    /// let events = code.error_events().unwrap();
+    /// assert!((events.hard_error(4.0) - binomial_tail(5, 3, events.crossover(4.0))).abs() < 1e-12);
+    /// ```
     pub fn hard_error(&self, ebn0_db: f64) -> f64 {
         let (p, d) = (self.crossover(ebn0_db), self.free_distance as i32);
         let chance = |(errors, ways): (usize, f64)| {

@@ -11,6 +11,14 @@ pub use distance::{ErrorEvents, TransferFunction};
 use crate::math::{Branch, Trellis};
 
 /// Why generators make no code, or bits do not fit one.
+///
+/// ```
+/// # use eyeopener::coding::{ConvolutionalCode, ConvolutionalError, Received, Termination, ViterbiDecoding};
+/// # let bits = |word: &str| word.chars().map(|bit| bit == '1').collect::<Vec<_>>();
+/// let code = ConvolutionalCode::new(vec![vec![bits("111"), bits("101")]]).unwrap();
+/// let decoding = ViterbiDecoding::new(&code, &Received::Hard(bits("110")), Termination::Truncated);
+/// assert_eq!(decoding.err(), Some(ConvolutionalError::PartialStage { found: 3, per_stage: 2 }));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum ConvolutionalError {
@@ -61,6 +69,14 @@ pub enum ConvolutionalError {
 }
 
 /// How a block ends.
+///
+/// ```
+/// # use eyeopener::coding::{ConvolutionalCode, Termination};
+/// # let bits = |word: &str| word.chars().map(|bit| bit == '1').collect::<Vec<_>>();
+/// let code = ConvolutionalCode::new(vec![vec![bits("111"), bits("101")]]).unwrap();
+/// assert_eq!(code.encode(&[true], Termination::ZeroTail), Ok(bits("111011")));
+/// assert_eq!(code.encode(&[true], Termination::Truncated), Ok(bits("11")));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Termination {
     /// Zeros follow the message until the longest register is empty.
@@ -112,8 +128,21 @@ impl ConvolutionalCode {
     /// The most delays in all registers together, which gives 256 states.
     pub const MAX_MEMORY: usize = 8;
 
-    /// `generators[i][j][l]` says whether output j taps input i as it was l stages ago. A register is
-    /// as long as the longest generator of its row needs.
+    /// The code of a k × n matrix of generators. `generators[i][j][l]` says whether output j taps
+    /// input i as it was l stages ago. A register is as long as the longest generator of its row,
+    /// trailing zeros included.
+    ///
+    /// ```
+    /// # use eyeopener::coding::ConvolutionalCode;
+    /// // G(D) = [1 + D + D², 1 + D²], which is (7, 5) in octal.
+    /// let generators = vec![vec![vec![true, true, true], vec![true, false, true]]];
+    /// let code = ConvolutionalCode::new(generators).unwrap();
+    /// assert_eq!((code.k(), code.n(), code.trellis().states()), (1, 2, 4));
+    /// ```
+    ///
+    /// # Errors
+    /// If the rows differ in length, a row is all zeros, k is 0 or above n, or the code exceeds
+    /// [`Self::MAX_INPUTS`], [`Self::MAX_OUTPUTS`] or [`Self::MAX_MEMORY`].
     pub fn new(mut generators: Vec<Vec<Vec<bool>>>) -> Result<Self, ConvolutionalError> {
         let k = generators.len();
         if !(1..=Self::MAX_INPUTS).contains(&k) {
@@ -167,12 +196,28 @@ impl ConvolutionalCode {
         self.generators[0].len()
     }
 
-    /// R = k/n, which leaves the tail out of account.
+    /// The code rate R = k/n, which leaves the tail out of account.
+    ///
+    /// ```
+    /// # use eyeopener::coding::ConvolutionalCode;
+    /// # let bits = |word: &str| word.chars().map(|bit| bit == '1').collect::<Vec<_>>();
+    /// let code = ConvolutionalCode::new(vec![vec![bits("111"), bits("101")]]).unwrap();
+    /// assert_eq!(code.rate(), 0.5);
+    /// ```
     pub fn rate(&self) -> f64 {
         self.k() as f64 / self.n() as f64
     }
 
     /// The delays in all registers together. There are 2 to this power states.
+    ///
+    /// With one input, the constraint length is one more than this.
+    ///
+    /// ```
+    /// # use eyeopener::coding::ConvolutionalCode;
+    /// # let bits = |word: &str| word.chars().map(|bit| bit == '1').collect::<Vec<_>>();
+    /// let code = ConvolutionalCode::new(vec![vec![bits("111"), bits("101")]]).unwrap();
+    /// assert_eq!(code.memory(), 2);
+    /// ```
     pub fn memory(&self) -> usize {
         self.trellis.states().ilog2() as usize
     }
@@ -182,7 +227,15 @@ impl ConvolutionalCode {
         &self.trellis
     }
 
-    /// How many stages follow the message.
+    /// How many stages follow the message: the length of the longest register for a zero tail, and
+    /// otherwise none.
+    ///
+    /// ```
+    /// # use eyeopener::coding::{ConvolutionalCode, Termination};
+    /// # let bits = |word: &str| word.chars().map(|bit| bit == '1').collect::<Vec<_>>();
+    /// let code = ConvolutionalCode::new(vec![vec![bits("111"), bits("101")]]).unwrap();
+    /// assert_eq!((code.tail(Termination::ZeroTail), code.tail(Termination::Truncated)), (2, 0));
+    /// ```
     pub fn tail(&self, termination: Termination) -> usize {
         match termination {
             Termination::ZeroTail => {
@@ -200,6 +253,18 @@ impl ConvolutionalCode {
     }
 
     /// The path of a message from the zero state. Its bits are dealt to the inputs in turn.
+    ///
+    /// ```
+    /// # use eyeopener::coding::{ConvolutionalCode, Termination};
+    /// # let bits = |word: &str| word.chars().map(|bit| bit == '1').collect::<Vec<_>>();
+    /// let code = ConvolutionalCode::new(vec![vec![bits("111"), bits("101")]]).unwrap();
+    /// // A single 1 moves through the register.
+    /// let path = code.path(&[true], Termination::ZeroTail).unwrap();
+    /// assert!(path.iter().map(|branch| branch.to).eq([0b10, 0b01, 0b00]));
+    /// ```
+    ///
+    /// # Errors
+    /// Unless the length of the message is a multiple of k.
     pub fn path(
         &self,
         message: &[bool],
@@ -210,7 +275,19 @@ impl ConvolutionalCode {
         Ok(self.trellis.walk(0, message.chunks(self.k()).map(pack).chain(tail)).collect())
     }
 
-    /// The codeword of a message.
+    /// The codeword of a message, from the zero state: the n outputs of each stage in turn, with
+    /// those of any tail at the end.
+    ///
+    /// ```
+    /// # use eyeopener::coding::{ConvolutionalCode, Termination};
+    /// # let bits = |word: &str| word.chars().map(|bit| bit == '1').collect::<Vec<_>>();
+    /// let code = ConvolutionalCode::new(vec![vec![bits("111"), bits("101")]]).unwrap();
+    /// // The impulse response interleaves the generators.
+    /// assert_eq!(code.encode(&[true], Termination::ZeroTail), Ok(bits("111011")));
+    /// ```
+    ///
+    /// # Errors
+    /// Unless the length of the message is a multiple of k.
     pub fn encode(
         &self,
         message: &[bool],

@@ -6,7 +6,10 @@ pub use search::AtLeast;
 
 use crate::math::BinaryPolynomial as Polynomial;
 
-/// The multiples of a generator g(x) that have degree below n.
+/// The binary code of the multiples of a generator polynomial g(x) that have degree below n.
+///
+/// It is cyclic if g divides xⁿ + 1. Otherwise it is a shortened cyclic code, as a CRC usually is.
+/// A word is a polynomial, with bit i as the coefficient of xⁱ.
 ///
 /// ```
 /// # use eyeopener::{coding::CyclicCode, math::BinaryPolynomial as Polynomial};
@@ -26,6 +29,15 @@ impl CyclicCode {
     pub const MAX_DEGREE: usize = 64;
 
     /// The code, if the generator has the term 1 and a degree from 1 to [`Self::MAX_DEGREE`], below n.
+    ///
+    /// ```
+    /// # use eyeopener::coding::CyclicCode;
+    /// # use eyeopener::math::BinaryPolynomial;
+    /// let g = BinaryPolynomial::from_powers([3, 1, 0]);
+    /// let hamming = CyclicCode::new(g, 7).unwrap();
+    /// assert_eq!((hamming.n(), hamming.k(), hamming.redundancy()), (7, 4, 3));
+    /// assert_eq!(CyclicCode::new(BinaryPolynomial::from_powers([3, 1]), 7), None);
+    /// ```
     pub fn new(generator: Polynomial, n: usize) -> Option<Self> {
         let fits = (1..=Self::MAX_DEGREE).contains(&generator.degree()?) && generator.length() <= n;
         (fits && generator.has(0)).then_some(Self { generator, n })
@@ -67,16 +79,46 @@ impl CyclicCode {
     }
 
     /// Whether g divides xⁿ + 1, so that every rotation of a codeword is one too.
+    ///
+    /// ```
+    /// # use eyeopener::coding::CyclicCode;
+    /// # use eyeopener::math::BinaryPolynomial;
+    /// let code = |n| CyclicCode::new(BinaryPolynomial::from_powers([3, 1, 0]), n).unwrap();
+    /// assert!(code(7).is_cyclic() && !code(6).is_cyclic());
+    /// ```
     pub fn is_cyclic(&self) -> bool {
         self.generator.divides(&self.cycle())
     }
 
-    /// The remainder of `word` on division by g.
+    /// The syndrome s(x) = r(x) mod g(x) of a word r. It is zero exactly for the multiples of g.
+    ///
+    /// ```
+    /// # use eyeopener::coding::CyclicCode;
+    /// # use eyeopener::math::BinaryPolynomial;
+    /// let g = BinaryPolynomial::from_powers([3, 1, 0]);
+    /// let hamming = CyclicCode::new(g, 7).unwrap();
+    /// // x³ = x + 1 modulo x³ + x + 1.
+    /// let syndrome = hamming.syndrome(&BinaryPolynomial::from_powers([3]));
+    /// assert_eq!(syndrome, BinaryPolynomial::from_powers([1, 0]));
+    /// ```
     pub fn syndrome(&self, word: &Polynomial) -> Polynomial {
         word.div_rem(&self.generator).1
     }
 
-    /// xⁿ⁻ᵏ·m(x) plus its own remainder. The other way to encode is the product m(x)·g(x).
+    /// The systematic codeword c(x) = xⁿ⁻ᵏ·m(x) + (xⁿ⁻ᵏ·m(x) mod g(x)), with the message in the
+    /// highest k powers. The other way to encode is the product m(x)·g(x).
+    ///
+    /// The message should have degree below k. A longer one gives a word of more than n bits.
+    ///
+    /// ```
+    /// # use eyeopener::coding::CyclicCode;
+    /// # use eyeopener::math::BinaryPolynomial;
+    /// let g = BinaryPolynomial::from_powers([3, 1, 0]);
+    /// let hamming = CyclicCode::new(g, 7).unwrap();
+    /// // The only codeword of degree n − k is g itself.
+    /// let codeword = hamming.encode_systematic(&BinaryPolynomial::from_powers([0]));
+    /// assert_eq!(&codeword, hamming.generator());
+    /// ```
     pub fn encode_systematic(&self, message: &Polynomial) -> Polynomial {
         let shifted = message.shifted(self.redundancy());
         shifted.plus(&self.syndrome(&shifted))

@@ -9,6 +9,15 @@ const MAX_SUMS: usize = 1 << 20;
 const MAX_LISTED_K: usize = 20;
 
 /// A search was too long to finish. No pattern lighter than this exists.
+///
+/// ```
+/// # use eyeopener::coding::{AtLeast, CyclicCode};
+/// # use eyeopener::math::BinaryPolynomial;
+/// // With 64 parity bits, light codewords are too rare to find.
+/// let g = BinaryPolynomial::from_powers((0..=64).filter(|i| i % 7 != 3 && i % 11 != 5));
+/// let Err(AtLeast(least)) = CyclicCode::new(g, 2000).unwrap().minimum_distance() else { panic!() };
+/// assert!(least >= 3);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("the search is too long, but the weight is at least {0}")]
 pub struct AtLeast(pub usize);
@@ -91,7 +100,17 @@ fn lightest_combination(
 }
 
 impl CyclicCode {
-    /// The least weight of a codeword other than zero.
+    /// The minimum distance: the least weight of a codeword other than zero.
+    ///
+    /// Up to k = 20 it goes through the codewords. Beyond that it looks for the fewest columns of H
+    /// that sum to zero, by meeting in the middle, at a cost of about C(n, d/2).
+    ///
+    /// ```
+    /// # use eyeopener::coding::CyclicCode;
+    /// # use eyeopener::math::BinaryPolynomial;
+    /// let g = BinaryPolynomial::from_powers([8, 7, 6, 4, 0]); // The (15, 7) BCH code.
+    /// assert_eq!(CyclicCode::new(g, 15).unwrap().minimum_distance(), Ok(5));
+    /// ```
     ///
     /// # Errors
     /// If finding it would take more than a few million steps.
