@@ -10,7 +10,16 @@ const TOLERANCE: f64 = 1e-8;
 const MAX_ROUNDS: usize = 60;
 const MAX_NEWTON_STEPS: usize = 120;
 
-/// The most information that a channel carries, and an input that reaches it.
+/// The capacity C = max I(X;Y) of a [`Channel`], and an input distribution that reaches it.
+/// Reliable transmission is possible at every rate below C, and at none above.
+///
+/// ```
+/// # use eyeopener::info::Channel;
+/// let erasure = Channel::new(vec![vec![0.75, 0.25, 0.0], vec![0.0, 0.25, 0.75]]).unwrap();
+/// let capacity = erasure.capacity();
+/// assert!((capacity.bits - (1.0 - 0.25)).abs() < 1e-12);
+/// assert_eq!(capacity.input, [0.5, 0.5]);
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Capacity {
     /// In bits a use.
@@ -104,7 +113,20 @@ impl Estimate {
 }
 
 impl Channel {
-    /// The greatest I(X;Y) over all inputs, to within 10⁻⁶ of its value.
+    /// The greatest I(X;Y) over all input distributions, to within a relative 10⁻⁶.
+    ///
+    /// Symmetric and erasure channels reach it with equally likely inputs. Any other takes up to 60
+    /// rounds of the Blahut–Arimoto algorithm, and then Newton's method if the upper and lower
+    /// bounds have not met. For X inputs and Y outputs, a round costs X·Y operations and a Newton
+    /// step about X²·(X + Y).
+    ///
+    /// ```
+    /// # use eyeopener::info::Channel;
+    /// // The Z channel that loses half its ones has capacity log₂(5/4), with P(1) = 2/5.
+    /// let capacity = Channel::new(vec![vec![1.0, 0.0], vec![0.5, 0.5]]).unwrap().capacity();
+    /// assert!((capacity.bits - 1.25f64.log2()).abs() < 1e-6);
+    /// assert!((capacity.input[1] - 0.4).abs() < 1e-4);
+    /// ```
     pub fn capacity(&self) -> Capacity {
         let uniform = Estimate::new(self, std::iter::repeat_n(1.0, self.inputs()));
         if let Some(method) = self.closed_form() {

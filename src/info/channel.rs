@@ -4,7 +4,10 @@ use std::f64::consts::LN_2;
 
 use super::entropy;
 
-/// A channel, as its transition probabilities p(y|x) with one row for each input.
+/// A discrete memoryless channel, as its transition probabilities p(y|x): a row for each input x
+/// and a column for each output y.
+///
+/// Where a method takes `input`, that is the distribution p(x), with one entry for each row.
 ///
 /// ```
 /// # use eyeopener::info::Channel;
@@ -17,7 +20,14 @@ pub struct Channel {
 }
 
 impl Channel {
-    /// The channel, if the rows are equally long and each is a distribution.
+    /// The channel, if there is a row, the rows are equally long, and each is a distribution: no
+    /// entry is negative, and the sum is within 10⁻⁹ of 1.
+    ///
+    /// ```
+    /// # use eyeopener::info::Channel;
+    /// assert!(Channel::new(vec![vec![1.0, 0.0], vec![0.5, 0.5]]).is_some());
+    /// assert!(Channel::new(vec![vec![1.0, 0.5], vec![0.0, 0.5]]).is_none());
+    /// ```
     pub fn new(rows: Vec<Vec<f64>>) -> Option<Self> {
         let outputs = rows.first()?.len();
         let fits = |row: &Vec<f64>| {
@@ -43,38 +53,87 @@ impl Channel {
         self.rows[0].len()
     }
 
-    /// This channel followed by `next`, if that takes as many symbols as this one gives.
+    /// The cascade of this channel and `next`, p(z|x) = Σ p(y|x)·p(z|y) over y, if `next` takes as
+    /// many symbols as this one gives.
+    ///
+    /// ```
+    /// # use eyeopener::info::Channel;
+    /// let symmetric = Channel::new(vec![vec![0.75, 0.25], vec![0.25, 0.75]]).unwrap();
+    /// // A bit is wrong after two hops if just one flips it: 2p(1 − p).
+    /// assert_eq!(symmetric.then(&symmetric).unwrap().rows()[0][1], 0.375);
+    /// ```
     pub fn then(&self, next: &Self) -> Option<Self> {
         (self.outputs() == next.inputs())
             .then(|| Self { rows: self.rows.iter().map(|row| next.output(row)).collect() })
     }
 
-    /// p(y) = Σ p(x)·p(y|x).
+    /// The output distribution p(y) = Σ p(x)·p(y|x) over x.
+    ///
+    /// ```
+    /// # use eyeopener::info::Channel;
+    /// let erasure = Channel::new(vec![vec![0.75, 0.25, 0.0], vec![0.0, 0.25, 0.75]]).unwrap();
+    /// assert_eq!(erasure.output(&[0.5, 0.5]), [0.375, 0.25, 0.375]);
+    /// ```
     pub fn output(&self, input: &[f64]) -> Vec<f64> {
         (0..self.outputs())
             .map(|y| self.rows.iter().zip(input).map(|(row, p)| p * row[y]).sum())
             .collect()
     }
 
-    /// p(x|y) for each x, unless y never occurs.
+    /// The posterior probabilities p(x|y) = p(x)·p(y|x)/p(y) for each x, by Bayes' rule, unless y
+    /// never occurs.
+    ///
+    /// ```
+    /// # use eyeopener::info::Channel;
+    /// let erasure = Channel::new(vec![vec![0.75, 0.25, 0.0], vec![0.0, 0.25, 0.75]]).unwrap();
+    /// // An erasure tells nothing, and any other output tells all.
+    /// assert_eq!(erasure.backward(&[0.25, 0.75], 1), Some(vec![0.25, 0.75]));
+    /// assert_eq!(erasure.backward(&[0.25, 0.75], 0), Some(vec![1.0, 0.0]));
+    /// ```
+    ///
+    /// # Panics
+    /// If `y` is not an output.
     pub fn backward(&self, input: &[f64], y: usize) -> Option<Vec<f64>> {
         let joint = self.rows.iter().zip(input).map(|(row, p)| p * row[y]);
         let total: f64 = joint.clone().sum();
         (total > 0.0).then(|| joint.map(|p| p / total).collect())
     }
 
-    /// H(Y|X).
+    /// The noise entropy H(Y|X) = Σ p(x)·H(Y|X = x), in bits: the uncertainty of the output when
+    /// the input is known.
+    ///
+    /// ```
+    /// # use eyeopener::info::{Channel, entropy};
+    /// let symmetric = Channel::new(vec![vec![0.75, 0.25], vec![0.25, 0.75]]).unwrap();
+    /// assert!((symmetric.noise_entropy(&[0.3, 0.7]) - entropy(&[0.25, 0.75])).abs() < 1e-12);
+    /// ```
     pub fn noise_entropy(&self, input: &[f64]) -> f64 {
         self.rows.iter().zip(input).map(|(row, p)| p * entropy(row)).sum()
     }
 
-    /// H(X|Y).
+    /// The equivocation H(X|Y) = Σ p(y)·H(X|Y = y), in bits: the uncertainty of the input that
+    /// remains when the output is known.
+    ///
+    /// ```
+    /// # use eyeopener::info::Channel;
+    /// let erasure = Channel::new(vec![vec![0.75, 0.25, 0.0], vec![0.0, 0.25, 0.75]]).unwrap();
+    /// // One bit is lost a quarter of the time.
+    /// assert!((erasure.equivocation(&[0.5, 0.5]) - 0.25).abs() < 1e-12);
+    /// ```
     pub fn equivocation(&self, input: &[f64]) -> f64 {
         let output = self.output(input).into_iter().enumerate();
         output.filter_map(|(y, p)| Some(p * entropy(&self.backward(input, y)?))).sum()
     }
 
-    /// I(X;Y), to full relative accuracy even where H(Y) − H(Y|X) would cancel.
+    /// The mutual information I(X;Y) = H(X) − H(X|Y) = H(Y) − H(Y|X), in bits a use. It keeps its
+    /// relative accuracy even where those differences would cancel.
+    ///
+    /// ```
+    /// # use eyeopener::info::{Channel, entropy};
+    /// let erasure = Channel::new(vec![vec![0.75, 0.25, 0.0], vec![0.0, 0.25, 0.75]]).unwrap();
+    /// let input = [0.2, 0.8];
+    /// assert!((erasure.mutual_information(&input) - 0.75 * entropy(&input)).abs() < 1e-12);
+    /// ```
     pub fn mutual_information(&self, input: &[f64]) -> f64 {
         mean(input, &self.divergences(input))
     }

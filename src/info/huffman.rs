@@ -4,7 +4,18 @@ use std::cmp::Reverse;
 
 use crate::math::metrics_tie;
 
-/// Where a merged node goes among nodes that are just as likely.
+/// Where a merged node goes among nodes that are just as likely. The mean length is the same either
+/// way.
+///
+/// ```
+/// # use eyeopener::info::{HuffmanCode, Placement};
+/// let lengths = |placement| {
+///     let code = HuffmanCode::new(&[0.4, 0.2, 0.2, 0.1, 0.1], 2, placement).unwrap();
+///     [0, 1, 2, 3, 4].map(|symbol| code.word(symbol).len())
+/// };
+/// assert_eq!(lengths(Placement::High), [2, 2, 2, 3, 3]);
+/// assert_eq!(lengths(Placement::Low), [1, 2, 3, 4, 4]);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Placement {
     /// Above them, which gives the least variance of the lengths.
@@ -13,7 +24,11 @@ pub enum Placement {
     Low,
 }
 
-/// A Huffman tree. Nodes are numbered: the symbols, then any dummies, then one for each merge.
+/// A Huffman code: a prefix code of the least mean length for a source, with D digits.
+///
+/// The D least likely nodes are merged into one, again and again, until only the root is left.
+/// Dummy symbols of probability 0 are added first, so that every merge is full. Nodes are numbered
+/// from 0: the symbols, then any dummies, then one for each merge.
 ///
 /// ```
 /// # use eyeopener::info::{HuffmanCode, Placement};
@@ -42,7 +57,15 @@ pub(crate) fn extension(source: &[f64], length: usize, limit: usize) -> Option<V
 }
 
 impl HuffmanCode {
-    /// The code, if there is a symbol, no probability is negative, and `radix` is from 2 to 256.
+    /// The code with D = `radix` digits, if there is a symbol, no probability is negative, and
+    /// `radix` is from 2 to 256. Equally likely symbols keep their order in the list.
+    ///
+    /// ```
+    /// # use eyeopener::info::{HuffmanCode, Placement};
+    /// // Three symbols need one ternary digit each.
+    /// let code = HuffmanCode::new(&[0.5, 0.25, 0.25], 3, Placement::High).unwrap();
+    /// assert_eq!([0, 1, 2].map(|symbol| code.word(symbol)), [[0], [1], [2]]);
+    /// ```
     pub fn new(probabilities: &[f64], radix: usize, placement: Placement) -> Option<Self> {
         let symbols = probabilities.len();
         if symbols == 0 || !(2..=256).contains(&radix) || !probabilities.iter().all(|&p| p >= 0.0) {
@@ -113,10 +136,17 @@ impl HuffmanCode {
         self.probabilities.len() - 1
     }
 
-    /// The digits from the root to a symbol. At each node, 0 goes to the likeliest branch.
+    /// The codeword of a symbol: the digits from the root to its leaf. At each node, 0 goes to the
+    /// likeliest branch.
+    ///
+    /// ```
+    /// # use eyeopener::info::{HuffmanCode, Placement};
+    /// let code = HuffmanCode::new(&[0.6, 0.3, 0.1], 2, Placement::High).unwrap();
+    /// assert_eq!([0, 1, 2].map(|symbol| code.word(symbol)), [vec![0], vec![1, 0], vec![1, 1]]);
+    /// ```
     ///
     /// # Panics
-    /// If there is no such symbol.
+    /// If `symbol` is past the nodes of the tree.
     pub fn word(&self, symbol: usize) -> Vec<usize> {
         let mut digits: Vec<usize> =
             std::iter::successors(self.parents[symbol], |&(parent, _)| self.parents[parent])
@@ -126,7 +156,16 @@ impl HuffmanCode {
         digits
     }
 
-    /// Σ p·length, which is also the sum of the probabilities of the merged nodes.
+    /// The mean length L = Σ pᵢ·lᵢ, in digits a symbol. It is at least H/log₂ D, and for a source
+    /// with any uncertainty less than one digit more.
+    ///
+    /// ```
+    /// # use eyeopener::info::{HuffmanCode, Placement, entropy};
+    /// // When every probability is a power of ½, a binary code reaches the entropy.
+    /// let source = [0.5, 0.25, 0.125, 0.125];
+    /// let code = HuffmanCode::new(&source, 2, Placement::High).unwrap();
+    /// assert_eq!(code.mean_length(), entropy(&source));
+    /// ```
     pub fn mean_length(&self) -> f64 {
         self.probabilities[self.leaves()..].iter().sum()
     }
