@@ -1,12 +1,14 @@
 use super::{quantiser::Quantiser, *};
 use crate::{
-    coding::BlockCode,
+    coding::{BlockCode, unpack},
     math::{PrimeField, q_function},
-    notation::generators::generators,
 };
 
-fn convolutional(taps: &str, decoder: Decoder) -> Scheme {
-    Scheme::Convolutional(ConvolutionalCode::new(generators(taps).unwrap()).unwrap(), decoder)
+/// The code of rate 1/n with these generators, whose highest bit taps the present input.
+fn convolutional(generators: &[usize], decoder: Decoder) -> Scheme {
+    let length = generators.iter().max().unwrap().ilog2() as usize + 1;
+    let row = generators.iter().map(|&taps| unpack(taps, length).collect()).collect();
+    Scheme::Convolutional(ConvolutionalCode::new(vec![row]).unwrap(), decoder)
 }
 
 fn measure(chain: Chain, ebn0_db: f64, bits: u64, seed: u64) -> Tally {
@@ -28,15 +30,15 @@ fn agrees(tally: &Tally, exact: f64) -> bool {
 #[test]
 fn the_lanes_decode_as_the_plain_algorithm_does() {
     for (taps, decision) in [
-        ("3 1", Decision::Hard),
-        ("7 4", Decision::Soft),
-        ("13 15 17", Decision::Hard),
-        ("23 35", Decision::Soft),
+        (&[0o3, 0o1][..], Decision::Hard),
+        (&[0o7, 0o4], Decision::Soft),
+        (&[0o13, 0o15, 0o17], Decision::Hard),
+        (&[0o23, 0o35], Decision::Soft),
     ] {
         let [fast, plain] = [Decoder::Fast, Decoder::Plain]
             .map(|decoder| measure(binary(convolutional(taps, decoder), decision), 1.0, 30_000, 1));
         assert!(fast.errors > 0);
-        assert_eq!(fast, plain, "{taps}");
+        assert_eq!(fast, plain, "{taps:?}");
     }
 }
 
@@ -53,7 +55,7 @@ fn every_constellation_measures_its_exact_rate_with_or_without_a_trivial_code() 
                 |_, _| 0,
             ))
         };
-        for scheme in [Scheme::Uncoded, identity(), convolutional("10", Decoder::Fast)] {
+        for scheme in [Scheme::Uncoded, identity(), convolutional(&[0b10], Decoder::Fast)] {
             let tally =
                 measure(Chain { scheme, decision: Decision::Hard, constellation }, 5.0, 100_000, 1);
             assert!(
