@@ -18,6 +18,8 @@ pub enum Relation {
     Implies,
     /// An assignment, in an algorithm.
     Becomes,
+    /// From bits to the symbol that carries them.
+    MapsTo,
 }
 
 impl Relation {
@@ -31,6 +33,7 @@ impl Relation {
             Self::Above => ">",
             Self::Implies => r"\Rightarrow",
             Self::Becomes => r"\leftarrow",
+            Self::MapsTo => r"\mapsto",
         }
     }
 }
