@@ -27,6 +27,7 @@ mod codes {
     pub mod error_rates;
     pub mod simulation;
 
+    mod convolutional_fields;
     mod fields;
     mod formulas;
     mod links;

@@ -11,7 +11,7 @@ use crate::{
 };
 
 /// With more states than this, a step does a whole stage and speaks of its best state.
-const MAX_STEPPED_STATES: usize = 16;
+pub const MAX_STEPPED_STATES: usize = 16;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Moment {

@@ -2,57 +2,59 @@
 
 use std::rc::Rc;
 
-use super::{Names, encoding::stage_name, steps::Run};
+use super::{
+    labels::{Names, stage_name},
+    steps::Run,
+};
 use crate::{
     coding::{Received, unpack},
     notation::{generators::word, show, tex},
     plot::viterbi::{Moment, Walk},
-    solution::{Answer, Solution, Table},
+    solution::{Answer, Formula, Table, Worked},
     text::{Text, Tone, digits, t},
 };
 
 /// How many branch metrics of the chosen path are written out in its sum.
 const SHOWN_TERMS: usize = 16;
 
-pub fn explain(solution: &mut Solution, run: &Rc<Run>) {
+pub fn decode(work: &mut Worked, run: &Rc<Run>) {
     let decoding = &run.decoding;
     let terms = decoding.path.iter().enumerate();
     let terms = terms.map(|(stage, branch)| tex::number(decoding.branch_metric(stage, branch)));
-    let total = tex::decided(tex::number(decoding.metric));
     let (meaning, first_metric) = first_branch_metric(run);
-    solution
-        .section(t!("convolutional.section.decode"))
-        .say(meaning)
+    work.say(meaning)
         .formula(first_metric)
         .say(t!("convolutional.decode.select"))
-        .formula(r"M_{t+1}(s) = \min_{s' \to s}\,[M_t(s')+\lambda_t(s' \to s)]")
+        .formula(Formula::of("M_{t+1}(s)").is(r"\min_{s' \to s}\,[M_t(s')+\lambda_t(s' \to s)]"))
         .say(match run.tail {
             0 => t!("convolutional.decode.from-best"),
             _ => t!("convolutional.decode.from-zero"),
         })
         .table(path_table(run))
-        .formula(format!(r"M = \sum_t \lambda_t = {} = {total}", tex::sum(terms, SHOWN_TERMS)))
-        .say(run.summary());
-    solution.give_word(
-        "decoded",
-        crate::notation::generators::word(decoding.message.iter().copied()),
-        crate::solution::HEADLINE_BITS,
-        Tone::Decided,
-    );
-    solution.answers.push(Answer::number("metric", decoding.metric));
+        .formula(
+            Formula::of("M")
+                .is(r"\sum_t \lambda_t")
+                .is(tex::sum(terms, SHOWN_TERMS))
+                .gives(decoding.metric),
+        )
+        .say(run.summary())
+        .give(Answer::number("metric", decoding.metric));
 }
 
 /// What the branch metric is, and how it comes out on the first branch of the chosen path.
-fn first_branch_metric(run: &Run) -> (Text, String) {
+fn first_branch_metric(run: &Run) -> (Text, Formula) {
     let branch = &run.decoding.path[0];
-    let (n, value) = (run.code.n(), tex::number(run.decoding.branch_metric(0, branch)));
+    let (n, value) = (run.code.n(), run.decoding.branch_metric(0, branch));
     match &run.received {
         Received::Hard(bits) => {
             let (arrived, output) =
                 (word(bits[..n].iter().copied()), run.code.output_name(branch.output));
             (
                 t!("convolutional.decode.hard"),
-                format!(r"\lambda = d_H(r, c) = d_H({arrived},\ {output}) = {value}"),
+                Formula::of(r"\lambda")
+                    .is("d_H(r, c)")
+                    .is(format!(r"d_H({arrived},\ {output})"))
+                    .comes_to(value),
             )
         }
         Received::Soft(values) => {
@@ -61,7 +63,10 @@ fn first_branch_metric(run: &Run) -> (Text, String) {
             });
             (
                 t!("convolutional.decode.soft"),
-                format!(r"\lambda = \sum_j (r_j-x_j)^2 = {} = {value}", tex::sum(squares, n)),
+                Formula::of(r"\lambda")
+                    .is(r"\sum_j (r_j-x_j)^2")
+                    .is(tex::sum(squares, n))
+                    .comes_to(value),
             )
         }
     }

@@ -6,9 +6,9 @@ use std::{
 };
 
 use super::{
-    Names,
+    labels::Names,
     steps::Run,
-    trellis::{branch_name, by_input, with_input_keys},
+    trellis::{dashed_by_input, with_input_keys},
 };
 use crate::{
     coding::{ConvolutionalCode, unpack},
@@ -29,7 +29,7 @@ const OUTPUT_SPACING: f64 = 56.0;
 const TAP_RISE: f64 = 26.0;
 const SUBSCRIPTS: [char; ConvolutionalCode::MAX_OUTPUTS] = ['₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈'];
 
-fn in_hand(run: Option<&Rc<Run>>, scene: &Scene) -> Option<Branch<usize>> {
+fn branch_being_encoded(run: Option<&Rc<Run>>, scene: &Scene) -> Option<Branch<usize>> {
     run?.encoding(scene.view.step).map(|(_, branch)| branch)
 }
 
@@ -52,7 +52,7 @@ pub fn shift_register(code: &Rc<ConvolutionalCode>, run: Option<&Rc<Run>>) -> Fi
     let height = if beside_states { needed.max(SMALL_HEIGHT) } else { needed };
     let level = (height - needed) / 2.0 + 46.0;
     let draw = move |scene: &mut Scene| {
-        let branch = in_hand(run.as_ref(), scene);
+        let branch = branch_being_encoded(run.as_ref(), scene);
         let rows = code.generators().iter().enumerate();
         let cells: Vec<(usize, usize)> = rows
             .flat_map(|(input, row)| (0..row[0].len()).map(move |delay| (input, delay)))
@@ -155,7 +155,7 @@ pub fn state_diagram(
     // Room for a loop and its name.
     let margin = 56.0 + 4.0 * (code.k() + code.n() + 1) as f64;
     let draw = move |scene: &mut Scene| {
-        let (trellis, current) = (drawn.trellis(), in_hand(run.as_ref(), scene));
+        let (trellis, current) = (drawn.trellis(), branch_being_encoded(run.as_ref(), scene));
         let (places, radius) = (ring_places(trellis), 14.0 + 2.0 * drawn.memory().max(2) as f64);
         scene.extent.0 = scene.view.width.max(least_width);
         let middle = scene.extent.0 / 2.0 - scene.view.scroll.0;
@@ -204,10 +204,10 @@ pub fn state_diagram(
             };
             let spot = spots.clone().find(free).or(spots.clone().next());
             names.extend(spot.map(|&at| (at, branch, pen.tone)));
-            scene.arrow(points, by_input(pen, branch));
+            scene.arrow(points, dashed_by_input(pen, branch));
         }
         for (at, branch, tone) in names {
-            let (name, font) = (branch_name(&drawn, branch), Font::new(tone, 12.5).digits());
+            let (name, font) = (drawn.branch_name(branch), Font::new(tone, 12.5).digits());
             scene.fill(Area::around(at, font.width(&name) + 4.0, 16.0), 4.0, Tone::Panel);
             scene.label(at, name, font);
         }

@@ -3,9 +3,8 @@
 use std::rc::Rc;
 
 use super::{
-    Names,
     diagrams::{MAX_DIAGRAM_BRANCHES, state_diagram},
-    path::path_figure,
+    labels::Names,
 };
 use crate::{
     coding::{ConvolutionalCode, ErrorEvents, TransferFunction},
@@ -14,9 +13,8 @@ use crate::{
         generators::{grouped, terms_in_d},
         tex,
     },
-    plot::Figure,
-    solution::{Answer, Solution, Worked},
-    text::{Text, Tone, digits, math, t},
+    solution::{Answer, Formula, Worked},
+    text::{Tone, digits, math, t},
 };
 
 /// A polynomial of more terms does not fit over a fraction bar on a phone.
@@ -24,54 +22,38 @@ const MAX_FRACTION_TERMS: usize = 5;
 /// How many branches of a loop are written out.
 const SHOWN_BRANCHES: usize = 16;
 
-/// Makes `figure` the main one if there is none yet, or else adds it to the last section.
-fn place(solution: &mut Solution, figure: Figure, caption: Text) {
-    match solution.questions.last_mut() {
-        Some(section) if solution.main.is_some() => _ = section.figures([figure]).say(caption),
-        _ => (solution.main, solution.caption) = (Some(figure), Some(caption)),
-    }
-}
-
-pub fn explain(solution: &mut Solution, code: &Rc<ConvolutionalCode>, events: &ErrorEvents) {
+pub fn free_distance(work: &mut Worked, code: &ConvolutionalCode, events: &ErrorEvents) {
     let (path, d_free) = (&events.lightest, events.free_distance);
     let weights = tex::sum(path.iter().map(|branch| branch.weight().to_string()), usize::MAX);
     let output = digits(grouped(&code.outputs(path), code.n()));
-    solution
-        .section(t!("convolutional.section.free"))
-        .say(t!("convolutional.free.event", output = output))
+    work.say(t!("convolutional.free.event", output = output))
         .formulas([
-            format!(r"d_{{\mathrm{{free}}}} = {weights} = {}", tex::decided(d_free)),
-            format!(r"\lfloor (d_{{\mathrm{{free}}}}-1)/2 \rfloor = {}", (d_free - 1) / 2),
+            Formula::of(r"d_{\mathrm{free}}").is(weights).gives(d_free),
+            Formula::of(r"\lfloor (d_{\mathrm{free}}-1)/2 \rfloor").comes_to((d_free - 1) / 2),
         ])
         .say(t!("convolutional.free.corrects", count = (d_free - 1) / 2))
-        .answer(Answer::flag("catastrophic", false));
-    let figure = path_figure(code, path.clone(), Tone::Decided, t!("convolutional.key.lightest"));
-    place(solution, figure, t!("convolutional.free.caption"));
-    solution.answers.push(Answer::count("d_free", d_free));
+        .answer(Answer::flag("catastrophic", false))
+        .give(Answer::count("d_free", d_free));
+}
 
-    let section = solution.section(t!("convolutional.section.events"));
+pub fn error_events(work: &mut Worked, code: &ConvolutionalCode, events: &ErrorEvents) {
+    let d_free = events.free_distance;
     match &events.transfer {
-        Some(transfer) => solve_state_equations(section, code, transfer),
+        Some(transfer) => solve_state_equations(work, code, transfer),
         None => {
-            _ = section
-                .say(t!("convolutional.events.counted", limit = TransferFunction::MAX_STATES))
+            _ = work.say(t!("convolutional.events.counted", limit = TransferFunction::MAX_STATES))
         }
     }
     let counts = events.spectrum.map(|count| i64::try_from(count).unwrap_or(i64::MAX));
     let series = tex::sum(terms_in_d(std::iter::repeat_n(0, d_free).chain(counts)), usize::MAX);
     let list = |key, counts: &[u64]| Answer::list(key, counts.to_vec(), |&count| count.into());
-    section
-        .say(t!("convolutional.events.series", first = d_free, last = d_free + counts.len() - 1))
-        .formula(format!(r"T(D) = \sum_d a_d D^d = {series} + \cdots"))
+    work.say(t!("convolutional.events.series", first = d_free, last = d_free + counts.len() - 1))
+        .formula(Formula::of("T(D)").is(r"\sum_d a_d D^d").comes_to(format!(r"{series} + \cdots")))
         .answer(list("spectrum", &events.spectrum))
         .answer(list("bit_spectrum", &events.bit_spectrum));
 }
 
-fn solve_state_equations(
-    section: &mut Worked,
-    code: &ConvolutionalCode,
-    transfer: &TransferFunction,
-) {
+fn solve_state_equations(work: &mut Worked, code: &ConvolutionalCode, transfer: &TransferFunction) {
     let unknown = |state| format!("X_{{{}}}", code.state_name(state));
     let term = |branch: &Branch<usize>| {
         let gain: String = terms_in_d(std::iter::repeat_n(0, branch.weight()).chain([1])).collect();
@@ -85,10 +67,9 @@ fn solve_state_equations(
         let branches = code.trellis().branches().iter();
         let arriving = branches.filter(|branch| branch.to == state && !branch.is_idle());
         let name = if state == 0 { "T(D)".to_owned() } else { unknown(state) };
-        format!("{name} = {}", tex::sum(arriving.map(term), usize::MAX))
+        Formula::of(name).is(tex::sum(arriving.map(term), usize::MAX))
     };
-    section
-        .say(t!("convolutional.events.equations"))
+    work.say(t!("convolutional.events.equations"))
         .formulas((1..code.trellis().states()).chain([0]).map(equation))
         .say(t!("convolutional.events.solved"));
 
@@ -98,36 +79,26 @@ fn solve_state_equations(
     let fraction = if terms(0).count().max(terms(1).count()) <= MAX_FRACTION_TERMS {
         format!(r"\dfrac{{{above}}}{{{below}}}")
     } else {
-        section.formula(format!("A(D) = {above}")).formula(format!("B(D) = {below}"));
+        work.formula(Formula::of("A(D)").comes_to(above))
+            .formula(Formula::of("B(D)").comes_to(below));
         "A(D)/B(D)".to_owned()
     };
-    section.answer(Answer::new("transfer", both, |_| math(format!("T(D) = {fraction}"))));
+    work.answer(Answer::new("transfer", both, |_| math(format!("T(D) = {fraction}"))));
 }
 
-pub fn explain_catastrophe(
-    solution: &mut Solution,
-    code: &Rc<ConvolutionalCode>,
-    cycle: &[Branch<usize>],
-) {
+pub fn catastrophe(work: &mut Worked, code: &Rc<ConvolutionalCode>, cycle: &[Branch<usize>]) {
     let cut = if cycle.len() > SHOWN_BRANCHES { " …" } else { "" };
     let shown = || cycle.iter().take(SHOWN_BRANCHES);
     let states = [cycle[0].from].into_iter().chain(shown().map(|branch| branch.to));
     let states: Vec<String> = states.map(|state| code.state_name(state)).collect();
     let inputs: Vec<String> = shown().map(|branch| code.input_name(branch.input)).collect();
-    let section = solution.section(t!("convolutional.section.catastrophe"));
-    section.say(t!(
+    work.say(t!(
         "convolutional.catastrophe.loop",
         states = digits(states.join(" → ") + cut).toned(Tone::Error),
         inputs = digits(inputs.join(" ") + cut)
     ));
     if code.trellis().branches().len() <= MAX_DIAGRAM_BRANCHES {
-        section.figures([state_diagram(code, None, cycle.to_vec())]);
+        work.figures([state_diagram(code, None, cycle.to_vec())]);
     }
-    let mut path = if cycle[0].from == 0 { Vec::new() } else { code.lightest_path(cycle[0].from) };
-    let weight: usize = path.iter().map(Branch::weight).sum();
-    path.extend(cycle.iter().cycle().take((2 * cycle.len()).max(4)));
-    let figure = path_figure(code, path, Tone::Error, t!("convolutional.key.loop"));
-    place(solution, figure, t!("convolutional.catastrophe.caption", weight = weight));
-    solution.answers.push(Answer::flag("catastrophic", true).toned(Tone::Error));
-    solution.hints.push(t!("convolutional.hint.catastrophic"));
+    work.give(Answer::flag("catastrophic", true).toned(Tone::Error));
 }

@@ -5,8 +5,8 @@ use std::rc::Rc;
 use num_complex::Complex64;
 
 use super::{
-    Names,
     diagrams::{MAX_DIAGRAM_BRANCHES, MAX_SMALL_BRANCHES, shift_register, state_diagram},
+    labels::{Names, stage_name},
     problem::Path,
     steps::Run,
 };
@@ -15,7 +15,7 @@ use crate::{
     math::Branch,
     notation::{generators::matrix_in_d, tex},
     plot::viterbi::Walk,
-    solution::{Solution, Table},
+    solution::{Answer, Formula, Relation, Table, Worked},
     text::{Text, Tone, digits, t},
 };
 
@@ -23,7 +23,7 @@ use crate::{
 const SHOWN_SYMBOLS: usize = 12;
 
 /// c_j\[t\] as a sum of the bits that it taps.
-fn equation(code: &ConvolutionalCode, output: usize) -> String {
+fn equation(code: &ConvolutionalCode, output: usize) -> Formula {
     let mut terms = Vec::new();
     for (row, input) in code.generators().iter().zip(1..) {
         let index = if code.k() > 1 { format!("_{input}") } else { String::new() };
@@ -33,7 +33,8 @@ fn equation(code: &ConvolutionalCode, output: usize) -> String {
             _ => format!("b{index}[t-{delay}]"),
         }));
     }
-    format!("c_{}[t] = {}", output + 1, tex::sum(terms, usize::MAX).replace(" + ", r" \oplus "))
+    let sum = tex::sum(terms, usize::MAX).replace(" + ", r" \oplus ");
+    Formula::of(format!("c_{}[t]", output + 1)).comes_to(sum)
 }
 
 fn transition_headers() -> Vec<Text> {
@@ -55,39 +56,37 @@ fn transition_cells(code: &ConvolutionalCode, branch: &Branch<usize>, tone: Tone
 }
 
 /// The equations, the two diagrams and the transition table.
-pub fn describe(solution: &mut Solution, code: &Rc<ConvolutionalCode>, run: Option<&Rc<Run>>) {
+pub fn encoder(work: &mut Worked, code: &Rc<ConvolutionalCode>, run: Option<&Rc<Run>>) {
     let (trellis, memory) = (code.trellis(), code.memory());
-    let section = solution.section(t!("convolutional.section.encoder"));
-    section
-        .say(t!("convolutional.encoder.taps"))
+    work.say(t!("convolutional.encoder.taps"))
         .formulas((0..code.n()).map(|output| equation(code, output)))
         .say(t!("convolutional.encoder.size", k = code.k(), n = code.n(), memory = memory))
         .formulas([
-            format!("G(D) = {}", matrix_in_d(code.generators())),
-            format!(r"R = \frac{{k}}{{n}} = {}", tex::ratio(code.k(), code.n())),
-            format!(r"2^{{\nu}} = 2^{{{memory}}} = {}", trellis.states()),
+            Formula::of("G(D)").comes_to(matrix_in_d(code.generators())),
+            Formula::of("R").is(r"\frac{k}{n}").gives(tex::ratio(code.k(), code.n())),
+            Formula::of(r"2^{\nu}").is(format!("2^{{{memory}}}")).gives(trellis.states()),
         ]);
+    work.give(Answer::fraction("rate", code.rate()))
+        .give(Answer::count("states", trellis.states()));
     let register = shift_register(code, run);
     let diagram = state_diagram(code, run, Vec::new());
     match trellis.branches().len() {
-        ..=MAX_SMALL_BRANCHES => section.figures([register, diagram]),
-        count if count <= MAX_DIAGRAM_BRANCHES => section.figures([register]).figures([diagram]),
-        count => {
-            section.figures([register]).say(t!("convolutional.encoder.crowded", count = count))
-        }
+        ..=MAX_SMALL_BRANCHES => work.figures([register, diagram]),
+        count if count <= MAX_DIAGRAM_BRANCHES => work.figures([register]).figures([diagram]),
+        count => work.figures([register]).say(t!("convolutional.encoder.crowded", count = count)),
     };
     let (code, run, inputs) = (code.clone(), run.cloned(), 1 << code.k());
     let table = Table::new(transition_headers(), trellis.branches().len(), move |row| {
         transition_cells(&code, &code.trellis().branches()[row], Tone::Ink)
     });
-    section.say(t!("convolutional.encoder.table")).table(table.with_focus(move |step| {
+    work.say(t!("convolutional.encoder.table")).table(table.with_focus(move |step| {
         run.as_ref()?.encoding(step).map(|(_, branch)| branch.from * inputs + branch.input)
     }));
 }
 
-/// The message stage by stage, its codeword, and the symbols that carry it.
+/// The message stage by stage, and the symbols that carry its codeword.
 pub fn encode(
-    solution: &mut Solution,
+    work: &mut Worked,
     code: &Rc<ConvolutionalCode>,
     termination: Termination,
     sent: &Path,
@@ -100,40 +99,29 @@ pub fn encode(
         let cells = transition_cells(&table_code, &path[stage], Tone::Sent);
         [vec![stage_name(stage, stage + tail >= path.len())], cells].concat()
     });
-    let section = solution.section(t!("convolutional.section.encode"));
-    section
-        .say(match tail {
-            0 => t!("convolutional.encode.truncated"),
-            _ => t!("convolutional.encode.terminated", tail = tail),
-        })
-        .table(table.with_focus(move |step| Some(run.as_ref()?.encoding(step)?.0)))
-        .say(t!("convolutional.encode.qam"))
-        .formulas(
-            codeword
-                .chunks(2)
-                .take(SHOWN_SYMBOLS)
-                .map(symbol)
-                .chain((codeword.len() > 2 * SHOWN_SYMBOLS).then(|| r"\cdots".to_owned())),
-        );
-    if codeword.len() % 2 == 1 {
-        section.say(t!("convolutional.encode.padded"));
-    }
-    solution.give_word(
-        "codeword",
-        crate::notation::generators::word(codeword),
-        code.n(),
-        Tone::Sent,
+    work.say(match tail {
+        0 => t!("convolutional.encode.truncated"),
+        _ => t!("convolutional.encode.terminated", tail = tail),
+    })
+    .table(table.with_focus(move |step| Some(run.as_ref()?.encoding(step)?.0)))
+    .say(t!("convolutional.encode.qam"))
+    .formulas(
+        codeword
+            .chunks(2)
+            .take(SHOWN_SYMBOLS)
+            .map(qam_symbol)
+            .chain((codeword.len() > 2 * SHOWN_SYMBOLS).then(|| Formula::of(r"\cdots"))),
     );
+    if codeword.len() % 2 == 1 {
+        work.say(t!("convolutional.encode.padded"));
+    }
 }
 
 /// Two bits and their 4-QAM symbol. A missing second bit is 0.
-fn symbol(pair: &[bool]) -> String {
+fn qam_symbol(pair: &[bool]) -> Formula {
     let (first, second) = (pair[0], pair.get(1) == Some(&true));
     let point = Complex64::new(Received::level(first), Received::level(second));
     let bits = tex::toned(Tone::Sent, format!("{}{}", u8::from(first), u8::from(second)));
-    format!(r"{bits}\mapsto {{{}{}}}", if first { "+" } else { "" }, tex::complex(point))
-}
-
-pub fn stage_name(stage: usize, is_tail: bool) -> Text {
-    if is_tail { t!("convolutional.tail-stage", stage = stage + 1) } else { (stage + 1).into() }
+    let signed = format!("{{{}{}}}", if first { "+" } else { "" }, tex::complex(point));
+    Formula::of(bits).ends(Relation::MapsTo, signed, None)
 }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::steps::Run;
+use super::{RECEIVED, steps::Run};
 use crate::{
     coding::{Received, unpack},
     link::Edit,
@@ -119,7 +119,7 @@ fn draw_bit(
     scene.on_click(Area::around(centre, BIT_PITCH + 8.0, 40.0), move || {
         let mut bits = bits.to_vec();
         bits[index] ^= true;
-        Edit::set("received", grouped(&bits, n))
+        Edit::set(RECEIVED, grouped(&bits, n))
     });
 }
 
@@ -143,6 +143,6 @@ fn draw_value(
     scene.on_drag(Area::around((x, zero), VALUE_PITCH, 2.0 * reach + 16.0), move |(_, y)| {
         let mut values = values.to_vec();
         values[index] = show::snap((zero - y).clamp(-reach, reach) / PIXELS_PER_UNIT, 0.1);
-        Edit::set("received", show::plain_list(&values))
+        Edit::set(RECEIVED, show::plain_list(&values))
     });
 }

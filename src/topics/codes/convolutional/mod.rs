@@ -5,6 +5,7 @@ mod diagrams;
 mod distance;
 mod encoding;
 mod header;
+mod labels;
 mod path;
 mod performance;
 mod practice;
@@ -14,67 +15,121 @@ mod trellis;
 
 use std::rc::Rc;
 
-use crate::{
-    coding::{ConvolutionalCode, Received},
-    link::{Edit, Link},
-    notation::generators::grouped,
-    page::{Control, Example, Field, Form, Refusal, Slider, Topic},
-    solution::{Answer, Solution},
-    text::{Text, t},
+use self::{
+    problem::{Problem, Receiver, Reception, hard_decision_button},
+    steps::Run,
 };
-pub use problem::read_code;
-use problem::{MAX_BITS, Problem};
-use steps::Run;
+use super::convolutional_fields::{DECISION, GENERATORS, INPUT_LIMIT, OUTPUT_LIMIT, STATE_LIMIT};
+use crate::{
+    coding::{Received, Termination, TransferFunction},
+    link::{Edit, Named},
+    math::Branch,
+    notation::{
+        Unit,
+        generators::{self, word},
+    },
+    page::{Example, Field, Form, Refusal, Topic, WorkLimit, link_to},
+    plot::{Figure, viterbi::MAX_STEPPED_STATES},
+    solution::{HEADLINE_BITS, Question, Solution},
+    text::{Text, Tone, t},
+};
+
+/// It reads as its path through the trellis.
+const MESSAGE: Field<Vec<Branch<usize>>, Receiver> =
+    Field::depending("message", problem::read_message).most(10_000, "bits");
+const RECEIVED: Field<Reception, Receiver> =
+    Field::depending("received", problem::read_received).most(10_000, "bits or soft values");
+const EBN0: Field<f64> = Field::number("ebn0", Unit::Decibel, -20.0, 40.0).slider(0.0, 12.0, 0.1);
+const TERMINATED: Field<Termination> =
+    Field::choice("terminated", &[("yes", Termination::ZeroTail), ("no", Termination::Truncated)])
+        .folded();
+
+const ENCODER: Question = Question::new("convolutional.section.encoder").asks(&["rate", "states"]);
+const ENCODING: Question = Question::new("convolutional.section.encode")
+    .asks(&["codeword"])
+    .after(&[&ENCODER])
+    .needs(&[&MESSAGE]);
+const DECODING: Question = Question::new("convolutional.section.decode")
+    .asks(&["decoded", "metric"])
+    .after(&[&ENCODER])
+    .needs(&[&RECEIVED])
+    .stepped();
+/// Only a catastrophic encoder has this question, and it has none of those after it.
+const CATASTROPHE: Question =
+    Question::new("convolutional.section.catastrophe").asks(&["catastrophic"]).after(&[&ENCODER]);
+const FREE_DISTANCE: Question = Question::new("convolutional.section.free")
+    .asks(&["d_free"])
+    .shows(&["catastrophic"])
+    .after(&[&ENCODER]);
+const ERROR_EVENTS: Question = Question::new("convolutional.section.events")
+    .asks(&["transfer", "spectrum", "bit_spectrum"])
+    .after(&[&ENCODER]);
+const PERFORMANCE: Question = Question::new("convolutional.section.performance")
+    .asks(&["event_error_soft", "event_error_hard"])
+    .after(&[&ENCODER, &FREE_DISTANCE, &ERROR_EVENTS])
+    .needs(&[&EBN0]);
 
 pub static TOPIC: Topic = Topic {
     name: "convolutional",
-    questions: &[],
-    limits: &[],
-    fields: &[
-        &Field::untyped("generators", Control::Line),
-        &Field::untyped("message", Control::Line),
-        &Field::untyped("received", Control::Line),
-        &Field::untyped("decision", Control::Line).among(&["hard", "soft"]),
-        &Field::untyped(
-            "ebn0",
-            Control::Slider(Slider::Linear { low: 0.0, high: 12.0, step: 0.1 }),
-        ),
-        &Field::untyped("terminated", Control::Line).among(&["yes", "no"]).folded(),
+    fields: &[&GENERATORS, &MESSAGE, &RECEIVED, &DECISION, &EBN0, &TERMINATED],
+    questions: &[
+        &ENCODER,
+        &ENCODING,
+        &DECODING,
+        &CATASTROPHE,
+        &FREE_DISTANCE,
+        &ERROR_EVENTS,
+        &PERFORMANCE,
     ],
     examples: &[
         Example::new(
             "two-errors",
             &[
-                (&"generators", "111 100"),
-                (&"message", "1011"),
-                (&"received", "10 10 01 01 00 11"),
-                (&"ebn0", "6"),
+                (&GENERATORS, "111 100"),
+                (&MESSAGE, "1011"),
+                (&RECEIVED, "10 10 01 01 00 11"),
+                (&EBN0, "6"),
             ],
         ),
         Example::new(
             "soft",
             &[
-                (&"generators", "7 5"),
-                (&"message", "1011"),
-                (&"received", "0.9 -0.1 -0.2 -1.1 0.1 -0.8 -0.7 1.2 -1 0.9 1.1 0.3"),
-                (&"decision", "soft"),
-                (&"ebn0", "4"),
+                (&GENERATORS, "7 5"),
+                (&MESSAGE, "1011"),
+                (&RECEIVED, "0.9 -0.1 -0.2 -1.1 0.1 -0.8 -0.7 1.2 -1 0.9 1.1 0.3"),
+                (&DECISION, "soft"),
+                (&EBN0, "4"),
             ],
         ),
-        Example::new("tie", &[(&"generators", "7 5"), (&"received", "11 01 00 00 00")]),
-        Example::new("transfer", &[(&"generators", "110 111")]),
-        Example::new("catastrophic", &[(&"generators", "110 101"), (&"message", "1111")]),
+        Example::new("tie", &[(&GENERATORS, "7 5"), (&RECEIVED, "11 01 00 00 00")]),
+        Example::new("transfer", &[(&GENERATORS, "110 111")]),
+        Example::new("catastrophic", &[(&GENERATORS, "110 101"), (&MESSAGE, "1111")]),
         Example::new(
             "two-inputs",
             &[
-                (&"generators", "11 01 11; 01 10 10"),
-                (&"message", "110110"),
-                (&"received", "110 000 001 011"),
+                (&GENERATORS, "11 01 11; 01 10 10"),
+                (&MESSAGE, "110110"),
+                (&RECEIVED, "110 000 001 011"),
             ],
         ),
-        Example::new(
-            "voyager",
-            &[(&"generators", "171 133"), (&"message", "101101"), (&"ebn0", "4")],
+        Example::new("voyager", &[(&GENERATORS, "171 133"), (&MESSAGE, "101101"), (&EBN0, "4")]),
+    ],
+    limits: &[
+        INPUT_LIMIT,
+        OUTPUT_LIMIT,
+        STATE_LIMIT,
+        WorkLimit::new("Bits of the codeword", RECEIVED.declared_most(), "Given, but not decoded"),
+        WorkLimit::new("Size of a soft value", Received::MAX_SOFT as usize, "Refused"),
+        WorkLimit::new(
+            "States for T(D) as a fraction",
+            TransferFunction::MAX_STATES,
+            "Its first five terms",
+        ),
+        WorkLimit::new("States for a step each", MAX_STEPPED_STATES, "A step for each stage"),
+        WorkLimit::new(
+            "Branches of the state diagram",
+            diagrams::MAX_DIAGRAM_BRANCHES,
+            "The table only",
         ),
     ],
     solve,
@@ -82,92 +137,76 @@ pub static TOPIC: Topic = Topic {
 };
 
 fn solve(form: &mut Form) -> Result<Solution, Refusal> {
-    let Problem { code, termination, sent, arrival, ebn0_db } = Problem::read(form)?;
-    let events = code.error_events();
-    let mut solution = Solution::default();
-    let run = arrival.map(|arrival| Rc::new(Run::new(&code, termination, sent.clone(), arrival)));
+    let Problem { code, termination, sent, reception, ebn0_db } = Problem::read(form)?;
+    let run =
+        reception.map(|reception| Rc::new(Run::new(&code, termination, sent.clone(), reception)));
+    let mut solution = Solution::new(TOPIC.questions);
 
-    encoding::describe(&mut solution, &code, run.as_ref());
+    encoding::encoder(solution.question(ENCODER), &code, run.as_ref());
     if let Some(sent) = &sent {
-        encoding::encode(&mut solution, &code, termination, sent, run.as_ref());
+        encoding::encode(solution.question(ENCODING), &code, termination, sent, run.as_ref());
+        solution.give_word("codeword", word(code.outputs(sent)), code.n(), Tone::Sent);
     }
     match (&run, &sent) {
         (Some(run), _) => {
             solution.main = Some(trellis::figure(run));
             solution.stepper = Some(steps::stepper(run));
-            decoding::explain(&mut solution, run);
-            offer_shortcuts(&mut solution, run, form.text("received").is_some());
+            decoding::decode(solution.question(DECODING), run);
+            let decoded = word(run.decoding.message.iter().copied());
+            solution.give_word("decoded", decoded, HEADLINE_BITS, Tone::Decided);
+            solution.shortcuts.extend(channel_shortcuts(run, form.has(RECEIVED)));
             if sent.is_some() && run.sent.is_none() {
-                let button = t!("convolutional.send-message").button(Edit::set("received", ""));
+                let button = t!("convolutional.send-message").button(Edit::set(RECEIVED, ""));
                 solution.notices.push(t!("convolutional.other-length", button = button));
             }
         }
-        (None, Some(_)) => solution.notices.push(t!("convolutional.too-long", limit = MAX_BITS)),
+        (None, Some(_)) => {
+            solution.notices.push(t!("convolutional.too-long", limit = RECEIVED.declared_most()))
+        }
         (None, None) => solution.hints.push(t!("convolutional.hint.block")),
     }
-    match &events {
+    match &code.error_events() {
         Ok(events) => {
-            distance::explain(&mut solution, &code, events);
-            performance::compare(&mut solution, &code, events, ebn0_db);
+            distance::free_distance(solution.question(FREE_DISTANCE), &code, events);
+            add_figure(&mut solution, FREE_DISTANCE, path::lightest_event(&code, events));
+            distance::error_events(solution.question(ERROR_EVENTS), &code, events);
+            performance::compare(solution.question(PERFORMANCE), &code, events, ebn0_db);
+            solution.hints.extend(ebn0_db.is_none().then(|| t!("convolutional.hint.ebn0")));
         }
-        Err(cycle) => distance::explain_catastrophe(&mut solution, &code, cycle),
+        Err(cycle) => {
+            distance::catastrophe(solution.question(CATASTROPHE), &code, cycle);
+            add_figure(&mut solution, CATASTROPHE, path::into_loop(&code, cycle));
+            solution.hints.push(t!("convolutional.hint.catastrophic"));
+        }
     }
-    solution.answers.extend([
-        Answer::fraction("rate", code.rate()),
-        Answer::count("states", code.trellis().states()),
-    ]);
-    let taps = crate::notation::generators::plain(code.generators());
-    let link = Link::new(
+    let simulation = link_to(
         "simulation",
         &[
-            ("generators", &taps),
-            ("decision", form.text("decision").unwrap_or("hard")),
-            ("ebn0", "0 1 2 3 4 5 6"),
+            (GENERATORS.name(), &generators::plain(code.generators())),
+            (DECISION.name(), form.text(DECISION).unwrap_or("hard")),
+            (EBN0.name(), "0 1 2 3 4 5 6"),
         ],
     );
-    solution
-        .hints
-        .push(t!("codes.elsewhere", links = super::simulation::TOPIC.text("title").anchor(link)));
+    solution.hints.push(t!("codes.elsewhere", links = simulation));
     Ok(solution)
 }
 
-fn offer_shortcuts(solution: &mut Solution, run: &Run, typed: bool) {
+/// Makes a figure the main one if there is none yet, or else adds it to the working of its question.
+fn add_figure(solution: &mut Solution, question: Question, (figure, caption): (Figure, Text)) {
+    if solution.main.is_none() {
+        (solution.main, solution.caption) = (Some(figure), Some(caption));
+    } else {
+        solution.question(question).figures([figure]).say(caption);
+    }
+}
+
+fn channel_shortcuts(run: &Run, is_typed: bool) -> Option<(Text, Vec<Text>)> {
     let mut buttons = Vec::new();
-    if typed && run.sent.is_some() {
-        buttons.push(t!("convolutional.clean").button(Edit::set("received", "")));
+    if is_typed && run.sent.is_some() {
+        buttons.push(t!("convolutional.clean").button(Edit::set(RECEIVED, "")));
     }
     if let Received::Soft(values) = &run.received {
-        buttons.push(slice_button(values, run.code.n()));
+        buttons.push(hard_decision_button(values, run.code.n()));
     }
-    if !buttons.is_empty() {
-        solution.shortcuts.push((t!("convolutional.channel"), buttons));
-    }
-}
-
-/// Turns soft values into hard decisions.
-fn slice_button(values: &[f64], n: usize) -> Text {
-    let bits: Vec<bool> = values.iter().map(|&value| value > 0.0).collect();
-    t!("convolutional.slice")
-        .button(Edit::set("received", grouped(&bits, n)).and("decision", "hard"))
-}
-
-/// The bits that name the states, inputs and outputs of a code.
-trait Names {
-    fn state_name(&self, state: usize) -> String;
-    fn input_name(&self, input: usize) -> String;
-    fn output_name(&self, output: usize) -> String;
-}
-
-impl Names for ConvolutionalCode {
-    fn state_name(&self, state: usize) -> String {
-        format!("{state:0width$b}", width = self.memory())
-    }
-
-    fn input_name(&self, input: usize) -> String {
-        format!("{input:0width$b}", width = self.k())
-    }
-
-    fn output_name(&self, output: usize) -> String {
-        format!("{output:0width$b}", width = self.n())
-    }
+    (!buttons.is_empty()).then(|| (t!("convolutional.channel"), buttons))
 }

@@ -3,11 +3,11 @@
 use std::rc::Rc;
 
 use super::{
-    Names,
-    trellis::{branch_name, draw_branch, with_input_keys},
+    labels::Names,
+    trellis::{draw_branch, with_input_keys},
 };
 use crate::{
-    coding::ConvolutionalCode,
+    coding::{ConvolutionalCode, ErrorEvents},
     math::Branch,
     plot::{
         Figure, Pen, Scene, TrellisShape,
@@ -16,8 +16,24 @@ use crate::{
     text::{Text, Tone, t},
 };
 
+/// The figure and its caption.
+pub fn lightest_event(code: &Rc<ConvolutionalCode>, events: &ErrorEvents) -> (Figure, Text) {
+    let meaning = t!("convolutional.key.lightest");
+    let figure = path_figure(code, events.lightest.clone(), Tone::Decided, meaning);
+    (figure, t!("convolutional.free.caption"))
+}
+
+/// The lightest way into a loop that sends only zeros, and at least twice round it, with its caption.
+pub fn into_loop(code: &Rc<ConvolutionalCode>, cycle: &[Branch<usize>]) -> (Figure, Text) {
+    let mut path = if cycle[0].from == 0 { Vec::new() } else { code.lightest_path(cycle[0].from) };
+    let weight: usize = path.iter().map(Branch::weight).sum();
+    path.extend(cycle.iter().cycle().take((2 * cycle.len()).max(4)));
+    let figure = path_figure(code, path, Tone::Error, t!("convolutional.key.loop"));
+    (figure, t!("convolutional.catastrophe.caption", weight = weight))
+}
+
 /// One path from the zero state, with its bits on the branches and its weight so far in the nodes.
-pub fn path_figure(
+fn path_figure(
     code: &Rc<ConvolutionalCode>,
     path: Vec<Branch<usize>>,
     tone: Tone,
@@ -40,7 +56,7 @@ pub fn path_figure(
             }
             let branch = &path[stage];
             draw_branch(scene, grid, stage, branch, pen);
-            grid.tag(scene, stage, ends(branch), &branch_name(&drawn, branch), tone);
+            grid.tag(scene, stage, ends(branch), &drawn.branch_name(branch), tone);
         }
         for instant in grid.instants() {
             for state in (0..shape.states).filter(|_| shape.is_roomy()) {

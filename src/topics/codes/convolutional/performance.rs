@@ -1,11 +1,13 @@
 //! Hard against soft decisions, by the first term of the union bound.
 
+use super::EBN0;
 use crate::{
     coding::{ConvolutionalCode, ErrorEvents, antipodal_error},
     link::Edit,
+    math::from_decibels,
     notation::{show, tex},
     plot::{Axis, Figure, Pen, Scene, sample},
-    solution::{Answer, Solution},
+    solution::{Answer, Formula, Relation, Worked},
     text::{Tone, t},
 };
 
@@ -16,54 +18,59 @@ const UNCODED: Pen = Pen::new(Tone::Discarded, 1.5);
 const SHOWN_TERMS: usize = 3;
 
 pub fn compare(
-    solution: &mut Solution,
+    work: &mut Worked,
     code: &ConvolutionalCode,
     events: &ErrorEvents,
     ebn0_db: Option<f64>,
 ) {
     let (count, d) = (events.spectrum[0], events.free_distance);
-    let section = solution.section(t!("convolutional.section.performance"));
-    section.say(t!("convolutional.performance.bound", count = count, d = d));
-    let soft = r"P_{\mathrm{soft}} \approx a\,Q\left(\sqrt{2 d R\,E_b/N_0}\right)";
-    let crossover = r"p = Q\left(\sqrt{2 R\,E_b/N_0}\right)";
+    let mut soft = Formula::of(r"P_{\mathrm{soft}}")
+        .then(Relation::About, r"a\,Q\left(\sqrt{2 d R\,E_b/N_0}\right)");
+    let mut crossover = Formula::of("p").is(r"Q\left(\sqrt{2 R\,E_b/N_0}\right)");
+    let mut pairwise = Formula::of("P_d").is(pairwise_error_sum(events));
+    let mut hard = Formula::of(r"P_{\mathrm{hard}}").then(Relation::About, r"a\,P_d");
+    work.say(t!("convolutional.performance.bound", count = count, d = d));
+    if let Some(db) = ebn0_db {
+        let (ratio, rate) = (tex::number(from_decibels(db)), tex::ratio(code.k(), code.n()));
+        let (soft_error, hard_error) = (events.soft_error(db), events.hard_error(db));
+        let each = tex::number(hard_error / count as f64);
+        work.formula(
+            Formula::of("E_b/N_0").is(format!("10^{{{}/10}}", tex::number(db))).comes_to(&ratio),
+        );
+        soft = soft
+            .is(format!(r"{count}\,Q\left(\sqrt{{2\cdot {d}\cdot {rate}\cdot {ratio}}}\right)"))
+            .gives(soft_error);
+        crossover = crossover
+            .is(format!(r"Q\left(\sqrt{{2\cdot {rate}\cdot {ratio}}}\right)"))
+            .comes_to(events.crossover(db));
+        pairwise = pairwise.comes_to(&each);
+        hard = hard.is(format!(r"{count}\cdot {each}")).gives(hard_error);
+    }
+    work.formula(soft).say(t!("convolutional.performance.hard", d = d));
+    work.formula(crossover).formula(pairwise).formula(hard);
+    if let Some(db) = ebn0_db {
+        work.answer(Answer::number("event_error_soft", events.soft_error(db)));
+        work.answer(Answer::number("event_error_hard", events.hard_error(db)));
+    }
+    work.figures([curves(events, ebn0_db)]);
+}
+
+/// The probability that hard decisions prefer a lightest event, in terms of p.
+fn pairwise_error_sum(events: &ErrorEvents) -> String {
+    let power = |base: &str, power| match power {
+        0 => String::new(),
+        1 => base.to_owned(),
+        _ => format!("{base}^{{{power}}}"),
+    };
     let term = |(errors, ways): (usize, f64)| {
         let factor = if ways == 1.0 { String::new() } else { tex::number(ways) };
-        let power = |base: &str, power| match power {
-            0 => String::new(),
-            1 => base.to_owned(),
-            _ => format!("{base}^{{{power}}}"),
-        };
-        format!(r"{factor}\,{}{}", power("p", errors), power("(1-p)", d - errors))
+        format!(
+            r"{factor}\,{}{}",
+            power("p", errors),
+            power("(1-p)", events.free_distance - errors)
+        )
     };
-    let sum = tex::sum(events.misleading_patterns().map(term), SHOWN_TERMS);
-    let (pairwise, hard) = (format!("P_d = {sum}"), r"P_{\mathrm{hard}} \approx a\,P_d");
-    let hard_rule = t!("convolutional.performance.hard", d = d);
-    let Some(db) = ebn0_db else {
-        section.formula(soft).say(hard_rule).formula(crossover).formula(pairwise).formula(hard);
-        section.figures([curves(events, None)]);
-        solution.hints.push(t!("convolutional.hint.ebn0"));
-        return;
-    };
-    let ratio = tex::number(10f64.powf(db / 10.0));
-    let rate = tex::ratio(code.k(), code.n());
-    let (soft_error, hard_error) = (events.soft_error(db), events.hard_error(db));
-    let each = tex::number(hard_error / count as f64);
-    section
-        .formula(format!(r"E_b/N_0 = 10^{{{}/10}} = {ratio}", tex::number(db)))
-        .formula(format!(
-            r"{soft} = {count}\,Q\left(\sqrt{{2\cdot {d}\cdot {rate}\cdot {ratio}}}\right) = {}",
-            tex::number(soft_error)
-        ))
-        .say(hard_rule)
-        .formula(format!(
-            r"{crossover} = Q\left(\sqrt{{2\cdot {rate}\cdot {ratio}}}\right) = {}",
-            tex::number(events.crossover(db))
-        ))
-        .formula(format!("{pairwise} = {each}"))
-        .formula(format!(r"{hard} = {count}\cdot {each} = {}", tex::number(hard_error)))
-        .answer(Answer::number("event_error_soft", soft_error))
-        .answer(Answer::number("event_error_hard", hard_error))
-        .figures([curves(events, ebn0_db)]);
+    tex::sum(events.misleading_patterns().map(term), SHOWN_TERMS)
 }
 
 fn curves(events: &ErrorEvents, ebn0_db: Option<f64>) -> Figure {
@@ -84,7 +91,7 @@ fn curves(events: &ErrorEvents, ebn0_db: Option<f64>) -> Figure {
                 [(events.hard_error(db), HARD.tone), (events.soft_error(db), SOFT.tone)]
             {
                 chart.handle(scene, (db, error), tone, |(db, _)| {
-                    Edit::set("ebn0", show::plain(show::snap(db, 0.1)))
+                    Edit::set(EBN0, show::plain(show::snap(db, 0.1)))
                 });
             }
         }

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::{
+    DECISION, EBN0, GENERATORS, MESSAGE, RECEIVED, TERMINATED,
     problem::Problem,
     steps::{self, Run},
     trellis,
@@ -24,27 +25,8 @@ use crate::{
     text::t,
 };
 
-pub static PRACTICE: Practice = Practice {
-    draw,
-    questions: &[
-        ("rate", "convolutional.section.encoder"),
-        ("states", "convolutional.section.encoder"),
-        ("codeword", "convolutional.section.encode"),
-        ("decoded", "convolutional.section.decode"),
-        ("metric", "convolutional.section.decode"),
-        ("catastrophic", "convolutional.section.catastrophe"),
-        ("d_free", "convolutional.section.free"),
-        ("transfer", "convolutional.section.events"),
-        ("spectrum", "convolutional.section.events"),
-        ("bit_spectrum", "convolutional.section.events"),
-        ("event_error_soft", "convolutional.section.performance"),
-        ("event_error_hard", "convolutional.section.performance"),
-    ],
-    slips: &[&"terminated", &"decision"],
-    judge,
-    drill,
-    ..Practice::PLAIN
-};
+pub static PRACTICE: Practice =
+    Practice { draw, slips: &[&TERMINATED, &DECISION], judge, drill, ..Practice::PLAIN };
 
 fn draw(dice: &mut Dice) -> Option<Edit> {
     let taps = dice.pick(dice.by_level([
@@ -65,23 +47,23 @@ fn draw(dice: &mut Dice) -> Option<Edit> {
         .into_iter()
         .map(|bit| bit == 1)
         .collect();
-    let edit = Edit::set("generators", taps).and("received", grouped(&received, code.n()));
+    let edit = Edit::set(GENERATORS, taps).and(RECEIVED, grouped(&received, code.n()));
     // Past the first level the message is not given, since it would give the decoding away.
     Some(match dice.level {
-        Level::Easy => edit.and("message", word(message)),
+        Level::Easy => edit.and(MESSAGE, word(message)),
         Level::Medium => edit,
-        Level::Hard => edit.and("ebn0", dice.between(3, 7)),
+        Level::Hard => edit.and(EBN0, dice.between(3, 7)),
     })
 }
 
 /// The decoding as the receiver sees it, with no knowledge of what was sent.
-fn run(form: &mut Form) -> Option<Run> {
-    let Problem { code, termination, arrival, .. } = Problem::read(form).ok()?;
-    Some(Run::new(&code, termination, None, arrival?))
+fn receiver_run(form: &mut Form) -> Option<Run> {
+    let Problem { code, termination, reception, .. } = Problem::read(form).ok()?;
+    Some(Run::new(&code, termination, None, reception?))
 }
 
 fn drill(form: &mut Form) -> Option<Drill> {
-    let run = Rc::new(run(form)?);
+    let run = Rc::new(receiver_run(form)?);
     Some(Drill {
         picture: Some((trellis::figure(&run), steps::stepper(&run))),
         ..viterbi::drill(run)
@@ -91,7 +73,7 @@ fn drill(form: &mut Form) -> Option<Drill> {
 fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
     match answer.key {
         "decoded" => {
-            let (run, message) = (run(form)?, bits(typed, 4096).ok()?);
+            let (run, message) = (receiver_run(form)?, bits(typed, 4096).ok()?);
             let (length, k) = (run.decoding.message.len(), run.code.k());
             let inputs: Vec<usize> = message
                 .chunks(k)
@@ -104,7 +86,7 @@ fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
         }
         "codeword" if !by_shape(answer, typed).is_right() => {
             let (problem, message) =
-                (Problem::read(form).ok()?, bits(form.text("message")?, 4096).ok()?);
+                (Problem::read(form).ok()?, bits(form.text(MESSAGE)?, 4096).ok()?);
             let mut reversed = problem.code.generators().to_vec();
             reversed.iter_mut().flatten().for_each(|taps| taps.reverse());
             let codeword = ConvolutionalCode::new(reversed.clone())
@@ -114,17 +96,19 @@ fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
             (bits(typed, 4096).ok()? == codeword).then(|| {
                 Mark::convention(
                     t!("convolutional.wrong.tap-order"),
-                    Edit::set("generators", generators::plain(&reversed)),
+                    Edit::set(GENERATORS, generators::plain(&reversed)),
                 )
             })
         }
-        "transfer" if typed.contains(['D', 'd', 'X', 'x']) => Some(transfer(answer, typed)),
+        "transfer" if typed.contains(['D', 'd', 'X', 'x']) => {
+            Some(mark_transfer_function(answer, typed))
+        }
         _ => None,
     }
 }
 
 /// Two rational functions of this size that agree at a few odd points are the same.
-fn transfer(answer: &Answer, typed: &str) -> Mark {
+fn mark_transfer_function(answer: &Answer, typed: &str) -> Mark {
     let tidied = layout::tidy(typed).replace(['d', 'X', 'x'], "D").replace(' ', "");
     let formula = tidied.rsplit('=').next().unwrap_or_default();
     let agrees = |point: f64| -> notation::Read<bool> {

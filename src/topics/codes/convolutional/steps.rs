@@ -2,13 +2,16 @@
 
 use std::rc::Rc;
 
-use super::{Names, problem::Path};
+use super::{
+    labels::{Names, is_dashed},
+    problem::{Path, Reception},
+};
 use crate::{
     coding::{ConvolutionalCode, Received, Termination, ViterbiDecoding},
     math::{Branch, Trellis, Viterbi},
     notation::{generators::grouped, show},
     plot::viterbi::{self, Moment, Walk},
-    solution::{Step, Stepper},
+    solution::{HEADLINE_BITS, Step, Stepper},
     text::{Text, Tone, digits, t},
 };
 
@@ -28,7 +31,7 @@ impl Run {
         code: &Rc<ConvolutionalCode>,
         termination: Termination,
         sent: Option<Path>,
-        (received, decoding): (Received, ViterbiDecoding),
+        Reception { received, decoding }: Reception,
     ) -> Self {
         let (stages, states, trace) =
             (decoding.path.len(), code.trellis().states(), &decoding.trace);
@@ -105,7 +108,7 @@ impl Run {
 
     pub fn summary(&self) -> Text {
         let message = &self.decoding.message;
-        let shown = &message[..message.len().min(crate::solution::HEADLINE_BITS)];
+        let shown = &message[..message.len().min(HEADLINE_BITS)];
         let cut = if shown.len() < message.len() { "…" } else { "" };
         t!(
             "convolutional.step.done",
@@ -158,7 +161,7 @@ impl Walk for Run {
     }
 
     fn is_dashed(&self, branch: &Branch<usize>) -> bool {
-        super::trellis::is_dashed(branch)
+        is_dashed(branch)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{Names, header::Header, steps::Run};
+use super::{header::Header, labels::is_dashed, steps::Run};
 use crate::{
     coding::ConvolutionalCode,
     math::Branch,
@@ -13,12 +13,7 @@ use crate::{
     text::t,
 };
 
-/// Dashed for a last input bit of 1.
-pub fn is_dashed(branch: &Branch<usize>) -> bool {
-    branch.input % 2 == 1
-}
-
-pub fn by_input(pen: Pen, branch: &Branch<usize>) -> Pen {
+pub fn dashed_by_input(pen: Pen, branch: &Branch<usize>) -> Pen {
     if is_dashed(branch) { pen.dashed() } else { pen }
 }
 
@@ -37,7 +32,7 @@ pub fn draw_branch(
     branch: &Branch<usize>,
     pen: Pen,
 ) {
-    grid.branch(scene, stage, ends(branch), by_input(pen, branch));
+    grid.branch(scene, stage, ends(branch), dashed_by_input(pen, branch));
 }
 
 pub fn figure(run: &Rc<Run>) -> Figure {
@@ -71,9 +66,4 @@ pub fn figure(run: &Rc<Run>) -> Figure {
         figure = figure.key(DISCARDED, t!("viterbi.key.discarded"));
     }
     figure.key(TIED, t!("viterbi.key.tied"))
-}
-
-/// Input over output: `1/10`.
-pub fn branch_name(code: &ConvolutionalCode, branch: &Branch<usize>) -> String {
-    format!("{}/{}", code.input_name(branch.input), code.output_name(branch.output))
 }

@@ -6,7 +6,7 @@ mod working;
 
 use std::rc::Rc;
 
-use super::{convolutional, fields::binary_code};
+use super::{convolutional_fields::GENERATORS, fields::binary_code};
 use crate::{
     coding::BlockCode,
     link::Edit,
@@ -96,7 +96,7 @@ fn read_chain(form: &mut Form) -> Result<Chain, Refusal> {
     form.at_most_one(&[&"generators", &"G"])?;
     let decision = form.choice("decision", &[Decision::Hard, Decision::Soft])?;
     let decoder = form.choice("decoder", &[Decoder::Fast, Decoder::Plain])?;
-    let scheme = match (convolutional::read_code(form)?, form.get(GENERATOR)?) {
+    let scheme = match (form.get(GENERATORS)?, form.get(GENERATOR)?) {
         (Some(code), _) => Scheme::Convolutional(code, decoder),
         (_, Some(code)) if decision == Decision::Soft && code.k() > PackedCode::MAX_SOFT_K => {
             let fix = notation::fix(t!("simulation.use-hard"), "hard");
