@@ -1,12 +1,12 @@
-//! The bit error rate against Eb/N0, and the throughput against p.
+//! The bit error rate against Eb/N0.
 
-use super::{channel::Traffic, gain::required_db, name};
+use super::{TARGET, code_name, gain::required_db};
 use crate::{
     coding::{CodedLink, antipodal_error, ebn0_db_for, shannon_limit_db},
     link::Edit,
     notation::{Unit, show},
     plot::{Area, Axis, Figure, Font, Pen, Scene, sample},
-    text::{Text, Tone, t},
+    text::{Tone, t},
 };
 
 const CODED: Pen = Pen::new(Tone::Decided, 2.5);
@@ -62,7 +62,7 @@ pub fn waterfall(link: CodedLink, pins: &[CodedLink], target: Option<f64>) -> Fi
             scene.label(at, text, font);
         }
         chart.handle(scene, (ebn0_db_for(1.0, level), level), Tone::Sent, |(_, rate)| {
-            Edit::set("target", show::plain(show::two_digits(rate.clamp(1e-299, 0.4))))
+            Edit::set(TARGET, show::plain(show::two_digits(rate.clamp(1e-299, 0.4))))
         });
     };
     let description = match gain {
@@ -75,41 +75,8 @@ pub fn waterfall(link: CodedLink, pins: &[CodedLink], target: Option<f64>) -> Fi
     };
     let figure = Figure::new(description, |width| (0.42 * width).clamp(290.0, 400.0), draw)
         .key(UNCODED, t!("key.uncoded"))
-        .key(CODED, t!("error-rates.key.first-term", code = name(link)))
+        .key(CODED, t!("error-rates.key.first-term", code = code_name(link)))
         .key(SUMMED, t!("error-rates.key.all-terms"))
         .key(SHANNON, t!("error-rates.key.shannon"));
-    pins.iter().zip(Pen::PINNED).fold(figure, |figure, (&pin, pen)| figure.key(pen, name(pin)))
-}
-
-pub fn protocol_names() -> [Text; 3] {
-    [t!("error-rates.selective"), t!("error-rates.go-back"), t!("error-rates.stop-and-wait")]
-}
-
-pub fn throughput(traffic: Traffic, p: Option<f64>) -> Figure {
-    const PENS: [Pen; 3] = [CODED, Pen::new(Tone::Channel, 2.0), Pen::new(Tone::Ink, 2.0).dashed()];
-    let draw = move |scene: &mut Scene| {
-        let low = (1e-3 / traffic.n as f64)
-            .min(p.filter(|&p| p > 0.0).unwrap_or(1.0))
-            .log10()
-            .floor()
-            .max(-30.0);
-        let chart = scene.chart(
-            scene.area(),
-            Axis::log(t!("error-rates.axis.p"), 10f64.powf(low), 1.0),
-            Axis::linear(t!("error-rates.axis.throughput"), 0.0, 1.05),
-        );
-        chart.horizontal(scene, traffic.rate(), SHANNON);
-        for (index, pen) in PENS.into_iter().enumerate() {
-            let points = sample(low, 0.0, 100, |power| traffic.protocols(10f64.powf(power))[index]);
-            chart.curve(scene, points.map(|(power, share)| (10f64.powf(power), share)), pen);
-        }
-        if let Some(p) = p {
-            chart.handle(scene, (p, traffic.protocols(p)[0]), Tone::Sent, |(p, _)| {
-                Edit::set("p", show::plain(show::two_digits(p)))
-            });
-        }
-    };
-    let figure = Figure::new(t!("error-rates.figure.throughput"), |_| 260.0, draw)
-        .key(SHANNON, "FEC".into());
-    PENS.into_iter().zip(protocol_names()).fold(figure, |figure, (pen, name)| figure.key(pen, name))
+    pins.iter().zip(Pen::PINNED).fold(figure, |figure, (&pin, pen)| figure.key(pen, code_name(pin)))
 }

@@ -1,11 +1,11 @@
 //! The working from a target bit error rate to the coding gain.
 
-use super::{channel::POOR, name};
+use super::{TOLERANCE, code_name};
 use crate::{
     coding::{CodedLink, ErrorControl, ebn0_db_for, shannon_limit_db},
-    math::q_inverse,
+    math::{from_decibels, q_inverse},
     notation::{Unit, show, tex},
-    solution::{Answer, Solution, Table, Worked},
+    solution::{Answer, Formula, Relation, Table, Worked},
     text::{Text, Tone, math, t},
 };
 
@@ -14,87 +14,77 @@ pub fn required_db(link: CodedLink, target: f64) -> Option<f64> {
     Some(link.required_p(target)).filter(|&p| p < 0.5).map(|p| ebn0_db_for(link.rate(), p))
 }
 
-/// From a crossover probability to decibels, with `rate` as LaTeX that follows a 2.
-fn to_decibels(p: f64, rate: f64, symbol: &str, numbers: &str) -> String {
-    let (argument, db) = (q_inverse(p), ebn0_db_for(rate, p));
-    format!(
-        r"\frac{{E_b}}{{N_0}} = \frac{{Q^{{-1}}({})^2}}{{2{symbol}}} = \frac{{{}^2}}{{2{numbers}}} = {} = {}",
-        tex::number(p),
-        tex::number(argument),
-        tex::number(10f64.powf(db / 10.0)),
-        tex::decided(tex::quantity(db, Unit::Decibel))
-    )
+/// The Eb/N0 at which antipodal signals err with probability `p`, in a code if there is one.
+fn ebn0_formula(p: f64, link: Option<CodedLink>) -> Formula {
+    let (rate, symbol, numbers) = match link {
+        Some(link) => (link.rate(), "2R", format!(r"2\cdot {}/{}", link.k, link.n)),
+        None => (1.0, "2", "2".to_owned()),
+    };
+    let db = ebn0_db_for(rate, p);
+    Formula::of(r"\frac{E_b}{N_0}")
+        .is(tex::ratio(format!("Q^{{-1}}({})^2", tex::number(p)), symbol))
+        .is(tex::ratio(tex::number(q_inverse(p)) + "^2", numbers))
+        .is(from_decibels(db))
+        .gives((db, Unit::Decibel))
+}
+
+pub fn uncoded(work: &mut Worked, target: f64) {
+    work.say(t!("error-rates.gain.uncoded")).formula(ebn0_formula(target, None));
+    work.give(Answer::quantity("uncoded_ebn0_db", ebn0_db_for(1.0, target), Unit::Decibel));
 }
 
 /// The crossover probability that meets the target. It does not depend on k.
-pub fn allowed_p(section: &mut Worked, link: CodedLink, target: f64) -> Answer {
+pub fn required_crossover(work: &mut Worked, link: CodedLink, target: f64) {
     let (p, e) = (link.required_p(target), link.handled());
-    section.say(t!("error-rates.gain.p")).formula(format!(
-            r"P_b \approx \binom{{n-1}}{{e}}p^{{e+1}} = \binom{{{}}}{{{e}}}p^{{{}}} = {} \Rightarrow p = {}",
-            link.n - 1,
-            e + 1,
-            tex::number(target),
-            tex::decided(tex::number(p))
-        ));
-    Answer::number("required_p", p)
+    work.say(t!("error-rates.gain.p")).formula(
+        Formula::of("P_b")
+            .then(Relation::About, r"\binom{n-1}{e}p^{e+1}")
+            .is(format!(r"\binom{{{}}}{{{e}}}p^{{{}}}", link.n - 1, e + 1))
+            .is(target)
+            .then(Relation::Implies, "p")
+            .gives(p),
+    );
+    work.give(Answer::number("required_p", p));
 }
 
-pub fn explain(
-    solution: &mut Solution,
-    link: Option<CodedLink>,
-    pins: &[CodedLink],
-    target: Option<f64>,
-) {
-    let Some(target) = target else { return solution.hints.push(t!("error-rates.hint.target")) };
-    let (uncoded, decibels) =
-        (ebn0_db_for(1.0, target), |key, db| Answer::quantity(key, db, Unit::Decibel));
-    let mut answers = vec![decibels("uncoded_ebn0_db", uncoded)];
-    let section = solution.section(t!("error-rates.gain"));
-    section.say(t!("error-rates.gain.uncoded")).formula(to_decibels(target, 1.0, "", ""));
-    if let Some(link) = link {
-        let p = link.required_p(target);
-        answers.insert(0, allowed_p(section, link, target));
-        if let Some(db) = required_db(link, target) {
-            answers.extend([
-                decibels("required_ebn0_db", db),
-                decibels("coding_gain_db", uncoded - db).toned(Tone::Decided),
-            ]);
-            section
-                .say(t!("error-rates.gain.coded"))
-                .formula(to_decibels(p, link.rate(), "R", &format!(r"\cdot {}/{}", link.k, link.n)))
-                .say(if db <= uncoded {
-                    t!("error-rates.gain.difference")
-                } else {
-                    t!("error-rates.gain.loss")
-                })
-                .formula(format!(
-                    "G = {} = {}",
-                    tex::sum([uncoded, -db].map(tex::number), 2),
-                    tex::decided(tex::quantity(uncoded - db, Unit::Decibel))
-                ));
-            if target > (1.0 + POOR) * link.bit_error(p) {
-                section.say(t!("error-rates.gain.poor", exact = show::number(link.bit_error(p))));
-            }
-            if link.control == ErrorControl::Fec {
-                section.say(t!("error-rates.gain.model"));
-            }
-            section.say(t!("error-rates.gain.shannon")).formula(format!(
-                r"\frac{{E_b}}{{N_0}}\ge\frac{{2^{{2R}}-1}}{{2R}} = {}",
-                tex::quantity(shannon_limit_db(link.rate()), Unit::Decibel)
-            ));
-        } else {
-            section.say(t!("error-rates.gain.any"));
-        }
-        if !pins.is_empty() {
-            section
-                .say(t!("error-rates.gain.pins"))
-                .table(comparison([&[link], pins].concat(), target));
-        }
+pub fn coded(work: &mut Worked, link: CodedLink, target: f64) {
+    let Some(db) = required_db(link, target) else {
+        work.say(t!("error-rates.gain.any"));
+        return;
+    };
+    let (p, uncoded) = (link.required_p(target), ebn0_db_for(1.0, target));
+    let gain = uncoded - db;
+    work.say(t!("error-rates.gain.coded")).formula(ebn0_formula(p, Some(link)));
+    work.give(Answer::quantity("required_ebn0_db", db, Unit::Decibel));
+    work.say(if gain >= 0.0 {
+        t!("error-rates.gain.difference")
+    } else {
+        t!("error-rates.gain.loss")
+    });
+    work.formula(
+        Formula::of("G")
+            .is(tex::sum([uncoded, -db].map(tex::number), 2))
+            .gives((gain, Unit::Decibel)),
+    );
+    work.give(Answer::quantity("coding_gain_db", gain, Unit::Decibel).toned(Tone::Decided));
+    if target > (1.0 + TOLERANCE) * link.bit_error(p) {
+        work.say(t!("error-rates.gain.poor", exact = show::number(link.bit_error(p))));
     }
-    solution.answers.extend(answers);
+    if link.control == ErrorControl::Fec {
+        work.say(t!("error-rates.gain.model"));
+    }
+    work.say(t!("error-rates.gain.shannon")).formula(
+        Formula::of(r"\frac{E_b}{N_0}")
+            .then(Relation::AtLeast, r"\frac{2^{2R}-1}{2R}")
+            .comes_to((shannon_limit_db(link.rate()), Unit::Decibel)),
+    );
 }
 
-fn comparison(links: Vec<CodedLink>, target: f64) -> Table {
+pub fn compare_pins(work: &mut Worked, link: CodedLink, pins: &[CodedLink], target: f64) {
+    if pins.is_empty() {
+        return;
+    }
+    let links = [&[link], pins].concat();
     let needs = |&link: &CodedLink| required_db(link, target).unwrap_or(f64::INFINITY);
     let best = (0..links.len()).min_by(|&a, &b| needs(&links[a]).total_cmp(&needs(&links[b])));
     let row = |&link: &CodedLink| {
@@ -103,7 +93,7 @@ fn comparison(links: Vec<CodedLink>, target: f64) -> Table {
         };
         let db = required_db(link, target);
         vec![
-            name(link),
+            code_name(link),
             show::number(1.0 / link.rate()).into(),
             link.handled().into(),
             show::number(link.required_p(target)).into(),
@@ -119,5 +109,6 @@ fn comparison(links: Vec<CodedLink>, target: f64) -> Table {
         math("E_b/N_0"),
         t!("error-rates.answer.coding_gain_db"),
     ];
-    Table::listed(headers, links.iter().map(row).collect()).with_focus(move |_| best)
+    let table = Table::listed(headers, links.iter().map(row).collect());
+    work.say(t!("error-rates.gain.pins")).table(table.with_focus(move |_| best));
 }
