@@ -2,13 +2,13 @@
 
 use std::rc::Rc;
 
-use super::Setting;
+use super::{EBN0, MAX_EBN0_DB, MAX_POINTS, MIN_EBN0_DB, problem::Comparison};
 use crate::{
     link::Edit,
     notation::{Unit, show},
-    plot::{Area, Axis, Figure, Pen, Scene, Swatch, sample},
+    plot::{Area, Axis, Figure, Font, Pen, Scene, Swatch, sample},
     simulation::{Experiment, Theory, uncoded_error_rate},
-    text::{Tone, t},
+    text::{Text, Tone, t},
 };
 
 const UNCODED: Pen = Pen::new(Tone::Ink, 1.6);
@@ -16,8 +16,8 @@ const THEORY: Pen = Pen::new(Tone::Sent, 1.8).dashed();
 const MEASURED: Pen = Pen::new(Tone::Decided, 1.8);
 const SCATTERED: usize = 500;
 
-pub fn curves(setting: &Rc<Setting>, experiment: &Rc<Experiment>) -> Figure {
-    let (shown, run) = (setting.clone(), experiment.clone());
+pub fn curves(comparison: &Rc<Comparison>, experiment: &Rc<Experiment>) -> Figure {
+    let (shown, run) = (comparison.clone(), experiment.clone());
     let draw = move |scene: &mut Scene| {
         let (chain, pinned) = (&run.chain, || shown.pins.iter().flat_map(|pin| &pin.points));
         let levels: Vec<f64> = run.tallies.iter().map(|tally| tally.ebn0_db).collect();
@@ -81,17 +81,16 @@ pub fn curves(setting: &Rc<Setting>, experiment: &Rc<Experiment>) -> Figure {
         for db in ((low / step).ceil() as i32..=(high / step) as i32)
             .map(|multiple| f64::from(multiple) * step)
         {
-            if super::EBN0_DB.contains(&db)
-                && levels.len() < super::MAX_POINTS
+            if (MIN_EBN0_DB..=MAX_EBN0_DB).contains(&db)
+                && levels.len() < MAX_POINTS
                 && !levels.contains(&db)
             {
-                let (levels, x) = (
-                    crate::math::sorted([&levels[..], &[db]].concat(), &f64::total_cmp),
-                    chart.at((db, 1.0)).0,
-                );
+                let mut levels = [&levels[..], &[db]].concat();
+                levels.sort_by(f64::total_cmp);
+                let x = chart.at((db, 1.0)).0;
                 scene.on_click(
                     Area::around((x, chart.area.centre().1), 20.0, chart.area.height),
-                    move || Edit::set("ebn0", show::plain_list(&levels)),
+                    move || Edit::set(EBN0, show::plain_list(&levels)),
                 );
             }
         }
@@ -103,17 +102,17 @@ pub fn curves(setting: &Rc<Setting>, experiment: &Rc<Experiment>) -> Figure {
     let mut figure = Figure::new(description, |width| (0.4 * width).clamp(290.0, 400.0), draw)
         .key(Swatch::Dot(Tone::Decided), t!("simulation.key.measured"))
         .key(UNCODED, t!("simulation.key.uncoded"));
-    if let Some(theory) = &setting.theory {
+    if let Some(theory) = &comparison.theory {
         figure = figure.key(THEORY, theory_name(theory));
     }
-    setting
+    comparison
         .pins
         .iter()
         .zip(Pen::PINNED)
         .fold(figure, |figure, (pin, pen)| figure.key(pen, pin.name.as_str().into()))
 }
 
-pub fn theory_name(theory: &Theory) -> crate::text::Text {
+pub fn theory_name(theory: &Theory) -> Text {
     match theory {
         Theory::Exact(_) => t!("simulation.key.exact"),
         Theory::Beyond { .. } => t!("simulation.key.estimate"),
@@ -164,7 +163,7 @@ pub fn constellation(experiment: &Rc<Experiment>, point: usize) -> Figure {
         scene.label(
             (chart.area.right() - 4.0, chart.area.top + 8.0),
             show::quantity(tally.ebn0_db, Unit::Decibel),
-            crate::plot::Font::new(Tone::Ink, 14.0).bold().right(),
+            Font::new(Tone::Ink, 14.0).bold().right(),
         );
     };
     Figure::new(

@@ -1,10 +1,11 @@
 //! Earlier runs that the link keeps, to compare with: `name: dB rate dB rate | name: …`.
 
+use super::{MAX_EBN0_DB, MAX_POINTS, MIN_EBN0_DB, PINS};
 use crate::{
     link::Edit,
-    notation::{Read, quote, reals, show},
-    plot::Pen,
-    simulation::Experiment,
+    notation::{Read, constellation_name, generators::octal, quote, reals, show},
+    page::Entry,
+    simulation::{Chain, Experiment, Scheme},
     text::{Text, t},
 };
 
@@ -14,28 +15,30 @@ pub struct Pin {
     pub points: Vec<(f64, f64)>,
 }
 
-pub fn read(text: &str) -> Read<Vec<Pin>> {
-    let pin = |text: &str| {
-        let (name, numbers) =
-            text.rsplit_once(':').ok_or_else(|| t!("simulation.not-a-pin", text = quote(text)))?;
-        let points = reals(numbers, 2 * super::MAX_POINTS)?
-            .chunks_exact(2)
-            .map(|pair| (pair[0].clamp(-20.0, 40.0), pair[1].clamp(1e-15, 1.0)))
-            .collect::<Vec<_>>();
-        if points.is_empty() {
-            return Err(t!("simulation.not-a-pin", text = quote(text)));
-        }
-        Ok(Pin { name: name.chars().take(60).collect::<String>().trim().to_owned(), points })
-    };
-    match text.split('|').count() {
-        found if found > Pen::PINNED.len() => {
-            Err(t!("read.too-many", found = found, limit = Pen::PINNED.len()))
-        }
-        _ => text.split('|').map(pin).collect(),
+pub fn read(entry: &mut Entry) -> Read<Vec<Pin>> {
+    let found = entry.text.split('|').count();
+    if found > entry.most() {
+        return Err(t!("read.too-many", found = found, limit = entry.most()));
     }
+    let pins: Vec<Pin> = entry.text.split('|').map(read_pin).collect::<Read<_>>()?;
+    entry.read_as(t!("read.entries", count = pins.len()), plain(&pins));
+    Ok(pins)
 }
 
-pub fn plain(pins: &[Pin]) -> String {
+fn read_pin(text: &str) -> Read<Pin> {
+    let not_a_pin = || t!("simulation.not-a-pin", text = quote(text));
+    let (name, numbers) = text.rsplit_once(':').ok_or_else(not_a_pin)?;
+    let points: Vec<_> = reals(numbers, 2 * MAX_POINTS)?
+        .chunks_exact(2)
+        .map(|pair| (pair[0].clamp(MIN_EBN0_DB, MAX_EBN0_DB), pair[1].clamp(1e-15, 1.0)))
+        .collect();
+    if points.is_empty() {
+        return Err(not_a_pin());
+    }
+    Ok(Pin { name: name.chars().take(60).collect::<String>().trim().to_owned(), points })
+}
+
+fn plain(pins: &[Pin]) -> String {
     let pin = |pin: &Pin| {
         format!(
             "{}: {}",
@@ -57,15 +60,37 @@ pub fn buttons(pins: &[Pin], experiment: &Experiment) -> Vec<Text> {
         .filter(|tally| tally.errors > 0)
         .map(|tally| (tally.ebn0_db, tally.rate()))
         .collect();
-    let own = Pin { name: super::name(&experiment.chain), points };
+    let own = Pin { name: run_name(&experiment.chain), points };
     let is_new = !own.points.is_empty()
-        && pins.len() < Pen::PINNED.len()
+        && pins.len() < PINS.declared_most()
         && !plain(pins).contains(&plain(std::slice::from_ref(&own)));
     let pin = is_new
-        .then(|| t!("simulation.pin").button(Edit::set("pins", plain(&[pins, &[own]].concat()))));
+        .then(|| t!("simulation.pin").button(Edit::set(PINS, plain(&[pins, &[own]].concat()))));
     let unpin = |gone: usize| {
         t!("error-rates.unpin", code = pins[gone].name.as_str())
-            .button(Edit::set("pins", plain(&[&pins[..gone], &pins[gone + 1..]].concat())))
+            .button(Edit::set(PINS, plain(&[&pins[..gone], &pins[gone + 1..]].concat())))
     };
     pin.into_iter().chain((0..pins.len()).map(unpin)).collect()
+}
+
+/// What a run is called in a legend.
+fn run_name(chain: &Chain) -> String {
+    let (constellation, (n, k)) = (constellation_name(chain.constellation), chain.size());
+    let decision =
+        Text::named("simulation", &format!("choice.decision.{:?}", chain.decision).to_lowercase())
+            .plain()
+            .to_lowercase();
+    match &chain.scheme {
+        Scheme::Uncoded => constellation,
+        Scheme::Block(_) => format!("({n}, {k}) {decision}, {constellation}"),
+        Scheme::Convolutional(code, _) => format!(
+            "{} {decision}, {constellation}",
+            code.generators()
+                .iter()
+                .flatten()
+                .map(|taps| octal(taps))
+                .collect::<Vec<_>>()
+                .join(" ")
+        ),
+    }
 }

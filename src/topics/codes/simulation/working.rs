@@ -2,20 +2,16 @@
 
 use std::rc::Rc;
 
-use super::{Setting, figures};
+use super::{figures, problem::Comparison};
 use crate::{
     notation::{show, tex},
     simulation::{Chain, Decision, Experiment, Scheme, Theory, uncoded_error_rate},
-    solution::{Row, Solution, Table, Worked},
+    solution::{Answer, Formula, Relation, Row, Table, Worked},
     text::{Text, Tone, t},
 };
 
-pub fn results<'a>(
-    setting: &Rc<Setting>,
-    experiment: &Rc<Experiment>,
-    solution: &'a mut Solution,
-) -> &'a mut Worked {
-    let (setting, run) = (setting.clone(), experiment.clone());
+pub fn results(work: &mut Worked, comparison: &Rc<Comparison>, experiment: &Rc<Experiment>) {
+    let (comparison, run) = (comparison.clone(), experiment.clone());
     let mut headers = vec![
         t!("axis.ebn0"),
         t!("simulation.column.bits"),
@@ -25,7 +21,7 @@ pub fn results<'a>(
         t!("simulation.column.high"),
         t!("key.uncoded"),
     ];
-    headers.extend(setting.theory.as_ref().map(figures::theory_name));
+    headers.extend(comparison.theory.as_ref().map(figures::theory_name));
     let row = move |index: usize| {
         let (tally, chain) = (&run.tallies[index], &run.chain);
         let (low, high) = tally.interval(chain.burst());
@@ -40,18 +36,24 @@ pub fn results<'a>(
             high,
         ];
         let predicted = [uncoded_error_rate(chain.constellation, tally.ebn0_db)].into_iter().chain(
-            setting.theory.as_ref().map(|theory| theory.error_rate(chain.rate(), tally.ebn0_db)),
+            comparison.theory.as_ref().map(|theory| theory.error_rate(chain.rate(), tally.ebn0_db)),
         );
         cells.extend(predicted.map(|rate| show::number(rate).into()));
         Row { cells, key: Some(index as u64) }
     };
-    solution
-        .section(t!("simulation.results"))
-        .say(t!("simulation.results.method", bits = experiment.chain.frame_bits()))
-        .table(Table::new(headers, experiment.tallies.len(), row))
+    work.say(t!("simulation.results.method", bits = experiment.chain.frame_bits()))
+        .table(Table::new(headers, experiment.tallies.len(), row));
+    // After a stop, the lists end at the last point that has any frames.
+    let measured = || experiment.tallies.iter().take_while(|tally| tally.bits > 0);
+    let rates: Vec<f64> = measured().map(|tally| tally.rate()).collect();
+    if !rates.is_empty() {
+        let bits = measured().map(|tally| tally.bits).collect();
+        work.answer(Answer::numbers("bit_error_rates", &rates));
+        work.answer(Answer::list("bits_simulated", bits, |&bits| bits.into()));
+    }
 }
 
-pub fn noise(experiment: &Rc<Experiment>, solution: &mut Solution) {
+pub fn noise(work: &mut Worked, experiment: &Rc<Experiment>) {
     let (chain, point) = (
         &experiment.chain,
         experiment.tallies.iter().rposition(|tally| tally.bits > 0).unwrap_or(0),
@@ -63,57 +65,78 @@ pub fn noise(experiment: &Rc<Experiment>, solution: &mut Solution) {
         chain.constellation.order().ilog2(),
         tex::number(db / 10.0)
     );
-    solution
-        .section(t!("simulation.noise"))
-        .say(t!("simulation.noise.method", db = show::number(db)))
-        .formula(format!(
-            r"\sigma^2 = \frac{{E_s}}{{2R\,{{\log_2 M}}\cdot E_b/N_0}} = {} = {}",
-            tex::ratio(tex::number(chain.constellation.energy()), below),
-            tex::number(chain.modem(db).sigma.powi(2))
-        ))
+    work.say(t!("simulation.noise.method", db = show::number(db)))
+        .formula(
+            Formula::of(r"\sigma^2")
+                .is(r"\frac{E_s}{2R\,{\log_2 M}\cdot E_b/N_0}")
+                .is(tex::ratio(tex::number(chain.constellation.energy()), below))
+                .comes_to(chain.modem(db).sigma.powi(2)),
+        )
         .figures([figures::constellation(experiment, point)]);
 }
 
-pub fn intervals(experiment: &Experiment, solution: &mut Solution) {
-    let (section, burst) = (solution.section(t!("simulation.intervals")), experiment.chain.burst());
+pub fn intervals(work: &mut Worked, experiment: &Experiment) {
+    let burst = experiment.chain.burst();
     if matches!(experiment.chain.scheme, Scheme::Uncoded) {
-        section.say(t!("simulation.intervals.uncoded"));
+        work.say(t!("simulation.intervals.uncoded"));
         return;
     }
-    section.say(t!("simulation.intervals.method"));
+    work.say(t!("simulation.intervals.method"));
     if let Some(tally) = experiment.tallies.iter().rfind(|tally| tally.errors > 0) {
-        section.say(t!(
+        work.say(t!(
             "simulation.intervals.found",
             db = show::number(tally.ebn0_db),
             factor = show::number(tally.clustering(burst)),
             wider = show::number(tally.clustering(burst).sqrt())
         ));
     }
-    section.say(t!("simulation.intervals.none", burst = burst));
+    work.say(t!("simulation.intervals.none", burst = burst));
 }
 
-pub fn theory(setting: &Setting, chain: &Chain, solution: &mut Solution) {
-    let section = solution.section(t!("simulation.theory"));
-    let crossover = r"p = Q\left(\sqrt{2R\,E_b/N_0}\right)".to_owned();
-    match &setting.theory {
-        None if matches!(chain.scheme, Scheme::Uncoded) => section.say(t!("simulation.theory.uncoded")),
-        None if matches!(&chain.scheme, Scheme::Convolutional(code, _) if code.silent_order().is_err()) => section.say(t!("simulation.catastrophic")),
-        None => section.say(t!("simulation.theory.none")),
+pub fn theory(work: &mut Worked, theory: Option<&Theory>, chain: &Chain) {
+    let crossover = Formula::of("p").is(r"Q\left(\sqrt{2R\,E_b/N_0}\right)");
+    match theory {
+        None => {
+            work.say(match &chain.scheme {
+                Scheme::Uncoded => t!("simulation.theory.uncoded"),
+                Scheme::Convolutional(code, _) if code.silent_order().is_err() => {
+                    t!("simulation.catastrophic")
+                }
+                _ => t!("simulation.theory.none"),
+            });
+        }
         Some(Theory::Exact(shares)) => {
-            let terms = shares.iter().enumerate().filter(|term| *term.1 > 0.0).map(|(errors, &share)| format!(r"{}\,p^{{{errors}}}(1-p)^{{{}}}", tex::number(share), shares.len() - 1 - errors));
-            section.say(t!("simulation.theory.exact")).formulas([format!("P_b = {}", tex::sum(terms, 4)), crossover])
+            let term = |(errors, &share): (usize, &f64)| {
+                let right = shares.len() - 1 - errors;
+                format!(r"{}\,p^{{{errors}}}(1-p)^{{{right}}}", tex::number(share))
+            };
+            let terms = shares.iter().enumerate().filter(|(_, share)| **share > 0.0).map(term);
+            work.say(t!("simulation.theory.exact"));
+            work.formulas([Formula::of("P_b").comes_to(tex::sum(terms, 4)), crossover]);
         }
-        Some(Theory::Beyond { n, t }) => section
-            .say(t!("simulation.theory.estimate", t = *t))
-            .formulas([format!(r"P_b \approx \sum_{{i>{t}}}\frac{{i+{t}}}{{{n}}}\binom{{{n}}}{{i}}p^i(1-p)^{{{n}-i}}"), crossover]),
+        Some(Theory::Beyond { n, t }) => {
+            let sum =
+                format!(r"\sum_{{i>{t}}}\frac{{i+{t}}}{{{n}}}\binom{{{n}}}{{i}}p^i(1-p)^{{{n}-i}}");
+            work.say(t!("simulation.theory.estimate", t = *t));
+            work.formulas([Formula::of("P_b").ends(Relation::About, sum, None), crossover]);
+        }
         Some(Theory::Union(terms, decision)) => {
-            let terms = terms.iter().filter(|term| term.1 > 0.0).map(|&(weight, share)| format!(r"{}P_{{{weight}}}", if share == 1.0 { String::new() } else { tex::number(share) + r"\," }));
-            section.say(if matches!(chain.scheme, Scheme::Block(_)) { t!("simulation.theory.union") } else { t!("simulation.theory.events") });
-            section.formula(format!(r"P_b \approx {}", tex::sum(terms, 5)));
+            let term = |&(weight, share): &(usize, f64)| {
+                let factor = if share == 1.0 { String::new() } else { tex::number(share) + r"\," };
+                format!("{factor}P_{{{weight}}}")
+            };
+            let sum = tex::sum(terms.iter().filter(|(_, share)| *share > 0.0).map(term), 5);
+            work.say(match chain.scheme {
+                Scheme::Block(_) => t!("simulation.theory.union"),
+                _ => t!("simulation.theory.events"),
+            });
+            work.formula(Formula::of("P_b").ends(Relation::About, sum, None));
             match decision {
-                Decision::Soft => section.formula(r"P_d = Q\left(\sqrt{2dR\,E_b/N_0}\right)"),
-                Decision::Hard => section.say(t!("simulation.theory.majority")).formula(crossover),
-            }
+                Decision::Soft => {
+                    work.formula(Formula::of("P_d").is(r"Q\left(\sqrt{2dR\,E_b/N_0}\right)"))
+                }
+                Decision::Hard => work.say(t!("simulation.theory.majority")).formula(crossover),
+            };
         }
-    };
+    }
 }
