@@ -20,6 +20,8 @@ pub enum Relation {
     Becomes,
     /// From bits to the symbol that carries them.
     MapsTo,
+    /// Only a space, after a symbol that is itself an arrow with a label, as for a row operation.
+    AfterArrow,
 }
 
 impl Relation {
@@ -34,6 +36,7 @@ impl Relation {
             Self::Implies => r"\Rightarrow",
             Self::Becomes => r"\leftarrow",
             Self::MapsTo => r"\mapsto",
+            Self::AfterArrow => r"\;",
         }
     }
 }
