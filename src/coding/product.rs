@@ -3,9 +3,6 @@
 use super::{BlockCode, BlockError, SyndromeTable};
 use crate::math::{Side, Symbol, weight};
 
-/// A decoder that has not come round by now is stopped.
-const MAX_ROUNDS: usize = 32;
-
 /// The rows of a block, or its columns.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Lines {
@@ -67,6 +64,9 @@ pub(crate) struct ProductDecoding {
 }
 
 impl ProductCode {
+    /// A decoder that has not come round by now is stopped.
+    pub const MAX_ROUNDS: usize = 32;
+
     pub fn component(&self, lines: Lines) -> &Component {
         if lines == Lines::Rows { &self.rows } else { &self.columns }
     }
@@ -137,7 +137,7 @@ impl ProductCode {
     /// Corrects the lines `first` and then the others, until a block comes round again.
     pub fn decode(&self, received: &[Symbol], first: Lines) -> ProductDecoding {
         let (mut block, mut passes) = (received.to_vec(), Vec::<Pass>::new());
-        for _ in 0..MAX_ROUNDS {
+        for _ in 0..Self::MAX_ROUNDS {
             passes.extend([first, first.other()].map(|lines| self.pass(&mut block, lines)));
             if self.only_detects() || passes.iter().step_by(2).any(|pass| pass.before == block) {
                 break;

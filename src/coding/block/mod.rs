@@ -64,6 +64,9 @@ pub struct BlockCode {
 }
 
 impl BlockCode {
+    pub(crate) const MAX_WORDS: usize = span::MAX_WORDS;
+    pub(crate) const MAX_ADDITIONS: usize = span::MAX_WORK;
+
     /// The code that `generator` encodes, without the rows that depend on those above them. The
     /// systematic form has its identity in the first independent columns counted from `form`.
     ///

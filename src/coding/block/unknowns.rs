@@ -11,6 +11,7 @@ pub enum Entry {
 }
 
 /// Every assignment of values to the letters, tried.
+#[derive(Clone)]
 pub struct Search {
     field: PrimeField,
     rows: Vec<Vec<Entry>>,

@@ -27,6 +27,7 @@ pub struct CyclicCode {
 impl CyclicCode {
     /// The highest degree of a generator.
     pub const MAX_DEGREE: usize = 64;
+    pub(crate) const MAX_SUMS: usize = search::MAX_SUMS;
 
     /// The code, if the generator has the term 1 and a degree from 1 to [`Self::MAX_DEGREE`], below n.
     ///

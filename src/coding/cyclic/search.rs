@@ -4,7 +4,7 @@ use super::{CyclicCode, Polynomial};
 use crate::math::ln_choose;
 
 /// The most sums of columns that one search stores, and the most that it tries.
-const MAX_SUMS: usize = 1 << 20;
+pub const MAX_SUMS: usize = 1 << 20;
 /// Up to this k it is quicker to go through every codeword.
 const MAX_LISTED_K: usize = 20;
 
