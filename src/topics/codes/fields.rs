@@ -12,6 +12,10 @@ use crate::{
 /// The longest code that is given by its matrix.
 pub const MAX_MATRIX_LENGTH: usize = 64;
 
+/// Which of several equally light error patterns leads its coset.
+pub const TIES: Field<Side> =
+    Field::choice("ties", &[("left", Side::Left), ("right", Side::Right)]).folded();
+
 /// The length `n` of a code.
 pub const fn length(most: usize) -> Field<usize> {
     Field::count("n", 1, most)

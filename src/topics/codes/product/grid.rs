@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{
     problem::{Problem, plain},
-    steps::Moment,
+    steps::{Stage, ending},
 };
 use crate::{
     coding::Lines,
@@ -52,18 +52,18 @@ impl Layout {
     }
 }
 
-pub fn figure(problem: &Rc<Problem>, moments: &Rc<[Moment]>) -> Figure {
-    let (sized, drawn, moments) = (problem.clone(), problem.clone(), moments.clone());
+pub fn figure(problem: &Rc<Problem>, stages: &Rc<[Stage]>) -> Figure {
+    let (sized, drawn, stages) = (problem.clone(), problem.clone(), stages.clone());
     let description = t!(
         "product.figure",
         rows = problem.code.columns.code.n(),
         columns = problem.code.width(),
-        ending = super::steps::ending(problem.shown())
+        ending = ending(problem.shown())
     );
     Figure::new(
         description,
         move |width| Layout::new(&sized, width).height().min(MAX_HEIGHT),
-        move |scene| draw(scene, &drawn, moments[scene.view.step]),
+        move |scene| draw(scene, &drawn, stages[scene.view.step]),
     )
     .key(Swatch::Area(MESSAGE), t!("product.key.message"))
     .key(Swatch::Area(ROW_CHECK), t!("product.key.row-checks"))
@@ -73,7 +73,7 @@ pub fn figure(problem: &Rc<Problem>, moments: &Rc<[Moment]>) -> Figure {
     .key(Swatch::Ring(Tone::Ink), t!("product.key.flipped"))
 }
 
-fn draw(scene: &mut Scene, problem: &Rc<Problem>, moment: Moment) {
+fn draw(scene: &mut Scene, problem: &Rc<Problem>, stage: Stage) {
     let (layout, code, block) =
         (Layout::new(problem, scene.view.width), &problem.code, problem.shown());
     let Layout { pitch, size, .. } = layout;
@@ -138,14 +138,12 @@ fn draw(scene: &mut Scene, problem: &Rc<Problem>, moment: Moment) {
         }
     };
 
-    let cells = moment.cells(block);
-    let pass = match moment {
-        Moment::Checked(pass) | Moment::Corrected { pass, .. } => {
-            Some(&block.decoding.passes[pass])
-        }
+    let cells = stage.cells(block);
+    let pass = match stage {
+        Stage::Checked(pass) | Stage::Corrected { pass, .. } => Some(&block.decoding.passes[pass]),
         _ => None,
     };
-    if let (Moment::Corrected { line, .. }, Some(pass)) = (moment, pass) {
+    if let (Stage::Corrected { line, .. }, Some(pass)) = (stage, pass) {
         let start = cell_at(corner, code.cells(pass.lines, line).next().unwrap_or(0));
         let band = if pass.lines == Lines::Rows {
             Area { width: size.0 + layout.margin.0, ..start }
@@ -166,7 +164,7 @@ fn draw(scene: &mut Scene, problem: &Rc<Problem>, moment: Moment) {
     grid(
         scene,
         corner,
-        if matches!(moment, Moment::Done) { t!("product.label.done") } else { t!("product.now") },
+        if matches!(stage, Stage::Done) { t!("product.label.done") } else { t!("product.now") },
         &cells,
     );
 

@@ -8,12 +8,16 @@ mod working;
 
 use std::rc::Rc;
 
-use super::links::Known;
+use super::{
+    fields::{TIES, binary_code},
+    links::{Known, MAX_PRODUCT_REDUNDANCY},
+};
 use crate::{
-    link::Edit,
-    math::weight,
-    page::{Control, Example, Field, Form, Refusal, Topic},
-    solution::{Answer, Solution},
+    coding::{BlockCode, Lines, ProductCode},
+    link::{Edit, STEP},
+    math::{Symbol, weight},
+    page::{Example, Field, Form, Refusal, Topic, WorkLimit},
+    solution::{Answer, Question, Solution},
     text::{Text, Tone, t},
 };
 use problem::{Problem, plain};
@@ -21,28 +25,45 @@ use problem::{Problem, plain};
 const HAMMING: &str = "1000110; 0100101; 0010011; 0001111";
 const PARITY: &str = "1001; 0101; 0011";
 
+/// The most bits in all blocks together.
+const MAX_BITS: usize = 16_384;
+
+const ROW_GENERATOR: Field<BlockCode> = binary_code("G1");
+const COLUMN_GENERATOR: Field<BlockCode> = binary_code("G2");
+const MESSAGE: Field<Vec<Vec<Symbol>>, ProductCode> =
+    Field::depending("message", problem::read_message).most(MAX_BITS, "bits, once encoded");
+const ERRORS: Field<Vec<Vec<Symbol>>, ProductCode> =
+    Field::depending("errors", problem::read_errors).most(MAX_BITS, "bits").lines();
+const FIRST: Field<Lines> =
+    Field::choice("first", &[("rows", Lines::Rows), ("columns", Lines::Columns)]);
+const SHOWN_BLOCK: Field<usize> = Field::count("block", 1, MAX_BITS).hidden();
+
+const ROW_CODE: Question = Question::new("product.row-code");
+const COLUMN_CODE: Question = Question::new("product.column-code");
+const DISTANCE: Question = Question::new("product.distance")
+    .asks(&["n", "k", "d_min", "detects", "corrects"])
+    .after(&[&ROW_CODE, &COLUMN_CODE]);
+const ENCODE: Question =
+    Question::new("product.encode").asks(&["sent", "received"]).needs(&[&MESSAGE]);
+const DECODE: Question = Question::new("product.decode")
+    .asks(&["decoded", "residual_errors"])
+    .after(&[&ROW_CODE, &COLUMN_CODE, &ENCODE])
+    .needs(&[&MESSAGE])
+    .stepped();
+
 pub static TOPIC: Topic = Topic {
     name: "product",
-    questions: &[],
-    limits: &[],
-    fields: &[
-        &Field::untyped("G1", Control::Lines),
-        &Field::untyped("G2", Control::Lines),
-        &Field::untyped("message", Control::Line),
-        &Field::untyped("errors", Control::Lines),
-        &Field::untyped("first", Control::Line).among(&["rows", "columns"]),
-        &Field::untyped("ties", Control::Line).among(&["left", "right"]).folded(),
-        &Field::untyped("block", Control::Hidden),
-    ],
+    fields: &[&ROW_GENERATOR, &COLUMN_GENERATOR, &MESSAGE, &ERRORS, &FIRST, &TIES, &SHOWN_BLOCK],
+    questions: &[&ROW_CODE, &COLUMN_CODE, &DISTANCE, &ENCODE, &DECODE],
     examples: &[
         Example::new(
             "undone",
             &[
-                (&"G1", "10001; 01001; 00110"),
-                (&"G2", "100110; 010011; 001101"),
-                (&"message", "100100001 111010110"),
+                (&ROW_GENERATOR, "10001; 01001; 00110"),
+                (&COLUMN_GENERATOR, "100110; 010011; 001101"),
+                (&MESSAGE, "100100001 111010110"),
                 (
-                    &"errors",
+                    &ERRORS,
                     "10000 00000 01000 00000 00000 00000; 00001 01000 00000 00000 00000 00000",
                 ),
             ],
@@ -50,39 +71,43 @@ pub static TOPIC: Topic = Topic {
         Example::new(
             "crossing",
             &[
-                (&"G1", PARITY),
-                (&"G2", PARITY),
-                (&"message", "110 011 101"),
-                (&"errors", "0000 0010 0000 0000"),
+                (&ROW_GENERATOR, PARITY),
+                (&COLUMN_GENERATOR, PARITY),
+                (&MESSAGE, "110 011 101"),
+                (&ERRORS, "0000 0010 0000 0000"),
             ],
         ),
         Example::new(
             "stalls",
             &[
-                (&"G1", PARITY),
-                (&"G2", PARITY),
-                (&"message", "110 011 101"),
-                (&"errors", "1000 0010 0000 0000"),
+                (&ROW_GENERATOR, PARITY),
+                (&COLUMN_GENERATOR, PARITY),
+                (&MESSAGE, "110 011 101"),
+                (&ERRORS, "1000 0010 0000 0000"),
             ],
         ),
         Example::new(
             "burst",
             &[
-                (&"G1", HAMMING),
-                (&"G2", HAMMING),
-                (&"message", "1011 0010 1110 0101"),
-                (&"errors", "0000000 0111110 0000000 0000000 0000000 0010000 0000000"),
+                (&ROW_GENERATOR, HAMMING),
+                (&COLUMN_GENERATOR, HAMMING),
+                (&MESSAGE, "1011 0010 1110 0101"),
+                (&ERRORS, "0000000 0111110 0000000 0000000 0000000 0010000 0000000"),
             ],
         ),
         Example::new(
             "defeated",
             &[
-                (&"G1", HAMMING),
-                (&"G2", HAMMING),
-                (&"message", "1011 0010 1110 0101"),
-                (&"errors", "1100000 1100000 0000000 0000000 0000000 0000000 0000000"),
+                (&ROW_GENERATOR, HAMMING),
+                (&COLUMN_GENERATOR, HAMMING),
+                (&MESSAGE, "1011 0010 1110 0101"),
+                (&ERRORS, "1100000 1100000 0000000 0000000 0000000 0000000 0000000"),
             ],
         ),
+    ],
+    limits: &[
+        WorkLimit::new("Parity bits of each code", MAX_PRODUCT_REDUNDANCY, "Refused"),
+        WorkLimit::new("Rounds of decoding", ProductCode::MAX_ROUNDS, "It stops, as for a cycle"),
     ],
     solve,
     practice: Some(&practice::PRACTICE),
@@ -91,35 +116,33 @@ pub static TOPIC: Topic = Topic {
 fn solve(form: &mut Form) -> Result<Solution, Refusal> {
     let problem = Rc::new(Problem::read(form)?);
     let (code, distance) = (&problem.code, problem.code.distance());
-    let moments: Rc<[_]> = steps::moments(&problem.shown().decoding).into();
+    let stages: Rc<[_]> = steps::stages(&problem.shown().decoding).into();
     let choose = |index: usize| {
         let name = t!("product.block", number = index + 1);
         if index == problem.shown {
             name.toned(Tone::Ink)
         } else {
-            name.button(Edit::set("block", index + 1).and("step", ""))
+            name.button(Edit::set(SHOWN_BLOCK, index + 1).and(STEP, ""))
         }
     };
     let near = problem.shown.saturating_sub(3)..problem.blocks.len().min(problem.shown + 4);
     let blocks = Text::join(near.filter(|_| problem.blocks.len() > 1).map(choose), " ");
     let mut solution = Solution {
-        main: Some(grid::figure(&problem, &moments)),
-        stepper: Some(steps::stepper(&problem, &moments)),
+        main: Some(grid::figure(&problem, &stages)),
+        stepper: Some(steps::stepper(&problem, &stages)),
         caption: Some(t!("product.caption", blocks = blocks)),
-        answers: vec![
-            Answer::count("n", code.n()),
-            Answer::count("k", code.k()),
-            Answer::count("d_min", distance),
-            Answer::count("detects", distance - 1),
-            Answer::count("corrects", (distance - 1) / 2),
-        ],
-        ..Solution::default()
+        ..Solution::new(TOPIC.questions)
     };
-    working::components(&problem, &mut solution);
-    working::distance(code, &mut solution);
-    working::encoding(&problem, &mut solution);
-    working::decoding(&problem, &mut solution);
+    working::component(solution.question(ROW_CODE), &problem, Lines::Rows);
+    working::component(solution.question(COLUMN_CODE), &problem, Lines::Columns);
+    working::distance(solution.question(DISTANCE), code);
+    working::decoding(solution.question(DECODE), &problem);
+    for (generator, check, part) in [("G1", "H1", &code.rows), ("G2", "H2", &code.columns)] {
+        solution.offer_matrix(generator, part.code.generator().rows());
+        solution.offer_matrix(check, part.code.parity_check().rows());
+    }
     if problem.has_message {
+        working::encoding(solution.question(ENCODE), &problem);
         let decoded: Vec<_> = problem
             .blocks
             .iter()
@@ -129,11 +152,8 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
             problem.blocks.iter().flat_map(|block| block.message.clone()).collect();
         let wrong = weight(&problem::sum(&decoded, &message));
         solution.give_word("decoded", plain(&decoded), code.k(), Tone::Decided);
-        solution.answers.push(Answer::count("residual_errors", wrong).toned(if wrong == 0 {
-            Tone::Decided
-        } else {
-            Tone::Error
-        }));
+        let tone = if wrong == 0 { Tone::Decided } else { Tone::Error };
+        solution.question(DECODE).give(Answer::count("residual_errors", wrong).toned(tone));
     } else {
         solution.hints.push(t!("product.hint.message", k = code.k()));
     }

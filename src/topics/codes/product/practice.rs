@@ -1,6 +1,9 @@
 //! Exercises on product codes.
 
-use super::problem::{Problem, plain};
+use super::{
+    COLUMN_GENERATOR, ERRORS, FIRST, MESSAGE, ROW_GENERATOR, TIES,
+    problem::{Problem, plain},
+};
 use crate::{
     link::Edit,
     math::PrimeField,
@@ -10,22 +13,11 @@ use crate::{
 
 pub static PRACTICE: Practice = Practice {
     draw,
-    questions: &[
-        ("n", "product.distance"),
-        ("k", "product.distance"),
-        ("d_min", "product.distance"),
-        ("detects", "product.distance"),
-        ("corrects", "product.distance"),
-        ("sent", "product.encode"),
-        ("received", "product.encode"),
-        ("decoded", "product.decode"),
-        ("residual_errors", "product.decode"),
-    ],
-    conventions: &[&"ties"],
-    slips: &[&"first"],
+    conventions: &[&TIES],
+    slips: &[&FIRST],
     irrelevant: |form| {
         if Problem::read(form).is_ok_and(|problem| problem.code.only_detects()) {
-            &[&"first", &"ties"]
+            &[&FIRST, &TIES]
         } else {
             &[]
         }
@@ -43,10 +35,10 @@ fn draw(dice: &mut Dice) -> Option<Edit> {
     let columns =
         dice.code(binary, dice.by_level([(3, 2), (5, 2), (6, 3)]), dice.by_level([2, 3, 3]))?;
     let errors = dice.damaged(binary, &vec![0; rows.n() * columns.n()], dice.by_level([1, 1, 3]));
-    let edit = Edit::set("G1", plain_rows(binary, rows.generator().rows()))
-        .and("G2", plain_rows(binary, columns.generator().rows()));
+    let edit = Edit::set(ROW_GENERATOR, plain_rows(binary, rows.generator().rows()))
+        .and(COLUMN_GENERATOR, plain_rows(binary, columns.generator().rows()));
     Some(
-        edit.and("message", plain(&dice.word(binary, rows.k() * columns.k())))
-            .and("errors", plain(&errors)),
+        edit.and(MESSAGE, plain(&dice.word(binary, rows.k() * columns.k())))
+            .and(ERRORS, plain(&errors)),
     )
 }

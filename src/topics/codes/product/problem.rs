@@ -1,21 +1,19 @@
 //! The fields, read into two codes and the blocks that cross the channel.
 
+use super::{COLUMN_GENERATOR, ERRORS, FIRST, MESSAGE, ROW_GENERATOR, SHOWN_BLOCK, TIES};
 use crate::{
-    coding::{Component, Lines, ProductCode, ProductDecoding},
-    link::Edit,
+    coding::{BlockCode, Component, ProductCode, ProductDecoding},
+    link::{Edit, Named},
     math::{PrimeField, Side, Symbol},
     notation::{
         Read, fix,
         generators::{bits, word},
         layout, words,
     },
-    page::{Form, Refusal},
+    page::{Entry, Field, Form, Refusal},
     text::t,
-    topics::codes::{fields::binary_code, links::MAX_PRODUCT_REDUNDANCY},
+    topics::codes::links::MAX_PRODUCT_REDUNDANCY,
 };
-
-/// The most bits in all blocks together.
-const MAX_BITS: usize = 16_384;
 
 pub struct Block {
     pub message: Vec<Symbol>,
@@ -41,68 +39,51 @@ pub fn sum(a: &[Symbol], b: &[Symbol]) -> Vec<Symbol> {
     PrimeField::BINARY.difference(a, b)
 }
 
-/// Bits that fill whole blocks of `size`.
-fn read_blocks(
-    form: &mut Form,
-    name: &'static str,
-    size: usize,
-    most: usize,
-) -> Result<Option<Vec<Vec<Symbol>>>, Refusal> {
-    let read = |text: &str| -> Read<Vec<bool>> {
-        let bits = bits(&layout::unnamed_all(text), size * most)?;
-        match bits.len() % size {
-            0 => Ok(bits),
-            over => Err(t!(
-                "product.partial-block",
-                found = bits.len(),
-                size = size,
-                fix = fix(
-                    t!("product.pad", count = size - over),
-                    word(bits.iter().copied()) + &"0".repeat(size - over)
-                )
-            )),
-        }
-    };
-    let read = |text: &str| {
-        Ok(read(text)?
-            .chunks(size)
-            .map(|block| block.iter().map(|&bit| bit.into()).collect())
-            .collect::<Vec<Vec<Symbol>>>())
-    };
-    form.read(
-        name,
-        read,
-        |blocks| t!("product.read.blocks", count = blocks.len(), size = size),
-        |blocks| words::plain_rows(PrimeField::BINARY, blocks),
-    )
+pub fn read_message(entry: &mut Entry, code: &ProductCode) -> Read<Vec<Vec<Symbol>>> {
+    read_blocks(entry, code, code.k())
 }
 
-fn read_component(form: &mut Form, name: &'static str, ties: Side) -> Result<Component, Refusal> {
-    let code =
-        form.get(binary_code(name))?.ok_or_else(|| Refusal::at(name, t!("product.no-code")))?;
-    let too_long = Refusal::at(
-        name,
-        t!("codes.much-parity", found = code.redundancy(), limit = MAX_PRODUCT_REDUNDANCY),
+pub fn read_errors(entry: &mut Entry, code: &ProductCode) -> Read<Vec<Vec<Symbol>>> {
+    read_blocks(entry, code, code.n())
+}
+
+/// Bits that fill whole blocks of `size`.
+fn read_blocks(entry: &mut Entry, code: &ProductCode, size: usize) -> Read<Vec<Vec<Symbol>>> {
+    let bits = bits(&layout::unnamed_all(entry.text), size * (entry.most() / code.n()))?;
+    if let over @ 1.. = bits.len() % size {
+        let padded = word(bits.iter().copied()) + &"0".repeat(size - over);
+        let fix = fix(t!("product.pad", count = size - over), padded);
+        return Err(t!("product.partial-block", found = bits.len(), size = size, fix = fix));
+    }
+    let blocks: Vec<Vec<Symbol>> =
+        bits.chunks(size).map(|block| block.iter().map(|&bit| bit.into()).collect()).collect();
+    entry.read_as(
+        t!("product.read.blocks", count = blocks.len(), size = size),
+        words::plain_rows(PrimeField::BINARY, &blocks),
     );
-    (code.redundancy() <= MAX_PRODUCT_REDUNDANCY)
-        .then(|| Component::new(code, ties).ok())
-        .flatten()
-        .ok_or(too_long)
+    Ok(blocks)
+}
+
+fn read_component(
+    form: &mut Form,
+    field: Field<BlockCode>,
+    ties: Side,
+) -> Result<Component, Refusal> {
+    let (name, code) = (field.name(), form.require(field)?);
+    let (found, limit) = (code.redundancy(), MAX_PRODUCT_REDUNDANCY);
+    let reason = t!("codes.much-parity", found = found, limit = limit);
+    let component = (found <= limit).then(|| Component::new(code, ties).ok()).flatten();
+    component.ok_or(Refusal { fields: vec![name], reason })
 }
 
 impl Problem {
     pub fn read(form: &mut Form) -> Result<Self, Refusal> {
-        let ties = form.choice("ties", &[Side::Left, Side::Right])?;
-        let first = form.choice("first", &[Lines::Rows, Lines::Columns])?;
+        let (ties, first) = (form.require(TIES)?, form.require(FIRST)?);
         let code = ProductCode {
-            rows: read_component(form, "G1", ties)?,
-            columns: read_component(form, "G2", ties)?,
+            rows: read_component(form, ROW_GENERATOR, ties)?,
+            columns: read_component(form, COLUMN_GENERATOR, ties)?,
         };
-        let most = MAX_BITS / code.n();
-        let (messages, errors) = (
-            read_blocks(form, "message", code.k(), most)?,
-            read_blocks(form, "errors", code.n(), most)?,
-        );
+        let (messages, errors) = (form.get_for(MESSAGE, &code)?, form.get_for(ERRORS, &code)?);
         let (has_message, count) =
             (messages.is_some(), messages.as_ref().or(errors.as_ref()).map_or(1, Vec::len));
         let mut errors = errors.unwrap_or_else(|| vec![vec![0; code.n()]; count]);
@@ -111,7 +92,7 @@ impl Problem {
             errors.resize(count, vec![0; code.n()]);
             let fix = fix(t!("product.fit"), words::plain_rows(PrimeField::BINARY, &errors));
             return Err(Refusal::at(
-                "errors",
+                ERRORS,
                 t!("product.other-count", found = found, count = count, fix = fix),
             ));
         }
@@ -127,7 +108,7 @@ impl Problem {
             .map(cross)
             .collect();
         // Only clicks set this, so it never causes a refusal.
-        let shown = form.integer("block", 1..=count).ok().flatten().unwrap_or(1) - 1;
+        let shown = form.get(SHOWN_BLOCK.between(1, count)).ok().flatten().unwrap_or(1) - 1;
         Ok(Self { code, has_message, blocks, shown })
     }
 
@@ -143,6 +124,6 @@ impl Problem {
         let rows = |block: &Vec<Symbol>| {
             block.chunks(self.code.width()).map(plain).collect::<Vec<_>>().join(" ")
         };
-        Edit::set("errors", errors.iter().map(rows).collect::<Vec<_>>().join("; "))
+        Edit::set(ERRORS, errors.iter().map(rows).collect::<Vec<_>>().join("; "))
     }
 }

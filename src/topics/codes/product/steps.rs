@@ -1,4 +1,4 @@
-//! The decoding of one block, moment by moment.
+//! The decoding of one block, step by step.
 
 use std::rc::Rc;
 
@@ -11,7 +11,7 @@ use crate::{
 };
 
 #[derive(Clone, Copy)]
-pub enum Moment {
+pub enum Stage {
     Received,
     /// The syndromes of a pass.
     Checked(usize),
@@ -22,22 +22,22 @@ pub enum Moment {
     Done,
 }
 
-pub fn moments(decoding: &ProductDecoding) -> Vec<Moment> {
+pub fn stages(decoding: &ProductDecoding) -> Vec<Stage> {
     let of_pass = |(pass, trace): (usize, &Pass)| {
         let flipping = (0..trace.checks.len()).filter(|&line| !trace.checks[line].1.is_empty());
-        [Moment::Checked(pass)]
+        [Stage::Checked(pass)]
             .into_iter()
-            .chain(flipping.map(|line| Moment::Corrected { pass, line }))
+            .chain(flipping.map(|line| Stage::Corrected { pass, line }))
             .collect::<Vec<_>>()
     };
-    [Moment::Received]
+    [Stage::Received]
         .into_iter()
         .chain(decoding.passes.iter().enumerate().flat_map(of_pass))
-        .chain([Moment::Done])
+        .chain([Stage::Done])
         .collect()
 }
 
-impl Moment {
+impl Stage {
     /// The block as it stands.
     pub fn cells(self, block: &Block) -> Vec<Symbol> {
         match self {
@@ -88,21 +88,21 @@ pub fn ending(block: &Block) -> Text {
     }
 }
 
-pub fn stepper(problem: &Rc<Problem>, moments: &Rc<[Moment]>) -> Stepper {
-    let (problem, moments) = (problem.clone(), moments.clone());
-    Stepper::new(moments.len() - 1, move |step| {
+pub fn stepper(problem: &Rc<Problem>, stages: &Rc<[Stage]>) -> Stepper {
+    let (problem, stages) = (problem.clone(), stages.clone());
+    Stepper::new(stages.len() - 1, move |step| {
         let (block, code) = (problem.shown(), &problem.code);
         let passes = &block.decoding.passes;
         let name = |index: usize| match passes[index].lines {
             Lines::Rows => t!("product.label.rows", pass = index + 1, count = passes.len()),
             Lines::Columns => t!("product.label.columns", pass = index + 1, count = passes.len()),
         };
-        let (label, sentence) = match moments[step] {
-            Moment::Received => (
+        let (label, sentence) = match stages[step] {
+            Stage::Received => (
                 t!("product.label.received"),
                 t!("product.step.received", count = weight(&sum(&block.received, &block.sent))),
             ),
-            Moment::Checked(index) => {
+            Stage::Checked(index) => {
                 let failing: Vec<_> = passes[index]
                     .failing()
                     .into_iter()
@@ -121,7 +121,7 @@ pub fn stepper(problem: &Rc<Problem>, moments: &Rc<[Moment]>) -> Stepper {
                     },
                 )
             }
-            Moment::Corrected { pass: index, line } => {
+            Stage::Corrected { pass: index, line } => {
                 let (pass, (syndrome, cells)) = (&passes[index], &passes[index].checks[line]);
                 let leader: Vec<Symbol> =
                     code.cells(pass.lines, line).map(|cell| cells.contains(&cell).into()).collect();
@@ -142,7 +142,7 @@ pub fn stepper(problem: &Rc<Problem>, moments: &Rc<[Moment]>) -> Stepper {
                     },
                 )
             }
-            Moment::Done => (t!("product.label.done"), ending(block)),
+            Stage::Done => (t!("product.label.done"), ending(block)),
         };
         Step { label, sentence }
     })

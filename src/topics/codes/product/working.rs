@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{
-    problem::{Problem, plain, sum},
+    problem::{Block, Problem, plain, sum},
     steps,
 };
 use crate::{
@@ -11,7 +11,7 @@ use crate::{
     link::Link,
     math::{PrimeField, Symbol, weight},
     notation::{tex, words},
-    solution::{Answer, Solution, Table},
+    solution::{Answer, Formula, Table, Worked},
     text::{Text, Tone, digits, math, t},
     topics::codes::formulas::corrects_formula,
 };
@@ -23,111 +23,97 @@ const MAX_TABLED_K: usize = 20;
 /// The most entries of a matrix that is written out.
 const MAX_ENTRIES: usize = 256;
 
-fn matrix(name: &str, rows: &[impl AsRef<[Symbol]>]) -> Option<String> {
+/// The matrix as LaTeX, unless it is empty or too large.
+fn matrix(rows: &[impl AsRef<[Symbol]>]) -> Option<String> {
     let entries = rows.iter().map(|row| row.as_ref().iter().map(Symbol::to_string));
-    (1..=MAX_ENTRIES)
-        .contains(&entries.clone().flatten().count())
-        .then(|| format!("{name} = {}", tex::matrix(entries)))
+    (1..=MAX_ENTRIES).contains(&entries.clone().flatten().count()).then(|| tex::matrix(entries))
 }
 
 fn word(word: &[Symbol]) -> Text {
     digits(plain(word))
 }
 
-pub fn components(problem: &Rc<Problem>, solution: &mut Solution) {
-    for (lines, index, title) in
-        [(Lines::Rows, 1, t!("product.row-code")), (Lines::Columns, 2, t!("product.column-code"))]
-    {
-        let (part, binary) = (problem.code.component(lines), PrimeField::BINARY);
-        let (code, k) = (&part.code, part.code.k());
-        let link =
-            Link::new("block", &[("G", &words::plain_rows(binary, code.generator().rows()))]);
-        solution.offer_matrix(["G1", "G2"][index - 1], code.generator().rows());
-        solution.offer_matrix(["H1", "H2"][index - 1], code.parity_check().rows());
-        let section = solution.section(title);
-        section.say(t!(
-            "product.component",
-            n = code.n(),
-            k = k,
-            d = part.distance,
-            detects = part.distance - 1,
-            corrects = (part.distance - 1) / 2,
-            link = t!("product.study").anchor(link)
-        ));
-        section.formulas(
-            [
-                matrix(&format!("G_{index}"), code.generator().rows()),
-                matrix(&format!("H_{index}"), code.parity_check().rows()),
-            ]
-            .into_iter()
-            .flatten(),
-        );
-        if k > MAX_TABLED_K {
-            continue;
-        }
-        let listed = problem.clone();
-        let headers = vec![
-            t!("block.column.message"),
-            t!("block.column.codeword"),
-            t!("block.column.weight"),
-        ];
-        section.table(Table::new(headers, 1 << k, move |index| {
-            let message = binary.word_at(index, k);
-            let codeword = listed.code.component(lines).code.encode(&message);
-            vec![word(&message), word(&codeword), weight(&codeword).into()]
-        }));
-        let messages: Vec<_> =
-            (0..MAX_COLUMNS.min(1 << k)).map(|index| binary.word_at(index, k)).collect();
-        let codewords: Vec<_> = messages.iter().map(|message| code.encode(message)).collect();
-        let headers = [t!("block.column.syndrome"), t!("block.column.leader")]
-            .into_iter()
-            .chain(messages[1..].iter().map(|message| word(message)));
-        let listed = problem.clone();
-        section.say(if messages.len() == 1 << k {
-            t!("product.array")
-        } else {
-            t!("product.array-cut", count = MAX_COLUMNS)
-        });
-        section.table(Table::new(headers.collect(), part.table.len(), move |row| {
-            let table = &listed.code.component(lines).table;
-            let coset = codewords.iter().map(|codeword| word(&sum(codeword, &table.leader(row))));
-            [word(&table.syndrome(row)).toned(Tone::Quiet)]
-                .into_iter()
-                .chain(coset)
-                .collect::<Vec<_>>()
-        }));
-    }
-}
-
-pub fn distance(code: &ProductCode, solution: &mut Solution) {
-    let (rows, columns, d) = (&code.rows, &code.columns, code.distance());
-    solution
-        .section(t!("product.distance"))
-        .say(t!("product.distance.method"))
-        .formulas([
-            format!(r"n = n_1n_2 = {}\cdot {} = {}", rows.code.n(), columns.code.n(), code.n()),
-            format!(r"k = k_1k_2 = {}\cdot {} = {}", rows.code.k(), columns.code.k(), code.k()),
-            format!(
-                r"d_{{\min}} = d_1d_2 = {}\cdot {} = {}",
-                rows.distance,
-                columns.distance,
-                tex::decided(d)
-            ),
-        ])
-        .formulas([
-            format!(r"\ell = d_{{\min}} - 1 = {}", tex::decided(d - 1)),
-            corrects_formula(d).latex(),
-        ])
-        .say(t!("product.distance.caveat"));
-}
-
-pub fn encoding(problem: &Problem, solution: &mut Solution) {
-    if !problem.has_message {
+pub fn component(work: &mut Worked, problem: &Rc<Problem>, lines: Lines) {
+    let index = if lines == Lines::Rows { 1 } else { 2 };
+    let (part, binary) = (problem.code.component(lines), PrimeField::BINARY);
+    let (code, k) = (&part.code, part.code.k());
+    let link = Link::new("block", &[("G", &words::plain_rows(binary, code.generator().rows()))]);
+    work.say(t!(
+        "product.component",
+        n = code.n(),
+        k = k,
+        d = part.distance,
+        detects = part.distance - 1,
+        corrects = (part.distance - 1) / 2,
+        link = t!("product.study").anchor(link)
+    ));
+    let generator =
+        matrix(code.generator().rows()).map(|rows| Formula::of(format!("G_{index}")).is(rows));
+    let check = matrix(code.parity_check().rows())
+        .map(|rows| Formula::of(format!("H_{index}")).comes_to(rows));
+    work.formulas(generator.into_iter().chain(check));
+    if k > MAX_TABLED_K {
         return;
     }
+    let listed = problem.clone();
+    let headers =
+        vec![t!("block.column.message"), t!("block.column.codeword"), t!("block.column.weight")];
+    work.table(Table::new(headers, 1 << k, move |index| {
+        let message = binary.word_at(index, k);
+        let codeword = listed.code.component(lines).code.encode(&message);
+        vec![word(&message), word(&codeword), weight(&codeword).into()]
+    }));
+    let messages: Vec<_> =
+        (0..MAX_COLUMNS.min(1 << k)).map(|index| binary.word_at(index, k)).collect();
+    let codewords: Vec<_> = messages.iter().map(|message| code.encode(message)).collect();
+    let headers = [t!("block.column.syndrome"), t!("block.column.leader")]
+        .into_iter()
+        .chain(messages[1..].iter().map(|message| word(message)));
+    let listed = problem.clone();
+    work.say(if messages.len() == 1 << k {
+        t!("product.array")
+    } else {
+        t!("product.array-cut", count = MAX_COLUMNS)
+    });
+    work.table(Table::new(headers.collect(), part.table.len(), move |row| {
+        let table = &listed.code.component(lines).table;
+        let coset = codewords.iter().map(|codeword| word(&sum(codeword, &table.leader(row))));
+        [word(&table.syndrome(row)).toned(Tone::Quiet)].into_iter().chain(coset).collect::<Vec<_>>()
+    }));
+}
+
+pub fn distance(work: &mut Worked, code: &ProductCode) {
+    let (rows, columns, d) = (&code.rows, &code.columns, code.distance());
+    let times = |first: usize, second: usize| format!(r"{first}\cdot {second}");
+    work.say(t!("product.distance.method"))
+        .formulas([
+            Formula::of("n")
+                .is("n_1n_2")
+                .is(times(rows.code.n(), columns.code.n()))
+                .comes_to(code.n()),
+            Formula::of("k")
+                .is("k_1k_2")
+                .is(times(rows.code.k(), columns.code.k()))
+                .comes_to(code.k()),
+            Formula::of(r"d_{\min}")
+                .is("d_1d_2")
+                .is(times(rows.distance, columns.distance))
+                .gives(d),
+        ])
+        .formulas([Formula::of(r"\ell").is(r"d_{\min} - 1").gives(d - 1), corrects_formula(d)])
+        .say(t!("product.distance.caveat"));
+    work.answers.extend([
+        Answer::count("n", code.n()),
+        Answer::count("k", code.k()),
+        Answer::count("d_min", d),
+        Answer::count("detects", d - 1),
+        Answer::count("corrects", (d - 1) / 2),
+    ]);
+}
+
+pub fn encoding(work: &mut Worked, problem: &Problem) {
     let code = &problem.code;
-    let section = solution.section(t!("product.encode"));
-    section.say(t!(
+    work.say(t!(
         "product.encode.method",
         rows = code.columns.code.k(),
         columns = code.rows.code.k()
@@ -138,36 +124,33 @@ pub fn encoding(problem: &Problem, solution: &mut Solution) {
         let rows: Vec<_> = message.iter().map(|row| code.rows.code.encode(row)).collect();
         let sent: Vec<_> = block.sent.chunks(code.width()).collect();
         let name = format!("M_{{{}}}", index + 1);
-        section.formulas(
-            [
-                matrix(&name, &message),
-                matrix(&format!("{name}G_1"), &rows),
-                matrix(&format!(r"G_2^{{\mathsf{{T}}}}{name}G_1"), &sent),
-            ]
-            .into_iter()
-            .flatten(),
-        );
+        let lines = [
+            matrix(&message).map(|message| Formula::of(&name).is(message)),
+            matrix(&rows).map(|rows| Formula::of(format!("{name}G_1")).comes_to(rows)),
+            matrix(&sent)
+                .map(|sent| Formula::of(format!(r"G_2^{{\mathsf{{T}}}}{name}G_1")).comes_to(sent)),
+        ];
+        work.formulas(lines.into_iter().flatten());
     }
     let answer =
         |key, words| Answer::list(key, words, |word: &String| Answer::grouped(word, code.width()));
-    section.answer(
+    work.answer(
         answer("sent", problem.blocks.iter().map(|block| plain(&block.sent)).collect())
             .toned(Tone::Sent),
     );
-    section.say(t!("product.encode.channel")).answer(answer(
+    work.say(t!("product.encode.channel")).answer(answer(
         "received",
         problem.blocks.iter().map(|block| plain(&block.received)).collect(),
     ));
 }
 
-pub fn decoding(problem: &Rc<Problem>, solution: &mut Solution) {
-    let section = solution.section(t!("product.decode"));
-    section.say(if problem.code.only_detects() {
+pub fn decoding(work: &mut Worked, problem: &Rc<Problem>) {
+    work.say(if problem.code.only_detects() {
         t!("product.decode.crossing")
     } else {
         t!("product.decode.method")
     });
-    let of_block = |(index, block): (usize, &super::problem::Block)| {
+    let of_block = |(index, block): (usize, &Block)| {
         let passes = block.decoding.passes.iter().enumerate();
         passes
             .flat_map(|(pass, trace)| {
@@ -187,7 +170,7 @@ pub fn decoding(problem: &Rc<Problem>, solution: &mut Solution) {
             math("e"),
             t!("product.column.effect"),
         ];
-        section.table(Table::new(headers, failures.len(), move |row| {
+        work.table(Table::new(headers, failures.len(), move |row| {
             let (index, number, line) = failures[row];
             let (block, code) = (&listed.blocks[index], &listed.code);
             let pass = &block.decoding.passes[number];
@@ -208,6 +191,6 @@ pub fn decoding(problem: &Rc<Problem>, solution: &mut Solution) {
     for (index, block) in
         problem.blocks.iter().enumerate().skip(problem.shown.saturating_sub(3)).take(4)
     {
-        section.say(t!("product.decode.block", number = index + 1, ending = steps::ending(block)));
+        work.say(t!("product.decode.block", number = index + 1, ending = steps::ending(block)));
     }
 }
