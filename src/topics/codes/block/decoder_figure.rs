@@ -3,12 +3,13 @@
 use std::rc::Rc;
 
 use super::{
+    MESSAGE, RECEIVED,
+    analysis::Analysis,
     layout::{ARROW_WIDTH, HEADER_HEIGHT, LABEL_WIDTH, Layout, TABLE_ROW},
     steps::{Stage, partial_syndrome},
-    study::Study,
 };
 use crate::{
-    link::Edit,
+    link::{Edit, STEP},
     math::{Symbol, weight},
     notation::words,
     plot::{Area, Figure, Font, Pen, Scene, Swatch},
@@ -18,17 +19,18 @@ use crate::{
 const PICKED: Pen = Pen::wash(Tone::Channel, 0.14);
 const LEADS_TO: Pen = Pen::new(Tone::Quiet, 1.5);
 
-pub fn figure(study: &Rc<Study>) -> Figure {
-    let word = study.shown();
+pub fn figure(analysis: &Rc<Analysis>) -> Figure {
+    let word = analysis.shown();
     let description = t!(
         "block.figure.description",
-        word = study.word(&word.received),
-        syndrome = study.word(&word.syndrome)
+        word = analysis.word(&word.received),
+        syndrome = analysis.word(&word.syndrome)
     );
-    let (measured, drawn) = (study.clone(), study.clone());
+    let (measured, drawn) = (analysis.clone(), analysis.clone());
     let draw = move |scene: &mut Scene| {
         let layout = Layout::new(&drawn, scene.view.width);
-        let drawing = Drawing { study: &drawn, stage: Stage::at(&drawn, scene.view.step), layout };
+        let drawing =
+            Drawing { analysis: &drawn, stage: Stage::at(&drawn, scene.view.step), layout };
         drawing.columns(scene);
         drawing.labels(scene);
         drawing.sum_and_table(scene);
@@ -36,28 +38,29 @@ pub fn figure(study: &Rc<Study>) -> Figure {
     let figure = Figure::new(description, move |width| Layout::new(&measured, width).height, draw)
         .key(Swatch::Area(PICKED), t!("block.figure.picked"))
         .key(Swatch::Area(Tone::Decided.into()), t!("block.figure.changed"));
-    if study.sent.is_none() {
+    if analysis.sent.is_none() {
         return figure;
     }
     figure.key(Swatch::Area(Tone::Error.into()), t!("block.figure.wrong"))
 }
 
 /// Adds 1 to a symbol of the shown word.
-fn changed(study: &Study, position: usize) -> Edit {
-    let field = study.code().field();
-    let mut received: Vec<_> = study.decodings.iter().map(|word| word.received.clone()).collect();
-    let symbol = &mut received[study.problem.shown][position];
+fn changed(analysis: &Analysis, position: usize) -> Edit {
+    let field = analysis.code().field();
+    let mut received: Vec<_> =
+        analysis.decodings.iter().map(|word| word.received.clone()).collect();
+    let symbol = &mut received[analysis.problem.shown][position];
     *symbol = field.add(*symbol, 1);
-    let edit = Edit::set("received", words::plain_rows(field, &received)).and("step", "");
-    if study.sent.is_none() && study.problem.received.is_empty() {
+    let edit = Edit::set(RECEIVED, words::plain_rows(field, &received)).and(STEP, "");
+    if analysis.sent.is_none() && analysis.problem.received.is_empty() {
         // The zero word stood in for a sent one, and errors are to be counted against it.
-        return edit.and("message", study.plain(&study.message_at(0)));
+        return edit.and(MESSAGE, analysis.plain(&analysis.message_at(0)));
     }
     edit
 }
 
 struct Drawing<'a> {
-    study: &'a Rc<Study>,
+    analysis: &'a Rc<Analysis>,
     stage: Stage,
     layout: Layout,
 }
@@ -71,7 +74,7 @@ impl Drawing<'_> {
 
     fn columns(&self, scene: &mut Scene) {
         let Layout { columns, pitch, .. } = self.layout;
-        let n = self.study.code().n();
+        let n = self.analysis.code().n();
         scene.extent.0 += (n as f64 * pitch - columns.width).max(0.0);
         if let Stage::Add(position) = self.stage {
             scene.follow =
@@ -91,7 +94,7 @@ impl Drawing<'_> {
 
     fn column(&self, scene: &mut Scene, position: usize, left: f64) {
         let Layout { pitch, word_row, check_row, received, checks, error, .. } = self.layout;
-        let (study, word) = (self.study, self.study.shown());
+        let (analysis, word) = (self.analysis, self.analysis.shown());
         let slot = |top| Area::new(left, top, pitch, word_row);
         let cell = |top| {
             Area::around(
@@ -101,7 +104,7 @@ impl Drawing<'_> {
             )
         };
         let (symbol, sent) =
-            (word.received[position], study.sent.as_ref().map(|sent| sent[position]));
+            (word.received[position], analysis.sent.as_ref().map(|sent| sent[position]));
         let picked = symbol != 0 && self.stage >= Stage::Add(position);
         let band = Area::around(
             slot(received).centre(),
@@ -114,7 +117,7 @@ impl Drawing<'_> {
         } else if picked {
             scene.fill(band, 8.0, PICKED);
         }
-        let number = study.number(position);
+        let number = analysis.number(position);
         if pitch >= 18.0 || number.is_multiple_of(4) {
             scene.label(
                 (left + pitch / 2.0, HEADER_HEIGHT / 2.0),
@@ -127,9 +130,9 @@ impl Drawing<'_> {
         }
         let wrong = |symbol| sent.is_some_and(|sent| sent != symbol);
         scene.cell(cell(received), symbol, wrong(symbol).then_some(Tone::Error));
-        let clicked = study.clone();
+        let clicked = analysis.clone();
         scene.on_click(slot(received), move || changed(&clicked, position));
-        for (index, row) in study.code().parity_check().rows().iter().enumerate() {
+        for (index, row) in analysis.code().parity_check().rows().iter().enumerate() {
             let area = Area::new(left, checks + index as f64 * check_row, pitch, check_row);
             Self::symbol(
                 scene,
@@ -165,13 +168,13 @@ impl Drawing<'_> {
             scene.label((columns.left - LABEL_WIDTH, top + height / 2.0), text, Font::QUIET.left());
         };
         label(0.0, HEADER_HEIGHT, t!("block.figure.position"));
-        if self.study.sent.is_some() {
+        if self.analysis.sent.is_some() {
             label(HEADER_HEIGHT, word_row, t!("block.figure.sent"));
         }
         label(received, word_row, t!("block.figure.received"));
         label(error, word_row, t!("block.figure.error"));
         label(error + word_row, word_row, t!("block.figure.corrected"));
-        if self.study.code().redundancy() > 0 {
+        if self.analysis.code().redundancy() > 0 {
             let (top, bottom) = (checks - 2.0, error - 10.0);
             scene.label(
                 (columns.left - 16.0, (top + bottom) / 2.0),
@@ -190,9 +193,9 @@ impl Drawing<'_> {
     fn sum_and_table(&self, scene: &mut Scene) {
         let Layout { columns, check_row, checks, sum_width: width, .. } = self.layout;
         let syndrome = match self.stage {
-            Stage::Arrive => partial_syndrome(self.study, 0),
-            Stage::Add(position) => partial_syndrome(self.study, position + 1),
-            _ => self.study.shown().syndrome.clone(),
+            Stage::Arrive => partial_syndrome(self.analysis, 0),
+            Stage::Add(position) => partial_syndrome(self.analysis, position + 1),
+            _ => self.analysis.shown().syndrome.clone(),
         };
 
         let sum = Area::new(
@@ -228,8 +231,8 @@ impl Drawing<'_> {
 
     /// Draws the rows around the word's own, and gives the area of that one once it is lit.
     fn table(&self, scene: &mut Scene) -> Option<Area> {
-        let (study, area) = (self.study, self.layout.table?);
-        let (table, own) = (study.table.as_ref()?, study.shown_row()?);
+        let (analysis, area) = (self.analysis, self.layout.table?);
+        let (table, own) = (analysis.table.as_ref()?, analysis.shown_row()?);
         let (header, body) = area.split_top(HEADER_HEIGHT);
         let all_fit = table.len() as f64 * (TABLE_ROW - 4.0) <= body.height;
         let count = if all_fit { table.len() } else { ((body.height - 22.0) / TABLE_ROW) as usize };
@@ -251,7 +254,7 @@ impl Drawing<'_> {
                 height - 1.0,
             );
             let leader = table.leader(row);
-            let beyond = study.corrects().is_some_and(|corrects| weight(&leader) > corrects);
+            let beyond = analysis.corrects().is_some_and(|corrects| weight(&leader) > corrects);
             let mut font =
                 Font::new(if beyond { Tone::Quiet } else { Tone::Ink }, self.layout.table_font)
                     .digits();
@@ -259,8 +262,8 @@ impl Drawing<'_> {
                 scene.fill(line, 6.0, Tone::Focus);
                 (font, lit) = (font.bold(), Some(line));
             }
-            scene.label((left, line.centre().1), study.word(&table.syndrome(row)), font.left());
-            scene.label((right, line.centre().1), study.word(&leader), font.right());
+            scene.label((left, line.centre().1), analysis.word(&table.syndrome(row)), font.left());
+            scene.label((right, line.centre().1), analysis.word(&leader), font.right());
         }
         if !all_fit {
             let rows = t!(

@@ -6,12 +6,12 @@ use num_bigint::BigUint;
 use num_traits::{ToPrimitive, Zero};
 use serde_json::Value;
 
-use super::{MAX_LISTED, matrices::plain_matrix, study::Study};
+use super::{MAX_LISTED, analysis::Analysis, matrices::plain_matrix};
 use crate::{
     math::{Symbol, weight},
     notation::tex,
     plot::{Area, Axis, Figure, Font, Pen, Swatch},
-    solution::{Answer, Solution, Table},
+    solution::{Answer, Formula, Table, Worked},
     text::{Text, Tone, math, t},
     topics::codes::formulas::corrects_formula,
 };
@@ -24,14 +24,13 @@ pub fn count_cell(count: usize, sought: Option<usize>) -> Text {
     if Some(count) == sought { Text::from(count).toned(Tone::Decided) } else { count.into() }
 }
 
-pub fn unknowns(study: &Rc<Study>, solution: &mut Solution) {
-    let Some(search) = &study.problem.given.search else { return };
+pub fn unknowns(work: &mut Worked, analysis: &Rc<Analysis>) {
+    let Some(search) = &analysis.problem.given.search else { return };
     let (best, trials) = (search.best(), search.distances.len());
     let greatest = search.distances[best[0]];
     let letters = Text::join(search.letters.iter().map(|letter| math(*letter)), ", ");
-    let section = solution.section(t!("block.unknowns.title"));
-    section.say(t!("block.unknowns.method", letters = letters.clone(), trials = trials));
-    let tried = study.clone();
+    work.say(t!("block.unknowns.method", letters = letters.clone(), trials = trials));
+    let tried = analysis.clone();
     let headers = vec![letters, t!("block.column.rows"), math(r"d_{\min}")];
     let table = Table::new(headers, trials, move |trial| {
         let Some(search) = &tried.problem.given.search else { return Vec::new() };
@@ -50,36 +49,36 @@ pub fn unknowns(study: &Rc<Study>, solution: &mut Solution) {
         .letters
         .iter()
         .zip(&assignments[0])
-        .map(|(letter, value)| format!("{letter}={value}"));
-    section
-        .table(table.with_focus(move |_| Some(first)))
+        .map(|(letter, value)| Formula::of(letter).comes_to(*value));
+    work.table(table.with_focus(move |_| Some(first)))
         .say(match best.len() {
             1 => t!("block.unknowns.one", distance = greatest),
             count => t!("block.unknowns.several", count = count, distance = greatest),
         })
-        .formulas(values.chain([format!("G={}", plain_matrix(study, &study.problem.given.matrix))]))
-        .answer(study.words_answer("unknowns", &assignments).toned(Tone::Decided));
+        .formulas(values.chain([
+            Formula::of("G").comes_to(plain_matrix(analysis, &analysis.problem.given.matrix)),
+        ]))
+        .answer(analysis.words_answer("unknowns", &assignments).toned(Tone::Decided));
 }
 
-pub fn codewords(study: &Rc<Study>, solution: &mut Solution) {
-    let section = solution.section(t!("block.codewords.title"));
-    let power = format!("q^k = {}^{{{}}}", study.q(), study.code().k());
-    let Some(count) = study.codeword_count() else {
-        section.say(t!("block.codewords.too-many", count = math(power)));
+pub fn codewords(work: &mut Worked, analysis: &Rc<Analysis>) {
+    let power = format!("q^k = {}^{{{}}}", analysis.q(), analysis.code().k());
+    let Some(count) = analysis.codeword_count() else {
+        work.say(t!("block.codewords.too-many", count = math(power)));
         return;
     };
-    section.say(t!("block.codewords.count", count = math(format!("{power} = {count}"))));
-    let (listed, distance) = (study.clone(), study.distance());
+    work.say(t!("block.codewords.count", count = math(format!("{power} = {count}"))));
+    let (listed, distance) = (analysis.clone(), analysis.distance());
     let headers =
         vec![t!("block.column.message"), t!("block.column.codeword"), t!("block.column.weight")];
-    section.table(Table::new(headers, count, move |index| {
+    work.table(Table::new(headers, count, move |index| {
         let codeword = listed.codeword_at(index);
         let weight = count_cell(weight(&codeword), distance);
         vec![listed.word(&listed.message_at(index)), listed.word(&codeword), weight]
     }));
     if count <= MAX_LISTED {
-        let all: Vec<_> = (0..count).map(|index| study.codeword_at(index)).collect();
-        section.answer(study.words_answer("codewords", &all));
+        let all: Vec<_> = (0..count).map(|index| analysis.codeword_at(index)).collect();
+        work.answer(analysis.words_answer("codewords", &all));
     }
 }
 
@@ -102,42 +101,47 @@ fn approximate(count: &BigUint) -> f64 {
     count.to_f64().unwrap_or(f64::MAX).min(f64::MAX)
 }
 
-pub fn minimum_distance(study: &Study, solution: &mut Solution) {
+pub fn minimum_distance(work: &mut Worked, analysis: &Analysis) {
     let (Some(weights), Some(distance), Some(corrects)) =
-        (&study.weights, study.distance(), study.corrects())
+        (&analysis.weights, analysis.distance(), analysis.corrects())
     else {
         return;
     };
-    let (code, q) = (study.code(), study.q());
-    let section = solution.section(t!("block.distance.title"));
-    let many = study.codeword_count().is_none_or(|count| count > Table::PAGE);
+    let (code, q) = (analysis.code(), analysis.q());
+    let many = analysis.codeword_count().is_none_or(|count| count > Table::PAGE);
     if let Some(Ok(dual)) = (many && code.k() > code.redundancy()).then(|| code.dual_weights()) {
         let slope = if q == 2 { String::new() } else { (q - 1).to_string() };
         let (n, size) = (code.n(), dual.iter().sum::<u64>());
-        section.say(t!("block.distance.dual", count = size)).formulas([
-            format!("B(z) = {}", enumerator(&dual)),
-            format!(r"A(z) = \frac{{(1+{slope}z)^{{{n}}}}}{{{size}}}\,B\left(\frac{{1-z}}{{1+{slope}z}}\right)"),
+        work.say(t!("block.distance.dual", count = size)).formulas([
+            Formula::of("B(z)").comes_to(enumerator(&dual)),
+            Formula::of("A(z)").is(format!(
+                r"\frac{{(1+{slope}z)^{{{n}}}}}{{{size}}}\,B\left(\frac{{1-z}}{{1+{slope}z}}\right)"
+            )),
         ]);
     }
     let json =
         |count: &BigUint| count.to_u64().map_or_else(|| approximate(count).into(), Value::from);
     let counts = weights.iter().map(approximate).collect();
     let description = t!("block.distance.description", distance = distance);
-    section
-        .say(t!("block.distance.enumerator"))
-        .formula(format!("A(z) = {}", enumerator(weights)))
+    work.say(t!("block.distance.enumerator"))
+        .formula(Formula::of("A(z)").comes_to(enumerator(weights)))
         .figures([bars(description, t!("block.distance.axis"), counts, distance)
             .key(Swatch::Area(Tone::Decided.into()), t!("block.distance.lightest"))])
         .answer(Answer::list("weights", weights.iter().map(json).collect(), |count| {
             count.to_string().into()
         }))
         .say(t!("block.distance.least"))
-        .formula(format!(r"d_{{\min}} = \min_{{c\neq 0}} w(c) = {}", tex::decided(distance)))
+        .formula(Formula::of(r"d_{\min}").is(r"\min_{c\neq 0} w(c)").gives(distance))
         .say(t!("block.distance.power", detects = distance - 1, corrects = corrects))
         .formulas([
-            format!(r"d_{{\min}} - 1 = {distance} - 1 = {}", tex::decided(distance - 1)),
-            corrects_formula(distance).latex(),
+            Formula::of(r"d_{\min} - 1").is(format!("{distance} - 1")).gives(distance - 1),
+            corrects_formula(distance),
         ]);
+    work.answers.extend([
+        Answer::count("d_min", distance),
+        Answer::count("detects", distance - 1),
+        Answer::count("corrects", corrects),
+    ]);
 }
 
 /// How many codewords there are at each weight or distance, with the bar at `marked` picked out.

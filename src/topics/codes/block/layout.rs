@@ -1,6 +1,6 @@
 //! Where the parts of the main figure stand. The table goes beside H if it fits, or else under it.
 
-use super::study::Study;
+use super::analysis::Analysis;
 use crate::plot::Area;
 
 pub const LABEL_WIDTH: f64 = 68.0;
@@ -29,23 +29,23 @@ pub struct Layout {
 }
 
 impl Layout {
-    pub fn new(study: &Study, width: f64) -> Self {
-        let (n, redundancy) = (study.code().n() as f64, study.code().redundancy() as f64);
-        let digits = (study.q() - 1).to_string().len() as f64;
+    pub fn new(analysis: &Analysis, width: f64) -> Self {
+        let (n, redundancy) = (analysis.code().n() as f64, analysis.code().redundancy() as f64);
+        let digits = (analysis.q() - 1).to_string().len() as f64;
         let least_pitch = 3.0 + 9.0 * digits;
         let sum_width = least_pitch.max(26.0);
         let fixed = LABEL_WIDTH + ARROW_WIDTH + sum_width;
         let characters = (n + redundancy.max(7.0)) * if digits > 1.0 { digits + 1.0 } else { 1.0 };
         let table_font = if characters > 24.0 { 13.0 } else { 16.0f64 };
         let table_width = (characters * 0.6 * table_font + 64.0).max(210.0);
-        let beside =
-            study.table.is_some() && fixed + n * (least_pitch + 4.0) + table_width + 40.0 <= width;
+        let beside = analysis.table.is_some()
+            && fixed + n * (least_pitch + 4.0) + table_width + 40.0 <= width;
         let room = width - fixed - if beside { table_width + 40.0 } else { 0.0 };
         let pitch = (room / n).clamp(least_pitch, least_pitch.max(60.0));
         let spare = (room - n * pitch).max(0.0);
         let word_row = pitch.clamp(28.0, 40.0);
         let check_row = (180.0 / redundancy.max(1.0)).clamp(14.0, word_row.min(32.0));
-        let received = HEADER_HEIGHT + if study.sent.is_some() { word_row } else { 0.0 };
+        let received = HEADER_HEIGHT + if analysis.sent.is_some() { word_row } else { 0.0 };
         let checks = received + word_row + 12.0;
         let error = checks + redundancy * check_row + 12.0;
         let bottom = error + 2.0 * word_row + 4.0;
@@ -58,7 +58,7 @@ impl Layout {
             let (table_width, height) =
                 (table_width.min(width), HEADER_HEIGHT + ROWS_BELOW as f64 * TABLE_ROW + 24.0);
             let area = Area::new((width - table_width) / 2.0, bottom + 8.0, table_width, height);
-            (study.table.is_some() && table_font >= 10.0).then_some(area)
+            (analysis.table.is_some() && table_font >= 10.0).then_some(area)
         };
         let height = table.map_or(bottom, Area::bottom);
         Self {

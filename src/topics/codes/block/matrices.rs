@@ -2,12 +2,14 @@
 
 use std::rc::Rc;
 
-use super::{HEADLINE_SYMBOLS, problem::Source, study::Study};
+use num_integer::gcd;
+
+use super::{HEADLINE_SYMBOLS, analysis::Analysis, problem::Source};
 use crate::{
     math::{Matrix, Reduction, RowOperation, Side, Symbol, weight},
     notation::tex,
-    solution::{Answer, Solution, Table, Worked},
-    text::{Text, Tone, math, t},
+    solution::{Answer, Formula, Relation, Table, Worked},
+    text::{Text, Tone, digits, math, t},
 };
 
 /// A matrix with more rows or columns than this is written a word a row.
@@ -19,12 +21,12 @@ const MAX_EQUATION_FACTORS: usize = 256;
 
 /// `matrix` as LaTeX, with `tone(row, column)` on its entries.
 fn matrix_tex(
-    study: &Study,
+    analysis: &Analysis,
     matrix: &Matrix,
     tone: impl Fn(usize, usize) -> Option<Tone>,
 ) -> String {
     if matrix.width().max(matrix.height()) > MAX_SPACED {
-        return tex::matrix(matrix.rows().iter().map(|row| [study.tex(row)]));
+        return tex::matrix(matrix.rows().iter().map(|row| [analysis.tex(row)]));
     }
     let entry = |row: usize, column: usize| {
         let symbol = matrix.rows()[row][column];
@@ -36,16 +38,21 @@ fn matrix_tex(
     )
 }
 
-pub fn plain_matrix(study: &Study, matrix: &Matrix) -> String {
-    matrix_tex(study, matrix, |_, _| None)
+pub fn plain_matrix(analysis: &Analysis, matrix: &Matrix) -> String {
+    matrix_tex(analysis, matrix, |_, _| None)
 }
 
 /// A matrix as an answer, with the columns of its identity picked out.
-fn matrix_answer(study: &Study, key: &'static str, matrix: &Matrix, identity: &[usize]) -> Answer {
-    let rows: Vec<String> = matrix.rows().iter().map(|row| study.plain(row)).collect();
+fn matrix_answer(
+    analysis: &Analysis,
+    key: &'static str,
+    matrix: &Matrix,
+    identity: &[usize],
+) -> Answer {
+    let rows: Vec<String> = matrix.rows().iter().map(|row| analysis.plain(row)).collect();
     Answer::new(key, rows, |rows| match rows.len() {
-        0 => study.word(&[]),
-        _ => math(matrix_tex(study, matrix, |_, column| {
+        0 => analysis.word(&[]),
+        _ => math(matrix_tex(analysis, matrix, |_, column| {
             identity.contains(&column).then_some(Tone::Decided)
         })),
     })
@@ -68,43 +75,44 @@ fn describe(operation: RowOperation) -> (String, Vec<usize>) {
     }
 }
 
-fn row_operations(study: &Rc<Study>, section: &mut Worked, name: &str, reduction: Reduction) {
+fn row_operations(work: &mut Worked, analysis: &Rc<Analysis>, name: &str, reduction: Reduction) {
     let count = reduction.operations.len();
     if count == 0 {
-        section.say(t!("block.form.already"));
+        work.say(t!("block.form.already"));
         return;
     }
-    let start = format!("{name}={}", plain_matrix(study, &reduction.start));
+    let start = Formula::of(name).is(plain_matrix(analysis, &reduction.start));
     if count <= MAX_DRAWN_OPERATIONS && reduction.start.width() <= MAX_SPACED {
         let step = |(index, &operation): (usize, &RowOperation)| {
             let (operation, changed) = describe(operation);
             let tone = |row, _| changed.contains(&row).then_some(Tone::Channel);
-            format!(
-                r"\overset{{{operation}}}{{\longrightarrow}}\;{}",
-                matrix_tex(study, &reduction.after(index + 1), tone)
+            let after = matrix_tex(analysis, &reduction.after(index + 1), tone);
+            Formula::of(format!(r"\overset{{{operation}}}{{\longrightarrow}}")).ends(
+                Relation::AfterArrow,
+                after,
+                None,
             )
         };
-        section.say(t!("block.form.operations", count = count, q = study.q()));
-        section
-            .formulas([start].into_iter().chain(reduction.operations.iter().enumerate().map(step)));
+        work.say(t!("block.form.operations", count = count, q = analysis.q()));
+        work.formulas([start].into_iter().chain(reduction.operations.iter().enumerate().map(step)));
         return;
     }
-    let study = study.clone();
+    let analysis = analysis.clone();
     let headers =
         vec![t!("block.column.step"), t!("block.column.operation"), t!("block.column.new-rows")];
-    section.say(t!("block.form.operations", count = count, q = study.q())).formula(start);
-    section.table(Table::new(headers, count, move |index| {
+    work.say(t!("block.form.operations", count = count, q = analysis.q())).formula(start);
+    work.table(Table::new(headers, count, move |index| {
         let ((operation, changed), after) =
             (describe(reduction.operations[index]), reduction.after(index + 1));
 
-        vec![(index + 1).into(), math(operation), study.word(&after.rows()[changed[0]])]
+        vec![(index + 1).into(), math(operation), analysis.word(&after.rows()[changed[0]])]
     }));
 }
 
 /// The shapes of G and H, if the identity stands whole at the side asked for.
-fn shapes(study: &Study) -> Option<[String; 2]> {
-    let (code, form) = (study.code(), study.problem.given.form);
-    let sign = if study.q() == 2 { "" } else { "-" };
+fn shapes(analysis: &Analysis) -> Option<[String; 2]> {
+    let (code, form) = (analysis.code(), analysis.problem.given.form);
+    let sign = if analysis.q() == 2 { "" } else { "-" };
     let generator = [format!("I_{{{}}}", code.k()), "P".to_owned()];
     let check = [format!(r"{{{sign}P^{{\mathsf{{T}}}}}}"), format!("I_{{{}}}", code.redundancy())];
     let joined = |[first, second]: [String; 2]| {
@@ -114,43 +122,56 @@ fn shapes(study: &Study) -> Option<[String; 2]> {
     code.systematic_generator().shows_identity(form).then(|| [generator, check].map(joined))
 }
 
-pub fn systematic_form(study: &Rc<Study>, solution: &mut Solution) {
-    let (code, given) = (study.code(), &study.problem.given);
-    let section = solution.section(t!("block.form.title"));
+pub fn systematic_form(work: &mut Worked, analysis: &Rc<Analysis>) {
+    let (code, given) = (analysis.code(), &analysis.problem.given);
     let (n, k) = (code.n(), code.k());
-    section.say(match given.source {
+    work.say(match given.source {
         Source::Generator => t!("block.form.from-generator", n = n, k = k),
         Source::ParityCheck => t!("block.form.from-checks", n = n, k = k, checks = n - k),
         Source::Codewords => {
-            t!("block.form.from-codewords", k = k, count = math(format!("{}^{{{k}}}", study.q())))
+            t!(
+                "block.form.from-codewords",
+                k = k,
+                count = math(format!("{}^{{{k}}}", analysis.q()))
+            )
         }
         Source::Equations => t!("block.form.from-equations", n = n, k = k),
     });
-    let sign = if (1000 * k).is_multiple_of(n) { "=" } else { r"\approx" };
-    let rate = tex::number(k as f64 / n as f64);
-    section.formula(format!(r"R = \frac{{k}}{{n}} = {} {sign} {rate}", tex::ratio(k, n)));
+    let relation = if (1000 * k).is_multiple_of(n) { Relation::Equals } else { Relation::About };
+    let (rate, common) = (k as f64 / n as f64, gcd(k, n));
+    work.formula(
+        Formula::of("R").is(r"\frac{k}{n}").is(tex::ratio(k, n)).ends(relation, rate, None),
+    );
+    let fraction =
+        if k == n { Text::from(1) } else { format!("{}/{}", k / common, n / common).into() };
+    work.answers.extend([
+        Answer::count("n", n),
+        Answer::count("k", k),
+        Answer::new("rate", rate, |_| fraction),
+    ]);
     match given.source {
         Source::Equations => {}
         Source::ParityCheck => row_operations(
-            study,
-            section,
+            work,
+            analysis,
             "H",
             Reduction::new(code.parity_check(), given.form.opposite()),
         ),
-        _ => row_operations(study, section, "G", Reduction::new(&given.matrix, given.form)),
+        _ => row_operations(work, analysis, "G", Reduction::new(&given.matrix, given.form)),
     }
-    section.say(match shapes(study) {
+    work.say(match shapes(analysis) {
         Some([generator, check]) if given.source == Source::ParityCheck => {
             t!("block.form.from-shape", check = math(check), generator = math(generator))
         }
         Some([generator, _]) => t!("block.form.shape", generator = math(generator)),
         None => {
-            let columns = code.information_set().iter().map(|&column| study.number(column).into());
+            let columns =
+                code.information_set().iter().map(|&column| analysis.number(column).into());
             t!("block.form.scattered", count = k, columns = Text::join(columns, ", "))
         }
     });
-    section.answer(matrix_answer(
-        study,
+    work.answer(matrix_answer(
+        analysis,
         "G_systematic",
         code.systematic_generator(),
         code.information_set(),
@@ -159,32 +180,31 @@ pub fn systematic_form(study: &Rc<Study>, solution: &mut Solution) {
 
 /// One equation for each row of `factors`, in the symbols called `letter`.
 fn equations(
-    study: &Rc<Study>,
-    section: &mut Worked,
+    work: &mut Worked,
+    analysis: &Rc<Analysis>,
     factors: Matrix,
     letter: char,
-    write: impl Fn(usize, String) -> String + 'static,
+    write: impl Fn(usize, String) -> Formula + 'static,
 ) {
-    let (study, count, size) =
-        (study.clone(), factors.height(), factors.height() * factors.width());
+    let (analysis, count, size) =
+        (analysis.clone(), factors.height(), factors.height() * factors.width());
     let equation = move |row: usize| {
-        let name = |at| format!("{letter}_{{{}}}", study.number(at));
-        write(study.number(row), study.combination(&factors.rows()[row], name))
+        let name = |at| format!("{letter}_{{{}}}", analysis.number(at));
+        write(analysis.number(row), analysis.combination(&factors.rows()[row], name))
     };
     if size <= MAX_EQUATION_FACTORS {
-        section.formulas((0..count).map(equation));
+        work.formulas((0..count).map(equation));
     } else {
-        section.table(Table::new(vec![t!("block.column.equation")], count, move |row| {
-            vec![math(equation(row))]
+        work.table(Table::new(vec![t!("block.column.equation")], count, move |row| {
+            vec![math(equation(row).latex())]
         }));
     }
 }
 
-pub fn parity_checks(study: &Rc<Study>, solution: &mut Solution) {
-    let (code, given) = (study.code(), study.problem.given.source == Source::ParityCheck);
+pub fn parity_checks(work: &mut Worked, analysis: &Rc<Analysis>) {
+    let (code, given) = (analysis.code(), analysis.problem.given.source == Source::ParityCheck);
     let check = code.parity_check();
-    let section = solution.section(t!("block.checks.title"));
-    section.say(match shapes(study) {
+    work.say(match shapes(analysis) {
         _ if code.redundancy() == 0 => t!("block.checks.none"),
         _ if given => t!("block.checks.given"),
         Some([_, shape]) => t!("block.checks.shape", check = math(format!("H = {shape}"))),
@@ -192,44 +212,53 @@ pub fn parity_checks(study: &Rc<Study>, solution: &mut Solution) {
     });
     let identity: Vec<usize> =
         (0..code.n()).filter(|at| !given && !code.information_set().contains(at)).collect();
-    section.answer(matrix_answer(study, "H", check, &identity));
+    work.answer(matrix_answer(analysis, "H", check, &identity));
     if code.redundancy() > 0 {
-        section.say(t!("block.checks.transpose"));
-        section.formula(format!(r"H^{{\mathsf{{T}}}}={}", plain_matrix(study, &check.transpose())));
-        section.say(t!("block.checks.equations", q = study.q()));
-        equations(study, section, check.clone(), 'c', |_, sum| format!("{sum} = 0"));
+        work.say(t!("block.checks.transpose"));
+        work.formula(
+            Formula::of(r"H^{\mathsf{T}}").comes_to(plain_matrix(analysis, &check.transpose())),
+        );
+        work.say(t!("block.checks.equations", q = analysis.q()));
+        equations(work, analysis, check.clone(), 'c', |_, sum| Formula::of(sum).is(0));
     }
 }
 
-/// A word times a matrix, written out as a sum of the matrix's rows where that stays readable.
-pub fn product(study: &Study, word: &[Symbol], matrix: &Matrix, row_name: char) -> String {
-    let named = study.combination(word, |row| format!("{row_name}_{{{}}}", study.number(row)));
+/// Goes on with a word times a matrix, written out as a sum of the matrix's rows where that stays readable.
+pub fn sum_of_rows(
+    line: Formula,
+    analysis: &Analysis,
+    word: &[Symbol],
+    matrix: &Matrix,
+    row_name: char,
+) -> Formula {
+    let named =
+        analysis.combination(word, |row| format!("{row_name}_{{{}}}", analysis.number(row)));
     let terms = weight(word);
     if terms < 2 || terms * matrix.width() > 4 * HEADLINE_SYMBOLS {
-        return named;
+        return line.is(named);
     }
-    format!("{named} = {}", study.combination(word, |row| study.tex(&matrix.rows()[row])))
+    line.is(named).is(analysis.combination(word, |row| analysis.tex(&matrix.rows()[row])))
 }
 
-pub fn encoding(study: &Rc<Study>, solution: &mut Solution) {
-    let generator = study.code().generator();
-    let section = solution.section(t!("block.encode.title"));
-    section.say(match study.problem.given.source {
+pub fn encoding(work: &mut Worked, analysis: &Rc<Analysis>) {
+    let generator = analysis.code().generator();
+    work.say(match analysis.problem.given.source {
         Source::Generator => t!("block.encode.given"),
         _ => t!("block.encode.systematic"),
     });
-    equations(study, section, generator.transpose(), 'm', |number, sum| {
-        format!("c_{{{number}}} = {sum}")
+    equations(work, analysis, generator.transpose(), 'm', |number, sum| {
+        Formula::of(format!("c_{{{number}}}")).comes_to(sum)
     });
-    if let (Some(message), Some(sent)) = (&study.problem.message, &study.sent) {
-        section.say(t!("block.encode.message", message = study.word(message)));
-        section.formula(format!(
-            "c = mG = {} = {}",
-            product(study, message, generator, 'g'),
-            tex::toned(Tone::Sent, study.tex(sent))
-        ));
-    }
-    if let Some(answer) = study.codeword_answer().filter(|_| study.code().n() > HEADLINE_SYMBOLS) {
-        section.answer(answer);
+    if let (Some(message), Some(sent)) = (&analysis.problem.message, &analysis.sent) {
+        work.say(t!("block.encode.message", message = analysis.word(message)));
+        let line = sum_of_rows(Formula::of("c").is("mG"), analysis, message, generator, 'g');
+        work.formula(line.ends(Relation::Equals, analysis.tex(sent), Some(Tone::Sent)));
+        let answer =
+            Answer::new("codeword", analysis.plain(sent), |word| digits(word)).toned(Tone::Sent);
+        if sent.len() <= HEADLINE_SYMBOLS {
+            work.give(answer)
+        } else {
+            work.answer(answer)
+        };
     }
 }

@@ -9,132 +9,245 @@ mod practice;
 mod problem;
 mod shortcuts;
 mod steps;
-mod study;
+mod analysis;
 #[cfg(test)]
 mod tests;
 
 use std::rc::Rc;
 
-use super::links::Known;
-use crate::{
-    page::{Control, Example, Field, Form, Refusal, Topic},
-    solution::{Answer, Solution},
-    text::{Text, t},
+use super::{
+    fields::{MAX_MATRIX_LENGTH, TIES},
+    links::Known,
 };
-use problem::Problem;
-use study::Study;
+use crate::{
+    coding::{BlockCode, Search, SyndromeTable},
+    math::{PrimeField, Side},
+    notation::Unit,
+    page::{Example, Field, Form, Refusal, Style, Topic, WorkLimit},
+    solution::{Question, Solution},
+    text::t,
+};
+use analysis::Analysis;
+use problem::{CodeField, Problem, WordsField};
 
 /// The longest list that is given as an answer. Tables page through longer ones.
 const MAX_LISTED: usize = 4096;
 /// Words of more symbols than this, in all, are too bulky for the headline.
 const HEADLINE_SYMBOLS: usize = 24;
 
+const GENERATOR: CodeField = Field::depending("G", problem::read_generator)
+    .most(MAX_MATRIX_LENGTH, "rows or columns")
+    .stated(Style::Words)
+    .not_named(&["H"])
+    .lines();
+const MESSAGE: WordsField = Field::depending("message", problem::read_words).most(1, "word");
+const RECEIVED: WordsField = Field::depending("received", problem::read_words).most(256, "words");
+const ORDER: Field<PrimeField> = Field::new("q", problem::read_prime)
+    .range(Unit::None, 2.0, PrimeField::MAX_ORDER as f64)
+    .or("2");
+const PARITY_CHECK: CodeField = Field::depending("H", problem::read_parity_check)
+    .most(MAX_MATRIX_LENGTH, "rows or columns")
+    .stated(Style::Words)
+    .not_named(&["G"])
+    .lines()
+    .folded();
+const CODEWORDS: CodeField =
+    Field::depending("codewords", problem::read_codewords).most(4096, "words").lines().folded();
+const EQUATIONS: CodeField = Field::depending("equations", problem::read_equations)
+    .most(MAX_MATRIX_LENGTH, "symbols in a codeword")
+    .lines()
+    .folded();
+/// The side of the identity in the systematic generator.
+const FORM: Field<Option<Side>> = Field::choice(
+    "form",
+    &[("auto", None), ("left", Some(Side::Left)), ("right", Some(Side::Right))],
+)
+.folded();
+/// The coset leaders that were picked by hand.
+const LEADERS: WordsField =
+    Field::depending("leaders", problem::read_words).most(1024, "words").hidden();
+const SHOWN_WORD: Field<usize> = Field::count("word", 1, RECEIVED.declared_most()).hidden();
+
+const UNKNOWNS: Question = Question::new("block.unknowns.title").asks(&["unknowns"]);
+const SYSTEMATIC: Question =
+    Question::new("block.form.title").asks(&["n", "k", "rate", "G_systematic"]).after(&[&UNKNOWNS]);
+const CHECKS: Question = Question::new("block.checks.title").asks(&["H"]).after(&[&SYSTEMATIC]);
+const ENCODE: Question = Question::new("block.encode.title")
+    .asks(&["codeword"])
+    .after(&[&SYSTEMATIC])
+    .needs(&[&MESSAGE]);
+const LIST: Question =
+    Question::new("block.codewords.title").shows(&["codewords"]).after(&[&SYSTEMATIC]);
+const DISTANCE: Question = Question::new("block.distance.title")
+    .asks(&["weights", "d_min", "detects", "corrects"])
+    .after(&[&LIST]);
+const SYNDROME_TABLE: Question =
+    Question::new("block.table.title").asks(&["leaders"]).after(&[&CHECKS]);
+const STANDARD_ARRAY: Question =
+    Question::new("block.array.title").after(&[&LIST, &SYNDROME_TABLE]);
+const DECODE: Question = Question::new("block.decode.title")
+    .asks(&["syndromes", "corrected", "decoded"])
+    .after(&[&CHECKS, &SYNDROME_TABLE])
+    .needs(&[&RECEIVED])
+    .stepped();
+const NEAREST: Question = Question::new("block.nearest.title").after(&[&LIST]).needs(&[&RECEIVED]);
+
 pub static TOPIC: Topic = Topic {
     name: "block",
-    questions: &[],
-    limits: &[],
     fields: &[
-        &Field::untyped("G", Control::Lines).not_named(&["H"]),
-        &Field::untyped("message", Control::Line),
-        &Field::untyped("received", Control::Line),
-        &Field::untyped("q", Control::Line),
-        &Field::untyped("H", Control::Lines).not_named(&["G"]).folded(),
-        &Field::untyped("codewords", Control::Lines).folded(),
-        &Field::untyped("equations", Control::Lines).folded(),
-        &Field::untyped("form", Control::Line).among(&["auto", "left", "right"]).folded(),
-        &Field::untyped("ties", Control::Line).among(&["left", "right"]).folded(),
-        &Field::untyped("leaders", Control::Hidden),
-        &Field::untyped("word", Control::Hidden),
+        &GENERATOR,
+        &MESSAGE,
+        &RECEIVED,
+        &ORDER,
+        &PARITY_CHECK,
+        &CODEWORDS,
+        &EQUATIONS,
+        &FORM,
+        &TIES,
+        &LEADERS,
+        &SHOWN_WORD,
+    ],
+    questions: &[
+        &UNKNOWNS,
+        &SYSTEMATIC,
+        &CHECKS,
+        &ENCODE,
+        &LIST,
+        &DISTANCE,
+        &SYNDROME_TABLE,
+        &STANDARD_ARRAY,
+        &DECODE,
+        &NEAREST,
     ],
     examples: &[
         Example::new(
             "one-error",
             &[
-                (&"G", "000111; 110011; 101010"),
-                (&"form", "right"),
-                (&"message", "001"),
-                (&"received", "101110"),
+                (&GENERATOR, "000111; 110011; 101010"),
+                (&FORM, "right"),
+                (&MESSAGE, "001"),
+                (&RECEIVED, "101110"),
             ],
         ),
         Example::new(
             "two-errors",
             &[
-                (&"G", "1000011; 0100101; 0010110; 0001111"),
-                (&"message", "1011"),
-                (&"received", "1111000"),
+                (&GENERATOR, "1000011; 0100101; 0010110; 0001111"),
+                (&MESSAGE, "1011"),
+                (&RECEIVED, "1111000"),
             ],
         ),
         Example::new(
             "tied-leaders",
             &[
-                (&"G", "11111111; 01110010; 00111001; 00010111"),
-                (&"ties", "right"),
-                (&"received", "00010011"),
+                (&GENERATOR, "11111111; 01110010; 00111001; 00010111"),
+                (&TIES, "right"),
+                (&RECEIVED, "00010011"),
             ],
         ),
         Example::new(
             "unknowns",
-            &[(&"G", "01a0b; cd111"), (&"ties", "right"), (&"received", "10001;10011;11001")],
+            &[(&GENERATOR, "01a0b; cd111"), (&TIES, "right"), (&RECEIVED, "10001;10011;11001")],
         ),
         Example::new(
             "standard-array",
-            &[(&"G", "10001; 01001; 00110"), (&"message", "100"), (&"received", "10011")],
+            &[(&GENERATOR, "10001; 01001; 00110"), (&MESSAGE, "100"), (&RECEIVED, "10011")],
         ),
         Example::new(
             "from-codewords",
             &[
-                (&"codewords", "000000; 011100; 101010; 110110; 110001; 101101; 011011; 000111"),
-                (&"form", "right"),
-                (&"received", "101011"),
+                (&CODEWORDS, "000000; 011100; 101010; 110110; 110001; 101101; 011011; 000111"),
+                (&FORM, "right"),
+                (&RECEIVED, "101011"),
             ],
         ),
         Example::new(
             "from-equations",
             &[
-                (&"equations", "c0=m0; c1=m0; c2=m1; c3=m1; c4=m0+m1; c5=m0+m1"),
-                (&"form", "right"),
-                (&"message", "10"),
-                (&"received", "10001010"),
+                (&EQUATIONS, "c0=m0; c1=m0; c2=m1; c3=m1; c4=m0+m1; c5=m0+m1"),
+                (&FORM, "right"),
+                (&MESSAGE, "10"),
+                (&RECEIVED, "10001010"),
             ],
         ),
         Example::new(
             "from-checks",
             &[
-                (&"H", "100000101101111; 010001010111101; 001010011011011; 000111100010111"),
-                (&"received", "011111001011011"),
+                (
+                    &PARITY_CHECK,
+                    "100000101101111; 010001010111101; 001010011011011; 000111100010111",
+                ),
+                (&RECEIVED, "011111001011011"),
             ],
         ),
         Example::new(
             "ternary",
-            &[(&"q", "3"), (&"G", "1012; 0122"), (&"message", "21"), (&"received", "2010")],
+            &[(&ORDER, "3"), (&GENERATOR, "1012; 0122"), (&MESSAGE, "21"), (&RECEIVED, "2010")],
         ),
+    ],
+    limits: &[
+        WorkLimit::new("n, however the code is given", MAX_MATRIX_LENGTH, "Refused"),
+        WorkLimit::new(
+            "Words in the smaller of the code and its dual",
+            BlockCode::MAX_WORDS,
+            "No weights or d_min",
+        ),
+        WorkLimit::new(
+            "Additions to count their weights",
+            BlockCode::MAX_ADDITIONS,
+            "No weights or d_min",
+        ),
+        WorkLimit::new(
+            "Rows of the syndrome table",
+            SyndromeTable::MAX_ROWS,
+            "Decoding by nearest codeword",
+        ),
+        WorkLimit::new(
+            "Codewords searched for the nearest",
+            BlockCode::MAX_WORDS,
+            "Syndromes only",
+        ),
+        WorkLimit::new(
+            "Additions in that search, over all received words",
+            BlockCode::MAX_ADDITIONS,
+            "Syndromes only; too many words are refused",
+        ),
+        WorkLimit::new(
+            "Assignments of the unknowns, and fewer in a large code",
+            Search::MAX_TRIALS,
+            "Refused",
+        ),
+        WorkLimit::new("`codewords` and `leaders` as answers", MAX_LISTED, "Paged tables only"),
+        WorkLimit::new("Tied patterns in a row", decoding::MAX_TIED_PATTERNS, "Cut short"),
+        WorkLimit::new("Columns of the standard array", decoding::MAX_ARRAY_COLUMNS, "Cut short"),
     ],
     solve,
     practice: Some(&practice::PRACTICE),
 };
 
 fn solve(form: &mut Form) -> Result<Solution, Refusal> {
-    let study = Rc::new(Study::new(Problem::read(form)?)?);
+    let analysis = Rc::new(Analysis::new(Problem::read(form)?)?);
     let mut solution = Solution {
-        notices: study.notices(),
-        main: Some(decoder_figure::figure(&study)),
-        caption: Some(steps::caption(&study)),
-        stepper: Some(steps::stepper(&study)),
-        shortcuts: shortcuts::buttons(study.code()),
-        ..Solution::default()
+        notices: analysis.notices(),
+        main: Some(decoder_figure::figure(&analysis)),
+        caption: Some(steps::caption(&analysis)),
+        stepper: Some(steps::stepper(&analysis)),
+        shortcuts: shortcuts::buttons(analysis.code()),
+        ..Solution::new(TOPIC.questions)
     };
-    headline(&study, &mut solution);
-    distance::unknowns(&study, &mut solution);
-    matrices::systematic_form(&study, &mut solution);
-    matrices::parity_checks(&study, &mut solution);
-    matrices::encoding(&study, &mut solution);
-    distance::codewords(&study, &mut solution);
-    distance::minimum_distance(&study, &mut solution);
-    decoding::syndrome_table(&study, &mut solution);
-    decoding::standard_array(&study, &mut solution);
-    decoding::received_words(&study, &mut solution);
-    decoding::distances(&study, &mut solution);
-    let code = study.code();
+    distance::unknowns(solution.question(UNKNOWNS), &analysis);
+    matrices::systematic_form(solution.question(SYSTEMATIC), &analysis);
+    matrices::parity_checks(solution.question(CHECKS), &analysis);
+    matrices::encoding(solution.question(ENCODE), &analysis);
+    distance::codewords(solution.question(LIST), &analysis);
+    distance::minimum_distance(solution.question(DISTANCE), &analysis);
+    decoding::syndrome_table(solution.question(SYNDROME_TABLE), &analysis);
+    decoding::standard_array(solution.question(STANDARD_ARRAY), &analysis);
+    decoding::received_words(solution.question(DECODE), &analysis);
+    decoding::distances(solution.question(NEAREST), &analysis);
+    solution.hints.extend(analysis.sent.is_none().then(|| t!("block.hint.message")));
+    solution.hints.extend(analysis.problem.received.is_empty().then(|| t!("block.hint.received")));
+    let code = analysis.code();
     for (name, matrix) in [
         ("G", code.generator()),
         ("G_systematic", code.systematic_generator()),
@@ -143,41 +256,12 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
         solution.offer_matrix(name, matrix.rows());
     }
     let known = Known {
-        q: study.q(),
+        q: analysis.q(),
         n: code.n(),
         k: code.k(),
-        distance: study.distance(),
+        distance: analysis.distance(),
         generator: Some(code.generator()),
     };
     solution.hints.extend(known.elsewhere("block"));
     Ok(solution)
-}
-
-fn headline(study: &Study, solution: &mut Solution) {
-    let (n, k) = (study.code().n(), study.code().k());
-    solution.answers.extend([
-        Answer::count("n", n),
-        Answer::count("k", k),
-        Answer::new("rate", k as f64 / n as f64, |_| {
-            let common = num_integer::gcd(k, n);
-            if k == n { Text::from(1) } else { format!("{}/{}", k / common, n / common).into() }
-        }),
-    ]);
-    if let (Some(distance), Some(corrects)) = (study.distance(), study.corrects()) {
-        solution.answers.extend([
-            Answer::count("d_min", distance),
-            Answer::count("detects", distance - 1),
-            Answer::count("corrects", corrects),
-        ]);
-    }
-    match study.codeword_answer() {
-        Some(answer) if n <= HEADLINE_SYMBOLS => solution.answers.push(answer),
-        Some(_) => {}
-        None => solution.hints.push(t!("block.hint.message")),
-    }
-    if study.problem.received.is_empty() {
-        solution.hints.push(t!("block.hint.received"));
-    } else if study.fits_headline() {
-        solution.answers.extend(study.decoding_answers());
-    }
 }

@@ -2,7 +2,10 @@
 
 use std::rc::Rc;
 
-use super::{problem::Problem, study::Study};
+use super::{
+    FORM, GENERATOR, MESSAGE, ORDER, RECEIVED, analysis::Analysis, matrices::plain_matrix,
+    problem::Problem,
+};
 use crate::{
     coding::SyndromeTable,
     link::Edit,
@@ -13,37 +16,15 @@ use crate::{
         practice::{Decision, Dice, Drill, Level, Mark, Practice, by_shape, entries},
     },
     solution::Answer,
-    text::{Text, t},
+    text::{Text, math, t},
     topics::codes::fields::MAX_MATRIX_LENGTH,
 };
 
 /// The longest syndrome table that is filled in by hand.
 const MAX_DRILLED: usize = 64;
 
-pub static PRACTICE: Practice = Practice {
-    draw,
-    questions: &[
-        ("n", "block.form.title"),
-        ("k", "block.form.title"),
-        ("rate", "block.form.title"),
-        ("unknowns", "block.unknowns.title"),
-        ("G_systematic", "block.form.title"),
-        ("H", "block.checks.title"),
-        ("codeword", "block.encode.title"),
-        ("weights", "block.distance.title"),
-        ("d_min", "block.distance.title"),
-        ("detects", "block.distance.title"),
-        ("corrects", "block.distance.title"),
-        ("leaders", "block.table.title"),
-        ("syndromes", "block.decode.title"),
-        ("corrected", "block.decode.title"),
-        ("decoded", "block.decode.title"),
-    ],
-    conventions: &[&"form"],
-    judge,
-    drill,
-    ..Practice::PLAIN
-};
+pub static PRACTICE: Practice =
+    Practice { draw, conventions: &[&FORM], judge, drill, ..Practice::PLAIN };
 
 fn draw(dice: &mut Dice) -> Option<Edit> {
     let ternary = dice.level == Level::Hard && dice.pick(&[false, true]);
@@ -63,38 +44,38 @@ fn draw(dice: &mut Dice) -> Option<Edit> {
     let sent = code.encode(&message);
     // Past the first level the message is not given, since it would give the decoding away.
     let message = if dice.level == Level::Easy { message } else { Vec::new() };
-    let edit = Edit::set("q", if ternary { "3" } else { "" })
-        .and("G", words::plain_rows(field, &rows))
-        .and("form", "left");
+    let edit = Edit::set(ORDER, if ternary { "3" } else { "" })
+        .and(GENERATOR, words::plain_rows(field, &rows))
+        .and(FORM, "left");
     Some(
-        edit.and("message", words::plain(field, &message))
-            .and("received", words::plain(field, &dice.damaged(field, &sent, 1))),
+        edit.and(MESSAGE, words::plain(field, &message))
+            .and(RECEIVED, words::plain(field, &dice.damaged(field, &sent, 1))),
     )
 }
 
-fn study(form: &mut Form) -> Option<Study> {
-    Study::new(Problem::read(form).ok()?).ok()
+fn analysis(form: &mut Form) -> Option<Analysis> {
+    Analysis::new(Problem::read(form).ok()?).ok()
 }
 
 fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
     if answer.key == "weights" {
         return Some(by_shape(answer, &weights(typed, answer.json.as_array()?.len())?));
     }
-    let study = ["H", "leaders", "codeword", "corrected", "decoded"]
+    let analysis = ["H", "leaders", "codeword", "corrected", "decoded"]
         .contains(&answer.key)
-        .then(|| study(form))??;
-    let (code, plain) = (study.code(), by_shape(answer, typed));
+        .then(|| analysis(form))??;
+    let (code, plain) = (analysis.code(), by_shape(answer, typed));
     let read = |length| words::list(typed, code.field(), length, 4096);
     let checked = match answer.key {
-        "leaders" => leaders(&study, study.table.as_ref()?, typed),
+        "leaders" => leaders(&analysis, analysis.table.as_ref()?, typed),
         _ if plain.is_right() => return Some(plain),
-        "H" => return Some(parity_check(&study, typed).unwrap_or_else(Mark::wrong)),
+        "H" => return Some(parity_check(&analysis, typed).unwrap_or_else(Mark::wrong)),
         "codeword" => {
-            is_codeword(&study, &read(code.n()).ok()?[0]).and(Err(t!("block.wrong.message")))
+            is_codeword(&analysis, &read(code.n()).ok()?[0]).and(Err(t!("block.wrong.message")))
         }
-        "corrected" => nearest(&study, read(code.n()).ok()?),
+        "corrected" => nearest(&analysis, read(code.n()).ok()?),
         _ => nearest(
-            &study,
+            &analysis,
             read(code.k()).ok()?.iter().map(|message| code.encode(message)).collect(),
         ),
     };
@@ -130,28 +111,29 @@ fn weights(typed: &str, len: usize) -> Option<String> {
     Some(counts.into_iter().map(|count| count.unwrap_or("0")).collect::<Vec<_>>().join(" "))
 }
 
-fn is_codeword(study: &Study, word: &[Symbol]) -> Read<()> {
-    let failed = study.code().syndrome(word).iter().position(|&symbol| symbol != 0);
-    failed
-        .map_or(Ok(()), |row| Err(t!("block.wrong.check", word = study.word(word), row = row + 1)))
-}
-
-fn nearest(study: &Study, codewords: Vec<Vec<Symbol>>) -> Read<()> {
-    if codewords.len() != study.decodings.len() {
-        return Err(t!("block.wrong.count", count = study.decodings.len()));
-    }
-    codewords.iter().zip(&study.decodings).try_for_each(|(codeword, word)| {
-        is_codeword(study, codeword)?;
-        let distance = weight(&study.code().field().difference(&word.received, codeword));
-        let least = word.correction.as_ref().map_or(0, |correction| weight(&correction.error));
-        (distance == least)
-            .then_some(())
-            .ok_or_else(|| t!("block.wrong.far", word = study.word(codeword), distance = distance))
+fn is_codeword(analysis: &Analysis, word: &[Symbol]) -> Read<()> {
+    let failed = analysis.code().syndrome(word).iter().position(|&symbol| symbol != 0);
+    failed.map_or(Ok(()), |row| {
+        Err(t!("block.wrong.check", word = analysis.word(word), row = row + 1))
     })
 }
 
-fn parity_check(study: &Study, typed: &str) -> Read<Mark> {
-    let code = study.code();
+fn nearest(analysis: &Analysis, codewords: Vec<Vec<Symbol>>) -> Read<()> {
+    if codewords.len() != analysis.decodings.len() {
+        return Err(t!("block.wrong.count", count = analysis.decodings.len()));
+    }
+    codewords.iter().zip(&analysis.decodings).try_for_each(|(codeword, word)| {
+        is_codeword(analysis, codeword)?;
+        let distance = weight(&analysis.code().field().difference(&word.received, codeword));
+        let least = word.correction.as_ref().map_or(0, |correction| weight(&correction.error));
+        (distance == least).then_some(()).ok_or_else(|| {
+            t!("block.wrong.far", word = analysis.word(codeword), distance = distance)
+        })
+    })
+}
+
+fn parity_check(analysis: &Analysis, typed: &str) -> Read<Mark> {
+    let code = analysis.code();
     let fits = |matrix: &Matrix| {
         if (matrix.height(), matrix.width()) != (code.redundancy(), code.n()) {
             return Err(t!("block.wrong.size", rows = matrix.height(), columns = matrix.width()));
@@ -164,7 +146,7 @@ fn parity_check(study: &Study, typed: &str) -> Read<Mark> {
             Some((row, codeword)) => Err(t!(
                 "block.wrong.row",
                 row = row + 1,
-                word = study.word(&code.generator().rows()[codeword])
+                word = analysis.word(&code.generator().rows()[codeword])
             )),
             None if matrix.independent_rows().len() < matrix.height() => {
                 Err(t!("block.wrong.rank"))
@@ -184,15 +166,15 @@ fn parity_check(study: &Study, typed: &str) -> Read<Mark> {
     }
 }
 
-fn is_lightest(study: &Study, table: &SyndromeTable, pattern: &[Symbol]) -> Read<()> {
+fn is_lightest(analysis: &Analysis, table: &SyndromeTable, pattern: &[Symbol]) -> Read<()> {
     (weight(pattern) == weight(&table.leader(table.row_of(pattern))))
         .then_some(())
-        .ok_or_else(|| t!("block.wrong.heavy", word = study.word(pattern)))
+        .ok_or_else(|| t!("block.wrong.heavy", word = analysis.word(pattern)))
 }
 
 /// One pattern for each syndrome, in any order. The syndromes and the zero pattern may be left out.
-fn leaders(study: &Study, table: &SyndromeTable, typed: &str) -> Read<()> {
-    let (code, mut seen) = (study.code(), vec![false; table.len()]);
+fn leaders(analysis: &Analysis, table: &SyndromeTable, typed: &str) -> Read<()> {
+    let (code, mut seen) = (analysis.code(), vec![false; table.len()]);
     let packed = entries(&typed.replace([':', '=', '→'], " ").replace("->", " "))
         .into_iter()
         .filter(|entry| entry.len() == code.n())
@@ -201,44 +183,45 @@ fn leaders(study: &Study, table: &SyndromeTable, typed: &str) -> Read<()> {
     for pattern in words::list(typed, code.field(), code.n(), 4096)
         .or_else(|reason| words::list(&packed, code.field(), code.n(), 4096).map_err(|_| reason))?
     {
-        is_lightest(study, table, &pattern)?;
+        is_lightest(analysis, table, &pattern)?;
         if std::mem::replace(&mut seen[table.row_of(&pattern)], true) {
-            return Err(t!("block.wrong.same-coset", word = study.word(&pattern)));
+            return Err(t!("block.wrong.same-coset", word = analysis.word(&pattern)));
         }
     }
     seen[1..].iter().position(|&seen| !seen).map_or(Ok(()), |row| {
-        Err(t!("block.wrong.missing", syndrome = study.word(&table.syndrome(row + 1))))
+        Err(t!("block.wrong.missing", syndrome = analysis.word(&table.syndrome(row + 1))))
     })
 }
 
 fn drill(form: &mut Form) -> Option<Drill> {
-    let study = Rc::new(study(form)?);
-    let len = study.table.as_deref().map(SyndromeTable::len).filter(|&len| len <= MAX_DRILLED)? - 1;
+    let analysis = Rc::new(analysis(form)?);
+    let len =
+        analysis.table.as_deref().map(SyndromeTable::len).filter(|&len| len <= MAX_DRILLED)? - 1;
     let decision = move |index: usize| {
-        let (study, code) = (study.clone(), study.code().clone());
+        let (analysis, code) = (analysis.clone(), analysis.code().clone());
         let syndrome = code.field().word_at(index + 1, code.redundancy());
-        let own = study
+        let own = analysis
             .table
             .iter()
             .flat_map(|table| {
                 (0..table.len())
                     .filter(|&row| table.syndrome(row) == syndrome)
-                    .map(|row| study.plain(&table.leader(row)))
+                    .map(|row| analysis.plain(&table.leader(row)))
             })
             .collect();
-        let checks = crate::text::math(super::matrices::plain_matrix(&study, code.parity_check()));
+        let checks = math(plain_matrix(&analysis, code.parity_check()));
         let prompt: Text =
-            t!("block.drill.prompt", checks = checks, syndrome = study.word(&syndrome));
+            t!("block.drill.prompt", checks = checks, syndrome = analysis.word(&syndrome));
         let mark = move |typed: &str| {
             let checked = words::list(typed, code.field(), code.n(), 1).and_then(|patterns| {
                 match code.syndrome(&patterns[0]) {
                     found if found != syndrome => {
-                        Err(t!("block.wrong.syndrome", syndrome = study.word(&found)))
+                        Err(t!("block.wrong.syndrome", syndrome = analysis.word(&found)))
                     }
-                    _ => study
+                    _ => analysis
                         .table
                         .iter()
-                        .try_for_each(|table| is_lightest(&study, table, &patterns[0])),
+                        .try_for_each(|table| is_lightest(&analysis, table, &patterns[0])),
                 }
             });
             checked.map_or_else(Mark::wrong, |()| Mark::right())

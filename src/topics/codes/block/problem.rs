@@ -1,21 +1,33 @@
 //! The fields, read into a code and its words.
 
+use super::{
+    CODEWORDS, EQUATIONS, FORM, GENERATOR, HEADLINE_SYMBOLS, LEADERS, MESSAGE, ORDER, PARITY_CHECK,
+    RECEIVED, SHOWN_WORD, TIES,
+};
 use crate::{
     coding::{BlockCode, Search},
     link::Edit,
     math::{Matrix, PrimeField, Reduction, Side, Symbol},
-    notation::{Read, words},
-    page::{Form, Refusal},
-    text::{Text, digits, t},
+    notation::{
+        self, Read,
+        words::{self, Equations},
+    },
+    page::{Entry, Field, Form, Refusal},
+    text::{digits, t},
     topics::codes::fields::MAX_MATRIX_LENGTH,
 };
 
-/// The most codewords that may be typed as a list.
-const MAX_CODEWORDS: usize = 4096;
-/// The most received words.
-const MAX_RECEIVED: usize = 256;
-/// The most leaders that may be picked by hand.
-const MAX_LEADERS: usize = 1024;
+/// A field that gives the code.
+pub type CodeField = Field<Definition, Conventions>;
+/// A list of words, read in a prime field, each of a given length.
+pub type WordsField = Field<Vec<Vec<Symbol>>, (PrimeField, usize)>;
+
+/// What must be known to read a code.
+pub struct Conventions {
+    field: PrimeField,
+    /// The side of the identity, if one was asked for.
+    side: Option<Side>,
+}
 
 /// The ways to give a code.
 #[derive(Clone, Copy, PartialEq)]
@@ -29,17 +41,13 @@ pub enum Source {
 impl Source {
     const ALL: [Self; 4] = [Self::Generator, Self::ParityCheck, Self::Codewords, Self::Equations];
 
-    pub fn field(self) -> &'static str {
+    fn field(self) -> CodeField {
         match self {
-            Self::Generator => "G",
-            Self::ParityCheck => "H",
-            Self::Codewords => "codewords",
-            Self::Equations => "equations",
+            Self::Generator => GENERATOR,
+            Self::ParityCheck => PARITY_CHECK,
+            Self::Codewords => CODEWORDS,
+            Self::Equations => EQUATIONS,
         }
-    }
-
-    fn label(self) -> Text {
-        Text::named("block", &format!("field.{}", self.field()))
     }
 
     /// Empties the fields of the other ways.
@@ -47,15 +55,10 @@ impl Source {
         let others = Self::ALL.into_iter().filter(|&other| other != self);
         others.fold(Edit::default(), |edit, other| edit.and(other.field(), ""))
     }
-
-    fn given(form: &Form) -> Result<Self, Refusal> {
-        form.at_most_one(&[&"G", &"H", &"codewords", &"equations"])?;
-        let given = Self::ALL.into_iter().find(|way| form.text(way.field()).is_some());
-        given.ok_or_else(|| Refusal::at("G", t!("block.refuse.no-code")))
-    }
 }
 
 /// The code as it was given.
+#[derive(Clone)]
 pub struct Definition {
     pub source: Source,
     /// The rows that were typed, with any unknowns filled in; for equations, their generator.
@@ -81,7 +84,7 @@ pub struct Problem {
 
 impl Problem {
     pub fn read(form: &mut Form) -> Result<Self, Refusal> {
-        let field = read_field(form)?;
+        let field = form.require(ORDER)?;
         let given = Definition::read(form, field)?;
         let code = match given.source {
             Source::ParityCheck => BlockCode::from_parity_check(&given.matrix, given.form),
@@ -91,12 +94,12 @@ impl Problem {
             }
             _ => BlockCode::from_generator(&given.matrix, given.form),
         };
-        let name = given.source.field();
-        let code = code.map_err(|_| Refusal::at(name, t!("block.refuse.no-message")))?;
+        let code =
+            code.map_err(|_| Refusal::at(given.source.field(), t!("block.refuse.no-message")))?;
         let (n, k) = (code.n(), code.k());
         let (rows, columns) = (given.matrix.height(), given.matrix.width());
         form.note(
-            name,
+            given.source.field(),
             match given.source {
                 Source::Codewords => t!("block.read.codewords", count = rows, n = n, k = k),
                 Source::Equations => t!("block.read.equations", count = n - k, n = n, k = k),
@@ -104,97 +107,101 @@ impl Problem {
             },
         );
         if given.source != Source::Generator {
-            form.note("G", t!("block.read.elsewhere", field = given.source.label()));
+            form.note(
+                GENERATOR,
+                t!("block.read.elsewhere", field = form.label(given.source.field())),
+            );
         }
-        let mut read_words = |name, length, limit| {
-            let show = |list: &Vec<Vec<Symbol>>| match &list[..] {
-                [word] if length <= super::HEADLINE_SYMBOLS => digits(words::plain(field, word)),
-                _ => t!("block.read.words", count = list.len(), length = length),
-            };
-            form.read(
-                name,
-                |text| words::list(text, field, length, limit),
-                show,
-                |list| words::plain_rows(field, list),
-            )
-            .map(Option::unwrap_or_default)
-        };
-        let message = read_words("message", k, 1)?.pop();
-        let received = read_words("received", n, MAX_RECEIVED)?;
+        let message = form.get_for(MESSAGE, &(field, k))?.and_then(|mut words| words.pop());
+        let received = form.get_for(RECEIVED, &(field, n))?.unwrap_or_default();
         // Clicks set these two, and no control could mend them, so they never cause a refusal.
-        let leaders = read_words("leaders", n, MAX_LEADERS).ok();
-        let word = form.integer("word", 1..=received.len()).ok().flatten().unwrap_or(1);
-        let ties = form.choice("ties", &[Side::Left, Side::Right])?;
+        let leaders = form.get_for(LEADERS, &(field, n)).map(Option::unwrap_or_default).ok();
+        let word = form.get(SHOWN_WORD.between(1, received.len())).ok().flatten().unwrap_or(1);
+        let ties = form.require(TIES)?;
         Ok(Self { given, code, ties, message, received, shown: word - 1, leaders })
     }
 }
 
-fn read_field(form: &mut Form) -> Result<PrimeField, Refusal> {
-    let Some(q) = form.integer("q", 2..=PrimeField::MAX_ORDER as usize)? else {
-        return Ok(PrimeField::BINARY);
-    };
-    form.note("q", t!("block.read.field", q = q, last = q - 1));
-    PrimeField::new(q as u32).map_err(|_| Refusal::at("q", t!("block.refuse.not-prime", q = q)))
+impl Definition {
+    fn new(source: Source, matrix: Matrix, side: Option<Side>) -> Self {
+        let form = side.unwrap_or_else(|| side_shown(source, &matrix));
+        Self { source, matrix, search: None, form, origin: 1 }
+    }
+
+    fn read(form: &mut Form, field: PrimeField) -> Result<Self, Refusal> {
+        form.at_most_one(&[&GENERATOR, &PARITY_CHECK, &CODEWORDS, &EQUATIONS])?;
+        let conventions = Conventions { field, side: form.require(FORM)? };
+        let mut ways = Source::ALL.into_iter();
+        ways.find_map(|way| form.get_for(way.field(), &conventions).transpose())
+            .unwrap_or_else(|| Err(form.missing(GENERATOR)))
+    }
 }
 
-impl Definition {
-    fn read(form: &mut Form, field: PrimeField) -> Result<Self, Refusal> {
-        let source = Source::given(form)?;
-        let side = form.choice("form", &[None, Some(Side::Left), Some(Side::Right)])?;
-        let text = form.text(source.field()).unwrap_or_default();
-        let given = Self::parse(source, text, field, side)
-            .map_err(|reason| Refusal::at(source.field(), reason))?;
-        // Equations and unknowns have no decimal marks, so they mean the same in every language as typed.
-        if source != Source::Equations && given.search.is_none() {
-            form.keep(source.field(), words::plain_rows(field, given.matrix.rows()));
-        }
-        Ok(given)
-    }
+pub fn read_prime(entry: &mut Entry) -> Read<PrimeField> {
+    let q = entry.within(notation::integer(entry.text)? as f64)? as u32;
+    entry.note(t!("block.read.field", q = q, last = q - 1));
+    entry.keep(q);
+    PrimeField::new(q).map_err(|_| t!("block.refuse.not-prime", q = q))
+}
 
-    fn parse(source: Source, text: &str, field: PrimeField, side: Option<Side>) -> Read<Self> {
-        let (mut search, mut origin) = (None, 1);
-        let matrix = match source {
-            Source::Generator => {
-                let rows = words::matrix(text, field, MAX_MATRIX_LENGTH, MAX_MATRIX_LENGTH)?;
-                match Search::letters(&rows).len() {
-                    0 => words::known_matrix(field, &rows)?,
-                    count => {
-                        let too_many = t!(
-                            "block.refuse.unknowns",
-                            count = count,
-                            q = field.order(),
-                            limit = Search::MAX_TRIALS
-                        );
-                        let search = search.insert(Search::new(field, rows).ok_or(too_many)?);
-                        search.generator(search.best()[0])
-                    }
-                }
-            }
-            Source::ParityCheck => words::known_matrix(
-                field,
-                &words::matrix(text, field, MAX_MATRIX_LENGTH, MAX_MATRIX_LENGTH)?,
-            )?,
-            Source::Codewords => {
-                let list = words::known_matrix(
-                    field,
-                    &words::matrix(text, field, MAX_CODEWORDS, MAX_MATRIX_LENGTH)?,
-                )?;
-                check_linear(&list)?;
-                list
-            }
-            Source::Equations => {
-                let equations = words::equations(text, field, MAX_MATRIX_LENGTH)?;
-                let (factors, k) = (&equations.factors, equations.factors[0].len());
-                origin = equations.origin;
-                let (size, form) = ((k + factors.len(), k), side.unwrap_or(Side::Left));
-                BlockCode::with_parity(field, size, form, |row, column| factors[column][row])
-                    .generator()
-                    .clone()
-            }
-        };
-        let form = side.unwrap_or_else(|| side_shown(source, &matrix));
-        Ok(Self { source, matrix, search, form, origin })
+pub fn read_words(
+    entry: &mut Entry,
+    &(field, length): &(PrimeField, usize),
+) -> Read<Vec<Vec<Symbol>>> {
+    let list = words::list(entry.text, field, length, entry.most())?;
+    let shown = match &list[..] {
+        [word] if length <= HEADLINE_SYMBOLS => digits(words::plain(field, word)),
+        _ => t!("block.read.words", count = list.len(), length = length),
+    };
+    entry.read_as(shown, words::plain_rows(field, &list));
+    Ok(list)
+}
+
+/// A matrix with no unknown entries.
+fn read_matrix(entry: &mut Entry, field: PrimeField) -> Read<Matrix> {
+    let rows = words::matrix(entry.text, field, entry.most(), MAX_MATRIX_LENGTH)?;
+    let matrix = words::known_matrix(field, &rows)?;
+    entry.keep(words::plain_rows(field, matrix.rows()));
+    Ok(matrix)
+}
+
+pub fn read_generator(
+    entry: &mut Entry,
+    &Conventions { field, side }: &Conventions,
+) -> Read<Definition> {
+    let rows = words::matrix(entry.text, field, entry.most(), entry.most())?;
+    let count = Search::letters(&rows).len();
+    if count == 0 {
+        return Ok(Definition::new(Source::Generator, read_matrix(entry, field)?, side));
     }
+    // Unknowns, like equations, have no decimal marks, so the link holds them as typed.
+    let search = Search::new(field, rows).ok_or_else(|| {
+        t!("block.refuse.unknowns", count = count, q = field.order(), limit = Search::MAX_TRIALS)
+    })?;
+    let best = Definition::new(Source::Generator, search.generator(search.best()[0]), side);
+    Ok(Definition { search: Some(search), ..best })
+}
+
+pub fn read_parity_check(entry: &mut Entry, given: &Conventions) -> Read<Definition> {
+    Ok(Definition::new(Source::ParityCheck, read_matrix(entry, given.field)?, given.side))
+}
+
+pub fn read_codewords(entry: &mut Entry, given: &Conventions) -> Read<Definition> {
+    let list = read_matrix(entry, given.field)?;
+    check_linear(&list)?;
+    Ok(Definition::new(Source::Codewords, list, given.side))
+}
+
+pub fn read_equations(
+    entry: &mut Entry,
+    &Conventions { field, side }: &Conventions,
+) -> Read<Definition> {
+    let Equations { factors, origin } = words::equations(entry.text, field, entry.most())?;
+    let (k, form) = (factors[0].len(), side.unwrap_or(Side::Left));
+    let code = BlockCode::with_parity(field, (k + factors.len(), k), form, |row, column| {
+        factors[column][row]
+    });
+    Ok(Definition { origin, ..Definition::new(Source::Equations, code.generator().clone(), side) })
 }
 
 /// The side that a matrix already shows, or else the left.
@@ -210,7 +217,8 @@ fn side_shown(source: Source, matrix: &Matrix) -> Side {
 /// A list that is closed under adding each word of a basis is that basis's whole span.
 fn check_linear(list: &Matrix) -> Read<()> {
     let field = list.field();
-    let listed = crate::math::sorted(list.rows().to_vec(), &Ord::cmp);
+    let mut listed = list.rows().to_vec();
+    listed.sort();
     if !listed.contains(&vec![0; list.width()]) {
         return Err(t!("block.refuse.no-zero"));
     }

@@ -1,8 +1,9 @@
 //! Buttons that put another code on the page.
 
-use super::problem::Source;
+use super::{FORM, GENERATOR, LEADERS, MESSAGE, ORDER, RECEIVED, SHOWN_WORD, problem::Source};
 use crate::{
     coding::BlockCode,
+    link::{Named, STEP},
     math::{PrimeField, Symbol},
     notation::words,
     text::{Text, t},
@@ -13,16 +14,16 @@ use crate::{
 fn button(label: Text, code: &BlockCode) -> Text {
     let field = code.field();
     let message: Vec<Symbol> = [1, 0, 1, 1].into_iter().cycle().take(code.k()).collect();
-    let edit = ["form", "received", "leaders", "word", "step"]
+    let edit = [&FORM as &dyn Named, &RECEIVED, &LEADERS, &SHOWN_WORD, &STEP]
         .into_iter()
-        .fold(Source::Generator.alone(), |edit, name| edit.and(name, ""))
+        .fold(Source::Generator.alone(), |edit, stale| edit.and(stale, ""))
         .and(
-            "q",
+            ORDER,
             if field == PrimeField::BINARY { String::new() } else { field.order().to_string() },
         )
         // The spaces let the field wrap between rows.
-        .and("G", words::plain_rows(field, code.generator().rows()).replace(';', "; "))
-        .and("message", words::plain(field, &message));
+        .and(GENERATOR, words::plain_rows(field, code.generator().rows()).replace(';', "; "))
+        .and(MESSAGE, words::plain(field, &message));
     label.button(edit)
 }
 

@@ -2,7 +2,10 @@
 
 use std::rc::Rc;
 
-use super::study::{Correction, Study};
+use super::{
+    SHOWN_WORD,
+    analysis::{Analysis, Correction},
+};
 use crate::{
     link::Edit,
     math::{Symbol, weight},
@@ -25,8 +28,8 @@ pub enum Stage {
 }
 
 impl Stage {
-    fn all(study: &Study) -> Vec<Self> {
-        let word = study.shown();
+    fn all(analysis: &Analysis) -> Vec<Self> {
+        let word = analysis.shown();
         let columns = (0..word.received.len())
             .filter(|&at| word.received[at] != 0 && !word.syndrome.is_empty());
         let decoding = word.correction.iter().flat_map(|_| [Self::LookUp, Self::Correct]);
@@ -38,73 +41,73 @@ impl Stage {
             .collect()
     }
 
-    pub fn at(study: &Study, step: usize) -> Self {
-        Self::all(study).get(step).copied().unwrap_or(Self::Done)
+    pub fn at(analysis: &Analysis, step: usize) -> Self {
+        Self::all(analysis).get(step).copied().unwrap_or(Self::Done)
     }
 }
 
 /// The sum of the columns that the first `count` received symbols pick.
-pub fn partial_syndrome(study: &Study, count: usize) -> Vec<Symbol> {
-    let mut word = study.shown().received.clone();
+pub fn partial_syndrome(analysis: &Analysis, count: usize) -> Vec<Symbol> {
+    let mut word = analysis.shown().received.clone();
     word[count..].fill(0);
-    study.code().syndrome(&word)
+    analysis.code().syndrome(&word)
 }
 
-pub fn stepper(study: &Rc<Study>) -> Stepper {
-    let (study, stages) = (study.clone(), Stage::all(study));
+pub fn stepper(analysis: &Rc<Analysis>) -> Stepper {
+    let (analysis, stages) = (analysis.clone(), Stage::all(analysis));
     Stepper::new(stages.len() - 1, move |step| {
-        let word = study.shown();
-        let (label, sentence) = match (Stage::at(&study, step), &word.correction) {
+        let word = analysis.shown();
+        let (label, sentence) = match (Stage::at(&analysis, step), &word.correction) {
             (Stage::Arrive, _) => (
                 t!("block.stage.arrive"),
-                t!("block.step.arrive", word = study.word(&word.received)),
+                t!("block.step.arrive", word = analysis.word(&word.received)),
             ),
             (Stage::Add(position), _) => (
                 t!("block.stage.add", step = step, count = weight(&word.received)),
-                add(&study, position),
+                add(&analysis, position),
             ),
             (_, None) => (
                 t!("block.stage.done"),
-                t!("block.step.syndrome-only", syndrome = study.word(&word.syndrome)),
+                t!("block.step.syndrome-only", syndrome = analysis.word(&word.syndrome)),
             ),
             (Stage::LookUp, Some(correction)) => {
-                (t!("block.stage.look-up"), look_up(&study, correction))
+                (t!("block.stage.look-up"), look_up(&analysis, correction))
             }
             (Stage::Correct, Some(correction)) => (
                 t!("block.stage.correct"),
                 t!(
                     "block.step.correct",
-                    received = study.word(&word.received),
-                    error = study.word(&correction.error).toned(Tone::Error),
-                    codeword = study.word(&correction.codeword).toned(Tone::Decided),
+                    received = analysis.word(&word.received),
+                    error = analysis.word(&correction.error).toned(Tone::Error),
+                    codeword = analysis.word(&correction.codeword).toned(Tone::Decided),
                 ),
             ),
             (Stage::Done, Some(correction)) => {
-                (t!("block.stage.done"), verdict(&study, correction))
+                (t!("block.stage.done"), verdict(&analysis, correction))
             }
         };
         Step { label, sentence }
     })
 }
 
-fn add(study: &Study, position: usize) -> Text {
-    let (symbol, number) = (study.shown().received[position], study.number(position));
-    let column = study.word(&study.code().parity_check().transpose().rows()[position]);
+fn add(analysis: &Analysis, position: usize) -> Text {
+    let (symbol, number) = (analysis.shown().received[position], analysis.number(position));
+    let column = analysis.word(&analysis.code().parity_check().transpose().rows()[position]);
     t!(
         "block.step.add",
         symbol = math(format!("r_{{{number}}} = {symbol}")),
         number = number,
-        before = study.word(&partial_syndrome(study, position)),
+        before = analysis.word(&partial_syndrome(analysis, position)),
         term = if symbol == 1 { column } else { Text::join([symbol.into(), column], "·") },
-        after = study.word(&partial_syndrome(study, position + 1)),
+        after = analysis.word(&partial_syndrome(analysis, position + 1)),
     )
 }
 
-fn look_up(study: &Study, correction: &Correction) -> Text {
-    let syndrome = study.word(&study.shown().syndrome);
+fn look_up(analysis: &Analysis, correction: &Correction) -> Text {
+    let syndrome = analysis.word(&analysis.shown().syndrome);
     let (error, count) =
-        (study.word(&correction.error).toned(Tone::Error), weight(&correction.error));
-    match study.table.as_ref().zip(study.shown_row()) {
+        (analysis.word(&correction.error).toned(Tone::Error), weight(&correction.error));
+    match analysis.table.as_ref().zip(analysis.shown_row()) {
         _ if count == 0 => t!("block.step.no-error"),
         None => t!("block.step.nearest", count = count, error = error),
         Some((table, row)) => match table.rivals(row, 1).0.first() {
@@ -113,19 +116,19 @@ fn look_up(study: &Study, correction: &Correction) -> Text {
                 "block.step.look-up-tied",
                 syndrome = syndrome,
                 error = error,
-                rival = study.word(rival)
+                rival = analysis.word(rival)
             ),
         },
     }
 }
 
 /// What came of the shown word, judged against the sent one where that is known.
-fn verdict(study: &Study, correction: &Correction) -> Text {
-    let (word, changed) = (study.shown(), weight(&correction.error));
-    let message = study.word(&correction.message).toned(Tone::Decided);
-    let syndrome = study.word(&word.syndrome);
-    let corrects = study.corrects().unwrap_or(0);
-    let Some(sent) = &study.sent else {
+fn verdict(analysis: &Analysis, correction: &Correction) -> Text {
+    let (word, changed) = (analysis.shown(), weight(&correction.error));
+    let message = analysis.word(&correction.message).toned(Tone::Decided);
+    let syndrome = analysis.word(&word.syndrome);
+    let corrects = analysis.corrects().unwrap_or(0);
+    let Some(sent) = &analysis.sent else {
         return match changed {
             0 => t!("block.verdict.codeword", message = message),
             count if count <= corrects => {
@@ -134,7 +137,7 @@ fn verdict(study: &Study, correction: &Correction) -> Text {
             count => t!("block.verdict.doubtful", count = count, t = corrects, message = message),
         };
     };
-    let count = weight(&study.code().field().difference(&word.received, sent));
+    let count = weight(&analysis.code().field().difference(&word.received, sent));
     match (count, correction.codeword == *sent) {
         (0, _) => t!("block.verdict.clean", message = message),
         (_, true) if count <= corrects => {
@@ -147,17 +150,21 @@ fn verdict(study: &Study, correction: &Correction) -> Text {
 }
 
 /// Puts the received word at `index` into the figure.
-pub fn word_button(study: &Study, index: usize) -> Text {
-    let word = study.word(&study.decodings[index].received);
-    if index == study.problem.shown { word } else { word.button(Edit::set("word", index + 1)) }
+pub fn word_button(analysis: &Analysis, index: usize) -> Text {
+    let word = analysis.word(&analysis.decodings[index].received);
+    if index == analysis.problem.shown {
+        word
+    } else {
+        word.button(Edit::set(SHOWN_WORD, index + 1))
+    }
 }
 
-pub fn caption(study: &Study) -> Text {
+pub fn caption(analysis: &Analysis) -> Text {
     let invitation =
-        if study.q() == 2 { t!("block.caption.flip") } else { t!("block.caption.change") };
-    match study.decodings.len() {
+        if analysis.q() == 2 { t!("block.caption.flip") } else { t!("block.caption.change") };
+    match analysis.decodings.len() {
         count @ 2..=MAX_WORD_BUTTONS => {
-            let words = Text::join((0..count).map(|index| word_button(study, index)), " ");
+            let words = Text::join((0..count).map(|index| word_button(analysis, index)), " ");
             Text::join([invitation, t!("block.caption.words", words = words)], " ")
         }
         _ => invitation,

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use num_bigint::BigUint;
 
 use super::{
-    HEADLINE_SYMBOLS,
+    LEADERS, RECEIVED,
     problem::{Problem, Source},
 };
 use crate::{
@@ -41,7 +41,7 @@ pub struct Correction {
     pub message: Vec<Symbol>,
 }
 
-pub struct Study {
+pub struct Analysis {
     pub problem: Problem,
     pub weights: Option<Vec<BigUint>>,
     pub table: Option<Rc<SyndromeTable>>,
@@ -53,7 +53,7 @@ pub struct Study {
     leaders_fit: bool,
 }
 
-impl Study {
+impl Analysis {
     pub fn new(problem: Problem) -> Result<Self, Refusal> {
         let Problem { code, ties, .. } = &problem;
         let mut table = remembered(&TABLE, (code.parity_check().clone(), *ties), || {
@@ -62,7 +62,7 @@ impl Study {
         let (found, limit) = (problem.received.len(), code.search_capacity());
         if table.is_none() && (1..found).contains(&limit) {
             return Err(Refusal::at(
-                "received",
+                RECEIVED,
                 t!("read.too-many-words", found = found, limit = limit),
             ));
         }
@@ -175,15 +175,6 @@ impl Study {
         )
     }
 
-    pub fn codeword_answer(&self) -> Option<Answer> {
-        let sent = self.sent.as_ref()?;
-        Some(Answer::new("codeword", self.plain(sent), |word| digits(word)).toned(Tone::Sent))
-    }
-
-    pub fn fits_headline(&self) -> bool {
-        self.decodings.len() * self.code().n() <= HEADLINE_SYMBOLS
-    }
-
     pub fn decoding_answers(&self) -> Vec<Answer> {
         let mut answers =
             vec![self.words_answer("syndromes", self.decodings.iter().map(|word| &word.syndrome))];
@@ -206,7 +197,7 @@ impl Study {
             notices.extend(dropped_rows(&given.matrix));
         }
         if !self.leaders_fit {
-            let forget = t!("block.table.forget").button(Edit::set("leaders", ""));
+            let forget = t!("block.table.forget").button(Edit::set(LEADERS, ""));
             notices.push(t!("block.notice.stale-leaders", forget = forget));
         }
         if self.weights.is_none() {
