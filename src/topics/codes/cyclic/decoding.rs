@@ -10,62 +10,54 @@ use crate::{
     coding::{AtLeast, missed_burst_power},
     math::BinaryPolynomial as Polynomial,
     notation::{show, tex},
-    solution::{Answer, Solution, Table},
-    text::{Text, Tone, t},
+    solution::{Answer, Formula, Table, Worked},
+    text::{Text, math, t},
 };
 
-pub fn syndrome(problem: &Rc<Problem>, solution: &mut Solution) {
-    let Some(received) = &problem.received else {
-        return solution.hints.push(t!("cyclic.hint.received"));
-    };
-    let (code, name) = (&problem.code, |formula| problem.lettered(formula));
-    let syndrome = code.syndrome(received);
-    let section = solution.section(t!("cyclic.syndrome"));
-    section.say(t!("cyclic.syndrome.method")).formula(format!(
-        "{} = {}",
-        name("r(x)"),
-        problem.latex(received)
-    ));
-    Division::new(problem, Dividend::Received)
-        .table()
-        .into_iter()
-        .for_each(|table| _ = section.table(table));
-    section.formula(format!("{} = {}", name(r"s(x) = r(x)\bmod g(x)"), problem.latex(&syndrome)));
+pub fn syndrome(work: &mut Worked, problem: &Rc<Problem>, received: &Polynomial) -> Polynomial {
+    let syndrome = problem.code.syndrome(received);
+    work.say(t!("cyclic.syndrome.method"))
+        .formula(Formula::of(problem.in_variable("r(x)")).is(problem.latex(received)));
+    if let Some(table) = Division::new(problem, Dividend::Received).table() {
+        work.table(table);
+    }
+    work.formula(problem.formula("s(x)", r"r(x)\bmod g(x)", &syndrome));
+    syndrome
+}
+
+/// Returns the codeword, if there is one within t errors.
+pub fn correction(
+    work: &mut Worked,
+    problem: &Problem,
+    received: &Polynomial,
+    syndrome: &Polynomial,
+) -> Option<Polynomial> {
+    let code = &problem.code;
     let corrects = (problem.distance.unwrap_or_else(|AtLeast(least)| least) - 1) / 2;
-    let found = code.error_pattern(&syndrome, corrects);
-    section.say(match &found {
+    let found = code.error_pattern(syndrome, corrects);
+    work.say(match &found {
         Ok(Some(error)) if error.degree().is_none() => t!("cyclic.end.codeword"),
         Ok(Some(error)) => t!("cyclic.syndrome.found", count = error.powers().count()),
         Ok(None) => t!("cyclic.syndrome.beyond", t = corrects),
         Err(AtLeast(least)) => t!("cyclic.syndrome.unsearched", least = *least),
     });
-    let corrected = found.ok().flatten().map(|error| {
-        let codeword = received.plus(&error);
-        let (formula, message) = match problem.systematic {
-            true => {
-                (r"\hat{m}(x)", codeword.div_rem(&Polynomial::from_powers([code.redundancy()])).0)
-            }
-            false => (r"\hat{m}(x) = \hat{c}(x)/g(x)", codeword.div_rem(code.generator()).0),
-        };
-        let parts =
-            [("e(x)", &error), (r"\hat{c}(x) = r(x) + e(x)", &codeword), (formula, &message)];
-        section.formulas(
-            parts.map(|(formula, value)| format!("{} = {}", name(formula), problem.latex(value))),
-        );
-        problem.powers.word(&codeword, code.n())
-    });
-    solution.give_word(
-        "syndrome",
-        problem.powers.word(&syndrome, code.redundancy()),
-        16,
-        Tone::Ink,
-    );
-    corrected.into_iter().for_each(|word| {
-        solution.give_word("corrected", word, if code.n() > 16 { 8 } else { 16 }, Tone::Decided)
-    });
+    let error = found.ok()??;
+    let codeword = received.plus(&error);
+    let message = if problem.systematic {
+        let (message, _) = codeword.div_rem(&Polynomial::from_powers([code.redundancy()]));
+        Formula::of(problem.in_variable(r"\hat{m}(x)")).comes_to(problem.latex(&message))
+    } else {
+        problem.formula(r"\hat{m}(x)", r"\hat{c}(x)/g(x)", &codeword.div_rem(code.generator()).0)
+    };
+    work.formulas([
+        Formula::of(problem.in_variable("e(x)")).comes_to(problem.latex(&error)),
+        problem.formula(r"\hat{c}(x)", "r(x) + e(x)", &codeword),
+        message,
+    ]);
+    Some(codeword)
 }
 
-pub fn single_errors(problem: &Rc<Problem>, solution: &mut Solution) {
+pub fn single_errors(work: &mut Worked, problem: &Rc<Problem>) {
     let code = &problem.code;
     let syndromes: Vec<u64> = code.single_syndromes().collect();
     let own = problem.received.as_ref().and_then(|received| {
@@ -86,28 +78,21 @@ pub fn single_errors(problem: &Rc<Problem>, solution: &mut Solution) {
             listed.bits(&syndrome, listed.code.redundancy()),
         ]
     });
-    let section = solution.section(t!("cyclic.single"));
-    section
-        .say(if distinct { t!("cyclic.single.distinct") } else { t!("cyclic.single.repeats") })
+    work.say(if distinct { t!("cyclic.single.distinct") } else { t!("cyclic.single.repeats") })
         .table(table.with_focus(move |_| own));
     if code.is_cyclic() {
-        let math = |formula| crate::text::math(problem.lettered(formula));
-        section
-            .say(t!(
-                "cyclic.single.last",
-                x = math("x"),
-                cycle = math(r"x\cdot x^{n-1}=x^n"),
-                sum = math("g(x)+1")
-            ))
-            .formula(format!(
-                "{} = {}",
-                problem.lettered(r"x^{n-1}\bmod g(x) = \frac{g(x)+1}{x}"),
-                problem.latex(&last)
-            ));
+        let math = |formula| math(problem.in_variable(formula));
+        work.say(t!(
+            "cyclic.single.last",
+            x = math("x"),
+            cycle = math(r"x\cdot x^{n-1}=x^n"),
+            sum = math("g(x)+1")
+        ))
+        .formula(problem.formula(r"x^{n-1}\bmod g(x)", r"\frac{g(x)+1}{x}", &last));
     }
 }
 
-pub fn bursts(solution: &mut Solution, redundancy: usize, burst: Option<usize>) {
+pub fn bursts(work: &mut Worked, redundancy: usize, burst: Option<usize>) {
     let missed = |burst| missed_burst_power(redundancy, burst);
     let share = |burst| missed(burst).map_or(1.0, |power| 1.0 - 0.5f64.powi(power as i32));
     let exact = |burst| {
@@ -132,15 +117,13 @@ pub fn bursts(solution: &mut Solution, redundancy: usize, burst: Option<usize>) 
         rows.map(|(lengths, burst)| vec![lengths.into(), shown(burst)]).into(),
     );
     let own = burst.map(|burst| burst.saturating_sub(redundancy).min(2));
-    let section = solution.section(t!("cyclic.bursts"));
-    section.say(t!("cyclic.bursts.method", r = redundancy)).table(table.with_focus(move |_| own));
-    let Some(burst) = burst else { return solution.hints.push(t!("cyclic.hint.burst")) };
+    work.say(t!("cyclic.bursts.method", r = redundancy)).table(table.with_focus(move |_| own));
+    let Some(burst) = burst else { return };
     if let Some(power) = missed(burst) {
         let counts =
             tex::ratio(format!("2^{{{}}}", burst - 2 - power), format!("2^{{{}}}", burst - 2));
-        section
-            .say(t!("cyclic.bursts.count", burst = burst))
-            .formula(format!("1-{counts} = {}", tex::decided(format!("1-2^{{-{power}}}"))));
+        work.say(t!("cyclic.bursts.count", burst = burst))
+            .formula(Formula::of(format!("1-{counts}")).gives(format!("1-2^{{-{power}}}")));
     }
-    solution.answers.push(Answer::new("burst_detected", share(burst), |_| shown(burst).into()));
+    work.give(Answer::new("burst_detected", share(burst), |_| shown(burst)));
 }

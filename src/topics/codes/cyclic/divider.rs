@@ -61,7 +61,7 @@ pub fn figure(division: &Rc<Division>) -> Figure {
             Area { left: register.left - scene.view.scroll.0, ..register },
             &drawn,
         );
-        draw_sum(scene, sum, &drawn);
+        draw_long_division(scene, sum, &drawn);
     };
     let description = t!(
         "cyclic.figure",
@@ -121,7 +121,7 @@ fn draw_register(scene: &mut Scene, area: Area, division: &Division) {
     scene.label((left - 12.0, bus - 16.0), t!("cyclic.feedback"), Font::QUIET.left());
 }
 
-fn draw_sum(scene: &mut Scene, area: Area, division: &Rc<Division>) {
+fn draw_long_division(scene: &mut Scene, area: Area, division: &Rc<Division>) {
     let (code, step) = (&division.problem.code, scene.view.step);
     let (cells, entered) = (code.redundancy(), step.min(division.len()));
     // Digits narrow before the window moves, so that a whole subtraction stays in view.
@@ -189,12 +189,12 @@ fn draw_sum(scene: &mut Scene, area: Area, division: &Rc<Division>) {
             column,
             1,
             division.bit(column),
-            if division.source(column).is_some() { Tone::Sent } else { Tone::Quiet },
+            if division.typed_power(column).is_some() { Tone::Sent } else { Tone::Quiet },
         );
-        if let Some(source) = division.source(column) {
+        if let Some(power) = division.typed_power(column) {
             let division = division.clone();
             scene.on_click(span(column, column + 1, 1).inset(0.0, -6.0, 0.0, -6.0), move || {
-                division.flip(source)
+                division.flip(power)
             });
         }
     }

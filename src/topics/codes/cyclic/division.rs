@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use super::problem::Problem;
+use super::{DIVIDE_RECEIVED, MESSAGE, RECEIVED, problem::Problem};
 use crate::{
-    link::Edit,
+    link::{Edit, STEP},
     math::BinaryPolynomial as Polynomial,
     solution::{Step, Stepper, Table},
     text::{Text, Tone, digits, t},
@@ -46,14 +46,12 @@ impl Division {
         Self { problem: problem.clone(), of, dividend, states }
     }
 
-    /// The division of the main figure: the one `asked` for, or else the first that the fields give.
-    pub fn shown(problem: &Rc<Problem>, asked: Option<&str>) -> Self {
+    /// The division of the main figure: of the received word if that is asked for, or else the first that the fields give.
+    pub fn shown(problem: &Rc<Problem>, of_received: bool) -> Self {
         Self::new(
             problem,
             match (&problem.message, &problem.received) {
-                (message, Some(_)) if message.is_none() || asked == Some("received") => {
-                    Dividend::Received
-                }
+                (message, Some(_)) if message.is_none() || of_received => Dividend::Received,
                 (Some(_), _) if problem.systematic => Dividend::Message,
                 (Some(_), _) => Dividend::Product,
                 _ => Dividend::Cycle,
@@ -75,33 +73,29 @@ impl Division {
         self.problem.code.feedback(self.states[at])
     }
 
-    /// The field that a bit comes from, if a click may flip it, and the power of the bit there.
-    pub fn source(&self, at: usize) -> Option<(&'static str, usize)> {
+    /// The power of a bit in the word that it comes from, if a click may flip it.
+    pub fn typed_power(&self, at: usize) -> Option<usize> {
         let power = self.len() - 1 - at;
         match self.of {
-            Dividend::Message => {
-                Some(("message", power.checked_sub(self.problem.code.redundancy())?))
-            }
-            Dividend::Received => Some(("received", power)),
+            Dividend::Message => power.checked_sub(self.problem.code.redundancy()),
+            Dividend::Received => Some(power),
             _ => None,
         }
     }
 
-    pub fn flip(&self, (field, power): (&'static str, usize)) -> Edit {
+    pub fn flip(&self, power: usize) -> Edit {
         let Problem { code, message, received, powers, .. } = &*self.problem;
-        let (word, length) =
-            if self.of == Dividend::Message { (message, code.k()) } else { (received, code.n()) };
-        Edit::set(
-            field,
-            powers.word(
-                &word.clone().unwrap_or_default().plus(&Polynomial::from_powers([power])),
-                length,
-            ),
-        )
+        let (field, word, length) = match self.of {
+            Dividend::Message => (MESSAGE, message, code.k()),
+            _ => (RECEIVED, received, code.n()),
+        };
+        let flipped = word.clone().unwrap_or_default().plus(&Polynomial::from_powers([power]));
+        Edit::set(field, powers.word(&flipped, length))
     }
 
     pub fn caption(&self) -> Text {
-        let switch = |label: Text, value| label.button(Edit::set("divide", value).and("step", ""));
+        let switch =
+            |label: Text, value| label.button(Edit::set(DIVIDE_RECEIVED, value).and(STEP, ""));
         let other = match self.of {
             Dividend::Received if self.problem.message.is_some() => {
                 switch(t!("cyclic.divide-message"), "")

@@ -9,118 +9,180 @@ mod structure;
 
 use std::rc::Rc;
 
-use super::{fields::MAX_MATRIX_LENGTH, links::Known};
+use super::{
+    fields::{MAX_MATRIX_LENGTH, length},
+    links::Known,
+};
 use crate::{
-    coding::AtLeast,
-    page::{Control, Example, Field, Form, Refusal, Topic},
-    solution::{Answer, Solution},
-    text::t,
+    coding::{AtLeast, CyclicCode},
+    notation::polynomial::{Powers, Typed},
+    page::{Example, Field, Form, Refusal, Style, Topic, WorkLimit},
+    solution::{Question, Solution},
+    text::{Tone, t},
 };
 use division::Division;
-use problem::Problem;
+use problem::{Problem, UnknownLength};
 
 /// The characters `123456789`, on which CRCs are usually checked.
 const CHECK_TEXT: &str =
     "00110001 00110010 00110011 00110100 00110101 00110110 00110111 00111000 00111001";
 
+const MAX_MESSAGE: usize = 12_000;
+/// The full length of any 16-bit CRC.
+const MAX_LENGTH: usize = 65_535;
+
+const GENERATOR: Field<Typed, Powers> = Field::depending("generator", problem::read_polynomial)
+    .most(CyclicCode::MAX_DEGREE + 1, "bits")
+    .stated(Style::Polynomial);
+const LENGTH: Field<usize> = length(MAX_LENGTH);
+const MESSAGE: Field<Typed, Powers> =
+    Field::depending("message", problem::read_word).most(MAX_MESSAGE, "bits");
+const RECEIVED: Field<Typed, Powers> = Field::depending("received", problem::read_word)
+    .most(MAX_MESSAGE + CyclicCode::MAX_DEGREE, "bits");
+const BURST: Field<usize> = Field::count("burst", 1, MAX_LENGTH);
+const SYSTEMATIC: Field<bool> =
+    Field::choice("encoding", &[("systematic", true), ("product", false)]).folded();
+const POWERS: Field<Powers> = Field::choice(
+    "powers",
+    &[("descending", Powers::Descending), ("ascending", Powers::Ascending)],
+)
+.folded();
+/// Whether the register divides the received word, where there is a message too.
+const DIVIDE_RECEIVED: Field<bool> =
+    Field::new("divide", |entry| Ok(entry.text == "received")).hidden();
+
+const FACTORS: Question = Question::new("cyclic.cycle").asks(&["n", "k", "is_cyclic"]);
+const MATRICES: Question = Question::new("cyclic.matrices").asks(&["d_min"]);
+const ENCODE: Question =
+    Question::new("cyclic.encode").asks(&["codeword"]).needs(&[&MESSAGE]).stepped();
+const SYNDROME: Question = Question::new("cyclic.syndrome")
+    .asks(&["syndrome"])
+    .shows(&["corrected"])
+    .after(&[&MATRICES])
+    .needs(&[&RECEIVED]);
+const SINGLE_ERRORS: Question = Question::new("cyclic.single");
+const BURSTS: Question = Question::new("cyclic.bursts").asks(&["burst_detected"]).needs(&[&BURST]);
+
 pub static TOPIC: Topic = Topic {
     name: "cyclic",
-    questions: &[],
-    limits: &[],
     fields: &[
-        &Field::untyped("generator", Control::Line),
-        &Field::untyped("n", Control::Line),
-        &Field::untyped("message", Control::Line),
-        &Field::untyped("received", Control::Line),
-        &Field::untyped("burst", Control::Line),
-        &Field::untyped("encoding", Control::Line).among(&["systematic", "product"]).folded(),
-        &Field::untyped("powers", Control::Line).among(&["descending", "ascending"]).folded(),
-        &Field::untyped("divide", Control::Hidden),
+        &GENERATOR,
+        &LENGTH,
+        &MESSAGE,
+        &RECEIVED,
+        &BURST,
+        &SYSTEMATIC,
+        &POWERS,
+        &DIVIDE_RECEIVED,
     ],
+    questions: &[&FACTORS, &MATRICES, &ENCODE, &SYNDROME, &SINGLE_ERRORS, &BURSTS],
     examples: &[
         Example::new(
             "hamming",
             &[
-                (&"generator", "x^3+x+1"),
-                (&"n", "7"),
-                (&"message", "1100"),
-                (&"received", "1000010"),
-                (&"burst", "4"),
+                (&GENERATOR, "x^3+x+1"),
+                (&LENGTH, "7"),
+                (&MESSAGE, "1100"),
+                (&RECEIVED, "1000010"),
+                (&BURST, "4"),
             ],
         ),
         Example::new(
             "bch",
             &[
-                (&"generator", "p^10+p^9+p^8+p^6+p^5+p^3+1"),
-                (&"n", "31"),
-                (&"message", "p^2+p"),
-                (&"received", "p^11+p^10+p^7+p^6+p^4+p"),
-                (&"burst", "12"),
+                (&GENERATOR, "p^10+p^9+p^8+p^6+p^5+p^3+1"),
+                (&LENGTH, "31"),
+                (&MESSAGE, "p^2+p"),
+                (&RECEIVED, "p^11+p^10+p^7+p^6+p^4+p"),
+                (&BURST, "12"),
             ],
         ),
         Example::new(
             "golay",
             &[
-                (&"generator", "x^11+x^9+x^7+x^6+x^5+x+1"),
-                (&"n", "23"),
-                (&"received", "00100000000100000000010"),
+                (&GENERATOR, "x^11+x^9+x^7+x^6+x^5+x+1"),
+                (&LENGTH, "23"),
+                (&RECEIVED, "00100000000100000000010"),
             ],
         ),
         Example::new(
             "crc-8",
-            &[(&"generator", "x^8+x^2+x+1"), (&"message", "11000010"), (&"burst", "9")],
+            &[(&GENERATOR, "x^8+x^2+x+1"), (&MESSAGE, "11000010"), (&BURST, "9")],
         ),
         Example::new(
             "crc-16",
-            &[(&"generator", "x^16+x^12+x^5+1"), (&"message", CHECK_TEXT), (&"burst", "20")],
+            &[(&GENERATOR, "x^16+x^12+x^5+1"), (&MESSAGE, CHECK_TEXT), (&BURST, "20")],
         ),
         Example::new(
             "crc-32",
             &[
-                (&"generator", "x^32+x^26+x^23+x^22+x^16+x^12+x^11+x^10+x^8+x^7+x^5+x^4+x^2+x+1"),
-                (&"message", CHECK_TEXT),
-                (&"burst", "40"),
+                (&GENERATOR, "x^32+x^26+x^23+x^22+x^16+x^12+x^11+x^10+x^8+x^7+x^5+x^4+x^2+x+1"),
+                (&MESSAGE, CHECK_TEXT),
+                (&BURST, "40"),
             ],
         ),
+    ],
+    limits: &[
+        WorkLimit::new(
+            "Sums stored in a search for d_min or an error pattern, where k > 20",
+            CyclicCode::MAX_SUMS,
+            "A lower bound",
+        ),
+        WorkLimit::new("Sums tried in that search", 2 * CyclicCode::MAX_SUMS, "A lower bound"),
+        WorkLimit::new("n for the factors", structure::MAX_FACTORED, "Left out"),
+        WorkLimit::new("n for G and H", MAX_MATRIX_LENGTH, "Left out"),
     ],
     solve,
     practice: Some(&practice::PRACTICE),
 };
 
 fn solve(form: &mut Form) -> Result<Solution, Refusal> {
-    let mut solution = Solution::default();
+    let mut solution = Solution::new(TOPIC.questions);
+    let burst_hint = (!form.has(BURST)).then(|| t!("cyclic.hint.burst"));
     let problem = match Problem::read(form)? {
         Ok(problem) => Rc::new(problem),
-        Err(unsized_code) => {
+        Err(UnknownLength { redundancy, burst }) => {
+            decoding::bursts(solution.question(BURSTS), redundancy, burst);
             solution.hints.push(t!("cyclic.hint.length"));
-            decoding::bursts(&mut solution, unsized_code.redundancy, unsized_code.burst);
+            solution.hints.extend(burst_hint);
             return Ok(solution);
         }
     };
-    let code = &problem.code;
-    let division = Rc::new(Division::shown(&problem, form.text("divide")));
+    let Problem { code, powers, .. } = &*problem;
+    let division = Rc::new(Division::shown(&problem, form.get(DIVIDE_RECEIVED)? == Some(true)));
     solution.main = Some(divider::figure(&division));
     solution.stepper = Some(division.stepper());
     solution.caption = Some(division.caption());
-    solution.answers.extend([
-        Answer::count("n", code.n()),
-        Answer::count("k", code.k()),
-        Answer::flag("is_cyclic", code.is_cyclic()),
-    ]);
-    match problem.distance {
-        Ok(distance) => solution.answers.push(Answer::count("d_min", distance)),
-        Err(AtLeast(least)) => solution.notices.push(t!(
-            "cyclic.no-distance",
-            least = least,
-            most = code.generator().powers().count()
-        )),
+    if let Err(AtLeast(least)) = problem.distance {
+        let most = code.generator().powers().count();
+        solution.notices.push(t!("cyclic.no-distance", least = least, most = most));
     }
-    structure::factors(&problem, &mut solution);
-    structure::matrices(&problem, &mut solution);
-    structure::encoding(&problem, &mut solution);
-    decoding::syndrome(&problem, &mut solution);
-    decoding::single_errors(&problem, &mut solution);
-    decoding::bursts(&mut solution, code.redundancy(), problem.burst);
+    structure::factors(solution.question(FACTORS), &problem);
+    for (name, matrix) in structure::matrices(solution.question(MATRICES), &problem) {
+        solution.offer_matrix(name, matrix.rows());
+    }
+    structure::distance(solution.question(MATRICES), &problem);
+    let group = if code.n() > 16 { 8 } else { 16 };
+    if let Some(message) = &problem.message {
+        let codeword = structure::encoding(solution.question(ENCODE), &problem, message);
+        solution.give_word("codeword", powers.word(&codeword, code.n()), group, Tone::Sent);
+    } else {
+        solution.hints.push(t!("cyclic.hint.message"));
+    }
+    if let Some(received) = &problem.received {
+        let work = solution.question(SYNDROME);
+        let syndrome = decoding::syndrome(work, &problem, received);
+        let corrected = decoding::correction(work, &problem, received, &syndrome);
+        solution.give_word("syndrome", powers.word(&syndrome, code.redundancy()), 16, Tone::Ink);
+        if let Some(codeword) = corrected {
+            solution.give_word("corrected", powers.word(&codeword, code.n()), group, Tone::Decided);
+        }
+    } else {
+        solution.hints.push(t!("cyclic.hint.received"));
+    }
+    decoding::single_errors(solution.question(SINGLE_ERRORS), &problem);
+    decoding::bursts(solution.question(BURSTS), code.redundancy(), problem.burst);
+    solution.hints.extend(burst_hint);
     let generator = (code.n() <= MAX_MATRIX_LENGTH)
         .then(|| structure::generator_matrix(&problem, problem.systematic));
     let known = Known {

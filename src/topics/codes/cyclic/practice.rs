@@ -1,6 +1,8 @@
 //! Exercises on cyclic codes. A word may be given as bits or as a polynomial.
 
-use super::problem::Problem;
+use super::{
+    BURST, GENERATOR, LENGTH, MESSAGE, POWERS, RECEIVED, SYSTEMATIC, TOPIC, problem::Problem,
+};
 use crate::{
     link::Edit,
     math::PrimeField,
@@ -16,21 +18,8 @@ use crate::{
     text::t,
 };
 
-pub static PRACTICE: Practice = Practice {
-    draw,
-    questions: &[
-        ("n", "cyclic.cycle"),
-        ("k", "cyclic.cycle"),
-        ("is_cyclic", "cyclic.cycle"),
-        ("d_min", "cyclic.matrices"),
-        ("codeword", "cyclic.encode"),
-        ("syndrome", "cyclic.syndrome"),
-        ("burst_detected", "cyclic.bursts"),
-    ],
-    conventions: &[&"powers", &"encoding"],
-    judge,
-    ..Practice::PLAIN
-};
+pub static PRACTICE: Practice =
+    Practice { draw, conventions: &[&POWERS, &SYSTEMATIC], judge, ..Practice::PLAIN };
 
 fn draw(dice: &mut Dice) -> Option<Edit> {
     let codes: [&[(&str, usize, usize)]; 3] = [
@@ -47,11 +36,11 @@ fn draw(dice: &mut Dice) -> Option<Edit> {
     let [message, received] = [k, n]
         .map(|length| words::plain(PrimeField::BINARY, &dice.word(PrimeField::BINARY, length)));
     Some(
-        Edit::set("generator", generator)
-            .and("n", n)
-            .and("message", message)
-            .and("received", received)
-            .and("burst", dice.between(n - k, n - k + 3)),
+        Edit::set(GENERATOR, generator)
+            .and(LENGTH, n)
+            .and(MESSAGE, message)
+            .and(RECEIVED, received)
+            .and(BURST, dice.between(n - k, n - k + 3)),
     )
 }
 
@@ -73,23 +62,21 @@ fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
                 Powers::Ascending
             };
             let value = format!("{other:?}").to_lowercase();
-            let respelt = [
-                ("message", &problem.message, code.k()),
-                ("received", &problem.received, code.n()),
-            ];
-            let switch = Edit::set("powers", &value)
-                .and("generator", polynomial::plain(code.generator(), problem.letter));
-            let switch = respelt.into_iter().fold(switch, |edit, (name, word, length)| {
+            let respelt =
+                [(MESSAGE, &problem.message, code.k()), (RECEIVED, &problem.received, code.n())];
+            let switch = Edit::set(POWERS, &value)
+                .and(GENERATOR, polynomial::plain(code.generator(), problem.letter));
+            let switch = respelt.into_iter().fold(switch, |edit, (field, word, length)| {
                 edit.and(
-                    name,
+                    field,
                     word.as_ref().map(|word| other.word(word, length)).unwrap_or_default(),
                 )
             });
             Mark::convention(
                 t!(
                     "practice.setting",
-                    field = super::TOPIC.text("field.powers"),
-                    value = super::TOPIC.text(&format!("choice.powers.{value}"))
+                    field = TOPIC.text("field.powers"),
+                    value = TOPIC.text(&format!("choice.powers.{value}"))
                 ),
                 switch,
             )

@@ -1,23 +1,21 @@
 //! The fields, read into a code and its words.
 
+use super::{BURST, GENERATOR, LENGTH, MAX_LENGTH, MESSAGE, POWERS, RECEIVED, SYSTEMATIC};
 use crate::{
     coding::{AtLeast, CyclicCode},
+    link::Named,
     math::BinaryPolynomial as Polynomial,
     notation::{
-        fix,
+        Read, fix,
         polynomial::{self, Powers, Spelling, Typed},
     },
     page::{
-        Form, Refusal,
+        Entry, Form, Refusal,
         remembered::{Last, remembered},
     },
+    solution::Formula,
     text::{Text, digits, t},
 };
-
-const MAX_MESSAGE: usize = 12_000;
-const MAX_RECEIVED: usize = MAX_MESSAGE + CyclicCode::MAX_DEGREE;
-/// The full length of any 16-bit CRC.
-const MAX_LENGTH: usize = 65_535;
 
 pub struct Problem {
     pub code: CyclicCode,
@@ -32,35 +30,38 @@ pub struct Problem {
 }
 
 /// What is known while no field gives the length.
-pub struct Unsized {
+pub struct UnknownLength {
     pub redundancy: usize,
     pub burst: Option<usize>,
 }
 
 thread_local!(static DISTANCE: Last<CyclicCode, Result<usize, AtLeast>> = Last::default());
 
-fn read_word(
-    form: &mut Form,
-    name: &'static str,
-    powers: Powers,
-    limit: usize,
-) -> Result<Option<Typed>, Refusal> {
-    let show = |typed: &Typed| match typed.spelling {
+/// Terms or bits. A generator is read so, since the hexadecimal form may have lost its top term.
+pub fn read_polynomial(entry: &mut Entry, &powers: &Powers) -> Read<Typed> {
+    read_text(entry, entry.text, powers)
+}
+
+/// Terms or bits, which may be in hexadecimal.
+pub fn read_word(entry: &mut Entry, &powers: &Powers) -> Read<Typed> {
+    let bits = polynomial::hexadecimal_bits(entry.text);
+    read_text(entry, bits.as_deref().unwrap_or(entry.text), powers)
+}
+
+fn read_text(entry: &mut Entry, text: &str, powers: Powers) -> Read<Typed> {
+    let typed = polynomial::read(text, powers, entry.most())?;
+    let shown = match typed.spelling {
         Spelling::Terms(letter) => polynomial::shown(&typed.value, letter).into(),
         Spelling::Bits(count) if count > 16 => t!("cyclic.read.bits", count = count),
         Spelling::Bits(_) => polynomial::shown(&typed.value, 'x').into(),
     };
-    let read = |text: &str| {
-        // Only a generator may have lost its top term to the hexadecimal form.
-        let bits = polynomial::hexadecimal_bits(text).filter(|_| name != "generator");
-        polynomial::read(bits.as_deref().unwrap_or(text), powers, limit)
-    };
-    form.read(name, read, show, |word| word.plain(powers))
+    entry.read_as(shown, typed.plain(powers));
+    Ok(typed)
 }
 
 /// Bits must be exactly `length`, while a polynomial only has to fit.
-fn fitted(
-    name: &'static str,
+fn fit_to_length(
+    field: impl Named,
     word: Option<Typed>,
     length: usize,
     powers: Powers,
@@ -83,26 +84,23 @@ fn fitted(
         }
         _ => return Ok(Some(value)),
     };
-    Err(Refusal::at(name, reason))
+    Err(Refusal::at(field, reason))
 }
 
 impl Problem {
-    pub fn read(form: &mut Form) -> Result<Result<Self, Unsized>, Refusal> {
-        let powers = form.choice("powers", &[Powers::Descending, Powers::Ascending])?;
-        let systematic = form.choice("encoding", &[true, false])?;
-        let generator = read_word(form, "generator", powers, CyclicCode::MAX_DEGREE + 1)?;
-        let generator = generator
+    pub fn read(form: &mut Form) -> Result<Result<Self, UnknownLength>, Refusal> {
+        let (powers, systematic) = (form.require(POWERS)?, form.require(SYSTEMATIC)?);
+        let generator = form
+            .get_for(GENERATOR, &powers)?
             .filter(|typed| typed.value.length() > 1)
-            .ok_or_else(|| Refusal::at("generator", t!("cyclic.no-generator")))?;
+            .ok_or_else(|| form.missing(GENERATOR))?;
         if !generator.value.has(0) {
-            return Err(Refusal::at("generator", t!("cyclic.no-constant")));
+            return Err(Refusal::at(GENERATOR, t!("cyclic.no-constant")));
         }
         let redundancy = generator.value.length() - 1;
-        let given = form.integer("n", 1..=MAX_LENGTH)?;
-        let (message, received) = (
-            read_word(form, "message", powers, MAX_MESSAGE)?,
-            read_word(form, "received", powers, MAX_RECEIVED)?,
-        );
+        let given = form.get(LENGTH)?;
+        let (message, received) =
+            (form.get_for(MESSAGE, &powers)?, form.get_for(RECEIVED, &powers)?);
         let letters = [Some(&generator), message.as_ref(), received.as_ref()].into_iter().flatten();
         let letter = letters
             .filter_map(|word| {
@@ -120,19 +118,19 @@ impl Problem {
         });
         let code = match given.or(implied.max().map(|(_, n)| n)) {
             Some(n) => {
-                let at_fault = if given.is_some() { "n" } else { "received" };
+                let at_fault: &dyn Named = if given.is_some() { &LENGTH } else { &RECEIVED };
                 Some(CyclicCode::new(generator.value, n).ok_or_else(|| {
                     Refusal::at(at_fault, t!("cyclic.no-room", n = n, degree = redundancy))
                 })?)
             }
             None => CyclicCode::shortest(generator.value, MAX_LENGTH),
         };
-        let burst = form.integer("burst", 1..=code.as_ref().map_or(MAX_LENGTH, CyclicCode::n))?;
-        let Some(code) = code else { return Ok(Err(Unsized { redundancy, burst })) };
+        let burst = form.get(BURST.between(1, code.as_ref().map_or(MAX_LENGTH, CyclicCode::n)))?;
+        let Some(code) = code else { return Ok(Err(UnknownLength { redundancy, burst })) };
         if given.is_none() {
             let from_words = message.is_some() || received.is_some();
             form.note(
-                "n",
+                LENGTH,
                 if from_words {
                     t!("cyclic.read.from-words", n = code.n())
                 } else {
@@ -141,8 +139,8 @@ impl Problem {
             );
         }
         Ok(Ok(Self {
-            message: fitted("message", message, code.k(), powers)?,
-            received: fitted("received", received, code.n(), powers)?,
+            message: fit_to_length(MESSAGE, message, code.k(), powers)?,
+            received: fit_to_length(RECEIVED, received, code.n(), powers)?,
             distance: remembered(&DISTANCE, code.clone(), || code.minimum_distance()),
             letter: letter.unwrap_or('x'),
             code,
@@ -165,8 +163,15 @@ impl Problem {
     }
 
     /// A formula written in `x`, in the user's own variable. It must name no command with an x in it.
-    pub fn lettered(&self, formula: impl AsRef<str>) -> String {
+    pub fn in_variable(&self, formula: impl AsRef<str>) -> String {
         formula.as_ref().replace('x', &format!(" {}", self.letter))
+    }
+
+    /// `symbol = rule = result`, the first two written in `x`.
+    pub fn formula(&self, symbol: &str, rule: &str, result: &Polynomial) -> Formula {
+        Formula::of(self.in_variable(symbol))
+            .is(self.in_variable(rule))
+            .comes_to(self.latex(result))
     }
 
     pub fn terms(&self, polynomial: &Polynomial) -> Text {

@@ -3,57 +3,63 @@
 use std::rc::Rc;
 
 use super::{
+    GENERATOR, LENGTH, MESSAGE,
     division::{Dividend, Division},
     problem::Problem,
 };
 use crate::{
     coding::CyclicCode,
-    link::Edit,
+    link::{Edit, STEP},
     math::{BinaryPolynomial as Polynomial, Matrix, PrimeField},
     notation::{
         polynomial::{self, Powers},
-        tex,
+        tex, words,
     },
-    solution::{Solution, Table},
+    solution::{Answer, Formula, Table, Worked},
     text::{Text, Tone, digits, math, t},
     topics::codes::{fields::MAX_MATRIX_LENGTH, formulas::corrects_formula},
 };
 
 /// The longest xⁿ + 1 that is factored.
-const MAX_FACTORED: usize = 255;
+pub const MAX_FACTORED: usize = 255;
 /// The longest code whose matrices are typeset. Longer ones are tables of words.
 const MAX_TYPESET: usize = 15;
 
-pub fn factors(problem: &Rc<Problem>, solution: &mut Solution) {
+pub fn factors(work: &mut Worked, problem: &Rc<Problem>) {
     let (code, letter) = (&problem.code, problem.letter);
     let (n, generator) = (code.n(), code.generator());
     let (check, rest) = code.cycle().div_rem(generator);
     let cycle = problem.latex(&code.cycle());
-    let section = solution.section(t!("cyclic.cycle"));
-    section.say(t!(
+    work.say(t!(
         "cyclic.cycle.size",
         degree = code.redundancy(),
         n = n,
         k = code.k(),
         cycle = math(&cycle)
     ));
+    work.answers.extend([
+        Answer::count("n", n),
+        Answer::count("k", code.k()),
+        Answer::flag("is_cyclic", code.is_cyclic()),
+    ]);
     if rest.degree().is_none() {
-        section.say(t!("cyclic.cycle.yes")).formula(format!(
-            "h({letter}) = {} = {}",
-            tex::ratio(&cycle, format!("g({letter})")),
-            problem.latex(&check)
-        ));
+        work.say(t!("cyclic.cycle.yes")).formula(
+            Formula::of(format!("h({letter})"))
+                .is(tex::ratio(&cycle, format!("g({letter})")))
+                .comes_to(problem.latex(&check)),
+        );
     } else {
-        section
-            .formula(format!(r"({cycle})\bmod g({letter}) = {}", problem.latex(&rest)))
-            .say(t!("cyclic.cycle.no"));
+        work.formula(
+            Formula::of(format!(r"({cycle})\bmod g({letter})")).comes_to(problem.latex(&rest)),
+        )
+        .say(t!("cyclic.cycle.no"));
     }
     if n > MAX_FACTORED {
-        section.say(t!("cyclic.cycle.unfactored", limit = MAX_FACTORED));
+        work.say(t!("cyclic.cycle.unfactored", limit = MAX_FACTORED));
         return;
     }
     let (factors, times) = Polynomial::factors_of_cycle(n);
-    section.say(t!("cyclic.cycle.factors", cycle = math(cycle), times = times));
+    work.say(t!("cyclic.cycle.factors", cycle = math(cycle), times = times));
     let problem = problem.clone();
     let headers = vec![
         t!("cyclic.column.factor"),
@@ -61,7 +67,7 @@ pub fn factors(problem: &Rc<Problem>, solution: &mut Solution) {
         t!("cyclic.column.in-g"),
         t!("cyclic.column.pick"),
     ];
-    section.table(Table::new(headers, factors.len(), move |row| {
+    work.table(Table::new(headers, factors.len(), move |row| {
         let (factor, generator) = (&factors[row], problem.code.generator());
         let (used, larger) = (factor.divides(generator), generator.times(factor));
         let offers = [
@@ -72,8 +78,8 @@ pub fn factors(problem: &Rc<Problem>, solution: &mut Solution) {
         let buttons = offers.into_iter().filter_map(|(label, other)| {
             let other = CyclicCode::new(other.filter(|other| other != generator)?, n)?;
             let edit =
-                Edit::set("generator", polynomial::plain(other.generator(), letter)).and("n", n);
-            Some(label.button(edit.and("message", "").and("step", "")))
+                Edit::set(GENERATOR, polynomial::plain(other.generator(), letter)).and(LENGTH, n);
+            Some(label.button(edit.and(MESSAGE, "").and(STEP, "")))
         });
         let used = if used { t!("app.yes").toned(Tone::Decided) } else { t!("app.no") };
         vec![
@@ -102,98 +108,68 @@ pub fn generator_matrix(problem: &Problem, systematic: bool) -> Matrix {
     })
 }
 
-pub fn matrices(problem: &Problem, solution: &mut Solution) {
+/// Writes out G, its systematic form and H, and returns them under their names for other programs.
+pub fn matrices(work: &mut Worked, problem: &Problem) -> Vec<(&'static str, Matrix)> {
     let (n, redundancy) = (problem.code.n(), problem.code.redundancy());
-    let (section, mut offered) = (solution.section(t!("cyclic.matrices")), Vec::new());
     if n > MAX_MATRIX_LENGTH {
-        section.say(t!("cyclic.matrices.large", limit = MAX_MATRIX_LENGTH));
+        work.say(t!("cyclic.matrices.large", limit = MAX_MATRIX_LENGTH));
+        return Vec::new();
+    }
+    let columns: Vec<u64> = problem.code.single_syndromes().collect();
+    let checks = Matrix::from_fn(PrimeField::BINARY, redundancy, n, |row, column| {
+        (columns[power_at(problem, column, n)] >> power_at(problem, row, redundancy) & 1) as u32
+    });
+    let matrices = [generator_matrix(problem, false), generator_matrix(problem, true), checks];
+    let named = ["G", r"G_{\mathrm{sys}}", "H"].into_iter().zip(matrices.clone());
+    work.say(t!("cyclic.matrices.method", remainder = math(problem.in_variable(r"x^i\bmod g(x)"))));
+    if n <= MAX_TYPESET {
+        work.formulas(named.map(|(name, matrix)| {
+            let entries = matrix.rows().iter().map(|row| row.iter().map(u32::to_string));
+            Formula::of(name).comes_to(tex::matrix(entries))
+        }));
     } else {
-        let columns: Vec<u64> = problem.code.single_syndromes().collect();
-        let checks = Matrix::from_fn(PrimeField::BINARY, redundancy, n, |row, column| {
-            (columns[power_at(problem, column, n)] >> power_at(problem, row, redundancy) & 1) as u32
-        });
-        let named = [
-            ("G", generator_matrix(problem, false)),
-            (r"G_{\mathrm{sys}}", generator_matrix(problem, true)),
-            ("H", checks),
-        ];
-        offered.extend(["G", "G_systematic", "H"].into_iter().zip(named.clone()));
-        section.say(t!(
-            "cyclic.matrices.method",
-            remainder = math(problem.lettered(r"x^i\bmod g(x)"))
-        ));
-        if n <= MAX_TYPESET {
-            section.formulas(named.map(|(name, matrix)| {
-                format!(
-                    "{name} = {}",
-                    tex::matrix(matrix.rows().iter().map(|row| row.iter().map(u32::to_string)))
-                )
+        for (name, matrix) in named {
+            work.table(Table::new(vec![math(name)], matrix.height(), move |row| {
+                vec![digits(words::plain(PrimeField::BINARY, &matrix.rows()[row]))]
             }));
-        } else {
-            for (name, matrix) in named {
-                section.table(Table::new(vec![math(name)], matrix.height(), move |row| {
-                    vec![digits(crate::notation::words::plain(
-                        PrimeField::BINARY,
-                        &matrix.rows()[row],
-                    ))]
-                }));
-            }
         }
     }
-    if let Ok(distance) = problem.distance {
-        section
-            .say(t!("cyclic.distance", d = distance, detects = distance - 1))
-            .formula(corrects_formula(distance));
-    }
-    offered.into_iter().for_each(|(name, (_, matrix))| solution.offer_matrix(name, matrix.rows()));
+    ["G", "G_systematic", "H"].into_iter().zip(matrices).collect()
 }
 
-pub fn encoding(problem: &Rc<Problem>, solution: &mut Solution) {
-    let Some(message) = &problem.message else {
-        return solution.hints.push(t!("cyclic.hint.message"));
-    };
-    let (code, redundancy) = (&problem.code, problem.code.redundancy());
-    let (shifted, name) = (message.shifted(redundancy), |formula: &str| {
-        problem.lettered(formula.replace('#', &redundancy.to_string()))
-    });
-    let codeword = |systematic: bool| {
-        let terms = problem.latex(&problem.encode(message, systematic));
-        if systematic {
-            format!("{} = {terms}", name("c(x) = x^{#}m(x) + b(x)"))
-        } else {
-            format!("{} = {terms}", name(r"c(x) = m(x)\,g(x)"))
-        }
-    };
-    let section = solution.section(t!("cyclic.encode"));
-    section.formula(format!("{} = {}", name("m(x)"), problem.latex(message)));
-    if problem.systematic {
-        section.say(t!("cyclic.encode.systematic", zeros = redundancy)).formula(format!(
-            "{} = {}",
-            name("x^{#}m(x)"),
-            problem.latex(&shifted)
-        ));
-        Division::new(problem, Dividend::Message)
-            .table()
-            .into_iter()
-            .for_each(|table| _ = section.table(table));
-        section.formula(format!(
-            "{} = {}",
-            name(r"b(x) = x^{#}m(x)\bmod g(x)"),
-            problem.latex(&code.syndrome(&shifted))
-        ));
-    } else {
-        section.say(t!("cyclic.encode.product"));
+pub fn distance(work: &mut Worked, problem: &Problem) {
+    if let Ok(distance) = problem.distance {
+        work.say(t!("cyclic.distance", d = distance, detects = distance - 1))
+            .formula(corrects_formula(distance))
+            .give(Answer::count("d_min", distance));
     }
+}
+
+/// Returns the codeword.
+pub fn encoding(work: &mut Worked, problem: &Rc<Problem>, message: &Polynomial) -> Polynomial {
+    let (code, redundancy) = (&problem.code, problem.code.redundancy());
+    let (shifted, shift) = (message.shifted(redundancy), format!("x^{{{redundancy}}}m(x)"));
+    let codeword = |systematic: bool| {
+        let rule = if systematic { &format!("{shift} + b(x)") } else { r"m(x)\,g(x)" };
+        problem.formula("c(x)", rule, &problem.encode(message, systematic))
+    };
+    work.formula(Formula::of(problem.in_variable("m(x)")).is(problem.latex(message)));
     let other = if problem.systematic {
+        work.say(t!("cyclic.encode.systematic", zeros = redundancy))
+            .formula(Formula::of(problem.in_variable(&shift)).comes_to(problem.latex(&shifted)));
+        if let Some(table) = Division::new(problem, Dividend::Message).table() {
+            work.table(table);
+        }
+        work.formula(problem.formula(
+            "b(x)",
+            &format!(r"{shift}\bmod g(x)"),
+            &code.syndrome(&shifted),
+        ));
         t!("cyclic.encode.or-product")
     } else {
+        work.say(t!("cyclic.encode.product"));
         t!("cyclic.encode.or-systematic")
     };
-    section.formula(codeword(problem.systematic)).say(other).formula(codeword(!problem.systematic));
-    solution.give_word(
-        "codeword",
-        problem.powers.word(&problem.encode(message, problem.systematic), code.n()),
-        if code.n() > 16 { 8 } else { 16 },
-        Tone::Sent,
-    );
+    work.formula(codeword(problem.systematic)).say(other).formula(codeword(!problem.systematic));
+    problem.encode(message, problem.systematic)
 }
