@@ -1,5 +1,6 @@
 //! Two codewords with their decoding spheres, and the bounds against k.
 
+use super::{CORRECT, DETECT, DIMENSION, DISTANCE};
 use crate::{
     coding::Bounds,
     link::Edit,
@@ -102,8 +103,8 @@ impl Spheres {
         );
         scene.on_drag(Area::around(knob, 44.0, 44.0), move |(across, down)| {
             let radius = (((across - x(0.0)).hypot(down - y) / pitch) as usize).min(widest);
-            Edit::set("correct", radius).and(
-                "detect",
+            Edit::set(CORRECT, radius).and(
+                DETECT,
                 if given { String::new() } else { (distance - 1 - radius).to_string() },
             )
         });
@@ -143,7 +144,7 @@ pub fn against_k(bounds: Bounds, wanted: Option<usize>) -> Figure {
             scene,
             (k as f64, wanted.unwrap_or(bounds.allowed()) as f64),
             Tone::Sent,
-            |(k, d)| Edit::set("k", k.round()).and("d_min", d.round().max(1.0)),
+            |(k, d)| Edit::set(DIMENSION, k.round()).and(DISTANCE, d.round().max(1.0)),
         );
     };
     let names = [

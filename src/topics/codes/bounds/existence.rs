@@ -1,5 +1,7 @@
 //! The working for each bound on an (n, k) code, and the verdict.
 
+use std::fmt::Display;
+
 use num_bigint::BigUint;
 
 use super::figures;
@@ -9,67 +11,68 @@ use crate::{
         bounds::{griesmer_length, griesmer_terms, shells, volume},
     },
     notation::{show, tex},
-    solution::{Answer, Solution, Table},
+    solution::{Answer, Formula, Relation, Table, Worked},
     text::{Text, Tone, math, t},
 };
 
-pub fn explain(solution: &mut Solution, bounds: Bounds, wanted: Option<usize>) {
+/// The Singleton, Plotkin and Griesmer bounds.
+pub fn upper(work: &mut Worked, bounds: Bounds) {
     let Bounds { q, n, k } = bounds;
-    solution.answers.extend([
-        Answer::count("singleton", bounds.singleton()),
-        Answer::count("plotkin", bounds.plotkin()),
-    ]);
-    solution
-        .section(t!("bounds.upper"))
-        .say(t!("bounds.upper.singleton"))
-        .formula(format!(r"d_{{\min}}\le n-k+1 = {n}-{k}+1 = {}", tex::decided(bounds.singleton())))
-        .say(t!("bounds.upper.plotkin"))
-        .formula(format!(
-            r"d_{{\min}}\le\left\lfloor\frac{{n\,q^{{k-1}}(q-1)}}{{q^k-1}}\right\rfloor = \left\lfloor\frac{{{n}\cdot {q}^{{{}}}\cdot {}}}{{{q}^{{{k}}}-1}}\right\rfloor = {}",
-            k - 1,
-            q - 1,
-            tex::decided(bounds.plotkin())
-        ))
-        .say(t!("bounds.upper.griesmer", d = bounds.griesmer()))
-        .formula(r"n\ge\sum_{i=0}^{k-1}\left\lceil\frac{d_{\min}}{q^i}\right\rceil")
-        .formulas([(bounds.griesmer(), r"\le"), (bounds.griesmer() + 1, ">")].map(|(d, sign)| format!(r"d={d} \Rightarrow {} {sign} {n}", griesmer_sum(q, k, d))));
-    match (bounds.hamming_t(), bounds.syndromes()) {
-        (Some(t), Some(syndromes)) => hamming(solution, bounds, t, &syndromes),
-        _ => solution.notices.push(t!("bounds.too-long", limit = Bounds::MAX_COUNTED)),
-    }
-    if let (Some(d), Some(syndromes)) =
-        (bounds.gilbert_varshamov().filter(|&d| d > 1), bounds.syndromes())
-    {
-        solution.section(t!("bounds.lower")).say(t!("bounds.lower.method", d = d)).formula(format!(
-            r"\sum_{{i=0}}^{{d-2}}\binom{{n-1}}{{i}}(q-1)^i = \sum_{{i=0}}^{{{}}}\binom{{{}}}{{i}}{} = {} < {}",
-            d - 2,
-            n - 1,
-            values_factor(q),
-            tex::whole(&volume(q, n - 1, d - 2)),
-            tex::whole(&syndromes)
-        ));
-    }
-    verdict(solution, bounds, wanted);
+    let at_most = |rule: &str| Formula::of(r"d_{\min}").then(Relation::AtMost, rule);
+    work.say(t!("bounds.upper.singleton"))
+        .formula(at_most("n-k+1").is(format!("{n}-{k}+1")).gives(bounds.singleton()))
+        .give(Answer::count("singleton", bounds.singleton()));
+    let mean_weight =
+        tex::ratio(format!(r"{n}\cdot {q}^{{{}}}\cdot {}", k - 1, q - 1), format!("{q}^{{{k}}}-1"));
+    work.say(t!("bounds.upper.plotkin"))
+        .formula(
+            at_most(r"\left\lfloor\frac{n\,q^{k-1}(q-1)}{q^k-1}\right\rfloor")
+                .is(format!(r"\left\lfloor{mean_weight}\right\rfloor"))
+                .gives(bounds.plotkin()),
+        )
+        .give(Answer::count("plotkin", bounds.plotkin()));
+    let (rule, greatest) =
+        (r"\sum_{i=0}^{k-1}\left\lceil\frac{d_{\min}}{q^i}\right\rceil", bounds.griesmer());
+    let trial = |d: usize, relation| {
+        griesmer_sum(Formula::of("d").is(d), Relation::Implies, q, k, d).ends(relation, n, None)
+    };
+    work.say(t!("bounds.upper.griesmer", d = greatest))
+        .formula(Formula::of("n").then(Relation::AtLeast, rule))
+        .formulas([trial(greatest, Relation::AtMost), trial(greatest + 1, Relation::Above)]);
 }
 
-/// The factor (q − 1)ⁱ for the values that i errors can have. A bit has only one.
-pub fn values_factor(q: u32) -> String {
-    if q == 2 { String::new() } else { format!("{}^i", q - 1) }
+pub fn gilbert_varshamov(work: &mut Worked, bounds: Bounds) {
+    let (Bounds { q, n, .. }, Some(d @ 2..), Some(syndromes)) =
+        (bounds, bounds.gilbert_varshamov(), bounds.syndromes())
+    else {
+        return;
+    };
+    work.say(t!("bounds.lower.method", d = d)).formula(
+        Formula::of(r"\sum_{i=0}^{d-2}\binom{n-1}{i}(q-1)^i")
+            .is(sphere_sum(q, n - 1, d - 2))
+            .is(tex::whole(&volume(q, n - 1, d - 2)))
+            .ends(Relation::Below, tex::whole(&syndromes), None),
+    );
 }
 
-pub fn griesmer_sum(q: u32, k: usize, d: usize) -> String {
+/// The sum that counts the patterns of up to `t` errors in `n` symbols.
+pub fn sphere_sum(q: u32, n: impl Display, t: usize) -> String {
+    // An error in a bit has only one value.
+    let values = if q == 2 { String::new() } else { format!("{}^i", q - 1) };
+    format!(r"\sum_{{i=0}}^{{{t}}}\binom{{{n}}}{{i}}{values}")
+}
+
+/// Ends `line`, after `relation`, in the terms of the Griesmer bound and their sum.
+pub fn griesmer_sum(line: Formula, relation: Relation, q: u32, k: usize, d: usize) -> Formula {
     if k == 1 {
-        return d.to_string();
+        return line.ends(relation, d, None);
     }
-    format!(
-        "{} = {}",
-        tex::sum(griesmer_terms(q, k, d).map(|term| term.to_string()), 8),
-        griesmer_length(q, k, d)
-    )
+    let terms = griesmer_terms(q, k, d).map(|term| term.to_string());
+    line.then(relation, tex::sum(terms, 8)).comes_to(griesmer_length(q, k, d))
 }
 
-fn hamming(solution: &mut Solution, Bounds { q, n, k }: Bounds, t: usize, syndromes: &BigUint) {
-    solution.answers.push(Answer::count("hamming_t", t));
+pub fn hamming(work: &mut Worked, Bounds { q, n, k }: Bounds, t: usize, syndromes: &BigUint) {
+    work.give(Answer::count("hamming_t", t));
     let mut sum = BigUint::ZERO;
     let rows: Vec<_> = shells(q, n)
         .take(t + 2)
@@ -93,14 +96,13 @@ fn hamming(solution: &mut Solution, Bounds { q, n, k }: Bounds, t: usize, syndro
         };
         vec![i.into(), show::whole(&rows[i].0).into(), show::whole(&rows[i].1).into(), fits]
     });
-    solution
-        .section(t!("bounds.hamming"))
-        .say(t!("bounds.hamming.method"))
-        .formula(format!(
-            r"\sum_{{i=0}}^{{t}}\binom{{n}}{{i}}(q-1)^i\le q^{{n-k}} = {q}^{{{}}} = {}",
-            n - k,
-            tex::whole(syndromes)
-        ))
+    work.say(t!("bounds.hamming.method"))
+        .formula(
+            Formula::of(r"\sum_{i=0}^{t}\binom{n}{i}(q-1)^i")
+                .then(Relation::AtMost, "q^{n-k}")
+                .is(format!("{q}^{{{}}}", n - k))
+                .comes_to(tex::whole(syndromes)),
+        )
         .table(table.with_focus(move |_| Some(t)))
         .say(if perfect {
             t!("bounds.hamming.perfect", t = t)
@@ -109,7 +111,7 @@ fn hamming(solution: &mut Solution, Bounds { q, n, k }: Bounds, t: usize, syndro
         });
 }
 
-fn verdict(solution: &mut Solution, bounds: Bounds, wanted: Option<usize>) {
+pub fn verdict(work: &mut Worked, bounds: Bounds, wanted: Option<usize>) {
     let (Bounds { n, k, .. }, guaranteed) = (bounds, bounds.guaranteed());
     let limits = [
         (t!("bounds.name.singleton"), Some(bounds.singleton())),
@@ -150,24 +152,20 @@ fn verdict(solution: &mut Solution, bounds: Bounds, wanted: Option<usize>) {
             ),
         }
     });
-    solution
-        .answers
-        .extend(judged.clone().map(|(key, word, _)| Answer::new("verdict", key, |_| word)));
-    let section = solution.section(t!("bounds.verdict"));
+    work.answers.extend(judged.clone().map(|(key, word, _)| Answer::new("verdict", key, |_| word)));
     let upper = limits.into_iter().map(|(name, most)| vec![name, format!("d ≤ {most}").into()]);
     let lower = bounds
         .gilbert_varshamov()
         .map(|d| vec![t!("bounds.name.gilbert"), t!("bounds.reaches", d = d)]);
-    section.table(Table::listed(
+    work.table(Table::listed(
         vec![t!("bounds.column.bound"), t!("bounds.column.allows")],
         upper.chain(lower).collect(),
     ));
     if let Some(t) = bounds.hamming_t().filter(|t| bounds.hamming() == Some(2 * t + 1) && n > k) {
-        section.say(t!("bounds.odd-only", d = 2 * t + 2, t = t, n = n - 1, k = k));
+        work.say(t!("bounds.odd-only", d = 2 * t + 2, t = t, n = n - 1, k = k));
     }
-    section
-        .say(judged.map_or_else(|| t!("bounds.at-most", d = bounds.allowed()), |(_, _, why)| why));
+    work.say(judged.map_or_else(|| t!("bounds.at-most", d = bounds.allowed()), |(_, _, why)| why));
     if (2..=Bounds::MAX_COUNTED).contains(&n) {
-        section.figures([figures::against_k(bounds, wanted)]);
+        work.figures([figures::against_k(bounds, wanted)]);
     }
 }
