@@ -15,6 +15,7 @@ pub enum Relation {
     AtLeast,
     Below,
     Above,
+    Proportional,
     Implies,
     /// An assignment, in an algorithm.
     Becomes,
@@ -33,6 +34,7 @@ impl Relation {
             Self::AtLeast => r"\ge",
             Self::Below => "<",
             Self::Above => ">",
+            Self::Proportional => r"\propto",
             Self::Implies => r"\Rightarrow",
             Self::Becomes => r"\leftarrow",
             Self::MapsTo => r"\mapsto",
