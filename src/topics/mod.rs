@@ -15,6 +15,7 @@ mod signals {
     pub mod ofdm;
 
     mod discrete_channel;
+    mod rates;
     mod samples;
 }
 

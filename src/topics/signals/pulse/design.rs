@@ -6,147 +6,130 @@ use crate::{
         Unit, constellation_name,
         tex::{self, quantity, ratio},
     },
-    signal::{Band, RaisedCosine},
-    solution::{Solution, Worked},
+    signal::Band,
+    solution::{Formula, Worked},
     text::t,
 };
 
-fn result(value: f64, unit: Unit) -> String {
-    tex::decided(quantity(value, unit))
-}
-
-pub fn work(solution: &mut Solution, problem: &Problem) {
-    let design = &problem.design;
-    if let Some(rate) = design.symbol_rate {
-        rates(solution.section(t!("pulse.rates")), problem, rate);
-    }
-    if let Some(shape) = design.shape {
-        rolloff(solution.section(t!("pulse.rolloff")), problem, shape);
-    }
-    let Some(symbols) = design.constellation() else { return };
-    let (order, energy) = (symbols.order(), symbols.energy());
-    let formula = if symbols.is_complex() {
-        format!(r"\frac{{2(M-1)}}{{3}} = \frac{{2({order}-1)}}{{3}}")
-    } else {
-        format!(r"\frac{{M^2-1}}{{3}} = \frac{{{order}^2-1}}{{3}}")
-    };
-    let power = design.power().zip(design.symbol_rate).map(|(power, rate)| {
-        format!(
-            r"P_x = E_s R_s = {}\cdot {} = {}",
-            quantity(energy, Unit::Joule),
-            quantity(rate, Unit::Baud),
-            result(power, Unit::Watt)
-        )
-    });
-    solution
-        .section(t!("pulse.power"))
-        .say(t!("pulse.power.why", name = constellation_name(symbols)))
-        .formulas(
-            [format!("E_s = {formula} = {}", result(energy, Unit::Joule))].into_iter().chain(power),
-        );
-}
-
-/// The factor 2 by which a baseband link is faster, in a formula and before a number.
-fn doubling(band: Band) -> (&'static str, &'static str) {
+/// The symbol rate that fills a band with no roll-off, 2B at baseband and B at passband: as a formula,
+/// and with its numbers.
+fn nyquist_rate(band: Band, bandwidth: f64) -> (&'static str, String) {
+    let hertz = quantity(bandwidth, Unit::Hertz);
     match band {
-        Band::Baseband => ("2", r"2\cdot "),
-        Band::Passband => ("", ""),
+        Band::Baseband => ("2B", format!(r"2\cdot {hertz}")),
+        Band::Passband => ("B", hertz),
     }
 }
 
-fn rates(section: &mut Worked, Problem { asked, design, .. }: &Problem, rate: f64) {
+pub fn rates(work: &mut Worked, problem: &Problem) {
+    let Problem { asked, design, .. } = problem;
+    let Some(rate) = design.symbol_rate else { return };
     let designed = asked.bit_rate.is_none() || asked.bits_per_symbol.is_none();
     if let Some(bandwidth) = asked.bandwidth.filter(|_| designed) {
-        let (two, twice) = doubling(asked.band);
-        let (symbols, numbers) =
-            (format!("{two}B"), format!("{twice}{}", quantity(bandwidth, Unit::Hertz)));
-        let fastest = bandwidth / asked.least_hertz_per_baud();
-        let (why, steps) = match asked.shape {
-            Some(shape) => (
-                t!("pulse.fastest.rolloff"),
-                format!(
-                    "{} = {}",
-                    ratio(symbols, r"1+\alpha"),
-                    ratio(numbers, format!("1+{}", tex::number(shape.rolloff())))
-                ),
-            ),
-            None => (t!("pulse.fastest.nyquist"), format!("{symbols} = {numbers}")),
-        };
-        section
-            .say(why)
-            .formula(format!(r"R_{{s,\max}} = {steps} = {}", quantity(fastest, Unit::Baud)));
-        if let (Some(bit_rate), Some(bits), Some(order)) =
-            (asked.bit_rate, design.bits_per_symbol, design.order())
-        {
-            let ceiling = |inside: String| format!(r"\left\lceil {inside}\right\rceil");
-            let steps = [
-                ratio("R_b", r"R_{s,\max}"),
-                ratio(quantity(bit_rate, Unit::BitRate), quantity(fastest, Unit::Baud)),
-                tex::number(bit_rate / fastest),
-            ];
-            section.say(t!("pulse.fewest-bits")).formulas([
-                format!("m = {} = {}", steps.map(ceiling).join(" = "), tex::decided(bits)),
-                format!("M = 2^m = {}", tex::decided(order)),
-            ]);
-        }
+        fit_to_band(work, problem, bandwidth);
     }
     if let Some((bits, order)) = asked.bits_per_symbol.zip(design.order()) {
-        section
-            .say(t!("pulse.given-bits"))
-            .formula(format!(r"m = \log_2 M = \log_2 {order} = {}", tex::decided(bits)));
+        work.say(t!("pulse.given-bits"));
+        work.formula(Formula::of("m").is(r"\log_2 M").is(format!(r"\log_2 {order}")).gives(bits));
     }
-    let (baud, time) = (
-        result(rate, Unit::Baud),
-        format!(r"T = \frac{{1}}{{R_s}} = {}", result(1.0 / rate, Unit::Second)),
-    );
+    let time = Formula::of("T").is(r"\frac{1}{R_s}").gives((1.0 / rate, Unit::Second));
     if let Some((bit_rate, bits)) = asked.bit_rate.zip(design.bits_per_symbol) {
-        let numbers = ratio(quantity(bit_rate, Unit::BitRate), bits);
-        section
-            .say(t!("pulse.symbol-rate"))
-            .formulas([format!(r"R_s = \frac{{R_b}}{{m}} = {numbers} = {baud}"), time]);
+        let symbol_rate = Formula::of("R_s")
+            .is(r"\frac{R_b}{m}")
+            .is(ratio(quantity(bit_rate, Unit::BitRate), bits))
+            .gives((rate, Unit::Baud));
+        work.say(t!("pulse.symbol-rate")).formulas([symbol_rate, time]);
     } else {
+        let symbol_rate = Formula::of("R_s").gives((rate, Unit::Baud));
         let bit_rate = design.bit_rate().zip(design.bits_per_symbol).map(|(bit_rate, bits)| {
-            format!(
-                r"R_b = m R_s = {bits}\cdot {} = {}",
-                quantity(rate, Unit::Baud),
-                result(bit_rate, Unit::BitRate)
-            )
+            Formula::of("R_b")
+                .is("m R_s")
+                .is(format!(r"{bits}\cdot {}", quantity(rate, Unit::Baud)))
+                .gives((bit_rate, Unit::BitRate))
         });
-        section
-            .say(t!("pulse.fill-band"))
-            .formulas([format!("R_s = {baud}"), time].into_iter().chain(bit_rate));
+        work.say(t!("pulse.fill-band")).formulas([symbol_rate, time].into_iter().chain(bit_rate));
     }
 }
 
-fn rolloff(section: &mut Worked, Problem { asked, design, .. }: &Problem, shape: RaisedCosine) {
+/// The fastest symbols that the band allows, and the fewest bits that each must then carry.
+fn fit_to_band(work: &mut Worked, Problem { asked, design, .. }: &Problem, bandwidth: f64) {
+    let (rule, numbers) = nyquist_rate(asked.band, bandwidth);
+    let fastest = bandwidth / asked.least_hertz_per_baud();
+    let line = Formula::of(r"R_{s,\max}");
+    let (why, line) = match asked.shape {
+        Some(shape) => (
+            t!("pulse.fastest.rolloff"),
+            line.is(ratio(rule, r"1+\alpha"))
+                .is(ratio(numbers, format!("1+{}", tex::number(shape.rolloff())))),
+        ),
+        None => (t!("pulse.fastest.nyquist"), line.is(rule).is(numbers)),
+    };
+    work.say(why).formula(line.comes_to((fastest, Unit::Baud)));
+    if let (Some(bit_rate), Some(bits), Some(order)) =
+        (asked.bit_rate, design.bits_per_symbol, design.order())
+    {
+        let ceiling = |inside: String| format!(r"\left\lceil {inside}\right\rceil");
+        work.say(t!("pulse.fewest-bits")).formulas([
+            Formula::of("m")
+                .is(ceiling(ratio("R_b", r"R_{s,\max}")))
+                .is(ceiling(ratio(
+                    quantity(bit_rate, Unit::BitRate),
+                    quantity(fastest, Unit::Baud),
+                )))
+                .is(ceiling(tex::number(bit_rate / fastest)))
+                .gives(bits),
+            Formula::of("M").is("2^m").gives(order),
+        ]);
+    }
+}
+
+pub fn rolloff(work: &mut Worked, Problem { asked, design, .. }: &Problem) {
+    let Some(shape) = design.shape else { return };
     if let Some((rate, occupied)) = design.symbol_rate.zip(design.bandwidth()) {
         let baud = quantity(rate, Unit::Baud);
         if let (None, Some(bandwidth)) = (asked.shape, asked.bandwidth) {
-            let (two, twice) = doubling(asked.band);
+            let (rule, numbers) = nyquist_rate(asked.band, bandwidth);
             let widest = bandwidth / (rate * asked.least_hertz_per_baud()) - 1.0;
-            let capped = widest > 1.0 + 1e-9;
-            let value = if capped {
-                tex::result(widest)
+            let line = Formula::of(r"\alpha")
+                .is(ratio(rule, "R_s") + "-1")
+                .is(ratio(numbers, &baud) + "-1");
+            work.say(t!("pulse.widest"));
+            if widest > 1.0 + 1e-9 {
+                work.formula(line.comes_to(tex::result(widest))).say(t!("pulse.capped"));
             } else {
-                tex::decided(tex::result(shape.rolloff()))
-            };
-            let numbers = ratio(format!("{twice}{}", quantity(bandwidth, Unit::Hertz)), &baud);
-            section
-                .say(t!("pulse.widest"))
-                .formula(format!(r"\alpha = \frac{{{two}B}}{{R_s}}-1 = {numbers}-1 = {value}"));
-            if capped {
-                section.say(t!("pulse.capped"));
+                work.formula(line.gives(tex::result(shape.rolloff())));
             }
         }
-        let (why, symbols, numbers) = match asked.band {
+        let (why, rule, numbers) = match asked.band {
             Band::Baseband => (t!("pulse.occupied.baseband"), ratio("R_s", 2), ratio(baud, 2)),
             Band::Passband => (t!("pulse.occupied.passband"), "R_s".to_owned(), baud),
         };
-        section.say(why).formula(format!(
-            r"W = {symbols}(1+\alpha) = {numbers}\left(1+{}\right) = {}",
-            tex::fraction(shape.rolloff()),
-            result(occupied, Unit::Hertz)
-        ));
+        work.say(why).formula(
+            Formula::of("W")
+                .is(format!(r"{rule}(1+\alpha)"))
+                .is(format!(r"{numbers}\left(1+{}\right)", tex::fraction(shape.rolloff())))
+                .gives((occupied, Unit::Hertz)),
+        );
     }
-    section.figures([figures::shape_in_frequency(shape), figures::shape_in_time(shape)]);
+    work.figures([figures::shape_in_frequency(shape), figures::shape_in_time(shape)]);
+}
+
+pub fn power(work: &mut Worked, Problem { design, .. }: &Problem) {
+    let Some(constellation) = design.constellation() else { return };
+    let (order, energy) = (constellation.order(), constellation.energy());
+    let (rule, numbers) = if constellation.is_complex() {
+        ("2(M-1)", format!("2({order}-1)"))
+    } else {
+        ("M^2-1", format!("{order}^2-1"))
+    };
+    let symbol_energy =
+        Formula::of("E_s").is(ratio(rule, 3)).is(ratio(numbers, 3)).gives((energy, Unit::Joule));
+    let power = design.power().zip(design.symbol_rate).map(|(power, rate)| {
+        Formula::of("P_x")
+            .is("E_s R_s")
+            .is(format!(r"{}\cdot {}", quantity(energy, Unit::Joule), quantity(rate, Unit::Baud)))
+            .gives((power, Unit::Watt))
+    });
+    work.say(t!("pulse.power.why", name = constellation_name(constellation)));
+    work.formulas([symbol_energy].into_iter().chain(power));
 }

@@ -42,7 +42,7 @@ fn time_chart(
     )
 }
 
-fn parts(pulse: &[Complex64]) -> impl Iterator<Item = f64> {
+fn real_and_imaginary(pulse: &[Complex64]) -> impl Iterator<Item = f64> {
     pulse.iter().flat_map(|z| [z.re, z.im])
 }
 
@@ -59,8 +59,12 @@ pub fn pulse(system: &Rc<System>) -> Figure {
     let (system, complex) = (system.clone(), is_complex(system));
     let figure = figure(t!("pulse.figure.pulse"), move |scene| {
         let pulse = system.cascade.pulse(SPAN, PER_SYMBOL);
-        let chart =
-            time_chart(scene, [t!("pulse.axis.time"), "p(t)".into()], SPAN.into(), parts(&pulse));
+        let chart = time_chart(
+            scene,
+            [t!("pulse.axis.time"), "p(t)".into()],
+            SPAN.into(),
+            real_and_imaginary(&pulse),
+        );
         let times = (0..).map(|index| f64::from(index) / f64::from(PER_SYMBOL) - f64::from(SPAN));
         if complex {
             chart.curve(scene, times.clone().zip(pulse.iter().map(|z| z.im)), SECOND);
@@ -111,7 +115,7 @@ pub fn taps(system: &Rc<System>) -> Figure {
 }
 
 /// A spectrum of samples, over `periods` symbol rates.
-fn periodic(
+fn periodic_spectrum(
     system: &Rc<System>,
     [title, name]: [Text; 2],
     periods: f64,
@@ -135,7 +139,7 @@ fn periodic(
 }
 
 pub fn folded(system: &Rc<System>) -> Figure {
-    periodic(
+    periodic_spectrum(
         system,
         [t!("pulse.figure.folded"), t!("pulse.axis.gain")],
         1.0,
@@ -149,7 +153,7 @@ pub fn noise(system: &Rc<System>) -> Figure {
         Band::Baseband => t!("pulse.axis.noise.baseband"),
         Band::Passband => t!("pulse.axis.noise.passband"),
     };
-    periodic(
+    periodic_spectrum(
         system,
         [t!("pulse.figure.noise"), name],
         2.0,
@@ -159,7 +163,7 @@ pub fn noise(system: &Rc<System>) -> Figure {
 }
 
 pub fn shape_in_frequency(shape: RaisedCosine) -> Figure {
-    keyed(figure(t!("pulse.figure.shape-frequency"), move |scene| {
+    with_shape_legend(figure(t!("pulse.figure.shape-frequency"), move |scene| {
         let (x, y) = (
             Axis::linear(t!("pulse.axis.rates"), -1.0, 1.0),
             Axis::linear(t!("pulse.axis.gain"), 0.0, 1.1),
@@ -171,7 +175,7 @@ pub fn shape_in_frequency(shape: RaisedCosine) -> Figure {
 }
 
 pub fn shape_in_time(shape: RaisedCosine) -> Figure {
-    keyed(figure(t!("pulse.figure.shape-time"), move |scene| {
+    with_shape_legend(figure(t!("pulse.figure.shape-time"), move |scene| {
         let (span, range) = (f64::from(SPAN), [-0.22, shape.root_pulse(0.0)]);
         let chart = time_chart(
             scene,
@@ -184,6 +188,6 @@ pub fn shape_in_time(shape: RaisedCosine) -> Figure {
     }))
 }
 
-fn keyed(figure: Figure) -> Figure {
+fn with_shape_legend(figure: Figure) -> Figure {
     figure.key(MAIN, t!("pulse.key.raised-cosine")).key(SECOND, t!("pulse.key.root"))
 }

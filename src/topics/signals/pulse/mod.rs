@@ -7,81 +7,98 @@ mod problem;
 mod sampling;
 mod spectrum;
 
-use problem::Problem;
-
+use self::problem::Problem;
+use super::rates::{BAND, BIT_RATE, ROLLOFF};
 use crate::{
     notation::Unit,
-    page::{Control, Example, Field, Form, Refusal, Slider, Topic},
-    signal::Receiver,
-    solution::{Answer, Solution},
+    page::{Example, Field, Form, Refusal, Topic, WorkLimit},
+    signal::{FrequencyResponse, MAX_BITS, Receiver},
+    solution::{Answer, Question, Solution},
     text::{Tone, t},
 };
 
+const BANDWIDTH: Field<f64> = Field::size("bandwidth", Unit::Hertz);
+/// The order M, read as its log₂ M bits a symbol.
+const ORDER: Field<u32> =
+    Field::new("order", problem::read_order).most(MAX_BITS as usize, "bits a symbol");
+const CHANNEL: Field<FrequencyResponse> =
+    Field::new("channel", problem::read_channel).most(64, "corners, with gains up to 10¹²").lines();
+const CARRIER: Field<f64> = Field::size("carrier", Unit::Hertz);
+const RECEIVER: Field<Receiver> =
+    Field::choice("receiver", &[("matched", Receiver::Matched), ("lowpass", Receiver::Lowpass)])
+        .folded();
+
+const RATES: Question = Question::new("pulse.rates").asks(&[
+    "bits_per_symbol",
+    "order",
+    "symbol_rate",
+    "symbol_time",
+    "bit_rate",
+]);
+const SHAPE: Question =
+    Question::new("pulse.rolloff").asks(&["rolloff", "bandwidth"]).after(&[&RATES]);
+const POWER: Question =
+    Question::new("pulse.power").asks(&["symbol_energy", "power"]).after(&[&RATES]);
+const DISCRETE_CHANNEL: Question =
+    Question::new("pulse.discrete").asks(&["isi"]).after(&[&RATES, &SHAPE]).stepped();
+const SAMPLED_NOISE: Question =
+    Question::new("pulse.noise").asks(&["noise_white"]).after(&[&RATES, &SHAPE]);
+
 pub static TOPIC: Topic = Topic {
     name: "pulse",
-    questions: &[],
-    limits: &[],
-    fields: &[
-        &Field::untyped("band", Control::Line).among(&["baseband", "passband"]),
-        &Field::untyped("bit_rate", Control::Line),
-        &Field::untyped("bandwidth", Control::Line),
-        &Field::untyped("order", Control::Line),
-        &Field::untyped(
-            "rolloff",
-            Control::Slider(Slider::Linear { low: 0.0, high: 1.0, step: 0.01 }),
-        ),
-        &Field::untyped("channel", Control::Lines),
-        &Field::untyped("carrier", Control::Line),
-        &Field::untyped("receiver", Control::Line).among(&["matched", "lowpass"]).folded(),
-    ],
+    fields: &[&BAND, &BIT_RATE, &BANDWIDTH, &ORDER, &ROLLOFF, &CHANNEL, &CARRIER, &RECEIVER],
+    questions: &[&RATES, &SHAPE, &POWER, &DISCRETE_CHANNEL, &SAMPLED_NOISE],
     examples: &[
         Example::new(
             "droop",
-            &[
-                (&"bit_rate", "7 Mbit/s"),
-                (&"bandwidth", "2 MHz"),
-                (&"channel", "0 1; 1e6 1; 2e6 0.5"),
-            ],
+            &[(&BIT_RATE, "7 Mbit/s"), (&BANDWIDTH, "2 MHz"), (&CHANNEL, "0 1; 1e6 1; 2e6 0.5")],
         ),
-        Example::new("design", &[(&"bit_rate", "7 Mbit/s"), (&"bandwidth", "2 MHz")]),
+        Example::new("design", &[(&BIT_RATE, "7 Mbit/s"), (&BANDWIDTH, "2 MHz")]),
         Example::new(
             "passband",
             &[
-                (&"band", "passband"),
-                (&"bit_rate", "7 Mbit/s"),
-                (&"bandwidth", "2 MHz"),
-                (&"order", "16"),
-                (&"carrier", "5 MHz"),
-                (&"channel", "4e6 1; 5e6 1; 6e6 0.5"),
+                (&BAND, "passband"),
+                (&BIT_RATE, "7 Mbit/s"),
+                (&BANDWIDTH, "2 MHz"),
+                (&ORDER, "16"),
+                (&CARRIER, "5 MHz"),
+                (&CHANNEL, "4e6 1; 5e6 1; 6e6 0.5"),
             ],
         ),
         Example::new(
             "modem",
             &[
-                (&"band", "passband"),
-                (&"bandwidth", "3 kHz"),
-                (&"order", "16"),
-                (&"rolloff", "0.25"),
-                (&"carrier", "1.8 kHz"),
+                (&BAND, "passband"),
+                (&BANDWIDTH, "3 kHz"),
+                (&ORDER, "16"),
+                (&ROLLOFF, "0.25"),
+                (&CARRIER, "1.8 kHz"),
             ],
         ),
         Example::new(
             "cut",
             &[
-                (&"bit_rate", "2 Mbit/s"),
-                (&"order", "2"),
-                (&"rolloff", "0.5"),
-                (&"channel", "0 1; 1.1e6 1"),
+                (&BIT_RATE, "2 Mbit/s"),
+                (&ORDER, "2"),
+                (&ROLLOFF, "0.5"),
+                (&CHANNEL, "0 1; 1.1e6 1"),
             ],
         ),
         Example::new(
             "lowpass",
-            &[
-                (&"bit_rate", "2 Mbit/s"),
-                (&"order", "2"),
-                (&"rolloff", "0.5"),
-                (&"receiver", "lowpass"),
-            ],
+            &[(&BIT_RATE, "2 Mbit/s"), (&ORDER, "2"), (&ROLLOFF, "0.5"), (&RECEIVER, "lowpass")],
+        ),
+    ],
+    limits: &[
+        WorkLimit::new(
+            "Carrier in symbol rates, from half the occupied band",
+            problem::MAX_CARRIER_IN_SYMBOL_RATES,
+            "Refused",
+        ),
+        WorkLimit::new(
+            "Taps shown on each side of p[0]",
+            sampling::SIDE_TAPS as usize,
+            "Not shown",
         ),
     ],
     solve,
@@ -90,9 +107,11 @@ pub static TOPIC: Topic = Topic {
 
 fn solve(form: &mut Form) -> Result<Solution, Refusal> {
     let problem = Problem::read(form)?;
-    let mut solution =
-        Solution { answers: answers(&problem), hints: problem.hints(), ..Solution::default() };
-    design::work(&mut solution, &problem);
+    let mut solution = Solution { hints: problem.hints(), ..Solution::new(TOPIC.questions) };
+    solution.give(answers(&problem));
+    design::rates(solution.question(RATES), &problem);
+    design::rolloff(solution.question(SHAPE), &problem);
+    design::power(solution.question(POWER), &problem);
     if let Some(system) = problem.system() {
         solution.main = Some(spectrum::figure(&system));
         solution.stepper = Some(spectrum::stepper(&system));
@@ -100,9 +119,9 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
         if system.is_blocked() {
             solution.notices.push(t!("pulse.blocked"));
         } else {
-            sampling::work_channel(&mut solution, &system);
+            sampling::discrete_channel(solution.question(DISCRETE_CHANNEL), &system);
         }
-        sampling::work_noise(&mut solution, &system);
+        sampling::noise(solution.question(SAMPLED_NOISE), &system);
     }
     Ok(solution)
 }

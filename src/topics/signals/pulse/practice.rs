@@ -1,5 +1,6 @@
 //! Exercises on link design.
 
+use super::{BAND, BANDWIDTH, BIT_RATE, CHANNEL, ORDER, RECEIVER, ROLLOFF};
 use crate::{
     link::Edit,
     notation::show,
@@ -8,21 +9,8 @@ use crate::{
 
 pub static PRACTICE: Practice = Practice {
     draw,
-    questions: &[
-        ("bits_per_symbol", "pulse.rates"),
-        ("order", "pulse.rates"),
-        ("symbol_rate", "pulse.rates"),
-        ("symbol_time", "pulse.rates"),
-        ("bit_rate", "pulse.rates"),
-        ("rolloff", "pulse.rolloff"),
-        ("bandwidth", "pulse.rolloff"),
-        ("symbol_energy", "pulse.power"),
-        ("power", "pulse.power"),
-        ("isi", "pulse.discrete"),
-        ("noise_white", "pulse.noise"),
-    ],
-    slips: &[&"band"],
-    oversights: &[(&"rolloff", "0"), (&"order", "2")],
+    slips: &[&BAND],
+    oversights: &[(&ROLLOFF, "0"), (&ORDER, "2")],
     ..Practice::PLAIN
 };
 
@@ -32,16 +20,16 @@ fn draw(dice: &mut Dice) -> Option<Edit> {
     let (rate, rolloff) =
         (dice.between(1, 8) as f64 * dice.pick(&[1e3, 1e6]), dice.pick(&[0.2, 0.25, 0.5, 0.75]));
     let bandwidth = rate * (1.0 + rolloff) * if passband { 1.0 } else { 0.5 };
-    let edit = Edit::set("band", if passband { "passband" } else { "" })
-        .and("bit_rate", show::plain(rate * bits as f64));
+    let edit = Edit::set(BAND, if passband { "passband" } else { "" })
+        .and(BIT_RATE, show::plain(rate * bits as f64));
     Some(match dice.level {
-        Level::Easy => edit.and("order", 1 << bits).and("rolloff", rolloff),
-        Level::Medium => edit.and("order", 1 << bits).and("bandwidth", show::plain(bandwidth)),
-        Level::Hard if passband => edit
-            .and("bandwidth", show::plain(bandwidth))
-            .and("receiver", dice.pick(&["", "lowpass"])),
-        Level::Hard => edit.and("bandwidth", show::plain(bandwidth)).and(
-            "channel",
+        Level::Easy => edit.and(ORDER, 1 << bits).and(ROLLOFF, rolloff),
+        Level::Medium => edit.and(ORDER, 1 << bits).and(BANDWIDTH, show::plain(bandwidth)),
+        Level::Hard if passband => {
+            edit.and(BANDWIDTH, show::plain(bandwidth)).and(RECEIVER, dice.pick(&["", "lowpass"]))
+        }
+        Level::Hard => edit.and(BANDWIDTH, show::plain(bandwidth)).and(
+            CHANNEL,
             format!(
                 "0 1; {} 1; {} 0.5",
                 show::plain(bandwidth * dice.pick(&[0.5, 1.0])),

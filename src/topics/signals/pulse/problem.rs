@@ -2,9 +2,11 @@
 
 use std::rc::Rc;
 
+use super::{BAND, BANDWIDTH, BIT_RATE, CARRIER, CHANNEL, ORDER, RECEIVER, ROLLOFF};
 use crate::{
+    link::Named,
     notation::{self, Read, Unit, show},
-    page::{Form, Refusal},
+    page::{Entry, Form, Refusal},
     signal::{
         Band, Cascade, Design, DesignError, FrequencyResponse, MAX_BITS, RaisedCosine, Receiver,
         Requirements, ResponseError,
@@ -12,10 +14,9 @@ use crate::{
     text::{Text, t},
 };
 
-const MAX_CORNERS: usize = 64;
 const MAX_GAIN: f64 = 1e12;
 /// Further up, a float could not tell the frequencies of the band apart finely enough.
-const MAX_CARRIER_IN_SYMBOL_RATES: f64 = 1e9;
+pub const MAX_CARRIER_IN_SYMBOL_RATES: usize = 1_000_000_000;
 
 #[derive(Clone)]
 pub struct Problem {
@@ -47,34 +48,33 @@ pub fn hertz(f: f64) -> String {
     show::quantity(f, Unit::Hertz).shown
 }
 
-fn bits_of_order(text: &str) -> Read<u32> {
-    let order = notation::order(text)?;
-    let bits = (1..=MAX_BITS).find(|bits| 1 << bits == order);
-    bits.ok_or_else(|| t!("pulse.bad-order", order = order, limit = MAX_BITS))
+pub fn read_order(entry: &mut Entry) -> Read<u32> {
+    let order = notation::order(entry.text)?;
+    let bits = (1..=entry.most() as u32).find(|bits| 1 << bits == order);
+    let bits = bits.ok_or_else(|| t!("pulse.bad-order", order = order, limit = entry.most()))?;
+    entry.read_as(t!("pulse.order-read", order = order, bits = bits), order);
+    Ok(bits)
 }
 
-fn channel(text: &str) -> Read<FrequencyResponse> {
-    let rows = notation::real_rows(text, [Unit::Hertz, Unit::None], MAX_CORNERS)?;
+pub fn read_channel(entry: &mut Entry) -> Read<FrequencyResponse> {
+    let rows = notation::real_rows(entry.text, [Unit::Hertz, Unit::None], entry.most())?;
     if let Some(index) = rows.iter().position(|row| row[1] > MAX_GAIN) {
         return Err(t!("pulse.huge-gain", row = index + 1, limit = show::number(MAX_GAIN)));
     }
-    FrequencyResponse::new(rows.into_iter().map(Into::into).collect()).map_err(
-        |error| match error {
-            ResponseError::TooFew(_) => t!("pulse.one-corner"),
-            ResponseError::Negative(row) => t!("pulse.negative-corner", row = row),
-            ResponseError::Descending(row) => t!("pulse.descending", row = row),
-        },
-    )
-}
-
-fn describe(channel: &FrequencyResponse) -> Text {
+    let corners = rows.into_iter().map(Into::into).collect();
+    let channel = FrequencyResponse::new(corners).map_err(|error| match error {
+        ResponseError::TooFew(_) => t!("pulse.one-corner"),
+        ResponseError::Negative(row) => t!("pulse.negative-corner", row = row),
+        ResponseError::Descending(row) => t!("pulse.descending", row = row),
+    })?;
     let corners = channel.corners();
-    t!(
-        "pulse.corners",
-        count = corners.len(),
-        low = hertz(corners[0].0),
-        high = hertz(corners[corners.len() - 1].0)
-    )
+    let (low, high) = (hertz(corners[0].0), hertz(corners[corners.len() - 1].0));
+    let plain: Vec<_> = corners.iter().map(|&(f, gain)| show::faithful_list(&[f, gain])).collect();
+    entry.read_as(
+        t!("pulse.corners", count = corners.len(), low = low, high = high),
+        plain.join("; "),
+    );
+    Ok(channel)
 }
 
 fn refuse(error: DesignError, form: &Form) -> Refusal {
@@ -86,47 +86,34 @@ fn refuse(error: DesignError, form: &Form) -> Refusal {
             t!("pulse.too-many-bits", bits = show::number(bits), limit = MAX_BITS)
         }
     };
-    let given = ["bandwidth", "bit_rate", "order", "rolloff"]
-        .into_iter()
-        .filter(|field| form.text(field).is_some());
-    Refusal { fields: given.collect(), reason }
+    let fields: [&dyn Named; 4] = [&BANDWIDTH, &BIT_RATE, &ORDER, &ROLLOFF];
+    let given: Vec<_> = fields.into_iter().filter(|&field| form.has(field)).collect();
+    Refusal::between(&given, reason)
 }
 
 impl Problem {
     pub fn read(form: &mut Form) -> Result<Self, Refusal> {
         let asked = Requirements {
-            band: form.choice("band", &[Band::Baseband, Band::Passband])?,
-            bit_rate: form.positive("bit_rate", Unit::BitRate)?,
-            bandwidth: form.positive("bandwidth", Unit::Hertz)?,
-            bits_per_symbol: form.read(
-                "order",
-                bits_of_order,
-                |&bits| t!("pulse.order-read", order = 1u64 << bits, bits = bits),
-                |&bits| (1u64 << bits).to_string(),
-            )?,
-            shape: form.real("rolloff", Unit::None, 0.0..=1.0)?.and_then(RaisedCosine::new),
+            band: form.require(BAND)?,
+            bit_rate: form.get(BIT_RATE)?,
+            bandwidth: form.get(BANDWIDTH)?,
+            bits_per_symbol: form.get(ORDER)?,
+            shape: form.get(ROLLOFF)?.and_then(RaisedCosine::new),
         };
-        let channel = form.read("channel", channel, describe, |channel| {
-            channel
-                .corners()
-                .iter()
-                .map(|&(f, gain)| show::faithful_list(&[f, gain]))
-                .collect::<Vec<_>>()
-                .join("; ")
-        })?;
+        let channel = form.get(CHANNEL)?;
         let carrier = match asked.band {
             Band::Baseband => Some(0.0),
-            Band::Passband => form.positive("carrier", Unit::Hertz)?,
+            Band::Passband => form.get(CARRIER)?,
         };
-        let receiver = form.choice("receiver", &[Receiver::Matched, Receiver::Lowpass])?;
+        let receiver = form.require(RECEIVER)?;
         let design = asked.design().map_err(|error| refuse(error, form))?;
         if let (Band::Passband, Some(carrier), Some(bandwidth), Some(rate)) =
             (asked.band, carrier, design.bandwidth(), design.symbol_rate)
         {
-            let (low, high) = (bandwidth / 2.0, rate * MAX_CARRIER_IN_SYMBOL_RATES);
+            let (low, high) = (bandwidth / 2.0, rate * MAX_CARRIER_IN_SYMBOL_RATES as f64);
             if !(low * (1.0 - 1e-9)..=high).contains(&carrier) {
                 return Err(Refusal::at(
-                    "carrier",
+                    CARRIER,
                     t!("pulse.bad-carrier", low = hertz(low), high = hertz(high)),
                 ));
             }

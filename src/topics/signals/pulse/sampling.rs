@@ -9,34 +9,37 @@ use crate::{
     link::Link,
     notation::{self, Unit, constellation_name, show, tex},
     signal::{Band, Constellation, ExtendedConstellation, Receiver},
-    solution::Solution,
-    text::{Text, t},
+    solution::{Formula, Relation, Worked},
+    text::{Text, Tone, t},
 };
 
 /// How many taps on each side of p[0] are written out.
-const SIDE_TAPS: u16 = 4;
+pub const SIDE_TAPS: u16 = 4;
 
-pub fn work_channel(solution: &mut Solution, system: &Rc<System>) {
+pub fn discrete_channel(work: &mut Worked, system: &Rc<System>) {
     let problem = &system.problem;
     let (why, filters) = match problem.receiver {
         Receiver::Matched => (t!("pulse.joint.matched"), r"H_{RC}(f)"),
         Receiver::Lowpass => (t!("pulse.joint.lowpass"), r"\sqrt{T\,H_{RC}(f)}"),
     };
-    let section = solution.section(t!("pulse.discrete"));
-    section.say(why);
+    work.say(why);
     let gain = match problem.asked.band {
         Band::Baseband => "H(f)",
         Band::Passband => {
-            section.say(t!("pulse.joint.passband"));
+            work.say(t!("pulse.joint.passband"));
             "H(f+f_c)"
         }
     };
     let rate = tex::quantity(system.symbol_rate, Unit::Hertz);
-    section
-        .formula(format!(r"P(f) = G(f)\,{gain}\,F(f) = {filters}\,{gain}"))
-        .say(t!("pulse.fold"))
-        .formula(format!(r"P(e^{{j2\pi fT}}) = \frac{{1}}{{T}}\sum_k P(f-kR_s) = \frac{{1}}{{T}}\sum_k P(f-k\cdot {rate})"))
-        .say(spectrum::verdict(system));
+    work.formula(
+        Formula::of("P(f)").is(format!(r"G(f)\,{gain}\,F(f)")).is(format!(r"{filters}\,{gain}")),
+    );
+    work.say(t!("pulse.fold")).formula(
+        Formula::of(r"P(e^{j2\pi fT})")
+            .is(r"\frac{1}{T}\sum_k P(f-kR_s)")
+            .is(format!(r"\frac{{1}}{{T}}\sum_k P(f-k\cdot {rate})")),
+    );
+    work.say(spectrum::verdict(system));
     let taps = rounded(system.cascade.pulse(SIDE_TAPS, 1));
     let terms = (-i32::from(SIDE_TAPS)..).zip(&taps).filter(|(_, tap)| tap.norm() > 0.0).map(
         |(n, &tap)| {
@@ -49,14 +52,11 @@ pub fn work_channel(solution: &mut Solution, system: &Rc<System>) {
             format!(r"{size}\,\delta[n{shift}]")
         },
     );
-    let relation = if system.cascade.has_isi() { r"\approx" } else { "=" };
-    section
-        .formula(format!(
-            r"p[n] = \int P(f)\,e^{{j2\pi fnT}}\,df {relation} {}",
-            tex::sum(terms, taps.len())
-        ))
-        .figures([figures::folded(system), figures::taps(system)])
-        .say(open_in_isi(system, &taps));
+    let relation = if system.cascade.has_isi() { Relation::About } else { Relation::Equals };
+    let integral = Formula::of("p[n]").is(r"\int P(f)\,e^{j2\pi fnT}\,df");
+    work.formula(integral.ends(relation, tex::sum(terms, taps.len()), None));
+    work.figures([figures::folded(system), figures::taps(system)]);
+    work.say(open_in_isi(system, &taps));
 }
 
 /// To the decimal place that gives the middle tap three or four digits.
@@ -90,7 +90,7 @@ fn open_in_isi(system: &System, taps: &[Complex64]) -> Text {
     t!("pulse.open", link = t!("pulse.open.link", count = kept.len()).anchor(link), name = name)
 }
 
-pub fn work_noise(solution: &mut Solution, system: &Rc<System>) {
+pub fn noise(work: &mut Worked, system: &Rc<System>) {
     let level = match system.problem.asked.band {
         Band::Baseband => r"\frac{N_0}{2}",
         Band::Passband => "N_0",
@@ -110,13 +110,10 @@ pub fn work_noise(solution: &mut Solution, system: &Rc<System>) {
             (t!("pulse.noise.coloured"), cases)
         }
     };
-    let value = if white { tex::decided(value) } else { value };
-    solution
-        .section(t!("pulse.noise"))
-        .say(t!("pulse.noise.why"))
-        .formula(format!(
-            r"S_z(e^{{j2\pi fT}}) = {level}\cdot\frac{{1}}{{T}}\sum_k |F(f-kR_s)|^2 = {value}"
-        ))
-        .say(why)
-        .figures([figures::noise(system)]);
+    work.say(t!("pulse.noise.why")).formula(
+        Formula::of(r"S_z(e^{j2\pi fT})")
+            .is(format!(r"{level}\cdot\frac{{1}}{{T}}\sum_k |F(f-kR_s)|^2"))
+            .ends(Relation::Equals, value, white.then_some(Tone::Decided)),
+    );
+    work.say(why).figures([figures::noise(system)]);
 }

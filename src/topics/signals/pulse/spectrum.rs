@@ -2,7 +2,10 @@
 
 use std::rc::Rc;
 
-use super::problem::{System, hertz};
+use super::{
+    BANDWIDTH, CHANNEL, ROLLOFF,
+    problem::{System, hertz},
+};
 use crate::{
     link::Edit,
     notation::{Unit, show},
@@ -13,9 +16,9 @@ use crate::{
 };
 
 /// The steps at which each part joins the filters' spectrum.
-const CHANNEL: usize = 1;
-const REPLICAS: usize = 2;
-const SUM: usize = 3;
+const CHANNEL_STEP: usize = 1;
+const REPLICAS_STEP: usize = 2;
+const SUM_STEP: usize = 3;
 
 const FILTERS_PEN: Pen = Pen::new(Tone::Sent, 1.2).dashed();
 const CHANNEL_PEN: Pen = Pen::new(Tone::Channel, 1.6);
@@ -43,7 +46,7 @@ pub fn verdict(system: &System) -> Text {
 
 pub fn stepper(system: &Rc<System>) -> Stepper {
     let system = system.clone();
-    Stepper::new(SUM, move |step| {
+    Stepper::new(SUM_STEP, move |step| {
         let (rate, edge) = (system.symbol_rate, system.shape.band_edge());
         let (label, sentence) = match step {
             0 => (
@@ -54,11 +57,11 @@ pub fn stepper(system: &Rc<System>) -> Stepper {
                     edge = hertz(rate * edge)
                 ),
             ),
-            CHANNEL if system.problem.channel.is_none() => {
+            CHANNEL_STEP if system.problem.channel.is_none() => {
                 (t!("pulse.step.channel"), t!("pulse.step.channel.ideal"))
             }
-            CHANNEL => (t!("pulse.step.channel"), t!("pulse.step.channel.why")),
-            REPLICAS => {
+            CHANNEL_STEP => (t!("pulse.step.channel"), t!("pulse.step.channel.why")),
+            REPLICAS_STEP => {
                 (t!("pulse.step.replicas"), t!("pulse.step.replicas.why", rate = hertz(rate)))
             }
             _ => (t!("pulse.step.sum"), verdict(&system)),
@@ -96,7 +99,8 @@ fn draw(scene: &mut Scene, system: &System, sum_pen: Pen) {
         (1.1 * furthest / rate).clamp(if scene.view.width < 500.0 { 1.1 } else { 1.3 }, 3.0);
     let seen = corners.iter().filter(|corner| (corner.0 - centre).abs() < reach * rate);
     let top = seen.map(|corner| corner.1).fold(cascade.folded_range().1, f64::max);
-    let top = if (0.1..1.0).contains(&top) || top == 0.0 || step < CHANNEL { 1.0 } else { top };
+    let top =
+        if (0.1..1.0).contains(&top) || top == 0.0 || step < CHANNEL_STEP { 1.0 } else { top };
     let name = if problem.carrier.is_some() {
         t!("pulse.axis.frequency")
     } else {
@@ -116,7 +120,7 @@ fn draw(scene: &mut Scene, system: &System, sum_pen: Pen) {
         at.iter().map(|&f| (centre + (f + shift) * rate, height(f))).collect()
     };
     for k in from.floor() as i32..=to.ceil() as i32 {
-        if k != 0 && step >= REPLICAS {
+        if k != 0 && step >= REPLICAS_STEP {
             let replica = graph(&own, k.into(), &|f| cascade.spectrum(f));
             chart.shade(scene, replica.clone(), Pen::wash(Tone::Discarded, 0.1));
             chart.curve(scene, replica, REPLICA_PEN);
@@ -131,22 +135,22 @@ fn draw(scene: &mut Scene, system: &System, sum_pen: Pen) {
         }
     }
     let received = graph(&own, 0.0, &|f| {
-        if step >= CHANNEL { cascade.spectrum(f) } else { cascade.filters(f) }
+        if step >= CHANNEL_STEP { cascade.spectrum(f) } else { cascade.filters(f) }
     });
     chart.shade(scene, received.clone(), Pen::wash(Tone::Sent, 0.16));
     chart.curve(scene, graph(&own, 0.0, &|f| cascade.filters(f)), FILTERS_PEN);
     chart.curve(scene, received, Pen::new(Tone::Sent, 2.0));
-    if step >= SUM {
+    if step >= SUM_STEP {
         chart.curve(scene, graph(&across, 0.0, &|f| cascade.folded(f)), sum_pen);
     }
     // An ideal channel would only cover the sum.
-    if step >= CHANNEL && (step < SUM || problem.channel.is_some()) {
+    if step >= CHANNEL_STEP && (step < SUM_STEP || problem.channel.is_some()) {
         chart.curve(scene, outline(system, graph(&[from, to], 0.0, &|_| 1.0)), CHANNEL_PEN);
     }
 
     let grid = 10f64.powf((rate / 20.0).log10().floor());
     band_edge(scene, chart, system, limit, grid);
-    if step >= CHANNEL {
+    if step >= CHANNEL_STEP {
         corner_handles(scene, chart, corners, grid, 10f64.powf(top.log10().round()) / 20.0);
     }
 }
@@ -197,7 +201,7 @@ fn corner_handles(scene: &mut Scene, chart: Chart, corners: Vec<Point>, grid: f6
             moved[index] = (show::snap(f, grid).clamp(low, high), show::snap(gain, gain_grid));
             let rows: Vec<String> =
                 moved.iter().map(|&(f, gain)| show::plain_list(&[f, gain])).collect();
-            Edit::set("channel", rows.join("; "))
+            Edit::set(CHANNEL, rows.join("; "))
         });
     }
 }
@@ -221,12 +225,12 @@ fn band_edge(scene: &mut Scene, chart: Chart, system: &System, limit: f64, grid:
         let edge = (f - centre).min(most);
         if asked.bandwidth.is_some() {
             Edit::set(
-                "bandwidth",
+                BANDWIDTH,
                 show::plain((show::snap(edge, grid).min(most) * asked.band.sides()).max(least)),
             )
         } else {
             Edit::set(
-                "rolloff",
+                ROLLOFF,
                 show::plain(show::snap(2.0 * edge / rate - 1.0, 0.01).clamp(0.0, 1.0)),
             )
         }
