@@ -13,7 +13,8 @@ use crate::{
 const TAP_SIZES: std::ops::RangeInclusive<f64> = 1e-30..=1e30;
 
 /// At least one of them is not zero.
-pub const TAPS: Field<Vec<Complex64>> = Field::new("taps", read_taps).most(64, "taps");
+pub const TAPS: Field<Vec<Complex64>> =
+    Field::new("taps", read_taps).most(64, "taps, each 0 or of size 10⁻³⁰ to 10³⁰");
 /// The variance of a noise sample.
 pub const NOISE: Field<f64> = Field::number("noise", Unit::None, 0.0, 1e30)
     .log_slider(1e-3, 10.0)

@@ -2,23 +2,25 @@
 
 use std::rc::Rc;
 
-use super::problem::Problem;
-use crate::{
-    link::Edit,
-    math::{gaussian_noise, response_at, seeded},
-    plot::{Area, Axis, Figure, Pen, Scene, Swatch, sample},
-    signal::{convolve, strongest_tap},
-    text::{Text, Tone, math, t},
-};
 use num_complex::Complex64;
 use rand::Rng;
 
+use super::{DELAY, TAPS, WEIGHTS, problem::Problem};
+use crate::{
+    link::{Edit, Named},
+    math::{gaussian_noise, response_at, seeded, to_decibels},
+    plot::{Area, Axis, Figure, Pen, Scene, Swatch, sample, stems},
+    signal::{convolve, strongest_tap},
+    text::{Text, Tone, math, t},
+};
+
 /// Below this width the three charts stand one above another.
-const STACKED: f64 = 600.0;
+const STACKING_WIDTH: f64 = 600.0;
 /// How many received samples are drawn.
 const SAMPLES: usize = 200;
 
-pub fn stems(problem: &Rc<Problem>) -> Figure {
+/// The channel, the weights and their joint response, as stems. The first two can be dragged.
+pub fn responses(problem: &Rc<Problem>) -> Figure {
     let description = t!(
         "equalizer.figure",
         taps = problem.channel.taps.len(),
@@ -31,19 +33,19 @@ pub fn stems(problem: &Rc<Problem>) -> Figure {
     );
     let figure = Figure::new(
         description,
-        |width| if width < STACKED { 510.0 } else { 240.0 },
+        |width| if width < STACKING_WIDTH { 510.0 } else { 240.0 },
         move |scene| {
             let (whole, result) = (scene.area(), &problem.result);
-            let charts = [
-                (t!("equalizer.axis.channel"), &problem.channel.taps, Tone::Channel, Some("taps")),
-                (t!("equalizer.axis.weights"), &result.weights, Tone::Ink, Some("weights")),
+            let charts: [(_, _, _, Option<&'static dyn Named>); 3] = [
+                (t!("equalizer.axis.channel"), &problem.channel.taps, Tone::Channel, Some(&TAPS)),
+                (t!("equalizer.axis.weights"), &result.weights, Tone::Ink, Some(&WEIGHTS)),
                 (t!("equalizer.axis.response"), &result.response, Tone::Decided, None),
             ];
             let mut rest = whole;
             for ((label, values, tone, field), share) in charts.into_iter().zip([0.29, 0.32, 0.39])
             {
                 let area;
-                (area, rest) = if whole.width < STACKED {
+                (area, rest) = if whole.width < STACKING_WIDTH {
                     rest.split_top(whole.height / 3.0)
                 } else {
                     rest.split_left(share * whole.width)
@@ -65,15 +67,7 @@ pub fn stems(problem: &Rc<Problem>) -> Figure {
                         Tone::Focus,
                     );
                 }
-                crate::plot::stems(
-                    scene,
-                    chart,
-                    values,
-                    tone,
-                    field.map(|name: &'static str| {
-                        &*Box::leak(Box::new(name)) as &dyn crate::link::Named
-                    }),
-                );
+                stems(scene, chart, values, tone, field);
             }
         },
     );
@@ -166,13 +160,10 @@ pub fn delays(problem: &Rc<Problem>) -> Figure {
         t!("equalizer.delays-figure", delay = result.delay),
         |_| 220.0,
         move |scene| {
-            let at_delay =
-                |delay: usize| match problem.design.as_ref().filter(|_| !problem.weights_given) {
-                    Some(design) => Some(design.by_delay[delay].as_ref()?.q_argument),
-                    None => {
-                        Some(problem.channel.equalize(result.weights.clone(), delay).q_argument)
-                    }
-                };
+            let at_delay = |delay: usize| match problem.design_in_use() {
+                Some(design) => Some(design.by_delay[delay].as_ref()?.q_argument),
+                None => Some(problem.channel.equalize(result.weights.clone(), delay).q_argument),
+            };
             let count = result.response.len();
             let arguments: Vec<_> =
                 (0..count).filter_map(|delay| Some((delay, at_delay(delay)?))).collect();
@@ -190,7 +181,7 @@ pub fn delays(problem: &Rc<Problem>) -> Figure {
                 let centre = (chart.at((delay as f64, 0.0)).0, chart.area.centre().1);
                 scene.on_click(
                     Area::around(centre, chart.area.width / count as f64, chart.area.height),
-                    move || Edit::set("delay", delay),
+                    move || Edit::set(DELAY, delay),
                 );
             }
         },
@@ -211,7 +202,7 @@ pub fn frequency_responses(problem: &Rc<Problem>) -> Figure {
         move |scene| {
             let curves = [&problem.channel.taps, &problem.result.weights, &problem.result.response]
                 .map(|values| {
-                    let gain = |f: f64| 20.0 * response_at(values, f).norm().log10();
+                    let gain = |f: f64| to_decibels(response_at(values, f).norm_sqr());
                     sample(-0.5, 0.5, 400, gain).collect::<Vec<_>>()
                 });
             let peak =

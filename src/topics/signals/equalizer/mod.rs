@@ -7,127 +7,121 @@ mod working;
 
 use std::rc::Rc;
 
+use num_complex::Complex64;
+
 use self::problem::Problem;
-use super::discrete_channel;
+use super::discrete_channel::{self, TAPS, other_receivers};
 use crate::{
     link::Edit,
-    page::{Control, Example, Field, Form, Refusal, Slider, Topic},
-    solution::{Answer, Solution},
-    text::{Tone, t},
+    notation::show,
+    page::{CONSTELLATION, Example, Field, Form, Refusal, Topic, WorkLimit},
+    signal::{Criterion, ExtendedConstellation},
+    solution::{Question, Solution},
+    text::{Text, t},
 };
+
+const MAX_WEIGHTS: usize = 128;
+const CRITERIA: &[(&str, Criterion)] =
+    &[("mmse", Criterion::Mmse), ("zf", Criterion::LeastSquares), ("zf-exact", Criterion::Exact)];
+
+const NOISE: Field<f64> = discrete_channel::NOISE.log_slider(1e-4, 1.0);
+const CRITERION: Field<Criterion> = Field::choice("criterion", CRITERIA);
+const LENGTH: Field<usize> = Field::count("length", 1, MAX_WEIGHTS).slider(1.0, 31.0, 1.0);
+const DELAY: Field<usize> = Field::count("delay", 0, TAPS.declared_most() + MAX_WEIGHTS - 2);
+const WEIGHTS: Field<Vec<Complex64>> =
+    Field::new("weights", problem::read_weights).most(MAX_WEIGHTS, "weights");
+
+const DESIGN: Question = Question::new("equalizer.weights").asks(&["weights"]);
+const RESPONSE: Question =
+    Question::new("equalizer.response").asks(&["response", "delay"]).after(&[&DESIGN]);
+const ERRORS: Question = Question::new("equalizer.errors")
+    .asks(&["isi_variance", "noise_variance", "q_argument", "error_probability"])
+    .after(&[&DESIGN, &RESPONSE])
+    .needs(&[&NOISE]);
+const BY_DELAY: Question = Question::new("equalizer.delay").after(&[&DESIGN]);
+const BY_FREQUENCY: Question = Question::new("equalizer.frequency").after(&[&DESIGN, &RESPONSE]);
+const BY_CRITERION: Question = Question::new("equalizer.criteria").needs(&[&NOISE]);
 
 pub static TOPIC: Topic = Topic {
     name: "equalizer",
-    questions: &[],
-    limits: &[],
-    fields: &[
-        &Field::untyped("taps", Control::Line),
-        &crate::page::CONSTELLATION,
-        &discrete_channel::NOISE.log_slider(1e-4, 1.0),
-        &Field::untyped("criterion", Control::Line).among(&["mmse", "zf", "zf-exact"]),
-        &Field::untyped(
-            "length",
-            Control::Slider(Slider::Linear { low: 1.0, high: 31.0, step: 1.0 }),
-        ),
-        &Field::untyped("delay", Control::Line),
-        &Field::untyped("weights", Control::Line),
-    ],
+    fields: &[&TAPS, &CONSTELLATION, &NOISE, &CRITERION, &LENGTH, &DELAY, &WEIGHTS],
+    questions: &[&DESIGN, &RESPONSE, &ERRORS, &BY_DELAY, &BY_FREQUENCY, &BY_CRITERION],
     examples: &[
         Example::new(
             "closed",
-            &[(&"taps", "1/2 1 1/2"), (&"noise", "0.01"), (&"length", "3"), (&"delay", "2")],
+            &[(&TAPS, "1/2 1 1/2"), (&NOISE, "0.01"), (&LENGTH, "3"), (&DELAY, "2")],
         ),
         Example::new(
             "given",
-            &[(&"taps", "1/2 1 1/2"), (&"noise", "0.01"), (&"weights", "-0.4 1.2 -0.4")],
+            &[(&TAPS, "1/2 1 1/2"), (&NOISE, "0.01"), (&WEIGHTS, "-0.4 1.2 -0.4")],
         ),
         Example::new(
             "forced",
             &[
-                (&"taps", "0.1 -0.2 1 0.1 0.05"),
-                (&"constellation", "4-PAM"),
-                (&"noise", "0.01"),
-                (&"criterion", "zf-exact"),
-                (&"length", "3"),
+                (&TAPS, "0.1 -0.2 1 0.1 0.05"),
+                (&CONSTELLATION, "4-PAM"),
+                (&NOISE, "0.01"),
+                (&CRITERION, "zf-exact"),
+                (&LENGTH, "3"),
             ],
         ),
         Example::new(
             "null",
-            &[(&"taps", "1 0.95"), (&"noise", "0.05"), (&"criterion", "zf"), (&"length", "21")],
+            &[(&TAPS, "1 0.95"), (&NOISE, "0.05"), (&CRITERION, "zf"), (&LENGTH, "21")],
         ),
         Example::new(
             "plane",
             &[
-                (&"taps", "0.3j 1 0.4-0.2j"),
-                (&"constellation", "16-QAM"),
-                (&"noise", "0.05"),
-                (&"length", "7"),
+                (&TAPS, "0.3j 1 0.4-0.2j"),
+                (&CONSTELLATION, "16-QAM"),
+                (&NOISE, "0.05"),
+                (&LENGTH, "7"),
             ],
         ),
     ],
+    limits: &[WorkLimit::new(
+        "Combinations in the joint response",
+        ExtendedConstellation::MAX_COMBINATIONS as usize,
+        "No exact error probability",
+    )],
     solve,
     practice: Some(&practice::PRACTICE),
 };
 
 fn solve(form: &mut Form) -> Result<Solution, Refusal> {
     let problem = Rc::new(Problem::read(form)?);
-    let result = &problem.result;
-    let others = discrete_channel::other_receivers(TOPIC.name, form);
-    let caption = match problem
-        .design
-        .as_ref()
-        .filter(|_| problem.weights_given)
-        .and_then(|design| design.best.as_ref())
-    {
-        Some(best) => {
-            let [yours, designed] =
-                [result, best].map(|result| crate::notation::show::number(result.q_argument));
-            let back = t!("equalizer.back").button(Edit::set("weights", ""));
-            t!(
-                "equalizer.caption.yours",
-                yours = yours,
-                designed = designed,
-                back = back,
-                others = others
-            )
-        }
-        None => t!("equalizer.caption", others = others),
-    };
+    let weights = problem.result.weights.iter().map(|&weight| vec![weight]).collect();
     let mut solution = Solution {
-        main: Some(figures::stems(&problem)),
+        main: Some(figures::responses(&problem)),
         beside: figures::before_and_after(&problem).into(),
-        caption: Some(caption),
-        ..Solution::default()
+        caption: Some(caption(&problem, other_receivers(TOPIC.name, form))),
+        matrices: vec![("P", problem.convolution_matrix()), ("w", weights)],
+        ..Solution::new(TOPIC.questions)
     };
-    solution.answers.extend([
-        Answer::count("delay", result.delay),
-        Answer::number("isi_variance", result.isi_variance),
-    ]);
+    working::weights(solution.question(DESIGN), &problem);
+    working::response(solution.question(RESPONSE), &problem);
+    working::errors(solution.question(ERRORS), &problem);
+    working::delays(solution.question(BY_DELAY), &problem);
+    working::frequencies(solution.question(BY_FREQUENCY), &problem);
     if problem.noise_given {
-        solution.answers.push(Answer::number("noise_variance", result.noise_variance));
-        solution.answers.extend(
-            result.q_argument.is_finite().then(|| Answer::number("q_argument", result.q_argument)),
-        );
-        solution
-            .answers
-            .push(Answer::number("error_probability", result.error_probability).toned(Tone::Error));
+        working::criteria(solution.question(BY_CRITERION), &problem);
     } else {
         solution.hints.push(t!("equalizer.needs-noise"));
     }
-    let (taps, count) = (&problem.channel.taps, result.weights.len());
-    let entry = |row: usize, column| {
-        row.checked_sub(column).and_then(|delay| taps.get(delay)).copied().unwrap_or_default()
-    };
-    let convolution = (0..result.response.len())
-        .map(|row| (0..count).map(|column| entry(row, column)).collect())
-        .collect();
-    solution.matrices = vec![
-        ("P", convolution),
-        ("w", result.weights.iter().map(|&weight| vec![weight]).collect()),
-    ];
-    working::weights(&problem, &mut solution);
-    working::response(&problem, &mut solution);
-    working::errors(&problem, &mut solution);
-    working::comparisons(&problem, &mut solution);
     Ok(solution)
+}
+
+/// Typed weights are compared with the design that they replace.
+fn caption(problem: &Problem, others: Text) -> Text {
+    let replaced = problem.design.as_ref().filter(|_| problem.weights_given);
+    match replaced.and_then(|design| design.best.as_ref()) {
+        Some(best) => t!(
+            "equalizer.caption.yours",
+            yours = show::number(problem.result.q_argument),
+            designed = show::number(best.q_argument),
+            back = t!("equalizer.back").button(Edit::set(WEIGHTS, "")),
+            others = others
+        ),
+        None => t!("equalizer.caption", others = others),
+    }
 }

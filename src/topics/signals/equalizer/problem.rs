@@ -2,16 +2,19 @@
 
 use num_complex::Complex64;
 
+use super::{CONSTELLATION, CRITERION, DELAY, LENGTH, NOISE, TAPS, WEIGHTS};
 use crate::{
-    notation::{self, show},
-    page::{Form, Refusal},
+    notation::{self, Read, show},
+    page::{Entry, Form, Refusal},
     signal::{Criterion, DiscreteChannel, Equalized, convolve, strongest_tap},
     text::t,
-    topics::signals::discrete_channel,
 };
 
-const MAX_WEIGHTS: usize = 128;
-pub const CRITERIA: [Criterion; 3] = [Criterion::Mmse, Criterion::LeastSquares, Criterion::Exact];
+pub fn read_weights(entry: &mut Entry) -> Read<Vec<Complex64>> {
+    let weights = notation::taps(entry.text, entry.most())?;
+    entry.read_as(show::list(&weights), show::faithful_list(&weights));
+    Ok(weights)
+}
 
 pub struct Design {
     pub criterion: Criterion,
@@ -53,30 +56,20 @@ pub struct Problem {
 
 impl Problem {
     pub fn read(form: &mut Form) -> Result<Self, Refusal> {
-        let (taps, constellation) =
-            (form.require(discrete_channel::TAPS)?, form.require(crate::page::CONSTELLATION)?);
-        let noise = form.get(discrete_channel::NOISE)?;
-        let criterion = form.choice("criterion", &CRITERIA)?;
-        let length = form.integer("length", 1..=MAX_WEIGHTS)?;
-        let weights = form.read(
-            "weights",
-            |text| notation::taps(text, MAX_WEIGHTS),
-            |weights| show::list(weights),
-            |weights| show::faithful_list(weights),
-        )?;
-        if weights.as_ref().is_some_and(|weights| {
-            !(1e-30..=1e30).contains(&weights.iter().map(Complex64::l1_norm).fold(0.0, f64::max))
-        }) {
-            return Err(Refusal::at("weights", t!("equalizer.bad-weights")));
+        let (taps, constellation) = (form.require(TAPS)?, form.require(CONSTELLATION)?);
+        let (noise, criterion) = (form.get(NOISE)?, form.require(CRITERION)?);
+        let (length, weights) = (form.get(LENGTH)?, form.get(WEIGHTS)?);
+        if let Some(weights) = &weights {
+            let largest = weights.iter().map(Complex64::l1_norm).fold(0.0, f64::max);
+            if !(1e-30..=1e30).contains(&largest) {
+                return Err(Refusal::at(WEIGHTS, t!("equalizer.bad-weights")));
+            }
         }
-        let count = weights
-            .as_ref()
-            .map(Vec::len)
-            .or(length)
-            .ok_or_else(|| Refusal::at("length", t!("equalizer.needs-length")))?;
-        let delay = form.integer("delay", 0..=taps.len() + count - 2)?;
+        let count =
+            weights.as_ref().map(Vec::len).or(length).ok_or_else(|| form.missing(LENGTH))?;
+        let delay = form.get(DELAY.between(0, taps.len() + count - 2))?;
         if weights.is_none() && criterion == Criterion::Mmse && noise.is_none() {
-            return Err(Refusal::at("noise", t!("equalizer.mmse-needs-noise")));
+            return Err(form.missing(NOISE));
         }
         let channel = DiscreteChannel::new(taps, constellation, noise.unwrap_or(0.0));
         let design = length.map(|length| Design::new(&channel, criterion, length, delay));
@@ -88,7 +81,7 @@ impl Problem {
             None => design
                 .as_ref()
                 .and_then(|design| design.best.clone())
-                .ok_or_else(|| Refusal::at("criterion", t!("equalizer.singular")))?,
+                .ok_or_else(|| Refusal::at(CRITERION, t!("equalizer.singular")))?,
         };
         let seed = form.seed();
         Ok(Self {
@@ -100,5 +93,18 @@ impl Problem {
             result,
             seed,
         })
+    }
+
+    /// The design, unless typed weights take its place.
+    pub fn design_in_use(&self) -> Option<&Design> {
+        self.design.as_ref().filter(|_| !self.weights_given)
+    }
+
+    /// P, which takes the weights to the joint response.
+    pub fn convolution_matrix(&self) -> Vec<Vec<Complex64>> {
+        let row = |row| {
+            (0..self.result.weights.len()).map(|column| self.channel.entry(row, column)).collect()
+        };
+        (0..self.result.response.len()).map(row).collect()
     }
 }
