@@ -11,7 +11,7 @@ use crate::math::{as_fraction, transform_blocks};
 /// An index with no denominator up to this counts as irrational.
 pub(crate) const MAX_DENOMINATOR: u32 = 10_000;
 /// The most factors that a spectrum's autocorrelation may take.
-const MAX_FACTORS: f64 = 6e5;
+pub(crate) const MAX_FACTORS: usize = 600_000;
 /// A spectrum has this many points to a symbol rate.
 const RESOLUTION: usize = 256;
 
@@ -198,7 +198,7 @@ impl Cpm {
     /// ```
     pub fn power_spectrum(&self, reach: f64) -> Option<Vec<(f64, f64)>> {
         let rate = (8.0 * reach.max(self.deviation())).max(32.0).log2().ceil().exp2();
-        if 2.0 * ((self.pulse.length() as f64 + 1.0) * rate).powi(2) > MAX_FACTORS {
+        if 2.0 * ((self.pulse.length() as f64 + 1.0) * rate).powi(2) > MAX_FACTORS as f64 {
             return None;
         }
         let size = RESOLUTION * rate as usize;

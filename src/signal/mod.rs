@@ -37,8 +37,8 @@ mod spreading;
 
 pub use cascade::{Cascade, Receiver};
 pub use constellation::Constellation;
-pub(crate) use cpm::MAX_DENOMINATOR;
 pub use cpm::{Cpm, phase_states};
+pub(crate) use cpm::{MAX_DENOMINATOR, MAX_FACTORS};
 pub(crate) use design::MAX_BITS;
 pub use design::{Band, Design, DesignError, Requirements};
 pub use equalizer::{Criterion, DiscreteChannel, Equalized, convolve};

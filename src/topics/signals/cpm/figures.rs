@@ -4,6 +4,7 @@ use std::{cell::LazyCell, f64::consts::PI, rc::Rc};
 
 use super::problem::{Signal, angle};
 use crate::{
+    math::to_decibels,
     notation::Unit,
     plot::{Axis, Figure, Font, Pen, Point, Scene, Swatch, sample},
     signal::{Cpm, FrequencyPulse},
@@ -11,7 +12,7 @@ use crate::{
 };
 
 /// The contributions and the waveform are drawn for this many symbol times at most.
-pub const SHOWN: usize = 12;
+pub const MAX_SYMBOL_TIMES: usize = 12;
 const FLOOR_DB: f64 = -70.0;
 
 const MAIN: Pen = Pen::new(Tone::Sent, 2.5);
@@ -72,8 +73,8 @@ pub fn pulses(pulse: FrequencyPulse, symbol_time: Option<f64>) -> [Figure; 2] {
 pub fn contributions(signal: &Rc<Signal>) -> Figure {
     let signal = signal.clone();
     let figure = figure(t!("cpm.figure.contributions"), 260.0, move |scene| {
-        let (cpm, end) = (signal.cpm, (signal.duration() + 1).min(SHOWN) as f64);
-        let symbols = &signal.symbols[..signal.symbols.len().min(SHOWN)];
+        let (cpm, end) = (signal.cpm, (signal.duration() + 1).min(MAX_SYMBOL_TIMES) as f64);
+        let symbols = &signal.symbols[..signal.symbols.len().min(MAX_SYMBOL_TIMES)];
         let parts: Vec<Vec<Point>> = (0..)
             .zip(symbols)
             .map(|(n, &symbol)| {
@@ -103,8 +104,11 @@ pub fn waveform(signal: &Rc<Signal>, amplitude: f64) -> Figure {
     let figure = figure(t!("cpm.figure.waveform"), 190.0, move |scene| {
         let cycles = carrier_cycles(&signal.cpm);
         // No more than the width can resolve.
-        let shown =
-            signal.duration().min(SHOWN).min((scene.view.width / 24.0) as usize / cycles).max(1);
+        let shown = signal
+            .duration()
+            .min(MAX_SYMBOL_TIMES)
+            .min((scene.view.width / 24.0) as usize / cycles)
+            .max(1);
         let y = Axis::linear("x(t)", -1.15 * amplitude, 1.15 * amplitude);
         let chart =
             scene.chart(scene.area(), Axis::whole(t!("cpm.axis.time"), 0.0, shown as f64), y);
@@ -125,7 +129,7 @@ pub fn spectrum(cpm: Cpm) -> Figure {
     let bits = f64::from(cpm.alphabet.order().ilog2());
     let reach = (cpm.deviation() / bits + 1.0).max(2.0);
     let in_decibels = move |cpm: Cpm, bits: f64| -> Option<Vec<Point>> {
-        let level = |(f, density): Point| (f / bits, 10.0 * (density * bits).max(1e-12).log10());
+        let level = |(f, density): Point| (f / bits, to_decibels((density * bits).max(1e-12)));
         Some(cpm.power_spectrum(reach * bits)?.into_iter().map(level).collect())
     };
     let curves = LazyCell::new(move || {

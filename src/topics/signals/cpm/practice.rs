@@ -1,5 +1,8 @@
 //! Exercises on continuous-phase modulation.
 
+use std::f64::consts::PI;
+
+use super::{AMPLITUDE, INDEX, LENGTH, ORDER, PULSE, PULSE_DURATION, SYMBOLS, problem::wrap};
 use crate::{
     link::Edit,
     notation::layout,
@@ -11,19 +14,7 @@ use crate::{
     text::t,
 };
 
-pub static PRACTICE: Practice = Practice {
-    draw,
-    questions: &[
-        ("symbol_rate", "cpm.rates"),
-        ("bit_rate", "cpm.rates"),
-        ("symbol_energy", "cpm.rates"),
-        ("pulse_peak", "cpm.pulse"),
-        ("phase_states", "cpm.states"),
-        ("phases", "cpm.phase"),
-    ],
-    judge,
-    ..Practice::PLAIN
-};
+pub static PRACTICE: Practice = Practice { draw, judge, ..Practice::PLAIN };
 
 fn draw(dice: &mut Dice) -> Option<Edit> {
     let (symbols, length): (&[&str], _) = (
@@ -35,14 +26,14 @@ fn draw(dice: &mut Dice) -> Option<Edit> {
     } else {
         dice.pick(&["rectangular", "triangular", "raised-cosine"])
     };
-    let edit = Edit::set("order", symbols.len())
-        .and("index", dice.pick(&["1/2", "1/4", "1/3", "2/3"]))
-        .and("pulse", pulse)
-        .and("length", length);
+    let edit = Edit::set(ORDER, symbols.len())
+        .and(INDEX, dice.pick(&["1/2", "1/4", "1/3", "2/3"]))
+        .and(PULSE, pulse)
+        .and(LENGTH, length);
     Some(
-        edit.and("pulse_duration", dice.pick(&["0.001", "0.002", "0.004", "2e-6"]))
-            .and("amplitude", dice.pick(&[1, 2]))
-            .and("symbols", dice.list(4, symbols)),
+        edit.and(PULSE_DURATION, dice.pick(&["0.001", "0.002", "0.004", "2e-6"]))
+            .and(AMPLITUDE, dice.pick(&[1, 2]))
+            .and(SYMBOLS, dice.list(4, symbols)),
     )
 }
 
@@ -72,8 +63,8 @@ fn judge(_: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
     };
     Some(match by_shape(answer, &multiples) {
         mark if mark.is_right() => mark,
-        _ if fits(|phase| phase * std::f64::consts::PI) => Mark::right(),
-        _ if fits(super::problem::wrap) => Mark::wrong(t!("cpm.wrong.wrapped")),
+        _ if fits(|phase| phase * PI) => Mark::right(),
+        _ if fits(wrap) => Mark::wrong(t!("cpm.wrong.wrapped")),
         mark => mark,
     })
 }

@@ -2,17 +2,21 @@
 
 use std::rc::Rc;
 
+use super::{AMPLITUDE, BT, DIAGRAM, INDEX, LENGTH, ORDER, PULSE, PULSE_DURATION, SYMBOLS};
 use crate::{
     link::Edit,
-    notation::{self, Read, Unit, show},
-    page::{Form, Refusal},
-    signal::{Constellation, Cpm, FrequencyPulse, PulseShape},
+    notation::{self, Read, show},
+    page::{Entry, Form, Refusal},
+    signal::{Constellation, Cpm, FrequencyPulse, MAX_DENOMINATOR, PulseShape, phase_states},
     text::{Rounded, Text, t},
 };
 
-const MAX_ORDER: u64 = 64;
-const MAX_LENGTH: usize = 16;
-pub const MAX_SYMBOLS: usize = 1000;
+/// The frequency pulse as it is chosen. A Gaussian one has no shape until its BT is known.
+#[derive(Clone, Copy)]
+pub enum Shape {
+    Fixed(PulseShape),
+    Gaussian,
+}
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Diagram {
@@ -69,69 +73,51 @@ pub fn angle(phase: f64) -> Rounded {
     Rounded { unit: "π", ..show::shown_as(phase, shown) }
 }
 
-fn alphabet(text: &str) -> Read<Constellation> {
-    let order = notation::order(text)?;
-    let allowed = u64::try_from(order).ok().filter(|&order| order <= MAX_ORDER);
-    allowed
+pub fn read_order(entry: &mut Entry) -> Read<Constellation> {
+    let order = notation::order(entry.text)?;
+    let allowed = u64::try_from(order).ok().filter(|&order| order <= entry.most() as u64);
+    let alphabet = allowed
         .and_then(Constellation::pam)
-        .ok_or_else(|| t!("cpm.bad-order", order = order, limit = MAX_ORDER))
+        .ok_or_else(|| t!("cpm.bad-order", order = order, limit = entry.most()))?;
+    entry.read_as(t!("cpm.order-read", order = order, peak = show::number(alphabet.peak())), order);
+    Ok(alphabet)
 }
 
-fn symbols(text: &str, alphabet: Option<Constellation>) -> Read<Vec<i32>> {
-    let peak = alphabet.map_or(MAX_ORDER as f64 - 1.0, Constellation::peak);
-    let check = |(index, symbol): (usize, f64)| {
-        (symbol.abs() % 2.0 == 1.0 && symbol.abs() <= peak).then_some(symbol as i32).ok_or_else(
-            || {
-                t!(
-                    "cpm.bad-symbol",
-                    entry = index + 1,
-                    symbol = show::plain(symbol),
-                    peak = show::number(peak)
-                )
-            },
-        )
-    };
-    notation::reals(text, MAX_SYMBOLS)?.into_iter().enumerate().map(check).collect()
+pub fn read_symbols(entry: &mut Entry, alphabet: &Option<Constellation>) -> Read<Vec<i32>> {
+    let peak = alphabet.map_or(ORDER.declared_most() as f64 - 1.0, Constellation::peak);
+    let levels = notation::reals(entry.text, entry.most())?;
+    let is_symbol = |level: f64| level.abs() % 2.0 == 1.0 && level.abs() <= peak;
+    if let Some(n) = levels.iter().position(|&level| !is_symbol(level)) {
+        let (symbol, peak) = (show::plain(levels[n]), show::number(peak));
+        return Err(t!("cpm.bad-symbol", entry = n + 1, symbol = symbol, peak = peak));
+    }
+    let symbols: Vec<i32> = levels.into_iter().map(|level| level as i32).collect();
+    entry.read_as(t!("cpm.symbols-read", count = symbols.len()), plain_symbols(&symbols));
+    Ok(symbols)
+}
+
+/// Symbols as the link holds them.
+pub fn plain_symbols<'a>(symbols: impl IntoIterator<Item = &'a i32>) -> String {
+    symbols.into_iter().map(i32::to_string).collect::<Vec<_>>().join(" ")
 }
 
 impl Problem {
     pub fn read(form: &mut Form) -> Result<Self, Refusal> {
-        let alphabet = form.read(
-            "order",
-            alphabet,
-            |alphabet| {
-                t!("cpm.order-read", order = alphabet.order(), peak = show::number(alphabet.peak()))
-            },
-            |alphabet| alphabet.order().to_string(),
-        )?;
-        let index = form.real("index", Unit::None, 0.001..=16.0)?;
-        let gaussian =
-            form.real("bt", Unit::None, 0.01..=100.0)?.map(|bt| PulseShape::Gaussian { bt });
-        let shapes = [
-            Some(PulseShape::Rectangular),
-            Some(PulseShape::Triangular),
-            Some(PulseShape::RaisedCosine),
-            gaussian,
-        ];
-        let shape = form.choice("pulse", &shapes)?;
-        let length = form.integer("length", 1..=MAX_LENGTH)?.unwrap_or(1);
-        let count = |symbols: &Vec<i32>| t!("cpm.symbols-read", count = symbols.len());
+        let (alphabet, index, bt) = (form.get(ORDER)?, form.get(INDEX)?, form.get(BT)?);
+        let shape = match form.require(PULSE)? {
+            Shape::Fixed(shape) => Some(shape),
+            Shape::Gaussian => bt.map(|bt| PulseShape::Gaussian { bt }),
+        };
+        let length = form.require(LENGTH)?;
         Ok(Self {
             alphabet,
             index,
             pulse: shape.and_then(|shape| FrequencyPulse::new(shape, length)),
-            duration: form.positive("pulse_duration", Unit::Second)?,
+            duration: form.get(PULSE_DURATION)?,
             length,
-            amplitude: form.positive("amplitude", Unit::None)?.unwrap_or(1.0),
-            symbols: form
-                .read(
-                    "symbols",
-                    |text| symbols(text, alphabet),
-                    count,
-                    |symbols| symbols.iter().map(i32::to_string).collect::<Vec<_>>().join(" "),
-                )?
-                .unwrap_or_default(),
-            diagram: form.choice("diagram", &[Diagram::Tree, Diagram::Trellis])?,
+            amplitude: form.require(AMPLITUDE)?,
+            symbols: form.get_for(SYMBOLS, &alphabet)?.unwrap_or_default(),
+            diagram: form.require(DIAGRAM)?,
         })
     }
 
@@ -167,12 +153,15 @@ impl Problem {
     pub fn hints(&self) -> Vec<Text> {
         let hints = [
             self.pulse.is_none().then(|| {
-                t!("cpm.hint.bt", usual = t!("cpm.hint.bt.usual").button(Edit::set("bt", "0.3")))
+                t!("cpm.hint.bt", usual = t!("cpm.hint.bt.usual").button(Edit::set(BT, "0.3")))
             }),
             self.index.is_none().then(|| t!("cpm.hint.index")),
             self.alphabet.is_none().then(|| t!("cpm.hint.order")),
             self.duration.is_none().then(|| t!("cpm.hint.duration")),
             self.symbols.is_empty().then(|| t!("cpm.hint.symbols")),
+            self.index
+                .is_some_and(|index| phase_states(index).is_none())
+                .then(|| t!("cpm.hint.irrational", limit = MAX_DENOMINATOR)),
         ];
         hints.into_iter().flatten().collect()
     }

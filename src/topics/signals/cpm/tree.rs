@@ -3,8 +3,9 @@
 use std::rc::Rc;
 
 use super::{
+    SYMBOLS,
     figures::phase_axis,
-    problem::{Diagram, MAX_SYMBOLS, Signal, angle, wrap},
+    problem::{Diagram, Signal, angle, plain_symbols, wrap},
 };
 use crate::{
     link::Edit,
@@ -15,7 +16,7 @@ use crate::{
 };
 
 /// Past this many branches in view, only those that leave the sent path are drawn.
-const MAX_BRANCHES: usize = 700;
+pub const MAX_BRANCHES: usize = 700;
 /// A longer signal pans, at about this many pixels to a symbol.
 const COLUMN_WIDTH: f64 = 70.0;
 const LEAST_COLUMNS: usize = 8;
@@ -42,14 +43,14 @@ pub fn figure(signal: &Rc<Signal>, diagram: Diagram) -> Figure {
     if has_tail { figure.key(SENT.dashed(), t!("cpm.key.tail")) } else { figure }
 }
 
-/// The symbols that lead through a branch, and its course.
+/// The symbols that lead through a branch, and its trajectory.
 struct Branch {
     path: Vec<i32>,
     points: Vec<Point>,
 }
 
 /// The phase that `symbols` give during symbol time `n`.
-fn course(signal: &Signal, symbols: &[i32], n: usize) -> Vec<Point> {
+fn trajectory(signal: &Signal, symbols: &[i32], n: usize) -> Vec<Point> {
     let cpm = &signal.cpm;
     let ended = (n + 1).saturating_sub(cpm.pulse.length());
     let base = cpm.index * f64::from(symbols[..ended].iter().sum::<i32>());
@@ -68,14 +69,14 @@ fn branches(signal: &Signal, diagram: Diagram, from: usize, to: usize) -> Vec<Br
     });
     paths
         .into_iter()
-        .map(|path| Branch { points: course(signal, &path, path.len() - 1), path })
+        .map(|path| Branch { points: trajectory(signal, &path, path.len() - 1), path })
         .collect()
 }
 
 fn draw(scene: &mut Scene, signal: &Rc<Signal>, diagram: Diagram) {
     let (count, step, width) = (signal.symbols.len(), scene.view.step, scene.view.width);
     // One more symbol than is sent, so that a click can add it.
-    let depth = (count + 1).clamp(3, MAX_SYMBOLS);
+    let depth = (count + 1).clamp(3, SYMBOLS.declared_most());
     let total = depth.max(signal.duration());
     let columns = total.min(((width / COLUMN_WIDTH) as usize).max(LEAST_COLUMNS));
     let column = width / columns as f64;
@@ -86,12 +87,12 @@ fn draw(scene: &mut Scene, signal: &Rc<Signal>, diagram: Diagram) {
 
     let branches = branches(signal, diagram, from, to.min(depth));
     let sent: Vec<_> = (from..to.min(signal.duration()))
-        .map(|n| (n, course(signal, &signal.symbols, n)))
+        .map(|n| (n, trajectory(signal, &signal.symbols, n)))
         .collect();
-    let courses =
+    let trajectories =
         branches.iter().map(|branch| &branch.points).chain(sent.iter().map(|(_, points)| points));
     let y = match diagram {
-        Diagram::Tree => phase_axis(courses.flatten().map(|point| point.1), signal.cpm.index),
+        Diagram::Tree => phase_axis(trajectories.flatten().map(|point| point.1), signal.cpm.index),
         Diagram::Trellis => trellis_axis(signal.cpm.index),
     };
     let x = Axis::whole(t!("cpm.axis.time"), left, left + columns as f64);
@@ -110,21 +111,27 @@ fn draw(scene: &mut Scene, signal: &Rc<Signal>, diagram: Diagram) {
     }
     let other = OTHER.faded(if branches.len() > 150 { 0.5 } else { 0.9 });
     for Branch { path, points } in branches {
-        trace(scene, chart, &points, diagram, other);
+        draw_trajectory(scene, chart, &points, diagram, other);
         chart.dot(scene, place(points[points.len() - 1]), 2.2, Tone::Discarded);
         let path = Rc::new(path);
         for at in [4, 6, 8, 10].map(|index| chart.at(place(points[index]))) {
             if chart.area.contains(at) {
                 let (path, signal) = (path.clone(), signal.clone());
                 scene.on_click(Area::around(at, (column / 4.0).max(24.0), 28.0), move || {
-                    choose(&signal, &path)
+                    send_path(&signal, &path)
                 });
             }
         }
     }
     for (n, points) in &sent {
         let pen = if *n < count { SENT } else { SENT.dashed() };
-        trace(scene, chart, points, diagram, if *n < step { pen } else { pen.faded(0.2) });
+        draw_trajectory(
+            scene,
+            chart,
+            points,
+            diagram,
+            if *n < step { pen } else { pen.faded(0.2) },
+        );
     }
     for n in from..=to.min(step).min(signal.duration()) {
         let point = place((n as f64, signal.phases[n]));
@@ -134,7 +141,7 @@ fn draw(scene: &mut Scene, signal: &Rc<Signal>, diagram: Diagram) {
             chart.dot(scene, (point.0, 2.0), 5.0, Tone::Sent);
         }
         if n > 0 && (column > 90.0 || n == step) {
-            tag(scene, chart, chart.at(point), angle(point.1).shown);
+            label_node(scene, chart, chart.at(point), angle(point.1).shown);
         }
     }
     for n in from..to.min(count) {
@@ -159,9 +166,9 @@ fn trellis_axis(index: f64) -> Axis {
         .ticked(ticks.map(|phase| (phase, angle(phase).shown)))
 }
 
-/// In the trellis, a course that leaves at the top comes back at the bottom.
-fn trace(scene: &mut Scene, chart: Chart, points: &[Point], diagram: Diagram, pen: Pen) {
-    /// A course that wraps more often would only fill the column.
+/// In the trellis, a trajectory that leaves at the top comes back at the bottom.
+fn draw_trajectory(scene: &mut Scene, chart: Chart, points: &[Point], diagram: Diagram, pen: Pen) {
+    /// A trajectory that wraps more often would only fill the column.
     const MOST_TURNS: usize = 8;
     let turns = points.iter().map(|point| ((point.1 - wrap(point.1)) / 2.0).round() as i32);
     let (low, high) = match diagram {
@@ -180,7 +187,7 @@ fn trace(scene: &mut Scene, chart: Chart, points: &[Point], diagram: Diagram, pe
 }
 
 /// The phase of a node, on a plate above it, or below it at the top.
-fn tag(scene: &mut Scene, chart: Chart, node: Point, text: String) {
+fn label_node(scene: &mut Scene, chart: Chart, node: Point, text: String) {
     if chart.area.contains(node) {
         let font = Font::new(Tone::Sent, 14.0).bold();
         let width = font.width(&text) + 14.0;
@@ -192,7 +199,7 @@ fn tag(scene: &mut Scene, chart: Chart, node: Point, text: String) {
 }
 
 /// Sends `path`, and then whatever was sent after it.
-fn choose(signal: &Signal, path: &[i32]) -> Edit {
+fn send_path(signal: &Signal, path: &[i32]) -> Edit {
     let symbols = path.iter().chain(signal.symbols.iter().skip(path.len()));
-    Edit::set("symbols", symbols.map(i32::to_string).collect::<Vec<_>>().join(" "))
+    Edit::set(SYMBOLS, plain_symbols(symbols))
 }
