@@ -135,3 +135,11 @@ impl Timeline {
 pub fn largest(values: &[Complex64]) -> f64 {
     values.iter().map(|z| z.re.abs().max(z.im.abs())).fold(0.0, f64::max)
 }
+
+/// The longest signal that a page builds from its symbols.
+pub const MAX_SENT: usize = 65_536;
+
+/// The largest real or imaginary part.
+pub fn largest_part(values: &[Complex64]) -> f64 {
+    values.iter().map(|z| z.re.abs().max(z.im.abs())).fold(0.0, f64::max)
+}

@@ -1,160 +1,88 @@
 //! Maximum-likelihood sequence detection.
 
+mod detection;
 mod practice;
-mod run;
+mod problem;
 mod working;
 
 use std::rc::Rc;
 
 use num_complex::Complex64;
-use rand::Rng;
 
-use self::run::Run;
-use super::{discrete_channel, samples};
+use super::discrete_channel::{self, TAPS, other_receivers};
 use crate::{
-    link::Edit,
-    math::{gaussian_noise, seeded},
+    link::{Edit, SEED},
     notation::show,
-    page::{Control, Example, Field, Form, Refusal, Topic},
+    page::{CONSTELLATION, Example, Field, Form, Refusal, Topic, WorkLimit},
     signal::ChannelTrellis,
-    solution::{Answer, Solution},
-    text::{Tone, t},
+    solution::{Question, Solution},
+    text::t,
 };
 
-const MAX_RECEIVED: usize = 1000;
-/// The symbols of a drawn block, and its noise where none is given.
-const DRAWN: usize = 6;
-const DEFAULT_NOISE: f64 = 0.05;
+const RECEIVED: Field<Vec<Complex64>> = Field::samples("received", 1000);
+/// The symbol before and after the block. 0 is silence.
+const KNOWN: Field<Vec<Complex64>> = Field::samples("known", 1).or("0");
+/// Only a block that is drawn at random uses it.
+const NOISE: Field<f64> = discrete_channel::NOISE.or("0.05");
+const TERMINATED: Field<bool> =
+    Field::choice("terminated", &[("yes", true), ("no", false)]).folded();
+
+const STATES: Question = Question::new("sequence.states").asks(&["states"]);
+const METRICS: Question =
+    Question::new("sequence.metrics").asks(&["decoded", "metric"]).after(&[&STATES]).stepped();
+const DISTANCE: Question = Question::new("sequence.distance");
+const SYMBOL_BY_SYMBOL: Question = Question::new("sequence.one-by-one").after(&[&METRICS]);
 
 pub static TOPIC: Topic = Topic {
     name: "sequence",
-    questions: &[],
-    limits: &[],
-    fields: &[
-        &Field::untyped("taps", Control::Line),
-        &crate::page::CONSTELLATION,
-        &Field::untyped("received", Control::Line),
-        &Field::untyped("known", Control::Line),
-        &discrete_channel::NOISE,
-        &Field::untyped("terminated", Control::Line).among(&["yes", "no"]).folded(),
-    ],
+    fields: &[&TAPS, &CONSTELLATION, &RECEIVED, &KNOWN, &NOISE, &TERMINATED],
+    questions: &[&STATES, &METRICS, &DISTANCE, &SYMBOL_BY_SYMBOL],
     examples: &[
         Example::new(
             "closed",
-            &[
-                (&"taps", "1/2 1 1/2"),
-                (&"received", "0.8 -0.1 -0.3 -0.9 -1.2 0.7 2.1"),
-                (&"known", "1"),
-            ],
+            &[(&TAPS, "1/2 1 1/2"), (&RECEIVED, "0.8 -0.1 -0.3 -0.9 -1.2 0.7 2.1"), (&KNOWN, "1")],
         ),
-        Example::new("drawn", &[(&"taps", "1 0.9"), (&"known", "-1"), (&"noise", "0.2")]),
+        Example::new("drawn", &[(&TAPS, "1 0.9"), (&KNOWN, "-1"), (&NOISE, "0.2")]),
         Example::new(
             "levels",
             &[
-                (&"taps", "1 0.5"),
-                (&"constellation", "4-PAM"),
-                (&"received", "1.2 0.4 -3.9 -0.2 -2.4"),
-                (&"known", "-3"),
+                (&TAPS, "1 0.5"),
+                (&CONSTELLATION, "4-PAM"),
+                (&RECEIVED, "1.2 0.4 -3.9 -0.2 -2.4"),
+                (&KNOWN, "-3"),
             ],
         ),
         Example::new(
             "plane",
             &[
-                (&"taps", "1 0.5j"),
-                (&"constellation", "4-QAM"),
-                (&"received", "0.4-0.6j -0.3+1.4j -1.6-1.2j 1.4+0.6j"),
-                (&"known", "1+j"),
+                (&TAPS, "1 0.5j"),
+                (&CONSTELLATION, "4-QAM"),
+                (&RECEIVED, "0.4-0.6j -0.3+1.4j -1.6-1.2j 1.4+0.6j"),
+                (&KNOWN, "1+j"),
             ],
         ),
     ],
+    limits: &[WorkLimit::new("States", ChannelTrellis::MAX_STATES as usize, "Refused")],
     solve,
     practice: Some(&practice::PRACTICE),
 };
 
-fn read(form: &mut Form) -> Result<Run, Refusal> {
-    let (taps, constellation) =
-        (form.require(discrete_channel::TAPS)?, form.require(crate::page::CONSTELLATION)?);
-    let count = taps.len();
-    let known = samples::read_list(form, "known", 1)?.map_or(Complex64::ZERO, |list| list[0]);
-    if known != Complex64::ZERO && !constellation.symbols().contains(&known) {
-        return Err(Refusal::at(
-            "known",
-            t!("sequence.not-a-symbol", value = show::complex(known)),
-        ));
-    }
-    let too_many = t!(
-        "sequence.too-many",
-        order = constellation.order(),
-        memory = count - 1,
-        limit = ChannelTrellis::MAX_STATES
-    );
-    let channel =
-        ChannelTrellis::new(taps, constellation, known).ok_or(Refusal::at("taps", too_many))?;
-    let tail = form.choice("terminated", &[channel.memory(), 0])?;
-    let noise = form.get(discrete_channel::NOISE)?.unwrap_or(DEFAULT_NOISE);
-    Ok(match samples::read_list(form, "received", MAX_RECEIVED)? {
-        Some(received) if received.len() <= tail => {
-            return Err(Refusal::at(
-                "received",
-                t!("sequence.too-short", count = received.len(), tail = tail),
-            ));
-        }
-        Some(received) => Run::new(channel, received, tail, None),
-        None => draw(channel, tail, noise, form.seed()),
-    })
-}
-
 fn solve(form: &mut Form) -> Result<Solution, Refusal> {
-    let (run, mut solution) = (Rc::new(read(form)?), Solution::default());
-    if form.text("received").is_none() {
-        let noise = form.get(discrete_channel::NOISE)?.unwrap_or(DEFAULT_NOISE);
-        solution.hints.push(t!("sequence.drawn", noise = show::number(noise)));
+    let run = Rc::new(problem::read(form)?);
+    let another = Edit::set(RECEIVED, "").and(SEED, form.seed().wrapping_add(1));
+    let mut solution = Solution {
+        main: Some(detection::figure(&run)),
+        stepper: Some(detection::stepper(&run)),
+        caption: Some(t!("sequence.caption", others = other_receivers(TOPIC.name, form))),
+        shortcuts: vec![(t!("sequence.random"), vec![t!("sequence.another").button(another)])],
+        ..Solution::new(TOPIC.questions)
+    };
+    if !form.has(RECEIVED) {
+        solution.hints.push(t!("sequence.drawn", noise = show::number(form.require(NOISE)?)));
     }
-    let another = Edit::set("received", "").and("seed", form.seed().wrapping_add(1));
-    solution.shortcuts =
-        vec![(t!("sequence.random"), vec![t!("sequence.another").button(another)])];
-    solution.main = Some(run::figure(&run));
-    solution.stepper = Some(run::stepper(&run));
-    solution.caption =
-        Some(t!("sequence.caption", others = discrete_channel::other_receivers(TOPIC.name, form)));
-    let decoded = if run.channel.alphabet[0].im != 0.0 {
-        Answer::complexes("decoded", &run.decoded())
-    } else {
-        Answer::list("decoded", run.decoded().iter().map(|z| z.re).collect(), |&level| {
-            show::signed(level).into()
-        })
-    };
-    solution.answers = vec![
-        decoded.toned(Tone::Decided),
-        Answer::number("metric", run.metric()),
-        Answer::count("states", run.channel.trellis.states()),
-    ];
-    working::states(&run, &mut solution);
-    working::metrics(&run, &mut solution);
-    working::distance(&run, &mut solution);
-    working::one_by_one(&run, &mut solution);
+    working::states(solution.question(STATES), &run);
+    working::metrics(solution.question(METRICS), &run);
+    working::distance(solution.question(DISTANCE), &run);
+    working::symbol_by_symbol(solution.question(SYMBOL_BY_SYMBOL), &run);
     Ok(solution)
-}
-
-/// A random block through the channel, with its noise.
-fn draw(channel: ChannelTrellis, tail: usize, noise: f64, seed: u64) -> Run {
-    let mut random = seeded(seed);
-    let inputs: Vec<_> = (0..DRAWN)
-        .map(|_| random.random_range(0..channel.alphabet.len()))
-        .chain(vec![channel.filler(); tail])
-        .collect();
-    let sent: Vec<_> = channel.trellis.walk(channel.start(), inputs).collect();
-    let complex = channel.taps.iter().chain(&channel.alphabet).any(|z| z.im != 0.0);
-    let noisy = |(stage, branch)| {
-        channel.output(stage, DRAWN, branch) + gaussian_noise(&mut random, noise, complex)
-    };
-    // Rounded, so that the working can be followed by hand.
-    let step = show::fine_step(samples::largest(&channel.taps));
-    let received = sent
-        .iter()
-        .enumerate()
-        .map(noisy)
-        .map(|z| Complex64::new(show::snap(z.re, step), show::snap(z.im, step)))
-        .collect();
-    Run::new(channel, received, tail, Some(sent))
 }

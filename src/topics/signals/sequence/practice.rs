@@ -2,6 +2,9 @@
 
 use std::rc::Rc;
 
+use num_complex::Complex64;
+
+use super::{KNOWN, RECEIVED, TAPS, TERMINATED, problem};
 use crate::{
     link::Edit,
     notation::{self, show},
@@ -15,14 +18,9 @@ use crate::{
 
 pub static PRACTICE: Practice = Practice {
     draw,
-    questions: &[
-        ("states", "sequence.states"),
-        ("decoded", "sequence.metrics"),
-        ("metric", "sequence.metrics"),
-    ],
-    slips: &[&"terminated"],
+    slips: &[&TERMINATED],
     judge,
-    drill: |form| Some(viterbi::drill(Rc::new(super::read(form).ok()?))),
+    drill: |form| Some(viterbi::drill(Rc::new(problem::read(form).ok()?))),
     ..Practice::PLAIN
 };
 
@@ -38,17 +36,17 @@ fn draw(dice: &mut Dice) -> Option<Edit> {
     let received: Vec<f64> =
         symbols.windows(taps.len()).map(sample).map(|value| show::snap(value, 0.1)).collect();
     Some(
-        Edit::set("taps", show::plain_list(taps))
-            .and("received", show::plain_list(&received))
-            .and("known", 1),
+        Edit::set(TAPS, show::plain_list(taps))
+            .and(RECEIVED, show::plain_list(&received))
+            .and(KNOWN, 1),
     )
 }
 
 fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
-    let run = (answer.key == "decoded").then(|| super::read(form).ok())??;
+    let run = (answer.key == "decoded").then(|| problem::read(form).ok())??;
     let symbols =
         notation::complexes(typed, 4096).ok().filter(|symbols| symbols.len() == run.length)?;
-    let input = |symbol: &num_complex::Complex64| {
+    let input = |symbol: &Complex64| {
         run.channel
             .alphabet
             .iter()

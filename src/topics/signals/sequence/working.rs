@@ -1,49 +1,46 @@
-//! The working, one function a section.
+//! The working, one function a question.
 
 use std::rc::Rc;
 
 use num_complex::Complex64;
 
-use super::run::{Run, name};
+use super::detection::{Detection, symbol_name};
 use crate::{
+    math::to_decibels,
     notation::{show, tex},
     plot::viterbi::{Moment, Walk},
     signal::{convolve, strongest_tap},
-    solution::{Solution, Table},
+    solution::{Answer, Formula, Relation, Table, Worked},
     text::{Text, Tone, digits, math, t},
 };
 
-pub fn states(run: &Rc<Run>, solution: &mut Solution) {
+pub fn states(work: &mut Worked, run: &Rc<Detection>) {
     let (channel, listed) = (&run.channel, Rc::clone(run));
     let row = move |index: usize| {
         let (channel, branch) = (&listed.channel, &listed.trellis().branches()[index]);
         let output = show::complex(channel.output(channel.memory(), usize::MAX, branch));
         vec![
             digits(listed.state_name(branch.from)),
-            name(channel.alphabet[branch.input]).into(),
+            symbol_name(channel.alphabet[branch.input]).into(),
             output.into(),
             digits(listed.state_name(branch.to)),
         ]
     };
-    let section = solution.section(t!("sequence.states"));
-    section.say(t!("sequence.states.rule", memory = channel.memory()));
-    section.formulas([
-        format!(
-            "M^K = {}^{{{}}} = {}",
-            channel.alphabet.len(),
-            channel.memory(),
-            channel.trellis.states()
-        ),
-        r"o[n] = \sum_k p[k]\,A[n-k]".to_owned(),
+    work.say(t!("sequence.states.rule", memory = channel.memory()));
+    let (order, states) = (channel.alphabet.len(), channel.trellis.states());
+    work.formulas([
+        Formula::of("M^K").is(format!("{order}^{{{}}}", channel.memory())).comes_to(states),
+        Formula::of("o[n]").is(r"\sum_k p[k]\,A[n-k]"),
     ]);
+    work.give(Answer::count("states", states));
     let headers = vec![t!("sequence.state"), math("A[n]"), math("o[n]"), t!("sequence.next")];
-    section.table(Table::new(headers, channel.trellis.branches().len(), row));
+    work.table(Table::new(headers, channel.trellis.branches().len(), row));
     if channel.known == Complex64::ZERO && channel.memory() > 0 {
-        section.say(t!("sequence.states.silence"));
+        work.say(t!("sequence.states.silence"));
     }
 }
 
-pub fn metrics(run: &Rc<Run>, solution: &mut Solution) {
+pub fn metrics(work: &mut Worked, run: &Rc<Detection>) {
     let (listed, followed) = (Rc::clone(run), Rc::clone(run));
     let row = move |stage: usize| -> Vec<Text> {
         let branch = &listed.path()[stage];
@@ -70,37 +67,39 @@ pub fn metrics(run: &Rc<Run>, solution: &mut Solution) {
     };
     let terms =
         run.path().iter().enumerate().map(|(stage, branch)| tex::number(run.cost(stage, branch)));
-    let section = solution.section(t!("sequence.metrics"));
-    section
-        .say(t!("sequence.metrics.rule"))
+    work.say(t!("sequence.metrics.rule"))
         .table(Table::new(headers, run.stages(), row).with_focus(focus));
-    section.formula(format!(
-        r"\sum_n |q[n]-o[n]|^2 = {} = {}",
-        tex::sum(terms, 10),
-        tex::decided(tex::number(run.metric()))
-    ));
+    work.formula(Formula::of(r"\sum_n |q[n]-o[n]|^2").is(tex::sum(terms, 10)).gives(run.metric()));
+    let decoded = if run.channel.alphabet[0].im != 0.0 {
+        Answer::complexes("decoded", &run.decoded())
+    } else {
+        let levels = run.decoded().iter().map(|z| z.re).collect();
+        Answer::list("decoded", levels, |&level| show::signed(level).into())
+    };
+    work.give(decoded.toned(Tone::Decided)).give(Answer::number("metric", run.metric()));
 }
 
-pub fn distance(run: &Run, solution: &mut Solution) {
+pub fn distance(work: &mut Worked, run: &Detection) {
     let (squared, event) = run.channel.nearest_error();
     let terms = convolve(&run.channel.taps, &event).into_iter().map(|z| tex::number(z.norm_sqr()));
     let single = 4.0 * run.channel.taps.iter().map(Complex64::norm_sqr).sum::<f64>();
-    let section = solution.section(t!("sequence.distance"));
-    section.say(t!("sequence.distance.rule", event = show::list(&event)));
-    let result = tex::decided(tex::number(squared.sqrt()));
-    section.formula(format!(
-        r"D_{{\min}}^2 = \sum_n |(p*e)[n]|^2 = {} = {} \Rightarrow D_{{\min}} = {result}",
-        tex::sum(terms, 10),
-        tex::number(squared)
-    ));
-    section.say(if event.len() == 1 {
+    work.say(t!("sequence.distance.rule", event = show::list(&event)));
+    work.formula(
+        Formula::of(r"D_{\min}^2")
+            .is(r"\sum_n |(p*e)[n]|^2")
+            .is(tex::sum(terms, 10))
+            .is(squared)
+            .then(Relation::Implies, r"D_{\min}")
+            .gives(squared.sqrt()),
+    );
+    work.say(if event.len() == 1 {
         t!("sequence.distance.no-loss")
     } else {
-        t!("sequence.distance.loss", loss = show::number(10.0 * (single / squared).log10()))
+        t!("sequence.distance.loss", loss = show::number(to_decibels(single / squared)))
     });
 }
 
-pub fn one_by_one(run: &Rc<Run>, solution: &mut Solution) {
+pub fn symbol_by_symbol(work: &mut Worked, run: &Rc<Detection>) {
     let (delay, decoded, listed) =
         (strongest_tap(&run.channel.taps), run.decoded(), Rc::clone(run));
     let row = move |n: usize| -> Vec<Text> {
@@ -112,13 +111,13 @@ pub fn one_by_one(run: &Rc<Run>, solution: &mut Solution) {
             .min_by(|a, b| (*a - scaled).norm_sqr().total_cmp(&(*b - scaled).norm_sqr()));
         let alone = nearest.copied().unwrap_or_default();
         let decision = if alone == decoded[n] {
-            name(alone).into()
+            symbol_name(alone).into()
         } else {
-            t!("sequence.differs", symbol = name(alone)).toned(Tone::Error)
+            t!("sequence.differs", symbol = symbol_name(alone)).toned(Tone::Error)
         };
         let sent =
             listed.sent().map(|sent| Text::from(listed.input_name(n, &sent[n])).toned(Tone::Sent));
-        [n.into(), show::complex(scaled).into(), decision, name(decoded[n]).into()]
+        [n.into(), show::complex(scaled).into(), decision, symbol_name(decoded[n]).into()]
             .into_iter()
             .chain(sent)
             .collect()
@@ -127,8 +126,9 @@ pub fn one_by_one(run: &Rc<Run>, solution: &mut Solution) {
         .into_iter()
         .chain(run.sent().map(|_| t!("sequence.sent")));
     let count = run.length.min(run.stages().saturating_sub(delay));
-    solution
-        .section(t!("sequence.one-by-one"))
-        .say(t!("sequence.one-by-one.rule", delay = delay))
-        .table(Table::new(headers.collect(), count, row));
+    work.say(t!("sequence.one-by-one.rule", delay = delay)).table(Table::new(
+        headers.collect(),
+        count,
+        row,
+    ));
 }

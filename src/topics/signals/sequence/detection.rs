@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use num_complex::Complex64;
 
+use super::RECEIVED;
 use crate::{
     link::Edit,
     math::{Branch, Trellis, Viterbi},
@@ -15,14 +16,14 @@ use crate::{
     signal::ChannelTrellis,
     solution::{Step, Stepper},
     text::{Tone, digits, t},
-    topics::signals::samples::largest,
+    topics::signals::samples::largest_part,
 };
 
 /// The height kept for the received samples, and how far from its axis the largest reaches.
 const HEADER: f64 = 96.0;
 const SWING: f64 = 28.0;
 
-pub struct Run {
+pub struct Detection {
     pub channel: ChannelTrellis,
     pub received: Vec<Complex64>,
     /// The symbols of the block, without the tail.
@@ -33,11 +34,11 @@ pub struct Run {
     moments: Vec<Moment>,
 }
 
-pub fn name(symbol: Complex64) -> String {
+pub fn symbol_name(symbol: Complex64) -> String {
     if symbol.im == 0.0 { show::signed(symbol.re) } else { show::complex(symbol) }.shown
 }
 
-impl Run {
+impl Detection {
     pub fn new(
         channel: ChannelTrellis,
         received: Vec<Complex64>,
@@ -75,8 +76,8 @@ impl Run {
         let channel = &self.channel;
         let complex =
             channel.taps.iter().chain(&channel.alphabet).chain(&self.received).any(|z| z.im != 0.0);
-        let size =
-            largest(&channel.alphabet) * channel.taps.iter().map(Complex64::l1_norm).sum::<f64>();
+        let size = largest_part(&channel.alphabet)
+            * channel.taps.iter().map(Complex64::l1_norm).sum::<f64>();
         let (axis, middle, step) =
             (HEADER - SWING - 12.0, grid.middle(stage), show::fine_step(size));
         scene.line([(grid.at(stage, 0).0, axis), (grid.at(stage + 1, 0).0, axis)], Tone::Rule);
@@ -98,13 +99,13 @@ impl Run {
                 let mut received = run.received.clone();
                 received[stage] +=
                     unit * (show::snap(size * ((axis - y) / SWING).clamp(-1.2, 1.2), step) - part);
-                Edit::set("received", show::plain_list(&received))
+                Edit::set(RECEIVED, show::plain_list(&received))
             });
         }
     }
 }
 
-impl Walk for Run {
+impl Walk for Detection {
     fn trellis(&self) -> &Trellis<usize> {
         &self.channel.trellis
     }
@@ -130,7 +131,7 @@ impl Walk for Run {
     }
 
     fn state_name(&self, state: usize) -> String {
-        let names: Vec<_> = self.channel.symbols(state).map(name).collect();
+        let names: Vec<_> = self.channel.symbols(state).map(symbol_name).collect();
         if names.is_empty() {
             "∅".to_owned()
         } else {
@@ -139,7 +140,7 @@ impl Walk for Run {
     }
 
     fn input_name(&self, stage: usize, branch: &Branch<usize>) -> String {
-        name(self.input(stage, branch))
+        symbol_name(self.input(stage, branch))
     }
 
     fn output_name(&self, stage: usize, branch: &Branch<usize>) -> String {
@@ -151,7 +152,7 @@ impl Walk for Run {
     }
 }
 
-pub fn figure(run: &Rc<Run>) -> Figure {
+pub fn figure(run: &Rc<Detection>) -> Figure {
     let states = run.channel.trellis.states();
     let gutter =
         (Font::new(Tone::Quiet, 15.0).digits().width(&run.state_name(0)) + 10.0).clamp(58.0, 130.0);
@@ -186,7 +187,7 @@ pub fn figure(run: &Rc<Run>) -> Figure {
     }
 }
 
-pub fn stepper(run: &Rc<Run>) -> Stepper {
+pub fn stepper(run: &Rc<Detection>) -> Stepper {
     let run = Rc::clone(run);
     Stepper::new(run.moments.len() - 1, move |step| {
         let (count, state) = (run.stages(), |state| digits(run.state_name(state)));
