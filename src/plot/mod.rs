@@ -8,6 +8,7 @@ mod poster;
 mod scene;
 mod stems;
 mod style;
+mod timeline;
 mod trellis;
 pub mod viterbi;
 
@@ -19,6 +20,7 @@ pub use paint::{SUBPIXELS, paint};
 pub use scene::{Action, Plotted, Scene, Shape, View};
 pub use stems::stems;
 pub use style::{Font, Pen, Swatch};
+pub use timeline::Timeline;
 pub use trellis::{TrellisGrid, TrellisShape};
 
 use crate::text::Text;

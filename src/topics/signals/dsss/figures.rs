@@ -4,14 +4,14 @@ use std::rc::Rc;
 
 use num_complex::Complex64;
 
-use super::Transmission;
+use super::{CODE, INTERFERER, RECEIVED, transmission::Transmission};
 use crate::{
-    link::Edit,
+    link::{Edit, Named},
     math::response_at,
     notation::show,
-    plot::{Axis, Figure, Pen, Swatch, sample},
+    plot::{Axis, Figure, Pen, Swatch, Timeline, sample},
     text::{Text, Tone, t},
-    topics::signals::samples::{Timeline, largest},
+    topics::signals::samples::largest_part,
 };
 
 const ROW: f64 = 66.0;
@@ -32,7 +32,8 @@ pub fn signals(sent: &Rc<Transmission>) -> Figure {
                 scene.fill(line.span(step..step + 1, 0.0, 5.0 * ROW), 6.0, Tone::Focus);
                 line.follow(scene, step);
             }
-            let sizes = [&sent.symbols[..], code, &sent.chips, &sent.received, &sums].map(largest);
+            let sizes =
+                [&sent.symbols[..], code, &sent.chips, &sent.received, &sums].map(largest_part);
             for at in line.visible(scene) {
                 if at.is_multiple_of(length) {
                     scene.line(
@@ -56,11 +57,11 @@ pub fn signals(sent: &Rc<Transmission>) -> Figure {
                 }
                 let (for_code, for_received) = (Rc::clone(&sent), Rc::clone(&sent));
                 scene.on_click(cell(at, 1.0), move || {
-                    flipped("code", for_code.code.chips(), at % length)
+                    flipped(CODE, for_code.code.chips(), at % length)
                 });
                 if at < sent.received.len() {
                     scene.on_click(cell(at, 3.0), move || {
-                        flipped("received", &for_received.received, at)
+                        flipped(RECEIVED, &for_received.received, at)
                     });
                 }
             }
@@ -82,15 +83,15 @@ pub fn signals(sent: &Rc<Transmission>) -> Figure {
     if complex { figure.key(bar(Tone::Discarded), t!("samples.imaginary")) } else { figure }
 }
 
-fn flipped(field: &str, values: &[Complex64], at: usize) -> Edit {
+fn flipped(field: impl Named, values: &[Complex64], at: usize) -> Edit {
     let mut values = values.to_vec();
     values[at] = -values[at];
     Edit::set(field, show::plain_list(&values))
 }
 
 pub fn autocorrelation(sent: &Rc<Transmission>) -> Figure {
-    const ALONE: Pen = Pen::new(Tone::Channel, 2.2);
-    const REPEATING: Pen = Pen::new(Tone::Ink, 1.4).dashed();
+    const APERIODIC: Pen = Pen::new(Tone::Channel, 2.2);
+    const PERIODIC: Pen = Pen::new(Tone::Ink, 1.4).dashed();
     let sent = Rc::clone(sent);
     let figure = Figure::new(
         t!("dsss.correlation-figure"),
@@ -103,7 +104,7 @@ pub fn autocorrelation(sent: &Rc<Transmission>) -> Figure {
                 x,
                 Axis::linear(t!("dsss.axis.correlation"), 0.0, 1.1 * peak),
             );
-            for (periodic, pen) in [(false, ALONE), (true, REPEATING)] {
+            for (periodic, pen) in [(false, APERIODIC), (true, PERIODIC)] {
                 let half: Vec<_> = (0..=length)
                     .map(|shift| (shift as f64, sent.code.autocorrelation(shift, periodic).norm()))
                     .collect();
@@ -115,7 +116,7 @@ pub fn autocorrelation(sent: &Rc<Transmission>) -> Figure {
             }
         },
     );
-    figure.key(ALONE, t!("dsss.key.alone")).key(REPEATING, t!("dsss.key.repeating"))
+    figure.key(APERIODIC, t!("dsss.key.alone")).key(PERIODIC, t!("dsss.key.repeating"))
 }
 
 /// Densities of a signal and an interferer of equal power, each a symbol rate wide when narrow.
@@ -160,7 +161,7 @@ pub fn spectra(sent: &Rc<Transmission>, interferer: f64) -> [Figure; 3] {
                     .for_each(|spread| draw(interferer, spread, -1.0, Tone::Error));
                 if spread_interferer == Some(false) {
                     chart.handle(scene, (interferer, 1.0), Tone::Error, |(f, _)| {
-                        Edit::set("interferer", show::plain(show::snap(f, 0.01)))
+                        Edit::set(INTERFERER, show::plain(show::snap(f, 0.01)))
                     });
                 }
             },

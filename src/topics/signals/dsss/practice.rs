@@ -1,5 +1,6 @@
 //! Exercises on spread spectrum.
 
+use super::{BAND, BIT_RATE, CODE, ORDER, RECEIVED, ROLLOFF, SYMBOLS};
 use crate::{
     link::Edit,
     notation::{self, show},
@@ -9,14 +10,8 @@ use crate::{
 
 pub static PRACTICE: Practice = Practice {
     draw,
-    questions: &[
-        ("symbol_rate", "dsss.rates"),
-        ("bandwidth", "dsss.rates"),
-        ("chips", "dsss.spread"),
-        ("observations", "dsss.despread"),
-    ],
-    slips: &[&"band"],
-    oversights: &[(&"code", "1"), (&"rolloff", "0"), (&"order", "2")],
+    slips: &[&BAND],
+    oversights: &[(&CODE, "1"), (&ROLLOFF, "0"), (&ORDER, "2")],
     ..Practice::PLAIN
 };
 
@@ -30,12 +25,11 @@ fn draw(dice: &mut Dice) -> Option<Edit> {
     let spread = SpreadingCode::new(chips.ok()?)?.spread(&values.ok()?);
     let received: Vec<_> =
         spread.iter().map(|chip| chip + dice.pick(&[-1.0, 0.0, 0.0, 1.0])).collect();
-    let edit =
-        Edit::set("code", &code).and("symbols", sent).and("received", show::plain_list(&received));
+    let edit = Edit::set(CODE, &code).and(SYMBOLS, sent).and(RECEIVED, show::plain_list(&received));
     let edit = edit
-        .and("bit_rate", format!("{}e6", 2 * dice.between(1, 4)))
-        .and("order", symbols.len())
-        .and("rolloff", dice.pick(&[0.2, 0.25, 0.5]));
+        .and(BIT_RATE, format!("{}e6", 2 * dice.between(1, 4)))
+        .and(ORDER, symbols.len())
+        .and(ROLLOFF, dice.pick(&[0.2, 0.25, 0.5]));
     (code.contains('-') && code.contains('j') == complex)
-        .then(|| edit.and("band", if complex { "passband" } else { "" }))
+        .then(|| edit.and(BAND, if complex { "passband" } else { "" }))
 }

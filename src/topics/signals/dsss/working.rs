@@ -1,99 +1,80 @@
-//! The working: rates, spreading, and despreading with its steps.
+//! The working, one function a question, and the steps of despreading.
 
 use std::rc::Rc;
 
-use super::Transmission;
+use super::{figures, transmission::Transmission};
 use crate::{
+    math::to_decibels,
     notation::{Unit, show, tex},
-    solution::{Answer, Solution, Step, Stepper, Table},
+    signal::Band,
+    solution::{Answer, Formula, Step, Stepper, Table, Worked},
     text::{Text, Tone, math, t},
+    topics::signals::rates::SymbolRate,
 };
 
 pub fn rates(
+    work: &mut Worked,
     length: usize,
-    rate: Option<(f64, String)>,
+    rate: Option<SymbolRate>,
     rolloff: Option<f64>,
-    passband: bool,
-    solution: &mut Solution,
+    band: Band,
 ) {
-    let gain = 10.0 * (length as f64).log10();
-    let done = |value, unit| tex::decided(tex::quantity(value, unit));
-    let mut answers = vec![Answer::quantity("processing_gain_db", gain, Unit::Decibel)];
-    solution.hints.extend((rate.is_none() || rolloff.is_none()).then(|| t!("dsss.needs-rates")));
-    let section = solution.section(t!("dsss.rates"));
-    section.say(t!("dsss.rates.gain", length = length));
-    section.formula(format!(
-        r"G = 10\,{{\log_{{10}} N}} = 10\,{{\log_{{10}} {length}}} = {}",
-        done(gain, Unit::Decibel)
-    ));
-    if let Some((rate, formula)) = rate {
-        let chip_rate = rate * length as f64;
-        answers.push(Answer::quantity("symbol_rate", rate, Unit::Baud));
-        section.formulas([
-            formula,
-            format!(
-                r"R_c = N R_s = {length}\cdot {} = {}",
-                tex::quantity(rate, Unit::Baud),
-                tex::quantity(chip_rate, Unit::Baud)
-            ),
-        ]);
-        if let Some(rolloff) = rolloff {
-            let (share, half) = if passband { (1.0, "") } else { (0.5, "/2") };
-            let bandwidth = share * chip_rate * (1.0 + rolloff);
-            answers.push(Answer::quantity("bandwidth", bandwidth, Unit::Hertz));
-            section.say(if passband {
-                t!("dsss.rates.passband")
-            } else {
-                t!("dsss.rates.baseband")
-            });
-            let numbers = format!(
-                r"{}\,(1+{}){half}",
-                tex::quantity(chip_rate, Unit::Baud),
-                tex::number(rolloff)
-            );
-            section.formula(format!(
-                r"B = R_c\,(1+\alpha){half} = {numbers} = {}",
-                done(bandwidth, Unit::Hertz)
-            ));
-        }
-    }
-    solution.answers.extend(answers.into_iter().rev());
+    let gain = to_decibels(length as f64);
+    work.say(t!("dsss.rates.gain", length = length)).formula(
+        Formula::of("G")
+            .is(r"10\,{\log_{10} N}")
+            .is(format!(r"10\,{{\log_{{10}} {length}}}"))
+            .gives((gain, Unit::Decibel)),
+    );
+    work.give(Answer::quantity("processing_gain_db", gain, Unit::Decibel));
+
+    let Some(rate) = rate else { return };
+    let chip_rate = rate.baud() * length as f64;
+    work.formulas([
+        rate.formula(),
+        Formula::of("R_c")
+            .is("N R_s")
+            .is(format!(r"{length}\cdot {}", tex::quantity(rate.baud(), Unit::Baud)))
+            .comes_to((chip_rate, Unit::Baud)),
+    ]);
+    work.give(Answer::quantity("symbol_rate", rate.baud(), Unit::Baud));
+
+    let Some(rolloff) = rolloff else { return };
+    let (why, share, half) = match band {
+        Band::Baseband => (t!("dsss.rates.baseband"), 0.5, "/2"),
+        Band::Passband => (t!("dsss.rates.passband"), 1.0, ""),
+    };
+    let (bandwidth, baud) =
+        (share * chip_rate * (1.0 + rolloff), tex::quantity(chip_rate, Unit::Baud));
+    work.say(why).formula(
+        Formula::of("B")
+            .is(format!(r"R_c\,(1+\alpha){half}"))
+            .is(format!(r"{baud}\,(1+{}){half}", tex::number(rolloff)))
+            .gives((bandwidth, Unit::Hertz)),
+    );
+    work.give(Answer::quantity("bandwidth", bandwidth, Unit::Hertz));
 }
 
-pub fn spreading(sent: &Transmission, solution: &mut Solution) {
-    let Some(first) = sent.symbols.first() else {
-        return solution.hints.push(t!("dsss.needs-symbols"));
-    };
+pub fn spreading(work: &mut Worked, sent: &Transmission) {
+    let Some(&first) = sent.symbols.first() else { return };
     let chip = |(m, x)| {
-        format!(
-            r"s[{m}] = ({})({}) = {}",
-            tex::complex(*first),
-            tex::complex(x),
-            tex::complex(sent.chips[m])
-        )
+        Formula::of(format!("s[{m}]"))
+            .is(format!("({})({})", tex::complex(first), tex::complex(x)))
+            .comes_to(tex::complex(sent.chips[m]))
     };
-    let section = solution.section(t!("dsss.spread"));
-    section.say(t!("dsss.spread.rule")).formula(r"s[nN+m] = A[n]\,x[m]");
-    section.formulas(sent.code.chips().iter().copied().enumerate().take(4).map(chip));
-    section.answer(Answer::complexes("chips", &sent.chips).toned(Tone::Sent));
+    work.say(t!("dsss.spread.rule")).formula(Formula::of("s[nN+m]").is(r"A[n]\,x[m]"));
+    work.formulas(sent.code.chips().iter().copied().enumerate().take(4).map(chip));
+    work.answer(Answer::complexes("chips", &sent.chips).toned(Tone::Sent));
 }
 
-pub fn despreading(sent: &Rc<Transmission>, solution: &mut Solution) {
-    let (length, count) = (sent.length(), sent.received.len());
-    if count == 0 {
-        return;
-    }
-    let (observations, sums) = (sent.code.despread(&sent.received), Rc::new(sent.running_sums()));
-    let (stepped, running) = (Rc::clone(sent), Rc::clone(&sums));
-    solution.stepper = Some(Stepper::new(count - 1, move |at| {
+/// A step for each received chip, of which there is at least one.
+pub fn stepper(sent: &Rc<Transmission>) -> Stepper {
+    let (sent, length, sums) = (Rc::clone(sent), sent.length(), sent.running_sums());
+    Stepper::new(sums.len() - 1, move |at| {
         let (n, m) = (at / length, at % length);
-        let [received, chip, product, sum] = [
-            stepped.received[at],
-            stepped.code.chips()[m].conj(),
-            stepped.product(at),
-            running[at],
-        ]
-        .map(show::complex);
+        let [received, chip, product, sum] =
+            [sent.received[at], sent.code.chips()[m].conj(), sent.product(at), sums[at]]
+                .map(show::complex);
         let sum = Text::from(sum).toned(Tone::Decided);
         let ending = if m + 1 == length {
             t!("dsss.step.done", sum = sum, name = math(format!("q[{n}]")))
@@ -110,7 +91,11 @@ pub fn despreading(sent: &Rc<Transmission>, solution: &mut Solution) {
                 ending = ending
             ),
         }
-    }));
+    })
+}
+
+pub fn despreading(work: &mut Worked, sent: &Rc<Transmission>) {
+    let (length, sums) = (sent.length(), sent.running_sums());
     let listed = Rc::clone(sent);
     let row = move |at: usize| -> Vec<Text> {
         let values =
@@ -130,14 +115,21 @@ pub fn despreading(sent: &Rc<Transmission>, solution: &mut Solution) {
         .collect();
     let observation = |(n, q)| {
         let terms = (0..length).map(|m| tex::complex(sent.product(n * length + m)));
-        format!("q[{n}] = {} = {}", tex::sum(terms, 8), tex::decided(tex::complex(q)))
+        Formula::of(format!("q[{n}]")).is(tex::sum(terms, 8)).gives(tex::complex(q))
     };
-    let section = solution.section(t!("dsss.despread"));
+    let observations = sent.code.despread(&sent.received);
     let energy = sent.code.autocorrelation(0, false).re;
-    section
-        .say(t!("dsss.despread.rule", energy = show::number(energy)))
-        .formula(r"q[n] = \sum_{m=0}^{N-1} x^*[m]\,v[nN+m]");
-    section.table(Table::new(headers, count, row).with_focus(Some));
-    section.formulas(observations.iter().copied().enumerate().take(3).map(observation));
-    solution.answers.push(Answer::complexes("observations", &observations).toned(Tone::Decided));
+    work.say(t!("dsss.despread.rule", energy = show::number(energy)));
+    work.formula(Formula::of("q[n]").is(r"\sum_{m=0}^{N-1} x^*[m]\,v[nN+m]"));
+    work.table(Table::new(headers, sent.received.len(), row).with_focus(Some));
+    work.formulas(observations.iter().copied().enumerate().take(3).map(observation));
+    work.give(Answer::complexes("observations", &observations).toned(Tone::Decided));
+}
+
+pub fn autocorrelation(work: &mut Worked, sent: &Rc<Transmission>) {
+    work.say(t!("dsss.correlation.rule")).figures([figures::autocorrelation(sent)]);
+}
+
+pub fn spectra(work: &mut Worked, sent: &Rc<Transmission>, interferer: f64) {
+    work.say(t!("dsss.spectra.rule")).figures(figures::spectra(sent, interferer));
 }
