@@ -2,18 +2,18 @@
 
 use std::{f64::consts::PI, rc::Rc};
 
-use super::Problem;
+use super::{PREFIX, problem::Problem};
 use crate::{
     link::Edit,
     math::response_at,
-    plot::{Area, Axis, Figure, Font, Pen, Swatch, sample},
+    plot::{Area, Axis, Figure, Font, Pen, Swatch, Timeline, sample},
     text::{Tone, t},
-    topics::signals::samples::{Timeline, largest},
+    topics::signals::samples::largest_part,
 };
 
 /// The most points of the constellation, and the most carriers, that are drawn.
-const MAX_POINTS: usize = 512;
-const MAX_LOBES: usize = 32;
+pub const MAX_POINTS: usize = 512;
+pub const MAX_LOBES: usize = 32;
 
 pub fn blocks(problem: &Rc<Problem>) -> Figure {
     let (problem, ofdm) = (Rc::clone(problem), problem.ofdm);
@@ -23,7 +23,7 @@ pub fn blocks(problem: &Rc<Problem>) -> Figure {
         |_| 215.0,
         move |scene| {
             let line = Timeline::new(scene, problem.samples.len(), 12.0);
-            let (visible, size) = (line.visible(scene), largest(&problem.samples));
+            let (visible, size) = (line.visible(scene), largest_part(&problem.samples));
             for block in visible.start / period..visible.end.div_ceil(period) {
                 let (start, end) = (block * period, (block + 1) * period);
                 let (copy, original) = (
@@ -64,7 +64,7 @@ pub fn blocks(problem: &Rc<Problem>) -> Figure {
                 scene.knob(knob, Tone::Channel);
                 scene.on_drag(Area::around(knob, 36.0, 36.0), move |(x, _)| {
                     Edit::set(
-                        "prefix",
+                        PREFIX,
                         (prefix as f64 + (x - knob.0) / pitch)
                             .round()
                             .clamp(0.0, carriers.max(prefix) as f64)
@@ -93,7 +93,7 @@ pub fn constellation(problem: &Rc<Problem>) -> Figure {
                 scene.area(),
                 "Re".into(),
                 "Im".into(),
-                1.8 * largest(&problem.symbols),
+                1.8 * largest_part(&problem.symbols),
             );
             let stride = received.len().div_ceil(MAX_POINTS);
             for sent in problem.symbols.iter().step_by(stride) {
