@@ -2,6 +2,7 @@
 //! [`paint`] draws that with plotters on any backend.
 
 mod chart;
+mod error_rate;
 mod geometry;
 mod paint;
 mod poster;
@@ -15,6 +16,7 @@ pub mod viterbi;
 use std::rc::Rc;
 
 pub use chart::{Axis, Chart, sample};
+pub use error_rate::{Curve, ErrorRateChart, OperatingPoint};
 pub use geometry::{Area, Point};
 pub use paint::{SUBPIXELS, paint};
 pub use scene::{Action, Plotted, Scene, Shape, View};

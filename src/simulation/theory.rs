@@ -29,6 +29,7 @@ pub fn uncoded_error_rate(constellation: Constellation, ebn0_db: f64) -> f64 {
 }
 
 /// The share of the message bits that is wrong, as a sum over weights with these factors.
+#[derive(Clone)]
 pub enum Theory {
     /// For each number of channel errors in a word, summed over its patterns.
     Exact(Vec<f64>),

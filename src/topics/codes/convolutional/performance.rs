@@ -6,7 +6,7 @@ use crate::{
     link::Edit,
     math::from_decibels,
     notation::{show, tex},
-    plot::{Axis, Figure, Pen, Scene, sample},
+    plot::{Curve, ErrorRateChart, Figure, OperatingPoint, Pen},
     solution::{Answer, Formula, Relation, Worked},
     text::{Tone, t},
 };
@@ -74,30 +74,20 @@ fn pairwise_error_sum(events: &ErrorEvents) -> String {
 }
 
 fn curves(events: &ErrorEvents, ebn0_db: Option<f64>) -> Figure {
-    let events = events.clone();
-    let draw = move |scene: &mut Scene| {
-        let (low, high) = ebn0_db.map_or((0.0, 12.0), |db| (db.min(0.0), db.max(12.0)));
-        let chart = scene.chart(
-            scene.area(),
-            Axis::linear(t!("axis.ebn0"), low, high),
-            Axis::log(t!("convolutional.axis.error"), 1e-10, 1.0),
-        );
-        chart.curve(scene, sample(low, high, 96, |db| antipodal_error(1.0, db)), UNCODED);
-        chart.curve(scene, sample(low, high, 96, |db| events.hard_error(db)), HARD);
-        chart.curve(scene, sample(low, high, 96, |db| events.soft_error(db)), SOFT);
-        if let Some(db) = ebn0_db {
-            chart.vertical(scene, db, Pen::wash(Tone::Quiet, 0.6));
-            for (error, tone) in
-                [(events.hard_error(db), HARD.tone), (events.soft_error(db), SOFT.tone)]
-            {
-                chart.handle(scene, (db, error), tone, |(db, _)| {
-                    Edit::set(EBN0, show::plain(show::snap(db, 0.1)))
-                });
-            }
-        }
+    let (soft, hard) = (events.clone(), events.clone());
+    let edit = |db| Edit::set(EBN0, show::plain(show::snap(db, 0.1)));
+    let chart = ErrorRateChart {
+        ratio_label: t!("axis.ebn0"),
+        range_db: ebn0_db.map_or(0.0..=12.0, |db| db.min(0.0)..=db.max(12.0)),
+        probability_label: t!("convolutional.axis.error"),
+        least_probability: 1e-10,
+        curves: vec![
+            Curve::with_handle(SOFT, t!("convolutional.key.soft"), move |db| soft.soft_error(db)),
+            Curve::with_handle(HARD, t!("convolutional.key.hard"), move |db| hard.hard_error(db)),
+            Curve::new(UNCODED, t!("key.uncoded"), |db| antipodal_error(1.0, db)),
+        ],
+        operating_point: ebn0_db.map(|db| OperatingPoint::new(db, edit)),
     };
-    Figure::new(t!("convolutional.figure.curves"), |width| (0.5 * width).clamp(250.0, 340.0), draw)
-        .key(SOFT, t!("convolutional.key.soft"))
-        .key(HARD, t!("convolutional.key.hard"))
-        .key(UNCODED, t!("key.uncoded"))
+    let height = |width: f64| (0.5 * width).clamp(250.0, 340.0);
+    chart.figure(t!("convolutional.figure.curves"), height, |_, _| ())
 }

@@ -1,13 +1,13 @@
 //! The measured points beside the theory, and the noisy constellation.
 
-use std::rc::Rc;
+use std::{ops::RangeInclusive, rc::Rc};
 
 use super::{EBN0, MAX_EBN0_DB, MAX_POINTS, MIN_EBN0_DB, problem::Comparison};
 use crate::{
     link::Edit,
     notation::{Unit, show},
-    plot::{Area, Axis, Figure, Font, Pen, Scene, Swatch, sample},
-    simulation::{Experiment, Theory, uncoded_error_rate},
+    plot::{Area, Axis, Chart, Curve, ErrorRateChart, Figure, Font, Pen, Scene, Swatch},
+    simulation::{Experiment, Tally, Theory, uncoded_error_rate},
     text::{Text, Tone, t},
 };
 
@@ -16,100 +16,94 @@ const THEORY: Pen = Pen::new(Tone::Sent, 1.8).dashed();
 const MEASURED: Pen = Pen::new(Tone::Decided, 1.8);
 const SCATTERED: usize = 500;
 
-pub fn curves(comparison: &Rc<Comparison>, experiment: &Rc<Experiment>) -> Figure {
-    let (shown, run) = (comparison.clone(), experiment.clone());
-    let draw = move |scene: &mut Scene| {
-        let (chain, pinned) = (&run.chain, || shown.pins.iter().flat_map(|pin| &pin.points));
-        let levels: Vec<f64> = run.tallies.iter().map(|tally| tally.ebn0_db).collect();
-        let (low, high) = levels
-            .iter()
-            .chain(pinned().map(|point| &point.0))
-            .fold((f64::MAX, f64::MIN), |(low, high), &db| (low.min(db - 0.5), high.max(db + 1.5)));
-        let floor =
-            pinned().map(|point| point.1).fold(0.99 / run.max_bits.max(1000) as f64, f64::min)
-                * 1.02;
-        let chart = scene.chart(
-            scene.area(),
-            Axis::linear(t!("axis.ebn0"), low, high),
-            Axis::log(t!("axis.bit-errors"), floor, 1.0),
-        );
-        chart.curve(
-            scene,
-            sample(low, high, 60, |db| uncoded_error_rate(chain.constellation, db)),
-            UNCODED,
-        );
-        for theory in shown.theory.iter() {
-            chart.curve(
-                scene,
-                sample(low, high, 60, |db| theory.error_rate(chain.rate(), db)),
-                THEORY,
-            );
-        }
-        for (pin, pen) in shown.pins.iter().zip(Pen::PINNED) {
-            chart.curve(scene, pin.points.iter().copied(), pen);
-            pin.points.iter().for_each(|&point| chart.dot(scene, point, 3.0, pen.tone));
-        }
-        for (index, tally) in run.tallies.iter().enumerate().filter(|(_, tally)| tally.bits > 0) {
-            let (db, (lower, upper)) = (tally.ebn0_db, tally.interval(chain.burst()));
-            let cap = |scene: &mut Scene, rate: f64| {
-                let (x, y) = chart.at((db, rate));
-                scene.line(
-                    [(x - 6.0, y), (x + 6.0, y)]
-                        .into_iter()
-                        .filter(|&end| chart.area.contains(end)),
-                    MEASURED,
-                );
-            };
-            cap(scene, upper);
-            let (x, y) = chart.at((db, if tally.errors == 0 { upper } else { tally.rate() }));
-            if tally.errors == 0 {
-                scene.arrow([(x, y), (x, y + 20.0)], MEASURED);
-            } else {
-                cap(scene, lower);
-                chart.curve(scene, [(db, lower.max(1e-30)), (db, upper)], MEASURED);
-                chart.dot(
-                    scene,
-                    (db, tally.rate()),
-                    if scene.view.hover == Some(index as u64) { 7.0 } else { 4.5 },
-                    Tone::Decided,
-                );
-            }
-            scene.on_hover(Area::around((x, y), 24.0, 24.0), index as u64);
-        }
-        // A click measures one more point there.
-        let step = if high - low > 12.0 { 1.0 } else { 0.5 };
-        for db in ((low / step).ceil() as i32..=(high / step) as i32)
-            .map(|multiple| f64::from(multiple) * step)
-        {
-            if (MIN_EBN0_DB..=MAX_EBN0_DB).contains(&db)
-                && levels.len() < MAX_POINTS
-                && !levels.contains(&db)
-            {
-                let mut levels = [&levels[..], &[db]].concat();
-                levels.sort_by(f64::total_cmp);
-                let x = chart.at((db, 1.0)).0;
-                scene.on_click(
-                    Area::around((x, chart.area.centre().1), 20.0, chart.area.height),
-                    move || Edit::set(EBN0, show::plain_list(&levels)),
-                );
-            }
-        }
+pub fn curves(comparison: &Comparison, experiment: &Rc<Experiment>) -> Figure {
+    let pinned = || comparison.pins.iter().flat_map(|pin| &pin.points);
+    let measured = experiment.tallies.iter().map(|tally| tally.ebn0_db);
+    let (low, high) = measured
+        .chain(pinned().map(|point| point.0))
+        .fold((f64::MAX, f64::MIN), |(low, high), db| (low.min(db - 0.5), high.max(db + 1.5)));
+    // Just inside its decade, so that rounding adds no empty one under it.
+    let one_error = 0.99 / experiment.max_bits.max(1000) as f64;
+    let least_probability = pinned().map(|point| point.1).fold(one_error, f64::min) * 1.02;
+
+    let (constellation, rate) = (experiment.chain.constellation, experiment.chain.rate());
+    let uncoded = move |db| uncoded_error_rate(constellation, db);
+    let mut curves = vec![Curve::new(UNCODED, t!("simulation.key.uncoded"), uncoded)];
+    if let Some(theory) = comparison.theory.clone() {
+        curves
+            .push(Curve::new(THEORY, theory_name(&theory), move |db| theory.error_rate(rate, db)));
+    }
+    for (pin, pen) in comparison.pins.iter().zip(Pen::PINNED) {
+        curves.push(Curve::measured(pen, pin.name.as_str().into(), pin.points.clone()));
+    }
+    let chart = ErrorRateChart {
+        ratio_label: t!("axis.ebn0"),
+        range_db: low..=high,
+        probability_label: t!("axis.bit-errors"),
+        least_probability,
+        curves,
+        operating_point: None,
     };
     let last = experiment.tallies.iter().rfind(|tally| tally.errors > 0);
     let description = last.map_or(t!("simulation.figure.empty"), |last| {
         t!("simulation.figure", rate = show::number(last.rate()), db = show::number(last.ebn0_db))
     });
-    let mut figure = Figure::new(description, |width| (0.4 * width).clamp(290.0, 400.0), draw)
-        .key(Swatch::Dot(Tone::Decided), t!("simulation.key.measured"))
-        .key(UNCODED, t!("simulation.key.uncoded"));
-    if let Some(theory) = &comparison.theory {
-        figure = figure.key(THEORY, theory_name(theory));
+    let (run, height) = (experiment.clone(), |width: f64| (0.4 * width).clamp(290.0, 400.0));
+    let mut figure = chart.figure(description, height, move |scene, chart| {
+        for (key, tally) in (0..).zip(&run.tallies).filter(|(_, tally)| tally.bits > 0) {
+            draw_point(scene, chart, key, tally, run.chain.burst());
+        }
+        offer_more_points(scene, chart, low..=high, &run.tallies);
+    });
+    figure.legend.insert(0, (Swatch::Dot(Tone::Decided), t!("simulation.key.measured")));
+    figure
+}
+
+/// A measured rate with its interval, or an arrow down from the top of that if there were no errors.
+fn draw_point(scene: &mut Scene, chart: Chart, key: u64, tally: &Tally, burst: usize) {
+    let (db, (lower, upper)) = (tally.ebn0_db, tally.interval(burst));
+    let cap = |scene: &mut Scene, rate: f64| {
+        let (x, y) = chart.at((db, rate));
+        let ends = [(x - 6.0, y), (x + 6.0, y)];
+        scene.line(ends.into_iter().filter(|&end| chart.area.contains(end)), MEASURED);
+    };
+    cap(scene, upper);
+    let (x, y) = chart.at((db, if tally.errors == 0 { upper } else { tally.rate() }));
+    if tally.errors == 0 {
+        scene.arrow([(x, y), (x, y + 20.0)], MEASURED);
+    } else {
+        cap(scene, lower);
+        chart.curve(scene, [(db, lower.max(1e-30)), (db, upper)], MEASURED);
+        let radius = if scene.view.hover == Some(key) { 7.0 } else { 4.5 };
+        chart.dot(scene, (db, tally.rate()), radius, Tone::Decided);
     }
-    comparison
-        .pins
-        .iter()
-        .zip(Pen::PINNED)
-        .fold(figure, |figure, (pin, pen)| figure.key(pen, pin.name.as_str().into()))
+    scene.on_hover(Area::around((x, y), 24.0, 24.0), key);
+}
+
+/// A click near a round Eb/N0 measures one more point there.
+fn offer_more_points(
+    scene: &mut Scene,
+    chart: Chart,
+    range_db: RangeInclusive<f64>,
+    tallies: &[Tally],
+) {
+    if tallies.len() >= MAX_POINTS {
+        return;
+    }
+    let measured: Vec<f64> = tallies.iter().map(|tally| tally.ebn0_db).collect();
+    let (low, high) = range_db.into_inner();
+    let step = if high - low > 12.0 { 1.0 } else { 0.5 };
+    for multiple in (low / step).ceil() as i32..=(high / step) as i32 {
+        let db = f64::from(multiple) * step;
+        if (MIN_EBN0_DB..=MAX_EBN0_DB).contains(&db) && !measured.contains(&db) {
+            let mut points = [&measured[..], &[db]].concat();
+            points.sort_by(f64::total_cmp);
+            let centre = (chart.at((db, 1.0)).0, chart.area.centre().1);
+            scene.on_click(Area::around(centre, 20.0, chart.area.height), move || {
+                Edit::set(EBN0, show::plain_list(&points))
+            });
+        }
+    }
 }
 
 pub fn theory_name(theory: &Theory) -> Text {

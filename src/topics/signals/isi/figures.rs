@@ -12,7 +12,10 @@ use crate::{
     link::Edit,
     math::{from_decibels, gaussian_density, to_decibels},
     notation::show,
-    plot::{Area, Axis, Chart, Figure, Font, Pen, Point, Scene, Swatch, sample, stems},
+    plot::{
+        Area, Axis, Chart, Curve, ErrorRateChart, Figure, Font, Pen, Point, Scene, Swatch, sample,
+        stems,
+    },
     signal::ExtendedConstellation,
     text::{Tone, math, t},
 };
@@ -268,35 +271,32 @@ pub fn error_curve(
         .filter(|&noise| noise > 0.0)
         .map(|noise| to_decibels(power / noise))
         .zip(probability);
-    let figure = Figure::new(
-        t!("isi.curve-figure", floor = show::number(floor)),
-        |_| 300.0,
-        move |scene| {
-            let (snr, lowest) = here.unwrap_or((0.0, 1.0));
-            let (from, to) =
-                ((snr - 2.0).min(0.0), (snr + 4.0).max(24.0 + to_decibels(constellation.energy())));
-            let y = Axis::log(t!("isi.error-axis"), lowest.clamp(1e-24, 1e-6), 1.0);
-            let chart = scene.chart(scene.area(), Axis::linear(t!("isi.snr-axis"), from, to), y);
-            if let Ok(clean) = &clean {
-                chart.curve(
-                    scene,
-                    sample(from, to, 120, |db| clean.error_probability(share * noise_at(db))),
-                    WITHOUT,
-                );
-            }
-            chart.horizontal(scene, floor, FLOOR);
-            chart.curve(
-                scene,
-                sample(from, to, 60, |db| outputs.error_probability(noise_at(db))),
-                WITH,
-            );
-            if let Some(here) = here {
-                chart.handle(scene, here, Tone::Error, move |(db, _)| {
-                    Edit::set(NOISE, show::plain(show::two_digits(noise_at(db))))
-                });
-            }
-        },
-    );
-    let figure = figure.key(WITH, t!("isi.with")).key(WITHOUT, t!("isi.without"));
-    if floor > 0.0 { figure.key(FLOOR, t!("isi.floor-key")) } else { figure }
+    let mut curves =
+        vec![Curve::new(WITH, t!("isi.with"), move |db| outputs.error_probability(noise_at(db)))];
+    if let Ok(clean) = clean {
+        let without = move |db| clean.error_probability(share * noise_at(db));
+        curves.push(Curve::new(WITHOUT, t!("isi.without"), without));
+    }
+    if floor > 0.0 {
+        curves.push(Curve::floor(FLOOR, t!("isi.floor-key"), floor));
+    }
+    let (snr, lowest) = here.unwrap_or((0.0, 1.0));
+    let right = (snr + 4.0).max(24.0 + to_decibels(constellation.energy()));
+    let chart = ErrorRateChart {
+        ratio_label: t!("isi.snr-axis"),
+        range_db: (snr - 2.0).min(0.0)..=right,
+        probability_label: t!("isi.error-axis"),
+        least_probability: lowest.clamp(1e-24, 1e-6),
+        curves,
+        operating_point: None,
+    };
+    // The handle is at the exact probability, which the curve of the clusters only comes near.
+    let handle = move |scene: &mut Scene, chart: Chart| {
+        if let Some(here) = here {
+            chart.handle(scene, here, Tone::Error, move |(db, _)| {
+                Edit::set(NOISE, show::plain(show::two_digits(noise_at(db))))
+            });
+        }
+    };
+    chart.figure(t!("isi.curve-figure", floor = show::number(floor)), |_| 300.0, handle)
 }
