@@ -70,8 +70,7 @@ pub fn solve(
     match result {
         Ok(mut solution) => {
             if let Some(mut job) = solution.job.take() {
-                job.experiment.finish();
-                solution = (job.report)(&job.experiment);
+                solution = job.finish();
             }
             Ok(solution.all_answers().map(|answer| (answer.key, answer.json.clone())).collect())
         }

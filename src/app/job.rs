@@ -6,16 +6,15 @@ use std::{
     rc::{Rc, Weak},
 };
 
-use js_sys::{Date, Uint16Array};
+use js_sys::Date;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
-use web_sys::{Event, MessageEvent, Worker};
+use web_sys::{Event, MessageEvent};
 
 use super::{browser::Timer, host, page::Page};
 use crate::{
-    notation::{Unit, show},
-    simulation::Task,
-    solution::Job,
+    notation::show,
+    solution::{Job, Progress, Task},
     text::t,
     worker,
 };
@@ -24,6 +23,9 @@ use crate::{
 const START_MS: u64 = 60;
 /// Tasks grow until they take about this long.
 const TASK_MS: f64 = 25.0;
+const MAX_BATCHES: u64 = 4096;
+/// The tasks that a worker holds at a time, so that it never waits for the page.
+const QUEUED_TASKS: usize = 2;
 const REPORT_MS: f64 = 200.0;
 /// The bytes that all workers together may take.
 const MAX_MEMORY: usize = 100_000_000;
@@ -38,27 +40,29 @@ pub enum Status {
     Failed,
 }
 
-struct Hand {
-    worker: Worker,
-    /// Two at a time, so that the worker never waits for the page.
+struct Worker {
+    thread: web_sys::Worker,
+    /// Dispatched and not yet answered, oldest first.
     tasks: VecDeque<Task>,
+    /// When it began the oldest.
     since: f64,
     _listener: Closure<dyn Fn(Event)>,
 }
 
-impl Drop for Hand {
+impl Drop for Worker {
     fn drop(&mut self) {
-        self.worker.set_onmessage(None);
-        self.worker.set_onerror(None);
-        self.worker.terminate();
+        self.thread.set_onmessage(None);
+        self.thread.set_onerror(None);
+        self.thread.terminate();
     }
 }
 
 struct Run {
-    job: Job,
+    job: Box<dyn Job>,
     link: String,
-    hands: Vec<Hand>,
-    groups: u64,
+    workers: Vec<Worker>,
+    /// The size of the next task.
+    batches: u64,
     /// Moved on by each pause, so that the time since is the time worked.
     started: f64,
     reported: f64,
@@ -84,15 +88,14 @@ impl Runner {
         }
     }
 
-    /// Cancels the job in hand, and starts this one if there is one.
-    pub fn replace(self, page: Page, job: Option<Job>, link: String) {
-        if let Some((job, run)) = job
-            .as_ref()
-            .zip(self.run.get_value())
-            .filter(|(job, run)| job.key == run.borrow().job.key)
+    /// Cancels the current job and starts this one if there is one, unless it can carry on from there.
+    pub fn replace(self, page: Page, mut job: Option<Box<dyn Job>>, link: String) {
+        if let Some(run) = self.run.get_value()
+            && let Some(job) = job.take_if(|job| job.continue_from(&*run.borrow().job))
         {
-            run.borrow_mut().job.report = job.report.clone();
-            return page.solution.set((job.report)(&run.borrow().job.experiment));
+            let solution = job.solution();
+            run.borrow_mut().job = job;
+            return page.solution.set(solution);
         }
         self.timer.cancel();
         self.status.set(if job.is_some() { Status::Running } else { Status::None });
@@ -101,8 +104,8 @@ impl Runner {
             Rc::new(RefCell::new(Run {
                 job,
                 link,
-                hands: Vec::new(),
-                groups: 1,
+                workers: Vec::new(),
+                batches: 1,
                 started: now,
                 reported: now,
             }))
@@ -117,69 +120,81 @@ impl Runner {
         let Some(shared) = self.run.get_value() else { return };
         self.status.set(Status::Running);
         let run = &mut *shared.borrow_mut();
-        let count = (window().navigator().hardware_concurrency() as usize)
-            .clamp(1, MAX_MEMORY / run.job.experiment.chain.memory());
-        run.hands = (0..count)
-            .map_while(|index| self.hire(page, Rc::downgrade(&shared), index, &run.link))
+        let cores = window().navigator().hardware_concurrency() as usize;
+        let count = cores.min(MAX_MEMORY / run.job.memory_per_worker()).max(1);
+        run.workers = (0..count)
+            .map_while(|index| self.spawn(page, Rc::downgrade(&shared), index, &run.link))
             .collect();
         (run.started, run.reported) = (run.started + Date::now() - run.reported, Date::now());
-        [0, 1].into_iter().flat_map(|_| 0..count).for_each(|index| run.hand_out(index));
-        if run.hands.is_empty() {
+        for _ in 0..QUEUED_TASKS {
+            (0..count).for_each(|index| run.dispatch(index));
+        }
+        if run.workers.is_empty() {
             self.report(page, run, Status::Failed);
         }
     }
 
-    fn hire(self, page: Page, run: Weak<RefCell<Run>>, index: usize, link: &str) -> Option<Hand> {
-        let worker = Worker::new(&host::worker_script()).ok()?;
+    fn spawn(
+        self,
+        page: Page,
+        run: Weak<RefCell<Run>>,
+        index: usize,
+        link: &str,
+    ) -> Option<Worker> {
+        let thread = web_sys::Worker::new(&host::worker_script()).ok()?;
         let listener = Closure::<dyn Fn(Event)>::new(move |event: Event| {
             let Some(run) = run.upgrade() else { return };
             let run = &mut *run.borrow_mut();
             let Some(message) = event.dyn_ref::<MessageEvent>() else {
                 return self.report(page, run, Status::Failed);
             };
-            run.receive(index, Uint16Array::new(&message.data()).to_vec());
-            if run.job.experiment.is_done() {
+            run.receive(index, &worker::numbers(&message.data()));
+            if run.job.is_done() {
                 self.report(page, run, Status::Done);
             } else if Date::now() - run.reported > REPORT_MS {
                 self.report(page, run, Status::Running);
             }
         });
-        worker.set_onmessage(Some(listener.as_ref().unchecked_ref()));
-        worker.set_onerror(Some(listener.as_ref().unchecked_ref()));
-        worker
+        thread.set_onmessage(Some(listener.as_ref().unchecked_ref()));
+        thread.set_onerror(Some(listener.as_ref().unchecked_ref()));
+        thread
             .post_message(&wasm_bindgen::module())
-            .and_then(|()| worker.post_message(&link.into()))
+            .and_then(|()| thread.post_message(&link.into()))
             .ok()?;
-        Some(Hand { worker, tasks: VecDeque::new(), since: Date::now(), _listener: listener })
+        Some(Worker { thread, tasks: VecDeque::new(), since: Date::now(), _listener: listener })
     }
 
     fn report(self, page: Page, run: &mut Run, status: Status) {
         run.reported = Date::now();
-        let (experiment, seconds) =
-            (&run.job.experiment, (run.reported - run.started).max(1.0) / 1000.0);
-        let (done, left) = (experiment.bits(), experiment.bits_left());
+        let seconds = (run.reported - run.started).max(1.0) / 1000.0;
+        let Progress { done, left } = run.job.progress();
         let rough = |value: f64| show::two_digits(value.max(0.01));
-        let (speed, bits) =
-            (show::quantity(rough(done / seconds), Unit::BitRate), show::number(done));
+        let amount = run.job.describe_amount(done);
+        let speed = run.job.describe_speed(rough(done / seconds));
         let sentence = match status {
             Status::Running => t!(
                 "job.running",
                 speed = speed,
-                workers = run.hands.len(),
+                workers = run.workers.len(),
                 left = show::number(rough(left * seconds / done.max(1.0)).ceil())
             ),
             Status::Done => {
-                t!("job.done", bits = bits, seconds = show::number(rough(seconds)), speed = speed)
+                t!(
+                    "job.done",
+                    amount = amount,
+                    seconds = show::number(rough(seconds)),
+                    speed = speed
+                )
             }
             Status::Failed => t!("job.failed"),
-            Status::Stopped | Status::None => t!("job.stopped", bits = bits),
+            Status::Stopped | Status::None => t!("job.stopped", amount = amount),
         };
         self.progress.set((done / (done + left), sentence.plain()));
-        page.solution.set((run.job.report)(experiment));
+        page.solution.set(run.job.solution());
         self.status.set(status);
         if status != Status::Running {
-            run.hands.clear();
-            run.job.experiment.recall_tasks();
+            run.workers.clear();
+            run.job.recall_tasks();
         }
     }
 
@@ -195,22 +210,22 @@ impl Runner {
 }
 
 impl Run {
-    fn hand_out(&mut self, index: usize) {
-        let Some(hand) = self.hands.get_mut(index) else { return };
-        if let Some(task) = self.job.experiment.next_task(self.groups) {
-            _ = hand.worker.post_message(&worker::describe(task).into());
-            hand.tasks.push_back(task);
+    fn dispatch(&mut self, index: usize) {
+        let Some(worker) = self.workers.get_mut(index) else { return };
+        if let Some(task) = self.job.next_task(self.batches) {
+            _ = worker.thread.post_message(&worker::encode_task(task));
+            worker.tasks.push_back(task);
         }
     }
 
-    fn receive(&mut self, index: usize, errors: Vec<u16>) {
-        let Some(task) = self.hands[index].tasks.pop_front() else { return };
-        let took = Date::now() - std::mem::replace(&mut self.hands[index].since, Date::now());
-        self.groups = ((task.groups as f64 * TASK_MS / took.max(1.0)) as u64)
-            .clamp(1, 4 * self.groups)
-            .min(4096);
-        self.job.experiment.record(task, errors);
-        self.hand_out(index);
+    fn receive(&mut self, index: usize, result: &[f64]) {
+        let worker = &mut self.workers[index];
+        let Some(task) = worker.tasks.pop_front() else { return };
+        let took = Date::now() - std::mem::replace(&mut worker.since, Date::now());
+        let fitting = (task.batches as f64 * TASK_MS / took.max(1.0)) as u64;
+        self.batches = fitting.clamp(1, 4 * self.batches).min(MAX_BATCHES);
+        self.job.record(task, result);
+        self.dispatch(index);
     }
 }
 

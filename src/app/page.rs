@@ -63,9 +63,9 @@ impl Page {
                 settled.set(false);
                 pause.start(SETTLE_MS, move || settled.set(true));
             }
-            let outcome = topic.work(&problem);
+            let mut outcome = topic.work(&problem);
             problem.apply(&outcome.plain);
-            let job = outcome.result.as_ref().ok().and_then(|solved| solved.job.clone());
+            let job = outcome.result.as_mut().ok().and_then(|solved| solved.job.take());
             address.plain.set_value(outcome.plain);
             page.readings.set(outcome.readings);
             page.refusal.set(outcome.result.map(|solved| solution.set(solved)).err());

@@ -1,4 +1,4 @@
-//! The points to measure, the work still to hand out, and the counts so far.
+//! The points to measure, the work still to dispatch, and the counts so far.
 
 use std::rc::Rc;
 
@@ -64,7 +64,7 @@ pub struct Experiment {
     pub max_bits: u64,
     pub max_errors: u64,
     pub tallies: Vec<Tally>,
-    /// For each point, the first group not handed out yet.
+    /// For each point, the first group not dispatched yet.
     next: Vec<u64>,
     /// Results that came in before those that precede them.
     early: Vec<(Task, Vec<u16>)>,
@@ -160,13 +160,14 @@ impl Experiment {
         }
     }
 
-    /// Forgets the tasks that are still out, so that they are handed out again.
+    /// Forgets the tasks that are still out, so that they are dispatched again.
     pub fn recall_tasks(&mut self) {
         self.early.clear();
         self.next = self.tallies.iter().map(|tally| tally.frames / GROUP as u64).collect();
     }
 
     /// Does all the work on this thread.
+    #[cfg(test)]
     pub fn finish(&mut self) {
         while let Some(task) = self.next_task(64) {
             self.record(task, self.perform(task));

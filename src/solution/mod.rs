@@ -15,7 +15,7 @@ use num_complex::Complex64;
 
 pub use answer::Answer;
 pub use formula::{Formula, Relation};
-pub use job::Job;
+pub use job::{Job, Progress, Task};
 pub use question::{Block, Question, Worked};
 pub use slides::Slide;
 pub use table::{Row, Table};
@@ -48,7 +48,7 @@ pub struct Solution {
     /// Rows of buttons under the fields, each with its label.
     pub shortcuts: Vec<(Text, Vec<Text>)>,
     /// What is still to be worked out, in the background.
-    pub job: Option<Job>,
+    pub job: Option<Box<dyn Job>>,
     /// For other programs, each under a name that is an identifier there.
     pub matrices: Vec<(&'static str, Vec<Vec<Complex64>>)>,
 }

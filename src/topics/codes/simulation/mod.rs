@@ -1,26 +1,23 @@
 //! Measured bit error rates.
 
 mod figures;
+mod job;
 mod pins;
 mod problem;
 mod working;
 
-use std::rc::Rc;
-
-use self::{pins::Pin, problem::Comparison};
+use self::{job::Simulation, pins::Pin};
 use super::{
     convolutional_fields::{DECISION, GENERATORS, INPUT_LIMIT, OUTPUT_LIMIT, STATE_LIMIT},
     fields::binary_code,
 };
 use crate::{
     coding::BlockCode,
-    link::{Edit, Named, SEED},
     notation::Unit,
     page::{CONSTELLATION, Example, Field, Form, Refusal, Topic, WorkLimit},
     plot::Pen,
-    simulation::{Decoder, Experiment, PackedCode, Theory},
+    simulation::{Decoder, PackedCode},
     solution::{Job, Question, Solution},
-    text::{Text, t},
 };
 
 const MAX_POINTS: usize = 64;
@@ -116,37 +113,7 @@ pub static TOPIC: Topic = Topic {
 };
 
 fn solve(form: &mut Form) -> Result<Solution, Refusal> {
-    let experiment = problem::read_experiment(form)?;
-    let comparison = Rc::new(Comparison {
-        theory: Theory::of(&experiment.chain),
-        pins: form.get(PINS)?.unwrap_or_default(),
-    });
-    // Every later report needs them too.
-    let notices = std::mem::take(&mut form.notices);
-    let report = move |experiment: &Experiment| Solution {
-        notices: notices.clone(),
-        ..report(&comparison, experiment)
-    };
-    let measured = TOPIC.fields.iter().filter(|field| field.name() != PINS.name());
-    let key = measured.map(|&field| form.text(field)).chain([form.text(SEED)]);
-    let key = key.map(|text| text.unwrap_or_default().to_owned()).collect();
-    let solution = report(&experiment);
-    Ok(Solution { job: Some(Job { key, experiment, report: Rc::new(report) }), ..solution })
-}
-
-/// The page, for the counts so far.
-fn report(comparison: &Rc<Comparison>, experiment: &Experiment) -> Solution {
-    let experiment = Rc::new(experiment.clone());
-    let mut buttons = pins::buttons(&comparison.pins, &experiment);
-    buttons.push(t!("simulation.another").button(Edit::set(SEED, experiment.seed.wrapping_add(1))));
-    let mut solution = Solution {
-        main: Some(figures::curves(comparison, &experiment)),
-        caption: Some(Text::join(buttons, " ")),
-        ..Solution::new(TOPIC.questions)
-    };
-    working::results(solution.question(RESULTS), comparison, &experiment);
-    working::noise(solution.question(NOISE), &experiment);
-    working::intervals(solution.question(INTERVALS), &experiment);
-    working::theory(solution.question(THEORY), comparison.theory.as_ref(), &experiment.chain);
-    solution
+    let simulation = Simulation::read(form)?;
+    let solution = simulation.solution();
+    Ok(Solution { job: Some(Box::new(simulation)), ..solution })
 }
