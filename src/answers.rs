@@ -64,9 +64,9 @@ pub fn solve(
     }
     let link = topic.filled(Link::new(topic.name, fields));
     // The language decides what a single comma means.
-    let before = link.get("lang").and_then(Language::find).unwrap_or_default().adopt();
+    let before = link.get("lang").and_then(Language::find).unwrap_or_default().activate();
     let result = topic.work(&link).result;
-    before.adopt();
+    before.activate();
     match result {
         Ok(mut solution) => {
             if let Some(mut job) = solution.job.take() {

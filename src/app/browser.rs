@@ -118,7 +118,7 @@ pub fn patched(element: Element, html: Memo<String>) {
 }
 
 /// A `<div>` of HTML that is touched only where it differs.
-pub fn written(class: &'static str, html: impl Fn() -> String + Send + Sync + 'static) -> AnyView {
+pub fn html_div(class: &'static str, html: impl Fn() -> String + Send + Sync + 'static) -> AnyView {
     fn boxed(class: &'static str, html: Box<dyn Fn() -> String + Send + Sync>) -> AnyView {
         let html = Memo::new(move |_| html());
         view! { <div class=class use:patched=html></div> }.into_any()

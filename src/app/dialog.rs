@@ -162,7 +162,7 @@ impl Dialog {
     }
 
     /// Carries out the `data-do` of a button: a verb, and the numbers of what it acts on.
-    pub fn obey(self, page: Page, command: &str) -> Option<()> {
+    pub fn run(self, page: Page, command: &str) -> Option<()> {
         let (verb, rest) = command.split_once(' ').unwrap_or((command, ""));
         let (solution, numbers) = (
             page.solution.read_untracked(),

@@ -4,7 +4,7 @@ use leptos::{html::Details, prelude::*};
 use web_sys::Event;
 
 use super::{
-    browser::{indexed, patched, written},
+    browser::{html_div, indexed, patched},
     page::Page,
 };
 use crate::{
@@ -44,7 +44,7 @@ pub fn problem(page: Page, open: bool) -> AnyView {
     Effect::new(move |_| rare.get().filter(|_| in_use.get())?.set_attribute("open", "").ok());
     let narrow = window().match_media(NARROW).ok().flatten().is_some_and(|query| query.matches());
     let row = move |index: usize| {
-        written("shortcuts", move || {
+        html_div("shortcuts", move || {
             let row = |(label, buttons): &(Text, Vec<Text>)| {
                 format!(
                     "<p><b>{}</b>{}</p>",

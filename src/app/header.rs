@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::{
     browser::{closest, key_of, listen},
-    language::Tongue,
+    language::Locale,
     theme::Theme,
 };
 use crate::{
@@ -20,7 +20,7 @@ fn close_menus() {
     }
 }
 
-pub fn header(current: Memo<Option<&'static Topic>>, tongue: Tongue) -> AnyView {
+pub fn header(current: Memo<Option<&'static Topic>>, locale: Locale) -> AnyView {
     let theme = expect_context::<Theme>();
     listen("click", |event| closest(&event, "nav summary").map_or_else(close_menus, drop));
     listen("keydown", |event| {
@@ -52,7 +52,7 @@ pub fn header(current: Memo<Option<&'static Topic>>, tongue: Tongue) -> AnyView 
             <a class="brand" href="#/" inner_html=concat!(include_str!("../../assets/icon.svg"), "Eyeopener")></a>
             <nav inner_html=move || String::from_iter(CHAPTERS.iter().map(menu))></nav>
             <select name="lang" translate="no" aria-label=t!("app.language").plain() inner_html=Language::ALL.map(option).concat()
-                on:change=move |event| tongue.choose(Language::find(&event_target_value(&event)).unwrap_or_default())></select>
+                on:change=move |event| locale.choose(Language::find(&event_target_value(&event)).unwrap_or_default())></select>
             <button type="button" on:click=move |_| theme.toggle()>
                 {move || if theme.dark.get() { t!("app.light") } else { t!("app.dark") }.plain()}
             </button>

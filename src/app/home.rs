@@ -6,7 +6,7 @@ use leptos::{html::Canvas, prelude::*};
 
 use super::{
     address::Address,
-    browser::{effect, in_view, written},
+    browser::{effect, html_div, in_view},
     canvas, storage,
     theme::Theme,
 };
@@ -42,7 +42,7 @@ fn card(topic: &'static Topic, progress: RwSignal<Progress>) -> impl IntoView {
             canvas::draw(&surface, scene, &theme.palette.get(), window().device_pixel_ratio());
         }
     });
-    let words = written("", move || {
+    let words = html_div("", move || {
         let score = progress.read().score(topic.name).map(|score| {
             t!("practice.progress", right = score.right, tried = score.tried).toned(Tone::Decided)
         });

@@ -15,14 +15,14 @@ use crate::{
 const SAVED: &str = "eyeopener.language";
 
 #[derive(Clone, Copy)]
-pub struct Tongue {
+pub struct Locale {
     /// Empty while its catalogue is on its way.
     pub ready: Memo<Option<Language>>,
     preferred: RwSignal<Language>,
     address: Address,
 }
 
-impl Tongue {
+impl Locale {
     pub fn follow(address: Address) -> Self {
         let offered =
             window().navigator().languages().to_vec().into_iter().filter_map(|tag| tag.as_string());
@@ -38,7 +38,7 @@ impl Tongue {
         let fetched = RwSignal::new(Vec::new());
         let ready = Memo::new(move |_| {
             let wanted = asked.get().unwrap_or(preferred.get());
-            wanted.adopt();
+            wanted.activate();
             if fetched.with(|fetched| fetched.contains(&wanted)) || text::is_installed(wanted) {
                 return Some(wanted);
             }

@@ -3,14 +3,14 @@
 use leptos::{html::Div, prelude::*};
 
 use super::{
-    browser::{closest, effect, group, key_of, listen, size_of, switch, written},
+    browser::{closest, effect, group, html_div, key_of, listen, size_of, switch},
     dialog::Dialog,
     fields,
     figure::figure,
     job,
     page::Page,
+    parts::{notices, unless_refused},
     stepper::stepper,
-    views::{notices, unless_refused},
 };
 use crate::{
     link::{Edit, SLIDE, STEP, VIEW},
@@ -26,7 +26,7 @@ const MAX_CLICKS: usize = 120;
 const MAX_GIVEN: usize = 48;
 
 #[derive(Clone, Copy)]
-struct Talk {
+struct Deck {
     page: Page,
     slides: Memo<Vec<Slide>>,
     index: Memo<usize>,
@@ -35,7 +35,7 @@ struct Talk {
     withheld: RwSignal<bool>,
 }
 
-impl Talk {
+impl Deck {
     fn slide(self) -> Option<Slide> {
         self.slides.with(|slides| slides.get(self.index.get()).cloned())
     }
@@ -119,7 +119,7 @@ impl Talk {
                             (table.focus)(solution.last_step())
                         )
                     ),
-                    _ => html::written(topic, block),
+                    _ => html::block(topic, block),
                 };
                 solution.questions.get(section)?.blocks.get(blocks)?.iter().map(block).collect()
             }
@@ -149,12 +149,12 @@ fn keys() -> String {
 }
 
 /// Text as large as the stage has room for.
-fn board(talk: Talk) -> AnyView {
+fn board(deck: Deck) -> AnyView {
     let element = NodeRef::<Div>::new();
     let size = size_of(element);
     effect(move || {
         let (Some(board), _) = (element.get(), size.get()) else { return };
-        board.set_inner_html(&talk.text().unwrap_or_default());
+        board.set_inner_html(&deck.text().unwrap_or_default());
         let overflows = || {
             board.scroll_height() > board.client_height() + 1
                 || board.scroll_width() > board.client_width() + 1
@@ -166,7 +166,7 @@ fn board(talk: Talk) -> AnyView {
                 && !overflows()
         });
     });
-    view! { <div class="board" aria-live="polite" class:withheld=talk.withheld node_ref=element></div> }.into_any()
+    view! { <div class="board" aria-live="polite" class:withheld=deck.withheld node_ref=element></div> }.into_any()
 }
 
 pub fn lecture(page: Page, dialog: Dialog) -> AnyView {
@@ -178,8 +178,8 @@ pub fn lecture(page: Page, dialog: Dialog) -> AnyView {
             .unwrap_or(0usize)
             .min(slides.with(Vec::len).saturating_sub(1))
     });
-    let (talk, drawer) = (
-        Talk {
+    let (deck, drawer) = (
+        Deck {
             page,
             slides,
             index,
@@ -190,21 +190,21 @@ pub fn lecture(page: Page, dialog: Dialog) -> AnyView {
     );
     let act = move |key: &str| {
         match key {
-            "PageDown" | "PageUp" => talk.click(key == "PageDown"),
-            "Home" => talk.go(0, false),
-            "End" => talk.go(usize::MAX, false),
+            "PageDown" | "PageUp" => deck.click(key == "PageDown"),
+            "Home" => deck.go(0, false),
+            "End" => deck.go(usize::MAX, false),
             "f" | "F" => drawer.set(!drawer.get()),
             "h" | "H" => {
-                talk.withholds.set(!talk.withholds.get());
-                talk.withheld.set(talk.withholds.get());
+                deck.withholds.set(!deck.withholds.get());
+                deck.withheld.set(deck.withholds.get());
             }
             "?" => dialog.open(t!("lecture.keys"), &keys()),
             "Escape" if drawer.get() => drawer.set(false),
             "Escape" => page.address.edit(&Edit::set(VIEW, "").and(SLIDE, "")),
             "ArrowRight" | "ArrowLeft"
-                if talk.slide() != Some(Slide::Main) || page.solution.read().last_step() == 0 =>
+                if deck.slide() != Some(Slide::Main) || page.solution.read().last_step() == 0 =>
             {
-                talk.click(key == "ArrowRight")
+                deck.click(key == "ArrowRight")
             }
             _ => return false,
         }
@@ -248,11 +248,11 @@ pub fn lecture(page: Page, dialog: Dialog) -> AnyView {
         button("Escape", "×", t!("lecture.leave")),
     ]
     .concat();
-    let title = written("title", move || {
+    let title = html_div("title", move || {
         format!(
             "<h1>{}</h1><p>{}</p>",
             html::text(&page.topic.text("title")),
-            talk.title().as_ref().map(html::text).unwrap_or_default()
+            deck.title().as_ref().map(html::text).unwrap_or_default()
         )
     });
     let count = move || {
@@ -263,27 +263,27 @@ pub fn lecture(page: Page, dialog: Dialog) -> AnyView {
         vec![
             title,
             view! { <span aria-live="polite">{count}</span> }.into_any(),
-            written("tools", move || buttons.clone()),
-            written("given", move || html::text(&talk.given())),
+            html_div("tools", move || buttons.clone()),
+            html_div("given", move || html::text(&deck.given())),
         ],
     );
-    let is_main = Memo::new(move |_| talk.slide() == Some(Slide::Main));
+    let is_main = Memo::new(move |_| deck.slide() == Some(Slide::Main));
     let is_figure = Memo::new(move |_| {
-        talk.slide().is_some_and(|slide| page.solution.read().figure_of(&slide).is_some())
+        deck.slide().is_some_and(|slide| page.solution.read().figure_of(&slide).is_some())
     });
     let stage = switch(move || match is_figure.get() {
         true => untrack(|| {
-            figure(page, Signal::derive(move || talk.slide().unwrap_or(Slide::Main)), true)
+            figure(page, Signal::derive(move || deck.slide().unwrap_or(Slide::Main)), true)
         }),
-        false => untrack(|| board(talk)),
+        false => untrack(|| board(deck)),
     });
     let controls = switch(move || {
         if is_main.get() {
             untrack(|| vec![notices(page), stepper(page), job::controls(page)].into_any())
         } else {
-            written("introduction", move || {
+            html_div("introduction", move || {
                 html::paragraphs(
-                    talk.slide()
+                    deck.slide()
                         .and_then(|slide| page.solution.read().introduction(&slide).cloned())
                         .as_ref(),
                 )

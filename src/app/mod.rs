@@ -4,7 +4,6 @@ mod address;
 mod browser;
 mod canvas;
 mod dialog;
-mod drill;
 mod exam;
 mod fields;
 mod figure;
@@ -15,6 +14,7 @@ mod job;
 mod language;
 mod lecture;
 mod page;
+mod parts;
 mod practice;
 mod stepper;
 mod storage;
@@ -24,7 +24,7 @@ mod working;
 
 use leptos::prelude::*;
 
-use self::{address::Address, language::Tongue, theme::Theme};
+use self::{address::Address, language::Locale, theme::Theme};
 use crate::{text::t, topics};
 
 /// Puts the app on the page, or serves it from a worker.
@@ -41,15 +41,15 @@ pub fn start() {
 fn app() -> impl IntoView {
     let address = Address::follow();
     provide_context(Theme::follow());
-    let tongue = Tongue::follow(address);
+    let locale = Locale::follow(address);
     // Every sentence and number depends on the language, so a new one builds the page anew.
-    move || match tongue.ready.get() {
-        Some(_) => untrack(|| shell(address, tongue)),
+    move || match locale.ready.get() {
+        Some(_) => untrack(|| shell(address, locale)),
         None => view! { <main data-state="working"></main> }.into_any(),
     }
 }
 
-fn shell(address: Address, tongue: Tongue) -> AnyView {
+fn shell(address: Address, locale: Locale) -> AnyView {
     let topic = Memo::new(move |_| address.link.with(|link| topics::find(&link.topic)));
     let is_exam = Memo::new(move |_| address.link.with(|link| link.topic == exam::ROUTE));
     browser::effect(move || {
@@ -69,5 +69,5 @@ fn shell(address: Address, tongue: Tongue) -> AnyView {
             None => home::home(address),
         }
     });
-    vec![header::header(topic, tongue), body].into_any()
+    vec![header::header(topic, locale), body].into_any()
 }

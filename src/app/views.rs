@@ -5,12 +5,13 @@ use web_sys::MouseEvent;
 
 use super::{
     address::Address,
-    browser::{closest, group, indexed, switch, written},
+    browser::{closest, group, html_div, indexed, switch},
     dialog::Dialog,
     fields,
     figure::figure,
     job, lecture,
     page::Page,
+    parts::{notices, unless_refused},
     practice,
     stepper::stepper,
     working,
@@ -57,7 +58,7 @@ pub fn page(topic: &'static Topic, address: Address) -> AnyView {
     let press = move |event: MouseEvent| {
         let attribute = |name: &str| closest(&event, &format!("[{name}]"))?.get_attribute(name);
         attribute("data-edit").into_iter().for_each(|query| address.edit(&Edit::parse(&query)));
-        attribute("data-do").into_iter().for_each(|command| _ = dialog.obey(page, &command));
+        attribute("data-do").into_iter().for_each(|command| _ = dialog.run(page, &command));
     };
     let body = switch(move || {
         let mode = mode.get();
@@ -98,7 +99,7 @@ fn heading(topic: &'static Topic, mode: Mode) -> AnyView {
         r#"<hgroup><h1>{title}</h1><p>{question}</p></hgroup><div class="tools">{}</div>"#,
         tools.concat()
     );
-    written("heading", move || heading.clone())
+    html_div("heading", move || heading.clone())
 }
 
 /// The main figure with its controls.
@@ -107,7 +108,7 @@ fn panel(page: Page) -> AnyView {
     let beside = indexed(page.part(|solution| solution.beside.len()), move |index| {
         figure(page, Slide::Beside(index).into(), false)
     });
-    let caption = written("caption", move || html::paragraphs(&page.solution.read().caption));
+    let caption = html_div("caption", move || html::paragraphs(&page.solution.read().caption));
     let parts = vec![
         figure(page, Slide::Main.into(), false),
         stepper(page),
@@ -118,18 +119,8 @@ fn panel(page: Page) -> AnyView {
     view! { <div class="panel" hidden=move || !has_figure.get()>{parts}</div> }.into_any()
 }
 
-/// Dimmed and out of reach while a field is refused.
-pub fn unless_refused(page: Page, parts: Vec<AnyView>) -> AnyView {
-    view! { <div class="solution" inert=move || page.refusal.with(Option::is_some)>{parts}</div> }
-        .into_any()
-}
-
-pub fn notices(page: Page) -> AnyView {
-    written("notices", move || html::paragraphs(&page.solution.read().notices))
-}
-
 fn answers(page: Page) -> AnyView {
-    written("answers", move || {
+    html_div("answers", move || {
         page.solution
             .read()
             .headline()
@@ -139,12 +130,12 @@ fn answers(page: Page) -> AnyView {
 }
 
 fn solution(page: Page) -> AnyView {
-    let unpractised = written("notices", move || {
+    let unpractised = html_div("notices", move || {
         html::paragraphs(
             &(page.address.field("view") == Mode::Practice.name()).then(|| t!("practice.none")),
         )
     });
-    let hints = written("hints", move || html::paragraphs(&page.solution.read().hints));
+    let hints = html_div("hints", move || html::paragraphs(&page.solution.read().hints));
     unless_refused(
         page,
         vec![unpractised, notices(page), panel(page), answers(page), hints, working::working(page)],
@@ -152,7 +143,7 @@ fn solution(page: Page) -> AnyView {
 }
 
 fn embedded(page: Page) -> AnyView {
-    let link = written("embedded", move || {
+    let link = html_div("embedded", move || {
         let mut link = page.address.link.get();
         link.fields.retain(|(name, _)| name != "view");
         let [title, label] =

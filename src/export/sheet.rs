@@ -17,19 +17,11 @@ fn figure(figure: &Figure, step: usize) -> String {
 
 pub fn section(topic: &str, solution: &Solution, section: &Worked) -> String {
     let block = |block: &Block| match block {
-        Block::Table(table) => {
-            let rest = (table.len > ROWS)
-                .then(|| html::paragraphs([&t!("export.rows-left", count = table.len - ROWS)]));
-            format!(
-                r#"<div class="table" tabindex="0"><table>{}</table></div>{}"#,
-                html::table(table, 0..table.len.min(ROWS), None),
-                rest.unwrap_or_default()
-            )
-        }
+        Block::Table(table) => html::still_table(table, ROWS),
         Block::Figures(figures) => {
             figures.iter().map(|shown| figure(shown, solution.last_step())).collect()
         }
-        _ => html::written(topic, block),
+        _ => html::block(topic, block),
     };
     format!(
         r#"<div class="still"><h4>{}</h4>{}</div>"#,

@@ -315,7 +315,7 @@ mod tests {
         assert_eq!(reals("1,5", 8).unwrap_err().fixes(), ["1.5", "1 5"]);
         assert_eq!(reals("1,5,2", 8), Ok(vec![1.0, 5.0, 2.0]));
         assert_eq!(reals("1/2,1/4", 8), Ok(vec![0.5, 0.25]));
-        Language::Spanish.adopt();
+        Language::Spanish.activate();
         assert_eq!(reals("1,5", 8), Ok(vec![1.5]));
     }
 

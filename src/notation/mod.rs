@@ -1,5 +1,6 @@
 //! Text to values and back, and values to LaTeX. Every field reads through here.
 
+mod bits;
 mod constellation;
 pub mod distribution;
 mod expression;
@@ -14,6 +15,7 @@ mod range;
 mod scale;
 mod sheet;
 pub mod show;
+mod spelling;
 mod stages;
 mod taps;
 #[cfg(test)]

@@ -1,6 +1,6 @@
 //! Binary polynomials: `x^3+x+1`, `1 + p + p³`, `(x+1)(x^2+x+1)`, or their bits.
 
-use super::{Read, generators, layout, quote, show, tex};
+use super::{Read, bits, layout, quote, show, tex};
 use crate::{math::BinaryPolynomial as Polynomial, text::t};
 
 /// How many terms are written out.
@@ -17,7 +17,7 @@ pub enum Powers {
 impl Powers {
     pub fn word(self, polynomial: &Polynomial, length: usize) -> String {
         let power = |at| if self == Self::Ascending { at } else { length - 1 - at };
-        generators::word((0..length).map(|at| polynomial.has(power(at))))
+        bits::word((0..length).map(|at| polynomial.has(power(at))))
     }
 }
 
@@ -59,7 +59,7 @@ pub fn hexadecimal_bits(text: &str) -> Option<String> {
 pub fn read(text: &str, powers: Powers, limit: usize) -> Read<Typed> {
     let tidied = layout::tidy(text);
     let sum = layout::unnamed(&tidied);
-    let mut bits = match (hexadecimal_bits(sum), generators::bits(text, limit)) {
+    let mut bits = match (hexadecimal_bits(sum), bits::bits(text, limit)) {
         (Some(_), _) => {
             return Err(t!("read.hexadecimal", text = quote(sum)));
         }

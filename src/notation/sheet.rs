@@ -61,7 +61,8 @@ pub(super) fn is_heading(cell: &str) -> bool {
             .split_once('.')
             .is_some_and(|(_, rest)| rest.starts_with(|sign: char| sign.is_ascii_digit()));
     let has_word = !is_faulty && cell.contains(char::is_alphabetic);
-    has_word && super::expression::evaluate(&super::layout::tidy(cell).replace(',', ".")).is_none()
+    has_word
+        && super::expression::evaluate(&super::spelling::tidy(cell).replace(',', ".")).is_none()
 }
 
 /// Whether the rows and the columns are both headed by their numbers, those of the columns from cell `first` on.

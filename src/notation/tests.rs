@@ -113,7 +113,7 @@ proptest! {
 
     #[test]
     fn numbers_read_back_in_every_language(parts in prop::collection::vec((number(), number()), 1..6), language in prop::sample::select(Language::ALL.to_vec())) {
-        language.adopt();
+        language.activate();
         let close = |a: f64, b: f64, share: f64| (a - b).abs() <= share * b.abs();
         let list: Vec<_> = parts.into_iter().map(|(re, im)| Complex64::new(re, im)).collect();
         let read = complexes(&show::faithful_list(&list), 8).unwrap();

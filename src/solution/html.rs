@@ -7,7 +7,7 @@ use pulldown_latex::{Parser, RenderConfig, Storage, config::DisplayMode, push_ma
 use super::{Answer, Block, Formula, Table};
 use crate::{
     plot::{Figure, Swatch},
-    text::{Text, Tone},
+    text::{Text, Tone, t},
 };
 
 /// A piece of a formula with more LaTeX than this may be wider than a phone.
@@ -99,7 +99,7 @@ pub fn paragraphs<'a>(texts: impl IntoIterator<Item = &'a Text>) -> String {
     texts.into_iter().map(|content| format!("<p>{}</p>", text(content))).collect()
 }
 
-/// A button that the app obeys, where an edit to the link would not do.
+/// A button that the app carries out, where an edit to the link would not do.
 pub fn command(command: &str, label: &Text) -> String {
     format!(r#"<button type="button" data-do="{}">{}</button>"#, escape(command), text(label))
 }
@@ -169,7 +169,7 @@ pub fn answer(topic: &str, answer: &Answer) -> String {
 }
 
 /// A block that is neither a table nor figures.
-pub fn written(topic: &str, block: &Block) -> String {
+pub fn block(topic: &str, block: &Block) -> String {
     match block {
         Block::Prose(prose) => paragraphs([prose]),
         Block::Formulas(lines) => formulas(lines),
@@ -195,6 +195,13 @@ pub fn legend(figure: &Figure) -> String {
     title.chain(figure.legend.iter().map(entry)).collect()
 }
 
+/// The first `most` rows of a table that does not page.
+pub fn still_table(listed: &Table, most: usize) -> String {
+    let rest = (listed.len > most).then(|| t!("export.rows-left", count = listed.len - most));
+    let rows = table(listed, 0..listed.len.min(most), None);
+    format!(r#"<div class="table" tabindex="0"><table>{rows}</table></div>{}"#, paragraphs(&rest))
+}
+
 /// The inside of a `<table>`.
 pub fn table(table: &Table, rows: Range<usize>, focus: Option<usize>) -> String {
     let cells = |tag: &str, cells: &[Text]| -> String {
@@ -216,7 +223,7 @@ pub fn table(table: &Table, rows: Range<usize>, focus: Option<usize>) -> String 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{notation::tex, text::t};
+    use crate::notation::tex;
 
     #[test]
     fn typed_markup_stays_text() {

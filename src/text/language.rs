@@ -40,7 +40,7 @@ impl Language {
     }
 
     /// Makes this the current language, and gives the one before.
-    pub fn adopt(self) -> Self {
+    pub fn activate(self) -> Self {
         CURRENT.replace(self)
     }
 }

@@ -1,6 +1,7 @@
 //! Any problem as an exercise: its statement, its questions, and the marking of a guess.
 
 mod dice;
+mod mark;
 mod marking;
 mod numbers;
 mod statement;
@@ -9,9 +10,10 @@ pub mod viterbi;
 use std::rc::Rc;
 
 pub use dice::{Dice, Level};
+pub use mark::{Mark, Verdict};
 #[cfg(test)]
 pub use marking::leaves;
-pub use marking::{Mark, Verdict, by_shape, entries};
+pub use marking::{by_shape, entries};
 
 use super::{Form, Topic};
 use crate::{

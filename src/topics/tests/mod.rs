@@ -81,7 +81,7 @@ fn every_example_is_worked_in_full_in_every_language() {
     for (topic, language) in
         topics::all().flat_map(|topic| Language::ALL.map(|language| (topic, language)))
     {
-        language.adopt();
+        language.activate();
         assert!(topic.examples.len() >= 4, "{} needs four examples", topic.name);
         for example in topic.examples {
             let link = topic.link(example.edit());
@@ -181,7 +181,7 @@ proptest! {
 
     #[test]
     fn odd_input_is_worked_or_refused(example: prop::sample::Index, language: prop::sample::Index, edits in prop::collection::vec((any::<prop::sample::Index>(), odd_text()), 1..3)) {
-        language.get(&Language::ALL).adopt();
+        language.get(&Language::ALL).activate();
         for topic in topics::all() {
             let mut link = topic.link(example.get(topic.examples).edit());
             for (field, text) in &edits {

@@ -100,7 +100,7 @@ fn drawn_problems_solve_and_are_marked_fairly() {
         for level in Level::ALL {
             let mut seen = std::collections::BTreeSet::new();
             for seed in 0..200 {
-                Language::ALL[seed as usize % Language::ALL.len()].adopt();
+                Language::ALL[seed as usize % Language::ALL.len()].activate();
                 let exercise = drawn(topic, seed, level);
                 check(&exercise, seed < 6);
                 seen.insert(exercise.link.to_string());

@@ -59,7 +59,7 @@ pub fn main(problem: &Rc<Problem>) -> Figure {
     );
     let Some(outputs) = &problem.outputs else { return figure };
     let figure = if problem.constellation.order() == 2 {
-        let sent = |sign| math(format!("{} = {sign}1", super::working::symbol(problem.delay)));
+        let sent = |sign| math(format!("{} = {sign}1", super::problem::symbol(problem.delay)));
         figure.key(Swatch::Dot(Tone::Sent), sent('+')).key(Swatch::Ring(Tone::Channel), sent('-'))
     } else {
         figure

@@ -112,3 +112,8 @@ pub fn tone_of(symbol: Complex64) -> Tone {
     let square = (symbol.re / 2.0).floor() + (symbol.im / 2.0).floor();
     if square % 2.0 == 0.0 { Tone::Sent } else { Tone::Channel }
 }
+
+/// The symbol sent `delay` instants ago.
+pub fn symbol(delay: usize) -> String {
+    if delay == 0 { "A[n]".to_owned() } else { format!("A[n-{delay}]") }
+}

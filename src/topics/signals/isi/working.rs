@@ -6,7 +6,7 @@ use num_complex::Complex64;
 
 use super::{
     figures,
-    problem::{Problem, tone_of},
+    problem::{Problem, symbol, tone_of},
 };
 use crate::{
     math::{as_fraction, q_function},
@@ -18,11 +18,6 @@ use crate::{
 
 /// How many terms of a sum are written out.
 const TERMS: usize = 8;
-
-/// The symbol sent `delay` instants ago.
-pub fn symbol(delay: usize) -> String {
-    if delay == 0 { "A[n]".to_owned() } else { format!("A[n-{delay}]") }
-}
 
 fn times(factor: Complex64, what: &str) -> String {
     match factor {

@@ -3,13 +3,13 @@
 use leptos::prelude::*;
 use web_sys::KeyboardEvent;
 
-use super::{
-    browser::{switch, written},
-    figure::figure,
-    page::Page,
-    practice::{Current, feedback},
-};
+use super::{Current, feedback};
 use crate::{
+    app::{
+        browser::{html_div, switch},
+        figure::figure,
+        page::Page,
+    },
     page::practice::{Drill, Mark},
     solution::{Slide, Solution, html},
     text::{digits, t},
@@ -62,7 +62,7 @@ fn decisions(page: Page, drill: StoredValue<Drill, LocalStorage>) -> AnyView {
         }
         input.focus().ok()
     };
-    let prompt = written("prompt", move || match decision() {
+    let prompt = html_div("prompt", move || match decision() {
         Some(decision) => html::paragraphs([
             &t!("practice.drill.count", step = index.get() + 1, count = len)
                 .toned(crate::text::Tone::Quiet),

@@ -1,16 +1,18 @@
 //! The practice view: the statement, an input for each answer, and help that grows with each try.
 
+mod drill;
+
 use std::rc::Rc;
 
 use leptos::prelude::*;
 use web_sys::{KeyboardEvent, MouseEvent};
 
 use super::{
-    browser::{closest, effect, group, indexed, switch, written},
-    drill, fields,
+    browser::{closest, effect, group, html_div, indexed, switch},
+    fields,
     page::Page,
+    parts::{notices, unless_refused},
     storage,
-    views::{notices, unless_refused},
 };
 use crate::{
     export::sheet,
@@ -77,13 +79,13 @@ pub fn practice(page: Page) -> AnyView {
     let side = group(
         "side",
         vec![
-            written("shortcuts", move || {
+            html_div("shortcuts", move || {
                 format!("<p><b>{}</b>{}</p>", html::text(&t!("practice.new")), levels.concat())
             }),
             fields::problem(page, false),
         ],
     );
-    let statement = written("statement panel", move || {
+    let statement = html_div("statement panel", move || {
         html::paragraphs(exercise.get().as_ref().map(|exercise| &exercise.statement))
     });
     let questions = switch(move || {
@@ -92,7 +94,7 @@ pub fn practice(page: Page) -> AnyView {
             let count =
                 Memo::new(move |_| exercise.get().map_or(0, |exercise| exercise.questions().len()));
             let right = RwSignal::new(0u64);
-            let ending = written("ending", move || {
+            let ending = html_div("ending", move || {
                 let score =
                     t!("practice.score", right = right.get().count_ones(), count = count.get());
                 html::paragraphs([&Text::join(
@@ -108,7 +110,7 @@ pub fn practice(page: Page) -> AnyView {
             .into_any()
         })
     });
-    let instructions = written("hints", || html::paragraphs([&t!("practice.instructions")]));
+    let instructions = html_div("hints", || html::paragraphs([&t!("practice.instructions")]));
     view! { <div class="practice" on:click=press>{side}{unless_refused(page, vec![notices(page), statement, instructions, questions])}</div> }.into_any()
 }
 
@@ -175,9 +177,9 @@ fn question(exercise: Current, index: usize, right: RwSignal<u64>) -> AnyView {
             <button type="button" disabled=move || STEP <= attempt.get().help on:click=move |_| attempt.update(|attempt| attempt.help = HINT.max(attempt.help + 1))>
                 {move || if attempt.get().help < HINT { t!("practice.hint") } else { t!("practice.show-step") }.plain()}
             </button>
-            {written("note", move || html::text(&Text::join(note().into_iter().chain(named("format")), " ")))}
+            {html_div("note", move || html::text(&Text::join(note().into_iter().chain(named("format")), " ")))}
             <div class="feedback" aria-live="polite" inner_html=move || mark.get().as_ref().map(feedback).unwrap_or_default()></div>
-            {written("help", move || help().unwrap_or_default())}
+            {html_div("help", move || help().unwrap_or_default())}
         </div>
     }
     .into_any()
