@@ -32,13 +32,6 @@ impl<T: Named + ?Sized> Named for &T {
     }
 }
 
-// Until every page has typed fields.
-impl Named for str {
-    fn name(&self) -> &'static str {
-        self.to_owned().leak()
-    }
-}
-
 /// A field that every topic's link may have.
 #[derive(Clone, Copy)]
 pub struct General(&'static str);

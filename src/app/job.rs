@@ -11,10 +11,10 @@ use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
 use web_sys::{Event, MessageEvent};
 
-use super::{browser::Timer, host, page::Page};
+use super::{browser::Timer, host};
 use crate::{
     notation::show,
-    solution::{Job, Progress, Task},
+    solution::{Job, Progress, Solution, Task},
     text::t,
     worker,
 };
@@ -71,6 +71,8 @@ struct Run {
 /// Dropping its run ends the workers.
 #[derive(Clone, Copy)]
 pub struct Runner {
+    /// Where the results so far are shown.
+    solution: RwSignal<Solution, LocalStorage>,
     pub status: RwSignal<Status>,
     /// The share done, and a sentence on the speed.
     progress: RwSignal<(f64, String)>,
@@ -79,8 +81,9 @@ pub struct Runner {
 }
 
 impl Runner {
-    pub fn new() -> Self {
+    pub fn new(solution: RwSignal<Solution, LocalStorage>) -> Self {
         Self {
+            solution,
             status: RwSignal::default(),
             progress: RwSignal::default(),
             run: StoredValue::new_local(None),
@@ -89,13 +92,13 @@ impl Runner {
     }
 
     /// Cancels the current job and starts this one if there is one, unless it can carry on from there.
-    pub fn replace(self, page: Page, mut job: Option<Box<dyn Job>>, link: String) {
+    pub fn replace(self, mut job: Option<Box<dyn Job>>, link: String) {
         if let Some(run) = self.run.get_value()
             && let Some(job) = job.take_if(|job| job.continue_from(&*run.borrow().job))
         {
             let solution = job.solution();
             run.borrow_mut().job = job;
-            return page.solution.set(solution);
+            return self.solution.set(solution);
         }
         self.timer.cancel();
         self.status.set(if job.is_some() { Status::Running } else { Status::None });
@@ -112,47 +115,41 @@ impl Runner {
         }));
         if self.status.get_untracked() == Status::Running {
             self.progress.set((0.0, t!("job.starting").plain()));
-            self.timer.start(START_MS, move || self.resume(page));
+            self.timer.start(START_MS, move || self.resume());
         }
     }
 
-    fn resume(self, page: Page) {
+    fn resume(self) {
         let Some(shared) = self.run.get_value() else { return };
         self.status.set(Status::Running);
         let run = &mut *shared.borrow_mut();
         let cores = window().navigator().hardware_concurrency() as usize;
         let count = cores.min(MAX_MEMORY / run.job.memory_per_worker()).max(1);
         run.workers = (0..count)
-            .map_while(|index| self.spawn(page, Rc::downgrade(&shared), index, &run.link))
+            .map_while(|index| self.spawn(Rc::downgrade(&shared), index, &run.link))
             .collect();
         (run.started, run.reported) = (run.started + Date::now() - run.reported, Date::now());
         for _ in 0..QUEUED_TASKS {
             (0..count).for_each(|index| run.dispatch(index));
         }
         if run.workers.is_empty() {
-            self.report(page, run, Status::Failed);
+            self.report(run, Status::Failed);
         }
     }
 
-    fn spawn(
-        self,
-        page: Page,
-        run: Weak<RefCell<Run>>,
-        index: usize,
-        link: &str,
-    ) -> Option<Worker> {
+    fn spawn(self, run: Weak<RefCell<Run>>, index: usize, link: &str) -> Option<Worker> {
         let thread = web_sys::Worker::new(&host::worker_script()).ok()?;
         let listener = Closure::<dyn Fn(Event)>::new(move |event: Event| {
             let Some(run) = run.upgrade() else { return };
             let run = &mut *run.borrow_mut();
             let Some(message) = event.dyn_ref::<MessageEvent>() else {
-                return self.report(page, run, Status::Failed);
+                return self.report(run, Status::Failed);
             };
             run.receive(index, &worker::numbers(&message.data()));
             if run.job.is_done() {
-                self.report(page, run, Status::Done);
+                self.report(run, Status::Done);
             } else if Date::now() - run.reported > REPORT_MS {
-                self.report(page, run, Status::Running);
+                self.report(run, Status::Running);
             }
         });
         thread.set_onmessage(Some(listener.as_ref().unchecked_ref()));
@@ -164,7 +161,7 @@ impl Runner {
         Some(Worker { thread, tasks: VecDeque::new(), since: Date::now(), _listener: listener })
     }
 
-    fn report(self, page: Page, run: &mut Run, status: Status) {
+    fn report(self, run: &mut Run, status: Status) {
         run.reported = Date::now();
         let seconds = (run.reported - run.started).max(1.0) / 1000.0;
         let Progress { done, left } = run.job.progress();
@@ -190,7 +187,7 @@ impl Runner {
             Status::Stopped | Status::None => t!("job.stopped", amount = amount),
         };
         self.progress.set((done / (done + left), sentence.plain()));
-        page.solution.set(run.job.solution());
+        self.solution.set(run.job.solution());
         self.status.set(status);
         if status != Status::Running {
             run.workers.clear();
@@ -198,13 +195,11 @@ impl Runner {
         }
     }
 
-    fn toggle(self, page: Page) {
+    fn toggle(self) {
         self.timer.cancel();
         match (self.status.get_untracked(), self.run.get_value()) {
-            (Status::Running, Some(run)) => {
-                self.report(page, &mut run.borrow_mut(), Status::Stopped)
-            }
-            _ => self.resume(page),
+            (Status::Running, Some(run)) => self.report(&mut run.borrow_mut(), Status::Stopped),
+            _ => self.resume(),
         }
     }
 }
@@ -229,14 +224,14 @@ impl Run {
     }
 }
 
-pub fn controls(page: Page) -> AnyView {
-    let Runner { status, progress, .. } = page.runner;
+pub fn controls(runner: Runner) -> AnyView {
+    let Runner { status, progress, .. } = runner;
     let label = move || {
         if status.get() == Status::Running { t!("job.stop") } else { t!("job.resume") }.plain()
     };
     view! {
         <div class="stepper" hidden=move || status.get() == Status::None>
-            <button type="button" class="primary" hidden=move || !matches!(status.get(), Status::Running | Status::Stopped) on:click=move |_| page.runner.toggle(page)>{label}</button>
+            <button type="button" class="primary" hidden=move || !matches!(status.get(), Status::Running | Status::Stopped) on:click=move |_| runner.toggle()>{label}</button>
             <progress aria-label=t!("job.progress").plain() prop:value=move || progress.get().0></progress>
             <span>{move || progress.get().1}</span>
         </div>

@@ -279,7 +279,7 @@ pub fn lecture(page: Page, dialog: Dialog) -> AnyView {
     });
     let controls = switch(move || {
         if is_main.get() {
-            untrack(|| vec![notices(page), stepper(page), job::controls(page)].into_any())
+            untrack(|| vec![notices(page), stepper(page), job::controls(page.runner)].into_any())
         } else {
             html_div("introduction", move || {
                 html::paragraphs(

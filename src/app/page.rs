@@ -55,7 +55,7 @@ impl Page {
             step,
             hover,
             settled,
-            runner: Runner::new(),
+            runner: Runner::new(solution),
         };
         let work = RenderEffect::new(move |before: Option<()>| {
             let Some(mut problem) = problem.get() else { return };
@@ -69,7 +69,7 @@ impl Page {
             address.plain.set_value(outcome.plain);
             page.readings.set(outcome.readings);
             page.refusal.set(outcome.result.map(|solved| solution.set(solved)).err());
-            page.runner.replace(page, job, problem.to_string());
+            page.runner.replace(job, problem.to_string());
         });
         StoredValue::new_local(work);
         page

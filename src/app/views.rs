@@ -112,7 +112,7 @@ fn panel(page: Page) -> AnyView {
     let parts = vec![
         figure(page, Slide::Main.into(), false),
         stepper(page),
-        job::controls(page),
+        job::controls(page.runner),
         caption,
         group("figures", vec![beside]),
     ];

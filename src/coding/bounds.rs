@@ -4,7 +4,7 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 
 /// The number of words at each distance 0, 1, … from a word of `n` symbols: C(n, i)·(q − 1)ⁱ.
-pub(crate) fn shells(q: u32, n: usize) -> impl Iterator<Item = BigUint> {
+pub(crate) fn sphere_surfaces(q: u32, n: usize) -> impl Iterator<Item = BigUint> {
     (0..=n).scan(BigUint::from(1u32), move |shell, i| {
         let next = &*shell * ((n - i) as u64 * u64::from(q - 1)) / (i + 1);
         Some(std::mem::replace(shell, next))
@@ -13,7 +13,7 @@ pub(crate) fn shells(q: u32, n: usize) -> impl Iterator<Item = BigUint> {
 
 /// The number of words within `radius` of a word of `n` symbols.
 pub(crate) fn volume(q: u32, n: usize, radius: usize) -> BigUint {
-    shells(q, n).take(radius + 1).sum()
+    sphere_surfaces(q, n).take(radius + 1).sum()
 }
 
 pub(crate) fn power(q: u32, exponent: usize) -> BigUint {
@@ -134,7 +134,8 @@ impl Bounds {
             volume += shell;
             volume < *room
         };
-        (self.n <= Self::MAX_COUNTED).then(|| shells(self.q, length).take_while(fits).count())
+        (self.n <= Self::MAX_COUNTED)
+            .then(|| sphere_surfaces(self.q, length).take_while(fits).count())
     }
 
     /// The number of syndromes, qⁿ⁻ᵏ.

@@ -53,7 +53,7 @@ pub(crate) fn shannon_limit_db(rate: f64) -> f64 {
 }
 
 /// The probability that all `n` bits arrive right.
-pub(crate) fn clean_block(n: usize, p: f64) -> f64 {
+pub(crate) fn error_free_probability(n: usize, p: f64) -> f64 {
     (n as f64 * (-p).ln_1p()).exp()
 }
 

@@ -42,5 +42,7 @@ pub use convolutional::{
 pub(crate) use cyclic::missed_burst_power;
 pub use cyclic::{AtLeast, CyclicCode};
 pub use error_rates::{CodedLink, ErrorControl};
-pub(crate) use error_rates::{antipodal_error, clean_block, ebn0_db_for, shannon_limit_db};
+pub(crate) use error_rates::{
+    antipodal_error, ebn0_db_for, error_free_probability, shannon_limit_db,
+};
 pub(crate) use product::{Component, Ending, Lines, Pass, ProductCode, ProductDecoding};

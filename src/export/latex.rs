@@ -126,6 +126,7 @@ pub fn document(topic: &str, statement: &Text, solution: &Solution, palette: &Pa
     {
         document +=
             &format!("\\subsection*{{{number}\\quad {}}}\n", text(&section.question.title()));
+        document += &format!("\\emph{{{}}}\n\n", text(&section.question.sentence()));
         document.extend(section.blocks.iter().map(block));
     }
     whole(&document, palette)

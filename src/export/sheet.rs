@@ -51,24 +51,17 @@ pub fn question(exercise: &Exercise) -> String {
     )
 }
 
-/// The answers, the main figure, and the sections that work the answers out.
+/// The answers, the main figure, and the questions that work the answers out.
 pub fn worked(exercise: &Exercise) -> String {
     let (topic, solution, questions) =
         (exercise.topic.name, &exercise.solution, exercise.questions());
-    let is_needed = |own: &&Worked| {
-        questions.iter().any(|answer| {
-            exercise
-                .section(answer.key)
-                .is_some_and(|needed| needed.question.key == own.question.key)
-        })
-    };
+    let keys: Vec<_> = questions.iter().map(|answer| answer.key).collect();
     let answers: String = questions.iter().map(|answer| html::answer(topic, answer)).collect();
     let main: String =
         solution.main.iter().map(|main| figure(main, solution.last_step())).collect();
     let working: String = solution
-        .questions
-        .iter()
-        .filter(is_needed)
+        .leading_to(&keys)
+        .into_iter()
         .map(|needed| section(topic, solution, needed))
         .collect();
     format!(r#"<div class="answers">{answers}</div><div class="still">{main}</div>{working}"#)

@@ -172,7 +172,7 @@ impl BinaryPolynomial {
     }
 
     /// The irreducible factors of xⁿ + 1, ascending, and how many times each divides it.
-    pub(crate) fn factors_of_cycle(n: usize) -> (Vec<Self>, usize) {
+    pub(crate) fn factors_of_xn_plus_one(n: usize) -> (Vec<Self>, usize) {
         let odd = n >> n.trailing_zeros();
         let (mut factors, mut seen) = (vec![Self::from_powers([odd, 0])], vec![false; odd]);
         // The sum over a cyclotomic coset is 0 or 1 modulo each irreducible factor, and together
@@ -203,7 +203,7 @@ mod tests {
     #[test]
     fn the_factors_of_a_cycle_multiply_back_and_are_irreducible() {
         for n in [1, 6, 7, 15, 23, 31, 45, 255] {
-            let (factors, times) = Polynomial::factors_of_cycle(n);
+            let (factors, times) = Polynomial::factors_of_xn_plus_one(n);
             let all = factors.iter().cycle().take(times * factors.len());
             assert_eq!(
                 all.fold(Polynomial::from_powers([0]), |product, factor| product.times(factor)),

@@ -186,7 +186,8 @@ impl Source {
 pub fn source(text: &str, limit: usize) -> Read<Source> {
     let (names, entries) = named_entries(text)?;
     let source = Source { weights: Distribution::new(&list::limited(entries, limit)?)?, names };
-    let names = crate::math::sorted(source.names.clone().unwrap_or_default(), &String::cmp);
+    let mut names = source.names.clone().unwrap_or_default();
+    names.sort();
     if let Some(twice) = names.windows(2).find(|pair| pair[0] == pair[1]) {
         return Err(t!("read.named-twice", text = quote(&twice[0])));
     }

@@ -74,11 +74,6 @@ pub fn matrix(rows: impl IntoIterator<Item = impl IntoIterator<Item = String>>) 
     format!(r"\begin{{bmatrix}}{}\end{{bmatrix}}", rows.collect::<Vec<_>>().join(r"\\"))
 }
 
-/// A result, in the colour of results.
-pub fn decided(latex: impl std::fmt::Display) -> String {
-    toned(Tone::Decided, latex)
-}
-
 /// Every digit of a whole number that fits a line, or else four.
 pub fn whole(count: &num_bigint::BigUint) -> String {
     match show::abridged(count) {

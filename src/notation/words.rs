@@ -237,7 +237,7 @@ pub fn equations(text: &str, field: PrimeField, max_length: usize) -> Read<Equat
         }
         read.push((number, terms));
     }
-    crate::math::sort(&mut read, &|a, b| a.0.cmp(&b.0));
+    read.sort_by_key(|equation| equation.0);
     if let Some(pair) = read.windows(2).find(|pair| pair[1].0 != pair[0].0 + 1) {
         return Err(t!("read.equation-numbers", first = pair[0].0, second = pair[1].0));
     }

@@ -12,7 +12,14 @@ pub enum Limit {
     /// The least and the greatest value.
     Range(f64, f64),
     /// The most entries, and what they are called in `docs/limits.md`.
-    Most(usize, &'static str),
+    Most(
+        usize,
+        #[cfg_attr(
+            not(test),
+            expect(dead_code, reason = "the test that writes the docs reads it")
+        )]
+        &'static str,
+    ),
 }
 
 impl Limit {

@@ -214,20 +214,13 @@ impl Field<usize> {
     }
 }
 
-pub(super) fn choose(entry: &mut Entry, options: &[&str]) -> Read<usize> {
+fn choose(entry: &mut Entry, options: &[&str]) -> Read<usize> {
     let chosen = notation::choice(entry.text, options).ok_or_else(|| {
         let choices = options.iter().map(|&option| notation::fix(quote(option), option));
         t!("read.not-a-choice", text = quote(entry.text), choices = Text::join(choices, " "))
     })?;
     entry.keep(options[chosen]);
     Ok(chosen)
-}
-
-// Until every page has typed fields.
-impl Field<()> {
-    pub const fn untyped(name: &'static str, control: Control) -> Self {
-        Self::new(name, |_| Ok(())).control(control)
-    }
 }
 
 /// The natural range of a number. The field itself may go beyond it.

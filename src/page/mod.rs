@@ -5,9 +5,11 @@ mod field;
 mod form;
 mod kinds;
 pub mod practice;
-pub mod remembered;
+pub mod memo;
 
 pub use entry::Entry;
+#[cfg(test)]
+pub use entry::Limit;
 pub use field::{AnyField, Control, Field, Slider, Style};
 pub use form::{Form, Outcome, Refusal};
 pub use kinds::CONSTELLATION;
@@ -28,6 +30,7 @@ pub struct Topic {
     /// The first opens when a link gives no field, and its main figure stands on the home page.
     pub examples: &'static [Example],
     /// The limits on the work, besides those that the fields declare.
+    #[cfg_attr(not(test), expect(dead_code, reason = "the test that writes the docs reads it"))]
     pub limits: &'static [WorkLimit],
     pub solve: fn(&mut Form) -> Result<Solution, Refusal>,
     pub practice: Option<&'static practice::Practice>,

@@ -63,12 +63,12 @@ impl ChannelTrellis {
     }
 
     /// The input that stands for the known symbol.
-    pub fn filler(&self) -> usize {
+    pub fn known_input(&self) -> usize {
         self.alphabet.iter().position(|&symbol| symbol == self.known).unwrap_or(0)
     }
 
     pub fn start(&self) -> usize {
-        (0..self.memory()).fold(0, |state, _| state * self.alphabet.len() + self.filler())
+        (0..self.memory()).fold(0, |state, _| state * self.alphabet.len() + self.known_input())
     }
 
     fn noiseless_output(
@@ -100,7 +100,7 @@ impl ChannelTrellis {
         stage: usize,
         branch: &Branch<usize>,
     ) -> f64 {
-        if stage >= length && branch.input != self.filler() {
+        if stage >= length && branch.input != self.known_input() {
             return f64::INFINITY;
         }
         (received[stage] - self.output(stage, length, branch)).norm_sqr()

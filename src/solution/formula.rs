@@ -131,17 +131,3 @@ impl Formula {
         })
     }
 }
-
-// Until every page builds its formulas.
-impl<T: AsRef<str>> From<T> for Formula {
-    fn from(latex: T) -> Self {
-        let mut sides = latex.as_ref().split(" = ");
-        let mut line = Self::of(sides.next().unwrap_or_default());
-        for side in sides {
-            let last = line.steps.last_mut().map_or(&mut line.symbol, |step| &mut step.1);
-            let open = last.matches('{').count() > last.matches('}').count();
-            if open { *last += &format!(" = {side}") } else { line = line.is(side) }
-        }
-        line
-    }
-}

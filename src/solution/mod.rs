@@ -40,7 +40,6 @@ pub struct Solution {
     /// Buttons and remarks that belong with the main figure.
     pub caption: Option<Text>,
     pub stepper: Option<Stepper>,
-    pub answers: Vec<Answer>,
     /// Which fields would add answers.
     pub hints: Vec<Text>,
     /// Every question that the topic declares, answered or not.
@@ -79,14 +78,6 @@ impl Solution {
     pub fn give_word(&mut self, key: &'static str, word: String, group: usize, tone: Tone) {
         let bulky = word.len() > HEADLINE_BITS;
         let answer = Answer::new(key, word, |word| Answer::grouped(word, group)).toned(tone);
-        if self.questions.iter().all(|worked| worked.question.keys().next().is_none()) {
-            // Until every page declares its questions.
-            return if bulky {
-                _ = self.questions.last_mut().unwrap().answer(answer)
-            } else {
-                self.answers.push(answer)
-            };
-        }
         if bulky {
             self.holder(key).answer(answer)
         } else {
@@ -94,16 +85,29 @@ impl Solution {
         };
     }
 
-    // Until every page declares its questions.
-    pub fn section(&mut self, title: Text) -> &mut Worked {
-        let Text::Message(std::borrow::Cow::Borrowed(key), _) = title else { unreachable!() };
-        self.questions.push(Worked::new(Box::leak(Box::new(Question::new(key)))));
-        self.questions.last_mut().unwrap()
+    /// The question that finds an answer. Two may declare one key, where the problem decides between them.
+    pub fn finder(&self, key: &str) -> Option<&Worked> {
+        self.questions.iter().find(|worked| worked.all_answers().any(|answer| answer.key == key))
+    }
+
+    /// The questions that find these answers, and all that they build on, in the order of the working.
+    pub fn leading_to(&self, keys: &[&str]) -> Vec<&Worked> {
+        let mut needed: Vec<&Question> =
+            keys.iter().filter_map(|key| Some(self.finder(key)?.question)).collect();
+        // A question builds only on earlier ones.
+        let mut chosen = Vec::new();
+        for worked in self.questions.iter().rev().filter(|worked| worked.is_answered()) {
+            if needed.iter().any(|question| question.key == worked.question.key) {
+                needed.extend(worked.question.after);
+                chosen.insert(0, worked);
+            }
+        }
+        chosen
     }
 
     /// The short answers of every question.
     pub fn headline(&self) -> impl Iterator<Item = &Answer> {
-        self.answers.iter().chain(self.questions.iter().flat_map(|worked| &worked.answers))
+        self.questions.iter().flat_map(|worked| &worked.answers)
     }
 
     pub fn offer_matrix<T: Copy + Into<f64>>(&mut self, name: &'static str, rows: &[Vec<T>]) {
@@ -118,13 +122,14 @@ impl Solution {
         self.stepper.as_ref().map_or(0, |stepper| stepper.last)
     }
 
+    #[cfg(test)]
     pub fn blocks(&self) -> impl Iterator<Item = &Block> {
         self.questions.iter().flat_map(|worked| &worked.blocks)
     }
 
     /// The short answers, and those that stand in the working.
     pub fn all_answers(&self) -> impl Iterator<Item = &Answer> {
-        self.answers.iter().chain(self.questions.iter().flat_map(Worked::all_answers))
+        self.questions.iter().flat_map(Worked::all_answers)
     }
 }
 

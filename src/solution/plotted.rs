@@ -45,16 +45,15 @@ impl Figure {
         let labels = scene.visible_shapes().filter_map(|shape| {
             if let Shape::Label(at, text, _) = shape { Some((*at, text.as_str())) } else { None }
         });
-        let labels = crate::math::sorted(labels.collect(), &|a, b| a.0.1.total_cmp(&b.0.1));
-        let row = |line: &[(Point, &str)]| {
-            crate::math::sorted(line.to_vec(), &|a, b| a.0.0.total_cmp(&b.0.0))
-                .into_iter()
-                .map(|label| Text::from(label.1))
-                .collect()
+        let mut labels: Vec<_> = labels.collect();
+        labels.sort_by(|a, b| a.0.1.total_cmp(&b.0.1));
+        let row = |line: &mut [(Point, &str)]| {
+            line.sort_by(|a, b| a.0.0.total_cmp(&b.0.0));
+            line.iter().map(|label| Text::from(label.1)).collect()
         };
         vec![Table::listed(
             Vec::new(),
-            labels.chunk_by(|a, b| b.0.1 - a.0.1 < 5.0).take(MAX_ROWS).map(row).collect(),
+            labels.chunk_by_mut(|a, b| b.0.1 - a.0.1 < 5.0).take(MAX_ROWS).map(row).collect(),
         )]
     }
 }

@@ -4,6 +4,10 @@ use super::{answer::Answer, formula::Formula, table::Table};
 use crate::{link::Named, plot::Figure, text::Text};
 
 /// One part of an exercise, declared once as a constant. Every view is a choice of these.
+#[cfg_attr(
+    not(test),
+    expect(dead_code, reason = "only the registry's tests read `needs` and `is_stepped`")
+)]
 pub struct Question {
     /// The message of its short title. `<key>.ask` is its sentence, as an examiner would put it.
     pub key: &'static str,
@@ -104,15 +108,12 @@ impl Worked {
         self.add(Block::Prose(text))
     }
 
-    pub fn formula(&mut self, formula: impl Into<Formula>) -> &mut Self {
+    pub fn formula(&mut self, formula: Formula) -> &mut Self {
         self.formulas([formula])
     }
 
-    pub fn formulas(
-        &mut self,
-        formulas: impl IntoIterator<Item = impl Into<Formula>>,
-    ) -> &mut Self {
-        self.add(Block::Formulas(formulas.into_iter().map(Into::into).collect()))
+    pub fn formulas(&mut self, formulas: impl IntoIterator<Item = Formula>) -> &mut Self {
+        self.add(Block::Formulas(formulas.into_iter().collect()))
     }
 
     /// A short answer, which stands beside the question.

@@ -161,7 +161,8 @@ fn question(exercise: Current, index: usize, right: RwSignal<u64>) -> AnyView {
         let (exercise, level) = (exercise.get()?, attempt.get().help);
         let hint = html::paragraphs(&named("clue").filter(|_| level >= HINT));
         let step = exercise
-            .section(key.get())
+            .solution
+            .finder(key.get())
             .filter(|_| level >= STEP)
             .map(|section| sheet::section(exercise.topic.name, &exercise.solution, section));
         Some(hint + &step.unwrap_or_default())

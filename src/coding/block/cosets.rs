@@ -16,7 +16,7 @@ pub(super) fn precedence(ties: Side, a: &[Symbol], b: &[Symbol]) -> Ordering {
 
 impl BlockCode {
     /// How many received words [`Self::nearest_codeword`] decodes within the limit on work.
-    pub(crate) fn search_capacity(&self) -> usize {
+    pub(crate) fn max_decodable_words(&self) -> usize {
         let count = self.field().count_words(self.k(), span::MAX_WORDS);
         let work = count.and_then(|count| span::work(self.field(), count, self.n()));
         work.map_or(0, |work| span::MAX_WORK / work)
@@ -24,7 +24,7 @@ impl BlockCode {
 
     /// How many codewords are at each distance from `word`, unless they are too many to go through.
     pub(crate) fn distances_from(&self, word: &[Symbol]) -> Option<Vec<u32>> {
-        if self.search_capacity() == 0 {
+        if self.max_decodable_words() == 0 {
             return None;
         }
         let (field, rows, mut counts) =
@@ -60,7 +60,7 @@ impl BlockCode {
         ties: Side,
     ) -> Result<Vec<Symbol>, BlockError> {
         assert_eq!(received.len(), self.n(), "a received word has n symbols");
-        if self.search_capacity() == 0 {
+        if self.max_decodable_words() == 0 {
             return Err(self.too_many(self.k()));
         }
         let (field, rows) = (self.field(), self.generator.rows());

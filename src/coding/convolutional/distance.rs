@@ -67,7 +67,7 @@ impl Branch<usize> {
     }
 
     /// Whether this is the zero state's own loop, which belongs to no error event.
-    pub(crate) fn is_idle(&self) -> bool {
+    pub(crate) fn is_zero_loop(&self) -> bool {
         self.from == 0 && self.input == 0
     }
 }
@@ -96,7 +96,7 @@ impl ConvolutionalCode {
     /// If the encoder is catastrophic. The error is a loop that takes in ones and sends only zeros,
     /// through which a few channel errors can cause endless decoding errors.
     pub fn error_events(&self) -> Result<ErrorEvents, Vec<Branch<usize>>> {
-        let order = self.silent_order()?;
+        let order = self.zero_weight_order()?;
         let lightest = self.lightest_path(0);
         let free_distance = lightest.iter().map(Branch::weight).sum();
         let first =
@@ -120,14 +120,14 @@ impl ConvolutionalCode {
     }
 
     /// The states in an order that every branch of weight 0 follows, or else a loop of such branches.
-    pub(crate) fn silent_order(&self) -> Result<Vec<usize>, Vec<Branch<usize>>> {
+    pub(crate) fn zero_weight_order(&self) -> Result<Vec<usize>, Vec<Branch<usize>>> {
         let states = self.trellis.states();
         let (mut order, mut placed) = (Vec::new(), vec![false; states]);
         while let Some(start) = placed.iter().position(|placed| !placed) {
             // Follow silent branches to a state that has none left, or round a loop.
             let (mut state, mut walk) = (start, Vec::<Branch<usize>>::new());
             while let Some(&branch) = (self.trellis.leaving(state).iter())
-                .find(|branch| branch.output == 0 && !branch.is_idle() && !placed[branch.to])
+                .find(|branch| branch.output == 0 && !branch.is_zero_loop() && !placed[branch.to])
             {
                 walk.push(branch);
                 state = branch.to;
@@ -148,7 +148,7 @@ impl ConvolutionalCode {
         let mut queue = std::collections::BTreeSet::new();
         let (mut weight, mut length, mut state) = (0, 0, 0);
         while reached_by[goal].is_none() {
-            let onward = self.trellis.leaving(state).iter().filter(|branch| !branch.is_idle());
+            let onward = self.trellis.leaving(state).iter().filter(|branch| !branch.is_zero_loop());
             queue
                 .extend(onward.map(|next| (weight + next.weight(), length + 1, state, next.input)));
             while let Some((total, stages, from, input)) = queue.pop_first() {
@@ -177,7 +177,8 @@ impl ConvolutionalCode {
         let mut counts =
             vec![vec![PathCount::default(); self.trellis.states()]; weights + self.n()];
         let extend = |counts: &mut [Vec<PathCount>], so_far: PathCount, state: usize| {
-            for branch in self.trellis.leaving(state).iter().filter(|branch| !branch.is_idle()) {
+            for branch in self.trellis.leaving(state).iter().filter(|branch| !branch.is_zero_loop())
+            {
                 let sum = &mut counts[branch.weight()][branch.to];
                 sum.paths = add(sum.paths, so_far.paths);
                 let ones = std::iter::repeat_n(so_far.paths, branch.input.count_ones() as usize);
@@ -243,12 +244,12 @@ impl ErrorEvents {
         let chance = |(errors, ways): (usize, f64)| {
             ways * p.powi(errors as i32) * (1.0 - p).powi(d - errors as i32)
         };
-        self.spectrum[0] as f64 * self.misleading_patterns().map(chance).sum::<f64>()
+        self.spectrum[0] as f64 * self.pairwise_error_terms().map(chance).sum::<f64>()
     }
 
     /// Each number of errors e in d_free bits that can mislead the decoder, with C(d_free, e), which
     /// is halved for a tie.
-    pub(crate) fn misleading_patterns(&self) -> impl Iterator<Item = (usize, f64)> {
+    pub(crate) fn pairwise_error_terms(&self) -> impl Iterator<Item = (usize, f64)> {
         let d = self.free_distance;
         (d.div_ceil(2)..=d).map(move |errors| {
             let ways = (0..errors).fold(1.0, |ways, i| ways * (d - i) as f64 / (i + 1) as f64);

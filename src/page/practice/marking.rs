@@ -4,7 +4,11 @@ use num_complex::Complex64;
 use serde_json::Value;
 
 use super::{Mark, numbers};
-use crate::{notation::{self, layout}, solution::Answer, text::t};
+use crate::{
+    notation::{self, layout},
+    solution::Answer,
+    text::t,
+};
 
 pub fn leaves(value: &Value) -> Vec<&Value> {
     match value {

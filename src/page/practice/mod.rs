@@ -19,7 +19,7 @@ use super::{Form, Topic};
 use crate::{
     link::{Edit, Link, Named},
     plot::Figure,
-    solution::{Answer, Block, Solution, Stepper, Worked},
+    solution::{Answer, Solution, Stepper},
     text::{Text, t},
 };
 
@@ -38,8 +38,6 @@ type Change = (&'static dyn Named, &'static str);
 pub struct Practice {
     /// The fields of a problem that can be worked by hand, or `None` to draw again.
     pub draw: fn(&mut Dice) -> Option<Edit>,
-    // Until every page declares its questions.
-    pub questions: &'static [(&'static str, &'static str)],
     /// Choices on which courses differ.
     pub conventions: &'static [&'static dyn Named],
     /// Choices that are easily overlooked. `<topic>.slip.<field>` tells the student so.
@@ -57,7 +55,6 @@ impl Practice {
     /// For a topic to fill in.
     pub const PLAIN: Self = Self {
         draw: |_| None,
-        questions: &[],
         conventions: &[],
         slips: &[],
         oversights: &[],
@@ -145,11 +142,11 @@ impl Exercise {
             self.topic.has_field(key) && self.link.get(key).is_some_and(|text| !text.is_empty())
         };
         let keys = self
-            .practice
+            .topic
             .questions
             .iter()
-            .map(|question| question.0)
-            .chain(self.topic.questions.iter().flat_map(|question| question.asks).copied())
+            .flat_map(|question| question.asks)
+            .copied()
             .filter(|key| !is_given(key));
         keys.filter_map(|key| self.solution.all_answers().find(|answer| answer.key == key))
             .filter(is_short)
@@ -160,28 +157,6 @@ impl Exercise {
     pub fn note(&self, answer: &Answer) -> Option<Text> {
         Text::of_topic(self.topic.name, &format!("ask.{}", answer.key))
             .or(answer.json.is_boolean().then(|| t!("practice.flag")))
-    }
-
-    /// The section of the working that finds an answer.
-    pub fn section(&self, key: &str) -> Option<&Worked> {
-        // Two questions may declare one key, where the problem decides which of them finds it.
-        let finds = |worked: &&Worked| {
-            worked.question.keys().any(|own| own == key)
-                && worked.all_answers().any(|answer| answer.key == key)
-        };
-        if let Some(own) = self.solution.questions.iter().find(finds) {
-            return Some(own);
-        }
-        let title = self.practice.questions.iter().find(|question| question.0 == key)?.1;
-        let is_named = |section: &&Worked| section.question.key == title;
-        let holds = |section: &&Worked| {
-            section
-                .blocks
-                .iter()
-                .any(|block| matches!(block, Block::Answer(answer) if answer.key == key))
-        };
-        let sections = || self.solution.questions.iter();
-        sections().find(is_named).or(sections().find(holds)).or(sections().next_back())
     }
 
     pub fn drill(&self) -> Option<Drill> {

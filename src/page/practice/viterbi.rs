@@ -6,13 +6,13 @@ use super::{Decision, Drill, Mark};
 use crate::{
     math::metrics_tie,
     notation::{layout, show},
-    plot::viterbi::{Candidate, Moment, Walk},
+    plot::viterbi::{Candidate, SearchStep, TrellisSearch},
     text::{Text, digits, t},
 };
 
-/// Any path that ties for the best metric is right. After `inputs`, the tail takes the input `filler`.
-pub fn mark_path(run: &dyn Walk, inputs: &[usize], filler: usize) -> Mark {
-    let all = inputs.iter().copied().chain(std::iter::repeat(filler)).take(run.stages());
+/// Any path that ties for the best metric is right. After `inputs`, the tail takes the input `known_input`.
+pub fn mark_path(run: &dyn TrellisSearch, inputs: &[usize], known_input: usize) -> Mark {
+    let all = inputs.iter().copied().chain(std::iter::repeat(known_input)).take(run.stages());
     let path: Vec<_> = run.trellis().walk(run.path()[0].from, all).collect();
     let [metric, least] = [&path[..], run.path()].map(|path| {
         path.iter().enumerate().map(|(stage, branch)| run.cost(stage, branch)).sum::<f64>()
@@ -24,9 +24,9 @@ pub fn mark_path(run: &dyn Walk, inputs: &[usize], filler: usize) -> Mark {
     }
 }
 
-pub fn drill(run: Rc<dyn Walk>) -> Drill {
-    let contested = |(step, moment): (usize, &Moment)| match *moment {
-        Moment::Select { stage, state } => {
+pub fn drill(run: Rc<dyn TrellisSearch>) -> Drill {
+    let contested = |(step, moment): (usize, &SearchStep)| match *moment {
+        SearchStep::Select { stage, state } => {
             (run.candidates(stage).filter(|way| way.branch.to == state).count() > 1)
                 .then_some((step, stage, state))
         }

@@ -14,7 +14,7 @@ use crate::{
 pub const MAX_STEPPED_STATES: usize = 16;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Moment {
+pub enum SearchStep {
     Start,
     Encode { stage: usize },
     Select { stage: usize, state: usize },
@@ -31,11 +31,16 @@ pub struct Candidate {
 }
 
 /// The steps of a search, after those of the encoder if it is shown.
-pub fn moments(trace: &Viterbi<usize>, states: usize, stages: usize, encodes: bool) -> Vec<Moment> {
-    let mut moments = vec![Moment::Start];
-    moments.extend((0..stages).filter(|_| encodes).map(|stage| Moment::Encode { stage }));
+pub fn moments(
+    trace: &Viterbi<usize>,
+    states: usize,
+    stages: usize,
+    encodes: bool,
+) -> Vec<SearchStep> {
+    let mut moments = vec![SearchStep::Start];
+    moments.extend((0..stages).filter(|_| encodes).map(|stage| SearchStep::Encode { stage }));
     for stage in 0..stages {
-        let select = |state| Moment::Select { stage, state };
+        let select = |state| SearchStep::Select { stage, state };
         if states <= MAX_STEPPED_STATES {
             let reached = |&state: &usize| trace.metric(stage + 1, state).is_some();
             moments.extend((0..states).filter(reached).map(select));
@@ -43,20 +48,20 @@ pub fn moments(trace: &Viterbi<usize>, states: usize, stages: usize, encodes: bo
             moments.push(select(trace.best_state(stage + 1)));
         }
     }
-    moments.extend((0..stages).rev().map(|stage| Moment::Traceback { stage }));
-    moments.push(Moment::Done);
+    moments.extend((0..stages).rev().map(|stage| SearchStep::Traceback { stage }));
+    moments.push(SearchStep::Done);
     moments
 }
 
 /// A finished search through a trellis, and the names that its page gives to things.
-pub trait Walk {
+pub trait TrellisSearch {
     fn trellis(&self) -> &Trellis<usize>;
     fn trace(&self) -> &Viterbi<usize>;
     /// The path that won.
     fn path(&self) -> &[Branch<usize>];
     /// The path that was really taken, if that is known.
     fn sent(&self) -> Option<&[Branch<usize>]>;
-    fn moments(&self) -> &[Moment];
+    fn moments(&self) -> &[SearchStep];
     /// Infinite for a branch that a known tail rules out.
     fn cost(&self, stage: usize, branch: &Branch<usize>) -> f64;
     fn state_name(&self, state: usize) -> String;
@@ -78,8 +83,8 @@ pub trait Walk {
         self.path().len()
     }
 
-    fn moment(&self, step: usize) -> Moment {
-        self.moments().get(step).copied().unwrap_or(Moment::Done)
+    fn moment(&self, step: usize) -> SearchStep {
+        self.moments().get(step).copied().unwrap_or(SearchStep::Done)
     }
 
     fn steps_by_state(&self) -> bool {
@@ -88,7 +93,7 @@ pub trait Walk {
 
     /// The stage that the encoder is at in this step, and the branch that it takes.
     fn encoding(&self, step: usize) -> Option<(usize, Branch<usize>)> {
-        let Moment::Encode { stage } = self.moment(step) else { return None };
+        let SearchStep::Encode { stage } = self.moment(step) else { return None };
         Some((stage, self.sent()?[stage]))
     }
 

@@ -1,6 +1,6 @@
 //! The trellis as a search works through it.
 
-use super::{Moment, Walk};
+use super::{SearchStep, TrellisSearch};
 use crate::{
     math::Branch,
     notation::show,
@@ -27,7 +27,7 @@ pub fn short(metric: f64) -> String {
 }
 
 pub struct Picture<'a> {
-    pub run: &'a dyn Walk,
+    pub run: &'a dyn TrellisSearch,
     pub shape: TrellisShape,
 }
 
@@ -62,15 +62,15 @@ impl Picture<'_> {
     ) {
         let (run, grid) = (self.run, scene.trellis(self.shape));
         let moment = run.moment(scene.view.step);
-        if let Moment::Encode { stage }
-        | Moment::Select { stage, .. }
-        | Moment::Traceback { stage } = moment
+        if let SearchStep::Encode { stage }
+        | SearchStep::Select { stage, .. }
+        | SearchStep::Traceback { stage } = moment
         {
             grid.focus(scene, stage);
         }
         let encoded = match moment {
-            Moment::Start => 0,
-            Moment::Encode { stage } => stage + 1,
+            SearchStep::Start => 0,
+            SearchStep::Encode { stage } => stage + 1,
             _ => run.stages(),
         };
         let best = self.best_path(moment);
@@ -80,7 +80,7 @@ impl Picture<'_> {
             let sent = run.sent().filter(|_| stage < encoded).map(|sent| sent[stage]);
             if let Some(sent) = sent.filter(|&sent| Some(sent) != best) {
                 match moment {
-                    Moment::Encode { .. } => self.stroke(scene, grid, stage, &sent, SENT),
+                    SearchStep::Encode { .. } => self.stroke(scene, grid, stage, &sent, SENT),
                     _ => grid.branch(scene, stage, ends(&sent), SENT_TRAIL),
                 }
             }
@@ -100,13 +100,13 @@ impl Picture<'_> {
     }
 
     /// By stage, the branches to show as the best: the survivor in hand, or the traceback so far.
-    fn best_path(&self, moment: Moment) -> Vec<Option<Branch<usize>>> {
+    fn best_path(&self, moment: SearchStep) -> Vec<Option<Branch<usize>>> {
         let run = self.run;
         let (path, first) = match moment {
-            Moment::Start | Moment::Encode { .. } => (Vec::new(), 0),
-            Moment::Select { stage, state } => (run.trace().path(stage + 1, state), 0),
-            Moment::Traceback { stage } => (run.path().to_vec(), stage),
-            Moment::Done => (run.path().to_vec(), 0),
+            SearchStep::Start | SearchStep::Encode { .. } => (Vec::new(), 0),
+            SearchStep::Select { stage, state } => (run.trace().path(stage + 1, state), 0),
+            SearchStep::Traceback { stage } => (run.path().to_vec(), stage),
+            SearchStep::Done => (run.path().to_vec(), 0),
         };
         path.into_iter()
             .enumerate()
@@ -115,12 +115,12 @@ impl Picture<'_> {
     }
 
     /// Whether the decoder has worked out the metric of this node yet.
-    fn is_settled(&self, moment: Moment, instant: usize, state: usize) -> bool {
+    fn is_settled(&self, moment: SearchStep, instant: usize, state: usize) -> bool {
         match moment {
-            Moment::Start | Moment::Encode { .. } => false,
-            Moment::Select { stage, .. } if !self.run.steps_by_state() => instant <= stage + 1,
-            Moment::Select { stage, state: last } => (instant, state) <= (stage + 1, last),
-            Moment::Traceback { .. } | Moment::Done => true,
+            SearchStep::Start | SearchStep::Encode { .. } => false,
+            SearchStep::Select { stage, .. } if !self.run.steps_by_state() => instant <= stage + 1,
+            SearchStep::Select { stage, state: last } => (instant, state) <= (stage + 1, last),
+            SearchStep::Traceback { .. } | SearchStep::Done => true,
         }
     }
 
@@ -129,7 +129,7 @@ impl Picture<'_> {
         scene: &mut Scene,
         grid: TrellisGrid,
         stage: usize,
-        moment: Moment,
+        moment: SearchStep,
         best: Option<Branch<usize>>,
     ) {
         let (run, roomy) = (self.run, self.shape.is_roomy());
@@ -151,7 +151,7 @@ impl Picture<'_> {
             };
             strokes.extend(pen.map(|pen| (branch, pen)));
         }
-        crate::math::sort(&mut strokes, &|a, b| a.1.width.total_cmp(&b.1.width));
+        strokes.sort_by(|a, b| a.1.width.total_cmp(&b.1.width));
         for (branch, pen) in strokes {
             let pen = if roomy { self.styled(pen, &branch) } else { pen };
             grid.branch(scene, stage, ends(&branch), pen);
@@ -163,7 +163,7 @@ impl Picture<'_> {
         scene: &mut Scene,
         grid: TrellisGrid,
         instant: usize,
-        moment: Moment,
+        moment: SearchStep,
         on_path: Option<usize>,
     ) {
         for state in
@@ -181,24 +181,22 @@ impl Picture<'_> {
     }
 
     /// The output of each branch that the step speaks of, and what it adds to the metric.
-    fn draw_tags(&self, scene: &mut Scene, grid: TrellisGrid, moment: Moment) {
+    fn draw_tags(&self, scene: &mut Scene, grid: TrellisGrid, moment: SearchStep) {
         let run = self.run;
         if let Some((stage, branch)) = run.encoding(scene.view.step) {
             scene.dot(grid.at(stage + 1, branch.to), 6.5, Tone::Sent);
             grid.tag(scene, stage, ends(&branch), &self.branch_name(stage, &branch), Tone::Sent);
         }
-        if let Moment::Traceback { stage } = moment {
+        if let SearchStep::Traceback { stage } = moment {
             let branch = &run.path()[stage];
             grid.tag(scene, stage, ends(branch), &self.branch_name(stage, branch), Tone::Decided);
         }
-        let Moment::Select { stage, state } = moment else { return };
+        let SearchStep::Select { stage, state } = moment else { return };
         let survivor = run.trace().survivor(stage + 1, state);
         let mut rivals: Vec<_> =
             run.candidates(stage).filter(|way| way.branch.to == state).collect();
         // The survivor's tag goes on top. In a mesh, or among parallel branches, it may hide another.
-        crate::math::sort(&mut rivals, &|a, b| {
-            (Some(a.branch) == survivor).cmp(&(Some(b.branch) == survivor))
-        });
+        rivals.sort_by_key(|way| Some(way.branch) == survivor);
         for way in rivals {
             let tone = match (Some(way.branch) == survivor, run.is_best(stage, &way)) {
                 (true, _) => Tone::Decided,

@@ -1,6 +1,7 @@
 //! What must hold for every topic of the registry.
 
 mod practice;
+mod reference;
 mod snapshots;
 
 use std::{fs, path::Path};
@@ -11,7 +12,7 @@ use crate::{
     link::Link,
     page::{Outcome, Refusal, Topic},
     plot::{Figure, View},
-    solution::{Block, html},
+    solution::{Block, Question, html},
     text::{Language, Text},
     topics,
 };
@@ -56,6 +57,9 @@ fn render(topic: &'static Topic, link: &Link) -> Result<(), Refusal> {
     let remarks = solution.notices.iter().chain(&solution.hints).chain(&solution.caption);
     page.extend(remarks.chain(shortcuts).map(html::text));
     for answer in solution.all_answers() {
+        let is_declared =
+            topic.questions.iter().any(|question| question.keys().any(|key| key == answer.key));
+        assert!(is_declared, "no question of {} declares {}", topic.name, answer.key);
         assert!(
             !answer.json.to_string().contains("null"),
             "{} is not finite in {link}",
@@ -106,6 +110,32 @@ fn every_field_and_example_has_a_name() {
         for key in fields.chain(examples).chain(["title", "question"].map(String::from)) {
             assert!(Text::of_topic(topic.name, &key).is_some(), "{} lacks {key}", topic.name);
         }
+    }
+}
+
+#[test]
+fn a_question_has_a_sentence_and_builds_on_earlier_ones() {
+    for topic in topics::all() {
+        for (index, question) in topic.questions.iter().enumerate() {
+            let is_earlier =
+                |other: &&Question| topic.questions[..index].iter().any(|own| own.key == other.key);
+            assert!(
+                Text::of_topic(question.key, "ask").is_some(),
+                "{} lacks its sentence",
+                question.key
+            );
+            assert!(question.after.iter().all(is_earlier), "{}", question.key);
+            assert!(
+                question.needs.iter().all(|field| topic.has_field(field.name())),
+                "{}",
+                question.key
+            );
+        }
+        let solution = topic.work(&topic.link(topic.examples[0].edit())).result.unwrap();
+        assert!(
+            solution.stepper.is_none()
+                || topic.questions.iter().any(|question| question.is_stepped)
+        );
     }
 }
 

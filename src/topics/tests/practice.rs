@@ -77,7 +77,7 @@ fn check(exercise: &Exercise, thoroughly: bool) {
             answer.key
         );
         assert!(
-            exercise.section(answer.key).is_some()
+            exercise.solution.finder(answer.key).is_some_and(|worked| !worked.blocks.is_empty())
                 && !html::text(&exercise.topic.text(&format!("clue.{}", answer.key))).is_empty()
         );
     }

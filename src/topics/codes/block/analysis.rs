@@ -15,7 +15,7 @@ use crate::{
     notation::{tex, words},
     page::{
         Refusal,
-        remembered::{Last, remembered},
+        memo::{Last, memoized},
     },
     solution::Answer,
     text::{Text, Tone, digits, t},
@@ -56,10 +56,10 @@ pub struct Analysis {
 impl Analysis {
     pub fn new(problem: Problem) -> Result<Self, Refusal> {
         let Problem { code, ties, .. } = &problem;
-        let mut table = remembered(&TABLE, (code.parity_check().clone(), *ties), || {
+        let mut table = memoized(&TABLE, (code.parity_check().clone(), *ties), || {
             SyndromeTable::new(code, *ties).ok().map(Rc::new)
         });
-        let (found, limit) = (problem.received.len(), code.search_capacity());
+        let (found, limit) = (problem.received.len(), code.max_decodable_words());
         if table.is_none() && (1..found).contains(&limit) {
             return Err(Refusal::at(
                 RECEIVED,

@@ -8,7 +8,7 @@ use super::figures;
 use crate::{
     coding::{
         Bounds, Guarantee,
-        bounds::{griesmer_length, griesmer_terms, shells, volume},
+        bounds::{griesmer_length, griesmer_terms, sphere_surfaces, volume},
     },
     notation::{show, tex},
     solution::{Answer, Formula, Relation, Table, Worked},
@@ -74,7 +74,7 @@ pub fn griesmer_sum(line: Formula, relation: Relation, q: u32, k: usize, d: usiz
 pub fn hamming(work: &mut Worked, Bounds { q, n, k }: Bounds, t: usize, syndromes: &BigUint) {
     work.give(Answer::count("hamming_t", t));
     let mut sum = BigUint::ZERO;
-    let rows: Vec<_> = shells(q, n)
+    let rows: Vec<_> = sphere_surfaces(q, n)
         .take(t + 2)
         .map(|shell| {
             sum += &shell;

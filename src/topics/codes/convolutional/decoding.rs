@@ -9,7 +9,7 @@ use super::{
 use crate::{
     coding::{Received, unpack},
     notation::{generators::word, show, tex},
-    plot::viterbi::{Moment, Walk},
+    plot::viterbi::{SearchStep, TrellisSearch},
     solution::{Answer, Formula, Table, Worked},
     text::{Text, Tone, digits, t},
 };
@@ -112,7 +112,7 @@ fn path_table(run: &Rc<Run>) -> Table {
         ]
     });
     table.with_focus(move |step| match focused.moment(step) {
-        Moment::Traceback { stage } => Some(stage),
+        SearchStep::Traceback { stage } => Some(stage),
         _ => None,
     })
 }

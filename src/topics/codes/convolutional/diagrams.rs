@@ -13,7 +13,7 @@ use super::{
 use crate::{
     coding::{ConvolutionalCode, unpack},
     math::{Branch, Trellis},
-    plot::{Area, Figure, Font, Pen, Point, Scene, viterbi::Walk},
+    plot::{Area, Figure, Font, Pen, Point, Scene, viterbi::TrellisSearch},
     text::{Tone, t},
 };
 

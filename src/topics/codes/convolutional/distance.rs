@@ -65,7 +65,7 @@ fn solve_state_equations(work: &mut Worked, code: &ConvolutionalCode, transfer: 
     };
     let equation = |state| {
         let branches = code.trellis().branches().iter();
-        let arriving = branches.filter(|branch| branch.to == state && !branch.is_idle());
+        let arriving = branches.filter(|branch| branch.to == state && !branch.is_zero_loop());
         let name = if state == 0 { "T(D)".to_owned() } else { unknown(state) };
         Formula::of(name).is(tex::sum(arriving.map(term), usize::MAX))
     };

@@ -14,7 +14,7 @@ use crate::{
     coding::{ConvolutionalCode, Received, Termination},
     math::Branch,
     notation::{generators::matrix_in_d, tex},
-    plot::viterbi::Walk,
+    plot::viterbi::TrellisSearch,
     solution::{Answer, Formula, Relation, Table, Worked},
     text::{Text, Tone, digits, t},
 };

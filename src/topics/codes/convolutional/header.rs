@@ -9,7 +9,7 @@ use crate::{
     notation::{generators::grouped, show},
     plot::{
         Area, Font, Pen, Point, Scene, TrellisGrid,
-        viterbi::{Walk, short},
+        viterbi::{TrellisSearch, short},
     },
     text::{Text, Tone, t},
 };

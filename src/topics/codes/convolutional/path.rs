@@ -50,7 +50,7 @@ fn path_figure(
     let draw = move |scene: &mut Scene| {
         let grid = scene.trellis(shape);
         for stage in grid.stages() {
-            let shown = |branch: &&Branch<usize>| shape.is_roomy() || branch.is_idle();
+            let shown = |branch: &&Branch<usize>| shape.is_roomy() || branch.is_zero_loop();
             for branch in drawn.trellis().branches().iter().filter(shown) {
                 draw_branch(scene, grid, stage, branch, DISCARDED.faded(0.5));
             }

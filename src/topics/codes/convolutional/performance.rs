@@ -70,7 +70,7 @@ fn pairwise_error_sum(events: &ErrorEvents) -> String {
             power("(1-p)", events.free_distance - errors)
         )
     };
-    tex::sum(events.misleading_patterns().map(term), SHOWN_TERMS)
+    tex::sum(events.pairwise_error_terms().map(term), SHOWN_TERMS)
 }
 
 fn curves(events: &ErrorEvents, ebn0_db: Option<f64>) -> Figure {

@@ -10,7 +10,7 @@ use crate::{
     coding::{ConvolutionalCode, Received, Termination, ViterbiDecoding},
     math::{Branch, Trellis, Viterbi},
     notation::{generators::grouped, show},
-    plot::viterbi::{self, Moment, Walk},
+    plot::viterbi::{self, SearchStep, TrellisSearch},
     solution::{HEADLINE_BITS, Step, Stepper},
     text::{Text, Tone, digits, t},
 };
@@ -23,7 +23,7 @@ pub struct Run {
     pub sent: Option<Path>,
     pub received: Received,
     pub decoding: ViterbiDecoding,
-    moments: Vec<Moment>,
+    moments: Vec<SearchStep>,
 }
 
 impl Run {
@@ -65,11 +65,11 @@ impl Run {
         Text::join(outcome.into_iter().chain(tie), " ")
     }
 
-    fn transition(&self, moment: Moment, stage: usize, branch: Branch<usize>) -> Text {
+    fn transition(&self, moment: SearchStep, stage: usize, branch: Branch<usize>) -> Text {
         let code = &self.code;
         let (from, to) = (digits(code.state_name(branch.from)), digits(code.state_name(branch.to)));
         let input = digits(code.input_name(branch.input));
-        let sentence = if moment == (Moment::Encode { stage }) {
+        let sentence = if moment == (SearchStep::Encode { stage }) {
             let output = digits(code.output_name(branch.output)).toned(Tone::Sent);
             t!("convolutional.step.encode", from = from, input = input, output = output, to = to)
         } else {
@@ -82,26 +82,26 @@ impl Run {
     fn step(&self, step: usize) -> Step {
         let (moment, count) = (self.moment(step), self.stages());
         let (label, sentence) = match moment {
-            Moment::Start => (
+            SearchStep::Start => (
                 t!("viterbi.label.start"),
                 t!("convolutional.step.start", state = digits(self.code.state_name(0))),
             ),
-            Moment::Encode { stage } => (
+            SearchStep::Encode { stage } => (
                 t!("convolutional.label.encode", stage = stage + 1, count = count),
                 Text::join(
                     self.sent.iter().map(|sent| self.transition(moment, stage, sent[stage])),
                     "",
                 ),
             ),
-            Moment::Select { stage, state } => (
+            SearchStep::Select { stage, state } => (
                 t!("viterbi.label.select", stage = stage + 1, count = count),
                 self.select(stage, state),
             ),
-            Moment::Traceback { stage } => (
+            SearchStep::Traceback { stage } => (
                 t!("viterbi.label.back", stage = stage + 1, count = count),
                 self.transition(moment, stage, self.decoding.path[stage]),
             ),
-            Moment::Done => (t!("viterbi.label.done"), self.summary()),
+            SearchStep::Done => (t!("viterbi.label.done"), self.summary()),
         };
         Step { label, sentence }
     }
@@ -119,7 +119,7 @@ impl Run {
     }
 }
 
-impl Walk for Run {
+impl TrellisSearch for Run {
     fn trellis(&self) -> &Trellis<usize> {
         self.code.trellis()
     }
@@ -136,7 +136,7 @@ impl Walk for Run {
         self.sent.as_deref()
     }
 
-    fn moments(&self) -> &[Moment] {
+    fn moments(&self) -> &[SearchStep] {
         &self.moments
     }
 

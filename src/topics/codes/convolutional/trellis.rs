@@ -8,7 +8,7 @@ use crate::{
     math::Branch,
     plot::{
         Figure, Pen, Scene, Swatch, TrellisGrid, TrellisShape,
-        viterbi::{BEST, DISCARDED, Picture, SENT_TRAIL, SURVIVOR, TIED, Walk, ends},
+        viterbi::{BEST, DISCARDED, Picture, SENT_TRAIL, SURVIVOR, TIED, TrellisSearch, ends},
     },
     text::t,
 };

@@ -11,7 +11,7 @@ use crate::{
     },
     page::{
         Entry, Form, Refusal,
-        remembered::{Last, remembered},
+        memo::{Last, memoized},
     },
     solution::Formula,
     text::{Text, digits, t},
@@ -141,7 +141,7 @@ impl Problem {
         Ok(Ok(Self {
             message: fit_to_length(MESSAGE, message, code.k(), powers)?,
             received: fit_to_length(RECEIVED, received, code.n(), powers)?,
-            distance: remembered(&DISTANCE, code.clone(), || code.minimum_distance()),
+            distance: memoized(&DISTANCE, code.clone(), || code.minimum_distance()),
             letter: letter.unwrap_or('x'),
             code,
             burst,

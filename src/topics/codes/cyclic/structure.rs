@@ -58,7 +58,7 @@ pub fn factors(work: &mut Worked, problem: &Rc<Problem>) {
         work.say(t!("cyclic.cycle.unfactored", limit = MAX_FACTORED));
         return;
     }
-    let (factors, times) = Polynomial::factors_of_cycle(n);
+    let (factors, times) = Polynomial::factors_of_xn_plus_one(n);
     work.say(t!("cyclic.cycle.factors", cycle = math(cycle), times = times));
     let problem = problem.clone();
     let headers = vec![

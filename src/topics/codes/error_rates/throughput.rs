@@ -2,7 +2,7 @@
 
 use super::CROSSOVER;
 use crate::{
-    coding::{ErrorControl, clean_block},
+    coding::{ErrorControl, error_free_probability},
     link::Edit,
     notation::{Unit, show, tex},
     plot::{Axis, Figure, Pen, Scene, sample},
@@ -31,7 +31,7 @@ impl Traffic {
 
     /// For selective repeat, go-back-N and stop-and-wait.
     fn protocols(self, p: f64) -> [f64; 3] {
-        let (clean, blocks) = (clean_block(self.n, p), self.round_trip as f64);
+        let (clean, blocks) = (error_free_probability(self.n, p), self.round_trip as f64);
         [1.0, clean + blocks * (1.0 - clean), blocks].map(|cost| self.rate() * clean / cost)
     }
 
@@ -57,7 +57,7 @@ pub fn explain(work: &mut Worked, traffic: Traffic, p: Option<f64>, bit_rate: Op
     ]);
     let clean = Formula::of("P_0").is("(1-p)^n");
     work.say(t!("error-rates.throughput.arq", blocks = traffic.round_trip)).formula(match p {
-        Some(p) => clean.comes_to(clean_block(n, p)),
+        Some(p) => clean.comes_to(error_free_probability(n, p)),
         None => clean,
     });
     let formulas = [r"R\,P_0", r"\frac{R\,P_0}{P_0+N(1-P_0)}", r"\frac{R\,P_0}{N}"];

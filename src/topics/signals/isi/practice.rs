@@ -3,7 +3,6 @@
 use super::{CONSTELLATION, NOISE, TAPS};
 use crate::{
     link::Edit,
-    math::sorted,
     notation,
     page::{
         Form,
@@ -41,14 +40,8 @@ fn judge(_: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
     };
     let typed = &marked.iter().map(both).collect::<Vec<_>>().join(" ");
     let texts = notation::flat(typed).ok()?;
-    let points: Vec<(f64, String)> =
+    let mut points: Vec<(f64, String)> =
         notation::reals(typed, 4096).ok()?.into_iter().zip(texts).collect();
-    Some(by_shape(
-        answer,
-        &sorted(points, &|a, b| a.0.total_cmp(&b.0))
-            .into_iter()
-            .map(|point| point.1)
-            .collect::<Vec<_>>()
-            .join(" "),
-    ))
+    points.sort_by(|a, b| a.0.total_cmp(&b.0));
+    Some(by_shape(answer, &points.into_iter().map(|point| point.1).collect::<Vec<_>>().join(" ")))
 }

@@ -11,7 +11,7 @@ use crate::{
     notation::show,
     plot::{
         Area, Figure, Font, Pen, Scene, Swatch, TrellisGrid, TrellisShape,
-        viterbi::{self, Moment, Walk},
+        viterbi::{self, SearchStep, TrellisSearch},
     },
     signal::ChannelTrellis,
     solution::{Step, Stepper},
@@ -31,7 +31,7 @@ pub struct Detection {
     sent: Option<Vec<Branch<usize>>>,
     trace: Viterbi<usize>,
     path: Vec<Branch<usize>>,
-    moments: Vec<Moment>,
+    moments: Vec<SearchStep>,
 }
 
 pub fn symbol_name(symbol: Complex64) -> String {
@@ -105,7 +105,7 @@ impl Detection {
     }
 }
 
-impl Walk for Detection {
+impl TrellisSearch for Detection {
     fn trellis(&self) -> &Trellis<usize> {
         &self.channel.trellis
     }
@@ -122,7 +122,7 @@ impl Walk for Detection {
         self.sent.as_deref()
     }
 
-    fn moments(&self) -> &[Moment] {
+    fn moments(&self) -> &[SearchStep] {
         &self.moments
     }
 
@@ -192,15 +192,15 @@ pub fn stepper(run: &Rc<Detection>) -> Stepper {
     Stepper::new(run.moments.len() - 1, move |step| {
         let (count, state) = (run.stages(), |state| digits(run.state_name(state)));
         let (label, sentence) = match run.moment(step) {
-            Moment::Start | Moment::Encode { .. } => (
+            SearchStep::Start | SearchStep::Encode { .. } => (
                 t!("viterbi.label.start"),
                 t!("sequence.step.start", state = state(run.channel.start())),
             ),
-            Moment::Select { stage, state } => (
+            SearchStep::Select { stage, state } => (
                 t!("viterbi.label.select", stage = stage + 1, count = count),
                 run.select(stage, state),
             ),
-            Moment::Traceback { stage } => {
+            SearchStep::Traceback { stage } => {
                 let branch = &run.path[stage];
                 let input = digits(run.input_name(stage, branch)).toned(Tone::Decided);
                 (
@@ -213,7 +213,7 @@ pub fn stepper(run: &Rc<Detection>) -> Stepper {
                     ),
                 )
             }
-            Moment::Done => (
+            SearchStep::Done => (
                 t!("viterbi.label.done"),
                 t!(
                     "sequence.step.done",

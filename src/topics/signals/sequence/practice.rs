@@ -59,7 +59,7 @@ fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
             .map(input)
             .collect::<Result<Vec<_>, _>>()
             .map_or_else(Mark::wrong, |inputs: Vec<usize>| {
-                viterbi::mark_path(&run, &inputs, run.channel.filler())
+                viterbi::mark_path(&run, &inputs, run.channel.known_input())
             }),
     )
 }

@@ -43,7 +43,7 @@ fn random_block(channel: ChannelTrellis, tail: usize, noise: f64, seed: u64) -> 
     let mut random = seeded(seed);
     let inputs: Vec<_> = (0..DRAWN_SYMBOLS)
         .map(|_| random.random_range(0..channel.alphabet.len()))
-        .chain(vec![channel.filler(); tail])
+        .chain(vec![channel.known_input(); tail])
         .collect();
     let sent: Vec<_> = channel.trellis.walk(channel.start(), inputs).collect();
     let complex = channel.taps.iter().chain(&channel.alphabet).any(|z| z.im != 0.0);

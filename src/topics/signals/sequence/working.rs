@@ -8,7 +8,7 @@ use super::detection::{Detection, symbol_name};
 use crate::{
     math::to_decibels,
     notation::{show, tex},
-    plot::viterbi::{Moment, Walk},
+    plot::viterbi::{SearchStep, TrellisSearch},
     signal::{convolve, strongest_tap},
     solution::{Answer, Formula, Relation, Table, Worked},
     text::{Text, Tone, digits, math, t},
@@ -62,7 +62,7 @@ pub fn metrics(work: &mut Worked, run: &Rc<Detection>) {
         .chain([t!("sequence.total")])
         .collect();
     let focus = move |step| match followed.moment(step) {
-        Moment::Select { stage, .. } | Moment::Traceback { stage } => Some(stage),
+        SearchStep::Select { stage, .. } | SearchStep::Traceback { stage } => Some(stage),
         _ => None,
     };
     let terms =

@@ -5,7 +5,7 @@ use std::{cell::RefCell, thread::LocalKey};
 /// Declare one in a `thread_local!`.
 pub type Last<Key, Value> = RefCell<Option<(Key, Value)>>;
 
-pub fn remembered<Key: PartialEq, Value: Clone>(
+pub fn memoized<Key: PartialEq, Value: Clone>(
     last: &'static LocalKey<Last<Key, Value>>,
     key: Key,
     work: impl FnOnce() -> Value,
