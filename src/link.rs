@@ -42,7 +42,8 @@ pub const STEP: General = General("step");
 pub const VIEW: General = General("view");
 pub const SLIDE: General = General("slide");
 pub const LEVEL: General = General("level");
-pub const GENERAL: [General; 6] = [LANG, SEED, STEP, VIEW, SLIDE, LEVEL];
+pub const FIND: General = General("find");
+pub const GENERAL: [General; 7] = [LANG, SEED, STEP, VIEW, SLIDE, LEVEL, FIND];
 
 impl Named for General {
     fn name(&self) -> &'static str {
@@ -106,6 +107,12 @@ impl Link {
     /// Where all randomness comes from.
     pub fn seed(&self) -> u64 {
         self.get("seed").and_then(|seed| seed.trim().parse().ok()).unwrap_or(0)
+    }
+
+    /// The keys of the answers that the reader asks for. None means all.
+    pub fn wanted(&self) -> Vec<&str> {
+        let keys = self.get(FIND.name()).unwrap_or_default().split(',');
+        keys.map(str::trim).filter(|key| !key.is_empty()).collect()
     }
 
     pub fn set(&mut self, name: &str, text: &str) {
