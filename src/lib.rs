@@ -20,6 +20,7 @@ mod notation;
 mod page;
 mod plot;
 mod progress;
+mod search;
 mod simulation;
 mod solution;
 mod text;

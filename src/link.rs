@@ -45,6 +45,9 @@ pub const LEVEL: General = General("level");
 pub const FIND: General = General("find");
 pub const GENERAL: [General; 7] = [LANG, SEED, STEP, VIEW, SLIDE, LEVEL, FIND];
 
+/// What the home page is searched for.
+pub const SEARCH: General = General("search");
+
 impl Named for General {
     fn name(&self) -> &'static str {
         self.0

@@ -12,7 +12,7 @@ use std::{
 const LAYERS: &[&[&str]] = &[
     &["app"],
     &["worker"],
-    &["answers", "export", "progress"],
+    &["answers", "export", "progress", "search"],
     &["topics"],
     &["page"],
     &["solution"],

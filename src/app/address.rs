@@ -84,6 +84,13 @@ impl Address {
         self.link.set(link);
     }
 
+    /// Goes to another page at once, as following its link would.
+    pub fn open(self, link: Link) {
+        self.pending.cancel();
+        write(&link, false);
+        self.link.set(link);
+    }
+
     pub fn edit(self, edit: &Edit) {
         let mut link = self.link.get_untracked();
         link.apply(edit);

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use super::{
     browser::{closest, key_of, listen},
     language::Locale,
+    search::Search,
     theme::Theme,
 };
 use crate::{
@@ -15,12 +16,12 @@ use crate::{
 };
 
 fn close_menus() {
-    while let Ok(Some(menu)) = document().query_selector("nav details[open]") {
+    while let Ok(Some(menu)) = document().query_selector("header details[open]") {
         _ = menu.remove_attribute("open");
     }
 }
 
-pub fn header(current: Memo<Option<&'static Topic>>, locale: Locale) -> AnyView {
+pub fn header(current: Memo<Option<&'static Topic>>, locale: Locale, search: Search) -> AnyView {
     let theme = expect_context::<Theme>();
     listen("click", |event| closest(&event, "nav summary").map_or_else(close_menus, drop));
     listen("keydown", |event| {
@@ -47,15 +48,16 @@ pub fn header(current: Memo<Option<&'static Topic>>, locale: Locale) -> AnyView 
             language.name()
         )
     };
+    let other_theme =
+        move || if theme.dark.get() { t!("app.light") } else { t!("app.dark") }.plain();
     view! {
         <header>
             <a class="brand" href="#/" inner_html=concat!(include_str!("../../assets/icon.svg"), "Eyeopener")></a>
             <nav inner_html=move || String::from_iter(CHAPTERS.iter().map(menu))></nav>
+            {search.input()}
             <select name="lang" translate="no" aria-label=t!("app.language").plain() inner_html=Language::ALL.map(option).concat()
                 on:change=move |event| locale.choose(Language::find(&event_target_value(&event)).unwrap_or_default())></select>
-            <button type="button" on:click=move |_| theme.toggle()>
-                {move || if theme.dark.get() { t!("app.light") } else { t!("app.dark") }.plain()}
-            </button>
+            <button type="button" class="theme" aria-label=other_theme title=other_theme on:click=move |_| theme.toggle()></button>
         </header>
     }
     .into_any()

@@ -1,13 +1,13 @@
-//! The home page: every topic by chapter, with the main figure of its first example.
-
-use std::cell::OnceCell;
+//! The home page: every topic by chapter, or those that a search finds.
 
 use leptos::{html::Canvas, prelude::*};
 
 use super::{
     address::Address,
-    browser::{effect, html_div, in_view},
-    canvas, storage,
+    browser::{Timer, effect, html_div, in_view, switch},
+    canvas,
+    search::Search,
+    storage,
     theme::Theme,
 };
 use crate::{
@@ -22,25 +22,37 @@ use crate::{
 };
 
 /// The width at which a figure is laid out, before the stylesheet shrinks it to its card.
-const PREVIEW_WIDTH: f64 = 640.0;
+const PREVIEW_WIDTH: f64 = 480.0;
+/// The pause between one preview and the next.
+const PREVIEW_MS: u64 = 25;
 
+/// The main figure of a topic's first example.
 fn preview(topic: &'static Topic) -> Option<Scene> {
     let solution = topic.work(&topic.filled(Link::new(topic.name, &[]))).result.ok()?;
     let view = View { width: PREVIEW_WIDTH, step: solution.last_step(), ..View::default() };
     Some(solution.main?.scene(view))
 }
 
-fn card(topic: &'static Topic, progress: RwSignal<Progress>) -> impl IntoView {
+/// `turn` is its place in the queue of previews.
+fn card(
+    topic: &'static Topic,
+    turn: usize,
+    is_found: bool,
+    progress: RwSignal<Progress>,
+) -> AnyView {
     let (surface, theme) = (NodeRef::<Canvas>::new(), expect_context::<Theme>());
     let link = Link::new(topic.name, &[]);
-    // Working every topic at once would hold up the page, so each waits until it is scrolled to.
-    let (frame, scene) = (NodeRef::new(), OnceCell::new());
+    // Working every topic at once would hold up the page, so each waits to be in view, and then for its turn.
+    let (frame, pause) = (NodeRef::new(), Timer::new());
     let in_view = in_view(frame, false);
     effect(move || {
         let Some(surface) = surface.get().filter(|_| in_view.get()) else { return };
-        if let Some(scene) = scene.get_or_init(|| preview(topic)) {
-            canvas::draw(&surface, scene, &theme.palette.get(), window().device_pixel_ratio());
-        }
+        let palette = theme.palette.get();
+        pause.start(PREVIEW_MS * (turn as u64 + 1), move || {
+            if let Some(scene) = preview(topic) {
+                canvas::draw(&surface, &scene, &palette, window().device_pixel_ratio());
+            }
+        });
     });
     let words = html_div("", move || {
         let score = progress.read().score(topic.name).map(|score| {
@@ -53,14 +65,33 @@ fn card(topic: &'static Topic, progress: RwSignal<Progress>) -> impl IntoView {
         )
     });
     view! {
-        <a class="panel" href=link.to_string()>
+        <a href=link.to_string() data-topic=is_found.then_some(topic.name) title=topic.text("question").plain()>
             <div node_ref=frame><canvas node_ref=surface aria-hidden="true"></canvas></div>
             {words}
         </a>
     }
+    .into_any()
 }
 
-pub fn home(address: Address) -> AnyView {
+fn chapters(progress: RwSignal<Progress>) -> AnyView {
+    let mut turns = 0..;
+    let chapter = |chapter: &Chapter| {
+        let cards = chapter
+            .topics
+            .iter()
+            .zip(&mut turns)
+            .map(|(topic, turn)| card(topic, turn, false, progress));
+        view! { <div><h2>{chapter.title().plain()}</h2><div class="cards">{cards.collect_view()}</div></div> }
+    };
+    view! { <div class="chapters">{CHAPTERS.iter().map(chapter).collect_view()}</div> }.into_any()
+}
+
+fn results(found: &[&'static Topic], progress: RwSignal<Progress>) -> AnyView {
+    let cards = found.iter().enumerate().map(|(turn, topic)| card(topic, turn, true, progress));
+    view! { <div class="cards found">{cards.collect_view()}</div> }.into_any()
+}
+
+pub fn home(address: Address, search: Search) -> AnyView {
     let lost = move || {
         let name = address.link.with(|link| link.topic.clone());
         let unknown = !name.is_empty() && topics::find(&name).is_none();
@@ -76,20 +107,26 @@ pub fn home(address: Address) -> AnyView {
         link = t!("exam.name")
             .anchor(Link::new(super::exam::ROUTE, &[("topics", "block,convolutional")]))
     );
-    let chapter = |chapter: &Chapter| {
-        view! {
-            <h2>{chapter.title().plain()}</h2>
-            <div class="cards">{chapter.topics.iter().map(|topic| card(topic, progress)).collect_view()}</div>
-        }
+    let found = Memo::new(move |_| search.found());
+    let heading = move || match found.read().as_deref() {
+        None => t!("app.tagline"),
+        Some([]) => t!("search.nothing"),
+        Some(_) => t!("search.found"),
     };
+    let listed = switch(move || match found.get().filter(|found| !found.is_empty()) {
+        Some(found) => untrack(|| results(&found, progress)),
+        None => untrack(|| chapters(progress)),
+    });
     view! {
         <main class="home" data-state="solved">
             <div class="notices">{lost}</div>
-            <h1>{t!("app.tagline").plain()}</h1>
-            <p>{t!("app.introduction").plain()}</p>
-            <p inner_html=html::text(&exam)></p>
-            {CHAPTERS.iter().map(chapter).collect_view()}
-        <p><button type="button" hidden=move || progress.get() == Progress::default() on:click=clear>{t!("practice.clear").plain()}</button></p>
+            <h1 aria-live="polite">{move || heading().plain()}</h1>
+            <p hidden=move || found.read().is_some()>{t!("app.introduction").plain()}</p>
+            {listed}
+            <footer>
+                <p inner_html=html::text(&exam)></p>
+                <button type="button" hidden=move || progress.get() == Progress::default() on:click=clear>{t!("practice.clear").plain()}</button>
+            </footer>
         </main>
     }
     .into_any()

@@ -16,6 +16,7 @@ mod lecture;
 mod page;
 mod parts;
 mod practice;
+mod search;
 mod stepper;
 mod storage;
 mod theme;
@@ -24,7 +25,7 @@ mod working;
 
 use leptos::prelude::*;
 
-use self::{address::Address, language::Locale, theme::Theme};
+use self::{address::Address, language::Locale, search::Search, theme::Theme};
 use crate::{text::t, topics};
 
 /// Puts the app on the page, or serves it from a worker.
@@ -51,6 +52,7 @@ fn app() -> impl IntoView {
 
 fn shell(address: Address, locale: Locale) -> AnyView {
     let topic = Memo::new(move |_| address.link.with(|link| topics::find(&link.topic)));
+    let search = Search::new(address);
     let is_exam = Memo::new(move |_| address.link.with(|link| link.topic == exam::ROUTE));
     browser::effect(move || {
         let title = topic
@@ -66,8 +68,8 @@ fn shell(address: Address, locale: Locale) -> AnyView {
         match topic.get() {
             Some(topic) => untrack(|| views::page(topic, address)),
             None if is_exam.get() => exam::sheets(address),
-            None => home::home(address),
+            None => home::home(address, search),
         }
     });
-    vec![header::header(topic, locale), body].into_any()
+    vec![header::header(topic, locale, search), body].into_any()
 }

@@ -57,6 +57,12 @@ pub fn expand(key: &str, args: &[(&'static str, Text)]) -> Vec<Text> {
     pieces(sentence).into_iter().map(part).collect()
 }
 
+/// The words of a message without its arguments and its marked pieces. None if its language is not installed.
+pub fn wording(language: Language, key: &str) -> String {
+    let pieces = pieces(sentence(language, key).unwrap_or_default());
+    pieces.iter().map(|&(opening, inside)| if opening.is_empty() { inside } else { " " }).collect()
+}
+
 /// Each piece of a sentence, after the mark that opens it, if any.
 fn pieces(mut rest: &str) -> Vec<(&str, &str)> {
     let mut pieces = Vec::new();

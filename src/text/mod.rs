@@ -120,6 +120,14 @@ impl Text {
         Self::Joined(catalogue::expand(key, args))
     }
 
+    /// The bare words of a message in any language, for searching.
+    pub fn wording(&self, language: Language) -> String {
+        match self {
+            Self::Message(key, _) => catalogue::wording(language, key),
+            _ => self.plain(),
+        }
+    }
+
     /// Bare characters, for a canvas or an attribute. Mathematics stays LaTeX, so messages meant
     /// for those places spell their symbols in Unicode.
     pub fn plain(&self) -> String {

@@ -46,6 +46,7 @@ test("an open tab with no service worker is told of a new release", async ({ pag
 });
 
 test("the home page draws a figure when it comes into view", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 480 });
   await open(page, "");
   const last = page.locator(".cards canvas").last();
   await expect(page.locator(".cards canvas").first()).toHaveAttribute("width");

@@ -166,7 +166,7 @@ fn the_catalogue_and_the_source_name_the_same_messages() {
     let missing: Vec<_> = named.iter().filter(|key| !keys.contains(key)).collect();
     let by_rule = [
         "title", "question", "field", "help", "choice", "example", "answer", "folded", "chapter",
-        "given", "ask", "format", "clue", "slip", "host", "missing",
+        "given", "ask", "format", "clue", "slip", "host", "missing", "search",
     ];
     let unused = keys
         .iter()
