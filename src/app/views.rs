@@ -85,6 +85,7 @@ fn heading(topic: &'static Topic, mode: Mode) -> AnyView {
         topic.practice.map(|_| go(t!("practice.name"), Mode::Practice)).unwrap_or_default()
     };
     let tools = [
+        html::command("idea", &t!("lesson.idea")),
         other,
         go(t!("lecture.name"), Mode::Lecture),
         html::command("share", &t!("share.name")),
@@ -114,6 +115,11 @@ fn panel(page: Page) -> AnyView {
         stepper(page),
         job::controls(page.runner),
         caption,
+        if page.address.field("view") == Mode::Embed.name() {
+            ().into_any()
+        } else {
+            super::guess::strip(page)
+        },
         group("figures", vec![beside]),
     ];
     view! { <div class="panel" hidden=move || !has_figure.get()>{parts}</div> }.into_any()

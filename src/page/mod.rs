@@ -4,6 +4,7 @@ mod entry;
 mod field;
 mod form;
 mod kinds;
+mod lesson;
 pub mod practice;
 pub mod memo;
 
@@ -13,6 +14,7 @@ pub use entry::Limit;
 pub use field::{AnyField, Control, Field, Slider, Style};
 pub use form::{Form, Outcome, Refusal};
 pub use kinds::CONSTELLATION;
+pub use lesson::{Claim, Guess, Lesson};
 
 use crate::{
     link::{Edit, Link, Named, SLIDE, STEP},
@@ -32,6 +34,7 @@ pub struct Topic {
     /// The limits on the work, besides those that the fields declare.
     #[cfg_attr(not(test), expect(dead_code, reason = "the test that writes the docs reads it"))]
     pub limits: &'static [WorkLimit],
+    pub lesson: &'static Lesson,
     pub solve: fn(&mut Form) -> Result<Solution, Refusal>,
     pub practice: Option<&'static practice::Practice>,
 }

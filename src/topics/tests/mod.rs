@@ -1,5 +1,6 @@
 //! What must hold for every topic of the registry.
 
+mod lesson;
 mod practice;
 mod reference;
 mod snapshots;
@@ -166,7 +167,7 @@ fn the_catalogue_and_the_source_name_the_same_messages() {
     let missing: Vec<_> = named.iter().filter(|key| !keys.contains(key)).collect();
     let by_rule = [
         "title", "question", "field", "help", "choice", "example", "answer", "folded", "chapter",
-        "given", "ask", "format", "clue", "slip", "host", "missing", "search",
+        "given", "ask", "format", "clue", "slip", "host", "missing", "idea", "guess", "search",
     ];
     let unused = keys
         .iter()

@@ -4,6 +4,7 @@ mod decoder_figure;
 mod decoding;
 mod distance;
 mod layout;
+mod lesson;
 mod matrices;
 mod practice;
 mod problem;
@@ -221,6 +222,7 @@ pub static TOPIC: Topic = Topic {
         WorkLimit::new("Tied patterns in a row", decoding::MAX_TIED_PATTERNS, "Cut short"),
         WorkLimit::new("Columns of the standard array", decoding::MAX_ARRAY_COLUMNS, "Cut short"),
     ],
+    lesson: &lesson::LESSON,
     solve,
     practice: Some(&practice::PRACTICE),
 };

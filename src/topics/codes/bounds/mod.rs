@@ -4,6 +4,7 @@ mod distance;
 mod existence;
 mod figures;
 mod length;
+mod lesson;
 mod practice;
 
 use super::{
@@ -71,6 +72,7 @@ pub static TOPIC: Topic = Topic {
         Bounds::MAX_COUNTED,
         "No Hamming or Gilbert–Varshamov bound",
     )],
+    lesson: &lesson::LESSON,
     solve,
     practice: Some(&practice::PRACTICE),
 };

@@ -6,6 +6,7 @@ mod distance;
 mod encoding;
 mod header;
 mod labels;
+mod lesson;
 mod path;
 mod performance;
 mod practice;
@@ -132,6 +133,7 @@ pub static TOPIC: Topic = Topic {
             "The table only",
         ),
     ],
+    lesson: &lesson::LESSON,
     solve,
     practice: Some(&practice::PRACTICE),
 };

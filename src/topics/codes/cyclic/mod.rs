@@ -3,6 +3,7 @@
 mod decoding;
 mod divider;
 mod division;
+mod lesson;
 mod practice;
 mod problem;
 mod structure;
@@ -132,6 +133,7 @@ pub static TOPIC: Topic = Topic {
         WorkLimit::new("n for the factors", structure::MAX_FACTORED, "Left out"),
         WorkLimit::new("n for G and H", MAX_MATRIX_LENGTH, "Left out"),
     ],
+    lesson: &lesson::LESSON,
     solve,
     practice: Some(&practice::PRACTICE),
 };

@@ -2,6 +2,7 @@
 
 mod figures;
 mod gain;
+mod lesson;
 mod pins;
 mod practice;
 mod rates;
@@ -123,6 +124,7 @@ pub static TOPIC: Topic = Topic {
         f64::MAX_10_EXP as usize,
         "Left out of the answers",
     )],
+    lesson: &lesson::LESSON,
     solve,
     practice: Some(&practice::PRACTICE),
 };

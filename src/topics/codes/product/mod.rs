@@ -1,6 +1,7 @@
 //! Product codes, decoded by rows and columns.
 
 mod grid;
+mod lesson;
 mod practice;
 mod problem;
 mod steps;
@@ -109,6 +110,7 @@ pub static TOPIC: Topic = Topic {
         WorkLimit::new("Parity bits of each code", MAX_PRODUCT_REDUNDANCY, "Refused"),
         WorkLimit::new("Rounds of decoding", ProductCode::MAX_ROUNDS, "It stops, as for a cycle"),
     ],
+    lesson: &lesson::LESSON,
     solve,
     practice: Some(&practice::PRACTICE),
 };

@@ -2,6 +2,7 @@
 
 mod figures;
 mod job;
+mod lesson;
 mod pins;
 mod problem;
 mod working;
@@ -108,6 +109,7 @@ pub static TOPIC: Topic = Topic {
         ),
         WorkLimit::new("k of a block code, with soft decisions", PackedCode::MAX_SOFT_K, "Refused"),
     ],
+    lesson: &lesson::LESSON,
     solve,
     practice: None,
 };

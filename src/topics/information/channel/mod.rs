@@ -2,6 +2,7 @@
 
 mod capacity;
 mod figures;
+mod lesson;
 mod practice;
 mod problem;
 mod working;
@@ -72,6 +73,7 @@ pub static TOPIC: Topic = Topic {
         Example::new("unused", &[(&CHANNELS, "1 0\n0.5 0.5\n0 1")]),
     ],
     limits: &[WorkLimit::new("Symbols a stage", MAX_SYMBOLS, "Refused")],
+    lesson: &lesson::LESSON,
     solve,
     practice: Some(&practice::PRACTICE),
 };

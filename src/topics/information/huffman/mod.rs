@@ -1,5 +1,6 @@
 //! Huffman codes.
 
+mod lesson;
 mod message;
 mod practice;
 mod problem;
@@ -67,6 +68,7 @@ pub static TOPIC: Topic = Topic {
         MAX_SYMBOLS,
         "Only the entropy and the bounds",
     )],
+    lesson: &lesson::LESSON,
     solve,
     practice: Some(&practice::PRACTICE),
 };

@@ -1,6 +1,7 @@
 //! LZ78 compression.
 
 mod figure;
+mod lesson;
 mod practice;
 mod problem;
 mod working;
@@ -70,6 +71,7 @@ pub static TOPIC: Topic = Topic {
         WorkLimit::new("Letters of a decoded text", MAX_TEXT, "Refused"),
         WorkLimit::new("Letters of a known entry", MAX_KNOWN_LENGTH, "Refused"),
     ],
+    lesson: &lesson::LESSON,
     solve,
     practice: Some(&practice::PRACTICE),
 };

@@ -1,6 +1,7 @@
 //! Continuous-phase modulation.
 
 mod figures;
+mod lesson;
 mod practice;
 mod problem;
 mod steps;
@@ -138,6 +139,7 @@ pub static TOPIC: Topic = Topic {
         ),
         WorkLimit::new("Factors of the autocorrelation", MAX_FACTORS, "No spectrum"),
     ],
+    lesson: &lesson::LESSON,
     solve,
     practice: Some(&practice::PRACTICE),
 };

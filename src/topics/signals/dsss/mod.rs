@@ -1,6 +1,7 @@
 //! Direct-sequence spread spectrum.
 
 mod figures;
+mod lesson;
 mod practice;
 mod transmission;
 mod working;
@@ -84,6 +85,7 @@ pub static TOPIC: Topic = Topic {
         ),
     ],
     limits: &[WorkLimit::new("Chips sent", MAX_SENT, "Refused")],
+    lesson: &lesson::LESSON,
     solve,
     practice: Some(&practice::PRACTICE),
 };

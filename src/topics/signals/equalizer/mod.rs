@@ -1,6 +1,7 @@
 //! Linear equalisers: MMSE and zero forcing.
 
 mod figures;
+mod lesson;
 mod practice;
 mod problem;
 mod working;
@@ -84,6 +85,7 @@ pub static TOPIC: Topic = Topic {
         ExtendedConstellation::MAX_COMBINATIONS as usize,
         "No exact error probability",
     )],
+    lesson: &lesson::LESSON,
     solve,
     practice: Some(&practice::PRACTICE),
 };

@@ -1,6 +1,7 @@
 //! The extended constellation of a channel with intersymbol interference.
 
 mod figures;
+mod lesson;
 mod practice;
 mod problem;
 mod working;
@@ -58,6 +59,7 @@ pub static TOPIC: Topic = Topic {
             "A sample is drawn; answers stay exact",
         ),
     ],
+    lesson: &lesson::LESSON,
     solve,
     practice: Some(&practice::PRACTICE),
 };

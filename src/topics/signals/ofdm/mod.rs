@@ -1,6 +1,7 @@
 //! OFDM and its cyclic prefix.
 
 mod figures;
+mod lesson;
 mod practice;
 mod problem;
 mod working;
@@ -95,6 +96,7 @@ pub static TOPIC: Topic = Topic {
         WorkLimit::new("Points in a figure", figures::MAX_POINTS, "Evenly picked"),
         WorkLimit::new("Carriers in a figure", figures::MAX_LOBES, "Evenly picked"),
     ],
+    lesson: &lesson::LESSON,
     solve,
     practice: Some(&practice::PRACTICE),
 };

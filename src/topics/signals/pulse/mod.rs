@@ -2,6 +2,7 @@
 
 mod design;
 mod figures;
+mod lesson;
 mod practice;
 mod problem;
 mod sampling;
@@ -101,6 +102,7 @@ pub static TOPIC: Topic = Topic {
             "Not shown",
         ),
     ],
+    lesson: &lesson::LESSON,
     solve,
     practice: Some(&practice::PRACTICE),
 };

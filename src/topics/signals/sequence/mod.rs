@@ -1,6 +1,7 @@
 //! Maximum-likelihood sequence detection.
 
 mod detection;
+mod lesson;
 mod practice;
 mod problem;
 mod working;
@@ -63,6 +64,7 @@ pub static TOPIC: Topic = Topic {
         ),
     ],
     limits: &[WorkLimit::new("States", ChannelTrellis::MAX_STATES as usize, "Refused")],
+    lesson: &lesson::LESSON,
     solve,
     practice: Some(&practice::PRACTICE),
 };
