@@ -25,6 +25,7 @@
 
 mod block;
 pub(crate) mod bounds;
+pub(crate) mod constructions;
 mod convolutional;
 mod cyclic;
 mod error_rates;

@@ -4,11 +4,12 @@ use std::fmt::Display;
 
 use num_bigint::BigUint;
 
-use super::figures;
+use super::{construction, figures};
 use crate::{
     coding::{
         Bounds, Guarantee,
         bounds::{griesmer_length, griesmer_terms, sphere_surfaces, volume},
+        constructions::{Construction, Parameters},
     },
     notation::{show, tex},
     solution::{Answer, Formula, Relation, Table, Worked},
@@ -121,6 +122,9 @@ pub fn verdict(work: &mut Worked, bounds: Bounds, wanted: Option<usize>) {
     ];
     let limits: Vec<(Text, usize)> =
         limits.into_iter().filter_map(|(name, most)| Some((name, most?))).collect();
+    let known = wanted.filter(|&d| d <= bounds.allowed()).and_then(|d| {
+        Construction::find(bounds.q, Parameters { n: n as u64, k: k as u64, d: d as u64 })
+    });
     let judged = wanted.map(|d| {
         let broken: Vec<Text> =
             limits.iter().filter(|limit| d > limit.1).map(|limit| limit.0.clone()).collect();
@@ -140,16 +144,14 @@ pub fn verdict(work: &mut Worked, bounds: Bounds, wanted: Option<usize>) {
                     Guarantee::ReedSolomon => t!("bounds.why.reed-solomon", code = code),
                 },
             ),
-            None => (
-                "open",
-                t!("bounds.verdict.open"),
-                match (bounds.q, n, k, d) {
-                    (2, 23, 12, 7) | (2, 24, 12, 8) | (3, 11, 6, 5) | (3, 12, 6, 6) => {
-                        t!("bounds.why.golay", code = code)
-                    }
-                    _ => t!("bounds.why.open", code = code),
-                },
-            ),
+            None => match &known {
+                Some(known) => (
+                    "open",
+                    t!("bounds.verdict.known", family = construction::family_name(known.family)),
+                    t!("bounds.why.known", code = code, name = construction::name(known)),
+                ),
+                None => ("open", t!("bounds.verdict.open"), t!("bounds.why.open", code = code)),
+            },
         }
     });
     work.answers.extend(judged.clone().map(|(key, word, _)| Answer::new("verdict", key, |_| word)));
@@ -165,6 +167,16 @@ pub fn verdict(work: &mut Worked, bounds: Bounds, wanted: Option<usize>) {
         work.say(t!("bounds.odd-only", d = 2 * t + 2, t = t, n = n - 1, k = k));
     }
     work.say(judged.map_or_else(|| t!("bounds.at-most", d = bounds.allowed()), |(_, _, why)| why));
+    let promise = guaranteed.filter(|&(sure, _)| wanted <= Some(sure));
+    match (known, promise) {
+        (Some(known), None) => construction::explain(work, bounds.q, &known),
+        (Some(known), Some((_, reason)))
+            if known.is_member() && reason != Guarantee::ReedSolomon =>
+        {
+            work.say(t!("bounds.known.example", name = construction::name(&known)));
+        }
+        _ => {}
+    }
     if (2..=Bounds::MAX_COUNTED).contains(&n) {
         work.figures([figures::against_k(bounds, wanted)]);
     }

@@ -1,10 +1,14 @@
 //! The working for how long a code must be.
 
-use super::existence::{griesmer_sum, sphere_sum};
+use super::{
+    construction,
+    existence::{griesmer_sum, sphere_sum},
+};
 use crate::{
     coding::{
         Bounds,
         bounds::{griesmer_length, min_parity, power, sufficient_parity, volume},
+        constructions::{Construction, Parameters},
     },
     notation::{show, tex},
     solution::{Answer, Formula, Relation, Table, Worked},
@@ -88,11 +92,16 @@ pub fn shortest(work: &mut Worked, q: u32, k: usize, d: usize) {
         rows.collect(),
     ));
     let reed_solomon = k + d - 1 <= q as usize + 1;
-    work.say(
-        match counted.then(|| k + if reed_solomon { d - 1 } else { sufficient_parity(q, k, d) }) {
-            Some(enough) if enough as u64 == least => t!("bounds.shortest.exact", n = least),
-            Some(enough) => t!("bounds.shortest.between", least = least, enough = enough),
-            None => t!("bounds.shortest.least", least = least),
-        },
-    );
+    let promised =
+        counted.then(|| (k + if reed_solomon { d - 1 } else { sufficient_parity(q, k, d) }) as u64);
+    let known = Construction::shortest(q, Parameters { n: least, k: k as u64, d: d as u64 })
+        .filter(|known| promised.is_none_or(|promised| known.result().n < promised));
+    work.say(match known.as_ref().map(|known| known.result().n).or(promised) {
+        Some(enough) if enough == least => t!("bounds.shortest.exact", n = least),
+        Some(enough) => t!("bounds.shortest.between", least = least, enough = enough),
+        None => t!("bounds.shortest.least", least = least),
+    });
+    if let Some(known) = known {
+        work.say(t!("bounds.known.example", name = construction::name(&known)));
+    }
 }

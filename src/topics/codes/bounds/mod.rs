@@ -1,18 +1,21 @@
 //! Bounds on block codes.
 
+mod construction;
 mod distance;
 mod existence;
 mod figures;
 mod length;
 mod lesson;
 mod practice;
+#[cfg(test)]
+mod tests;
 
 use super::{
     fields::{dimension, length, read_size},
     links::Known,
 };
 use crate::{
-    coding::Bounds,
+    coding::{Bounds, constructions::MAX_BCH_LENGTH},
     notation::{self, Read, Unit},
     page::{Entry, Example, Field, Form, Refusal, Topic, WorkLimit},
     solution::{Question, Solution},
@@ -67,11 +70,14 @@ pub static TOPIC: Topic = Topic {
             &[(&LENGTH, "255"), (&DIMENSION, "223"), (&DISTANCE, "33"), (&ORDER, "256")],
         ),
     ],
-    limits: &[WorkLimit::new(
-        "n, and for a length also k and the distance",
-        Bounds::MAX_COUNTED,
-        "No Hamming or Gilbert–Varshamov bound",
-    )],
+    limits: &[
+        WorkLimit::new(
+            "n, and for a length also k and the distance",
+            Bounds::MAX_COUNTED,
+            "No Hamming or Gilbert–Varshamov bound",
+        ),
+        WorkLimit::new("Length of a BCH code", MAX_BCH_LENGTH as usize, "Not named"),
+    ],
     lesson: &lesson::LESSON,
     solve,
     practice: Some(&practice::PRACTICE),
