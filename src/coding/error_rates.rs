@@ -57,6 +57,14 @@ pub(crate) fn error_free_probability(n: usize, p: f64) -> f64 {
     (n as f64 * (-p).ln_1p()).exp()
 }
 
+/// The terms Aᵢ·pⁱ·(1 − p)ⁿ⁻ⁱ of the probability that errors go undetected, each with its i ≥ 1. A
+/// binary linear code with Aᵢ = `weights[i]` words of weight i misses just the patterns that are codewords.
+pub(crate) fn undetected_terms(weights: &[f64], p: f64) -> impl Iterator<Item = (usize, f64)> {
+    let n = weights.len() - 1;
+    let term = move |i: usize| weights[i] * p.powi(i as i32) * (1.0 - p).powi((n - i) as i32);
+    (1..=n).filter(|&i| weights[i] > 0.0).map(move |i| (i, term(i)))
+}
+
 impl CodedLink {
     /// The link, if 1 ≤ k ≤ n and d is from 1 to the Singleton bound n − k + 1.
     ///
@@ -167,5 +175,33 @@ impl CodedLink {
     /// ```
     pub fn crossover(self, ebn0_db: f64) -> f64 {
         antipodal_error(self.rate(), ebn0_db)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{coding::BlockCode, math::PrimeField};
+
+    #[test]
+    fn with_arq_the_rates_bound_those_found_by_trying_every_error_pattern() {
+        let code = BlockCode::hamming(PrimeField::BINARY, 3);
+        let link = CodedLink::new(7, 4, 3, ErrorControl::Arq).unwrap();
+        for p in [1e-3, 0.1, 0.5] {
+            let (mut words, mut bits) = (0.0, 0.0);
+            for pattern in 1u32..1 << 7 {
+                let errors: Vec<_> = (0..7).map(|place| pattern >> place & 1).collect();
+                if code.syndrome(&errors).iter().all(|&check| check == 0) {
+                    let wrong = pattern.count_ones() as i32;
+                    let chance = f64::powi(p, wrong) * (1.0 - p).powi(7 - wrong);
+                    (words, bits) = (words + chance, bits + chance * f64::from(wrong) / 7.0);
+                }
+            }
+            let weights = [1.0, 0.0, 0.0, 7.0, 7.0, 0.0, 0.0, 1.0];
+            let exact: f64 = undetected_terms(&weights, p).map(|(_, term)| term).sum();
+            assert!((exact / words - 1.0).abs() < 1e-12);
+            assert!(words < link.word_error(p) && link.word_error(p) < link.word_error_approx(p));
+            assert!(bits < link.bit_error(p) && link.bit_error(p) < link.bit_error_approx(p));
+        }
     }
 }

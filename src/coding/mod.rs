@@ -44,6 +44,6 @@ pub(crate) use cyclic::missed_burst_power;
 pub use cyclic::{AtLeast, CyclicCode};
 pub use error_rates::{CodedLink, ErrorControl};
 pub(crate) use error_rates::{
-    antipodal_error, ebn0_db_for, error_free_probability, shannon_limit_db,
+    antipodal_error, ebn0_db_for, error_free_probability, shannon_limit_db, undetected_terms,
 };
 pub(crate) use product::{Component, Ending, Lines, Pass, ProductCode, ProductDecoding};

@@ -59,8 +59,8 @@ impl Known<'_> {
     }
 }
 
-/// Links for a well-known binary code with these numbers, since they alone give no matrix.
-pub fn standard_code(n: usize, k: usize, distance: usize) -> Option<Text> {
+/// A well-known binary code with these numbers, since they alone give no matrix.
+pub fn standard_block_code(n: usize, k: usize, distance: usize) -> Option<BlockCode> {
     let binary = PrimeField::BINARY;
     let code = match (n, n - k) {
         _ if !(2..=MAX_MATRIX_LENGTH).contains(&n) => return None,
@@ -76,9 +76,14 @@ pub fn standard_code(n: usize, k: usize, distance: usize) -> Option<Text> {
         }
         _ => return None,
     };
-    let fits = (code.n(), code.k(), code.minimum_distance()) == (n, k, Ok(distance));
-    let rows = words::plain_rows(binary, code.generator().rows());
+    ((code.n(), code.k(), code.minimum_distance()) == (n, k, Ok(distance))).then_some(code)
+}
+
+/// Links that open that code.
+pub fn standard_code(n: usize, k: usize, distance: usize) -> Option<Text> {
+    let code = standard_block_code(n, k, distance)?;
+    let rows = words::plain_rows(code.field(), code.generator().rows());
     let links =
         [link_to("block", &[("G", &rows)]), link_to("simulation", &[("G", &rows), EBN0_DB])];
-    fits.then(|| t!("codes.standard", links = Text::join(links, " · ")))
+    Some(t!("codes.standard", links = Text::join(links, " · ")))
 }

@@ -2,7 +2,7 @@
 
 use super::{TARGET, code_name, gain::required_db};
 use crate::{
-    coding::{CodedLink, antipodal_error, ebn0_db_for, shannon_limit_db},
+    coding::{CodedLink, ErrorControl, antipodal_error, ebn0_db_for, shannon_limit_db},
     link::Edit,
     notation::{Unit, show},
     plot::{Area, Chart, Curve, ErrorRateChart, Figure, Font, Pen, Scene},
@@ -34,10 +34,14 @@ pub fn waterfall(link: CodedLink, pins: &[CodedLink], target: Option<f64>) -> Fi
         (ebn0_db_for(1.0, least_probability) + 1.0).max(gain.map_or(0.0, |gain| gain.coded + 2.0));
 
     let first_term = |link: CodedLink| move |db| link.bit_error_approx(link.crossover(db));
+    let curve_name = |link: CodedLink| match link.control {
+        ErrorControl::Fec => code_name(link),
+        ErrorControl::Arq => t!("error-rates.key.bound", code = code_name(link)),
+    };
     let mut curves = vec![
         Curve::new(
             CODED,
-            t!("error-rates.key.first-term", code = code_name(link)),
+            t!("error-rates.key.first-term", code = curve_name(link)),
             first_term(link),
         ),
         Curve::new(SUMMED, t!("error-rates.key.all-terms"), move |db| {
@@ -47,7 +51,7 @@ pub fn waterfall(link: CodedLink, pins: &[CodedLink], target: Option<f64>) -> Fi
         Curve::limit(SHANNON, t!("error-rates.key.shannon"), limit),
     ];
     let pinned = pins.iter().zip(Pen::PINNED);
-    curves.extend(pinned.map(|(&pin, pen)| Curve::new(pen, code_name(pin), first_term(pin))));
+    curves.extend(pinned.map(|(&pin, pen)| Curve::new(pen, curve_name(pin), first_term(pin))));
     let chart = ErrorRateChart {
         ratio_label: t!("axis.ebn0"),
         range_db: left..=right,

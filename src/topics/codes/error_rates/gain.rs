@@ -70,9 +70,10 @@ pub fn coded(work: &mut Worked, link: CodedLink, target: f64) {
     if target > (1.0 + TOLERANCE) * link.bit_error(p) {
         work.say(t!("error-rates.gain.poor", exact = show::number(link.bit_error(p))));
     }
-    if link.control == ErrorControl::Fec {
-        work.say(t!("error-rates.gain.model"));
-    }
+    work.say(match link.control {
+        ErrorControl::Fec => t!("error-rates.gain.model"),
+        ErrorControl::Arq => t!("error-rates.gain.bound"),
+    });
     work.say(t!("error-rates.gain.shannon")).formula(
         Formula::of(r"\frac{E_b}{N_0}")
             .then(Relation::AtLeast, r"\frac{2^{2R}-1}{2R}")

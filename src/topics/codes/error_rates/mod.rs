@@ -143,6 +143,9 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
     let mut solution = Solution::new(TOPIC.questions);
     if let Some(link) = with_any_k {
         rates::capability(solution.question(CAPABILITY), link);
+        solution
+            .notices
+            .extend((control == ErrorControl::Arq).then(|| t!("error-rates.arq-bound")));
         if let Some(p) = p {
             rates::word_and_bit_errors(solution.question(RATES), link, p);
             solution.notices.extend(rates::poor_approximation(link, p));
@@ -158,6 +161,9 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
         solution.main = Some(figures::waterfall(link, &pins, target));
         solution.caption = Some(t!("error-rates.caption", buttons = pins::buttons(link, &pins)));
         if let Some(p) = p {
+            if control == ErrorControl::Arq {
+                rates::exact_undetected(solution.question(RATES), link, p);
+            }
             rates::compare_modes(solution.question(RATES), link, p);
         }
     } else {

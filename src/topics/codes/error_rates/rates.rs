@@ -1,13 +1,15 @@
 //! The working from the crossover probability to the word and bit error rates.
 
+use num_traits::ToPrimitive;
+
 use super::{TOLERANCE, throughput::Traffic};
 use crate::{
-    coding::{CodedLink, ErrorControl},
+    coding::{CodedLink, ErrorControl, undetected_terms},
     math::binomial_term,
     notation::{show, tex},
     solution::{Answer, Formula, Relation, Table, Worked},
     text::{Text, math, t},
-    topics::codes::formulas::equals_corrects,
+    topics::codes::{formulas::equals_corrects, links::standard_block_code},
 };
 
 /// A probability, which may have left the range of a float.
@@ -53,6 +55,14 @@ pub fn word_and_bit_errors(work: &mut Worked, link: CodedLink, p: f64) {
             .is(tex::sum(terms, 3))
             .gives(result(exact)),
     );
+    match link.control {
+        ErrorControl::Fec => work.say(t!("error-rates.words.fec")),
+        ErrorControl::Arq => work.say(t!("error-rates.words.arq")).formula(
+            Formula::of("P_u")
+                .is(r"\sum_{i=d_{\min}}^{n}A_i\,p^i(1-p)^{n-i}")
+                .then(Relation::AtMost, "P_w"),
+        ),
+    };
     work.say(t!("error-rates.words.approx")).formula(
         Formula::of("P_w")
             .then(Relation::About, r"\binom{n}{e+1}p^{e+1}")
@@ -76,6 +86,21 @@ pub fn word_and_bit_errors(work: &mut Worked, link: CodedLink, p: f64) {
     }
 }
 
+/// How far the bound lies above the truth, for a well-known code whose weights can be counted.
+pub fn exact_undetected(work: &mut Worked, link: CodedLink, p: f64) {
+    let code = standard_block_code(link.n, link.k, link.distance);
+    let Some(counts) = code.and_then(|code| code.weights().ok()) else { return };
+    let weights: Vec<f64> = counts.iter().filter_map(ToPrimitive::to_f64).collect();
+    let exact: f64 = undetected_terms(&weights, p).map(|(_, term)| term).sum();
+    if !exact.is_normal() {
+        return;
+    }
+    let terms = undetected_terms(&weights, p)
+        .map(|(i, _)| format!(r"{}\,p^{{{i}}}(1-p)^{{{}}}", tex::whole(&counts[i]), link.n - i));
+    work.say(t!("error-rates.words.standard", factor = show::number(link.word_error(p) / exact)))
+        .formula(Formula::of("P_u").is(tex::sum(terms, 3)).comes_to(exact));
+}
+
 /// A warning, if the first term is far from the whole sum.
 pub fn poor_approximation(link: CodedLink, p: f64) -> Option<Text> {
     let (exact, approx) = (link.word_error(p), link.word_error_approx(p));
@@ -94,11 +119,17 @@ pub fn compare_modes(work: &mut Worked, link: CodedLink, p: f64) {
     let row = |(label, control): (&str, ErrorControl)| {
         let other = CodedLink { control, ..link };
         let traffic = Traffic { n: link.n, k: link.k, control, round_trip: 1 };
+        let rate = |value: f64| match control {
+            ErrorControl::Arq if value.is_normal() => {
+                Text::join(["≤".into(), probability(value, p)], "\u{a0}")
+            }
+            _ => probability(value, p),
+        };
         vec![
             label.into(),
             other.handled().into(),
-            probability(other.word_error(p), p),
-            probability(other.bit_error_approx(p), p),
+            rate(other.word_error(p)),
+            rate(other.bit_error_approx(p)),
             show::number(traffic.throughput(p)).into(),
         ]
     };
