@@ -2,8 +2,11 @@
 
 mod figures;
 mod lesson;
+mod matrices;
 mod practice;
 mod problem;
+#[cfg(test)]
+mod tests;
 mod working;
 
 use std::rc::Rc;
@@ -17,7 +20,7 @@ use crate::{
     notation::show,
     page::{CONSTELLATION, Example, Field, Form, Refusal, Topic, WorkLimit},
     signal::{Criterion, ExtendedConstellation},
-    solution::{Question, Solution},
+    solution::{Answer, Question, Solution},
     text::{Text, t},
 };
 
@@ -80,11 +83,18 @@ pub static TOPIC: Topic = Topic {
             ],
         ),
     ],
-    limits: &[WorkLimit::new(
-        "Combinations in the joint response",
-        ExtendedConstellation::MAX_COMBINATIONS as usize,
-        "No exact error probability",
-    )],
+    limits: &[
+        WorkLimit::new(
+            "Combinations in the joint response",
+            ExtendedConstellation::MAX_COMBINATIONS as usize,
+            "No exact error probability",
+        ),
+        WorkLimit::new(
+            "Rows of a matrix in brackets",
+            matrices::MAX_BRACKETED,
+            "A table that pages",
+        ),
+    ],
     lesson: &lesson::LESSON,
     solve,
     practice: Some(&practice::PRACTICE),
@@ -92,15 +102,22 @@ pub static TOPIC: Topic = Topic {
 
 fn solve(form: &mut Form) -> Result<Solution, Refusal> {
     let problem = Rc::new(Problem::read(form)?);
-    let weights = problem.result.weights.iter().map(|&weight| vec![weight]).collect();
     let mut solution = Solution {
         main: Some(figures::responses(&problem)),
         beside: figures::before_and_after(&problem).into(),
         caption: Some(caption(&problem, other_receivers(TOPIC.name, form))),
-        matrices: vec![("P", problem.convolution_matrix()), ("w", weights)],
+        matrices: vec![("P", problem.convolution_matrix())],
         ..Solution::new(TOPIC.questions)
     };
     working::weights(solution.question(DESIGN), &problem);
+    if problem.awaits_noise() {
+        let button = t!("equalizer.use-zf").button(Edit::set(CRITERION, "zf"));
+        solution.hints.push(t!("equalizer.hint.mmse", button = button));
+        solution.give(problem.delay_given.map(|delay| Answer::count("delay", delay)));
+        return Ok(solution);
+    }
+    let weights = problem.result.weights.iter().map(|&weight| vec![weight]).collect();
+    solution.matrices.push(("w", weights));
     working::response(solution.question(RESPONSE), &problem);
     working::errors(solution.question(ERRORS), &problem);
     working::delays(solution.question(BY_DELAY), &problem);
@@ -124,6 +141,7 @@ fn caption(problem: &Problem, others: Text) -> Text {
             back = t!("equalizer.back").button(Edit::set(WEIGHTS, "")),
             others = others
         ),
+        None if problem.awaits_noise() => t!("equalizer.caption.limit", others = others),
         None => t!("equalizer.caption", others = others),
     }
 }

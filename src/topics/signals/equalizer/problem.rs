@@ -68,9 +68,6 @@ impl Problem {
         let count =
             weights.as_ref().map(Vec::len).or(length).ok_or_else(|| form.missing(LENGTH))?;
         let delay = form.get(DELAY.between(0, taps.len() + count - 2))?;
-        if weights.is_none() && criterion == Criterion::Mmse && noise.is_none() {
-            return Err(form.missing(NOISE));
-        }
         let channel = DiscreteChannel::new(taps, constellation, noise.unwrap_or(0.0));
         let design = length.map(|length| Design::new(&channel, criterion, length, delay));
         let result = match &weights {
@@ -98,6 +95,12 @@ impl Problem {
     /// The design, unless typed weights take its place.
     pub fn design_in_use(&self) -> Option<&Design> {
         self.design.as_ref().filter(|_| !self.weights_given)
+    }
+
+    /// MMSE weights depend on the noise. Without it, `result` is only their limit, zero forcing.
+    pub fn awaits_noise(&self) -> bool {
+        let is_mmse = |design: &Design| design.criterion == Criterion::Mmse;
+        !self.noise_given && self.design_in_use().is_some_and(is_mmse)
     }
 
     /// P, which takes the weights to the joint response.

@@ -6,6 +6,7 @@ use num_complex::Complex64;
 
 use super::{
     CRITERIA, figures,
+    matrices::{self, MAX_BRACKETED, bracketed, column},
     problem::{Design, Problem},
 };
 use crate::{
@@ -14,34 +15,6 @@ use crate::{
     solution::{Answer, Formula, Relation, Table, Worked},
     text::{Text, Tone, math, t},
 };
-
-/// A matrix with more rows or columns is shown by its corner.
-const MAX_SHOWN: usize = 7;
-
-fn matrix(rows: usize, columns: usize, entry: impl Fn(usize, usize) -> Complex64) -> String {
-    let cut = |count: usize| if count > MAX_SHOWN { MAX_SHOWN - 2 } else { count };
-    let cell = |row, column| match (row == cut(rows), column == cut(columns)) {
-        (false, false) => tex::complex(entry(row, column)),
-        (false, true) => r"\cdots".to_owned(),
-        (true, false) => r"\vdots".to_owned(),
-        (true, true) => r"\ddots".to_owned(),
-    };
-    let cell = &cell;
-    tex::matrix(
-        (0..rows.min(cut(rows) + 1))
-            .map(|row| (0..columns.min(cut(columns) + 1)).map(move |column| cell(row, column))),
-    )
-}
-
-fn column(values: &[Complex64]) -> String {
-    matrix(values.len(), 1, |row, _| values[row])
-}
-
-fn convolution_matrix(problem: &Problem) -> String {
-    matrix(problem.result.response.len(), problem.result.weights.len(), |row, column| {
-        problem.channel.entry(row, column)
-    })
-}
 
 /// Real numbers, unless taps or weights are complex.
 fn list_answer(key: &'static str, problem: &Problem, values: &[Complex64]) -> Answer {
@@ -57,27 +30,42 @@ pub fn weights(work: &mut Worked, problem: &Problem) {
         Some(design) => solve_for_weights(work, problem, design.criterion),
         None => _ = work.say(t!("equalizer.weights.given")),
     }
-    work.answer(list_answer("weights", problem, &problem.result.weights));
+    if !problem.awaits_noise() {
+        work.answer(list_answer("weights", problem, &problem.result.weights));
+    }
 }
 
 fn solve_for_weights(work: &mut Worked, problem: &Problem, criterion: Criterion) {
     let (channel, result) = (&problem.channel, &problem.result);
     let (length, delay) = (result.weights.len(), result.delay);
-    let target =
-        matrix(result.response.len(), 1, |row, _| f64::from(u8::from(row == delay)).into());
+    let target: Vec<Complex64> =
+        (0..result.response.len()).map(|n| f64::from(u8::from(n == delay)).into()).collect();
     work.say(t!("equalizer.weights.target", delay = delay));
-    work.formulas([
-        Formula::of("P").comes_to(convolution_matrix(problem)),
-        Formula::of("c_d").comes_to(target),
-    ]);
+    if target.len() <= MAX_BRACKETED {
+        work.formulas([
+            Formula::of("P").comes_to(bracketed(&problem.convolution_matrix())),
+            Formula::of("c_d").comes_to(column(&target)),
+        ]);
+    } else {
+        work.say(t!("equalizer.weights.large", rows = target.len(), columns = length))
+            .table(matrices::equations(problem.convolution_matrix(), "c_d", target));
+    }
     match criterion {
-        Criterion::Mmse => work.say(t!("equalizer.weights.mmse")).formulas([
-            Formula::of(r"(P^H P + \lambda I)\,w").is("P^H c_d"),
-            Formula::of(r"\lambda")
-                .is(r"\frac{\sigma_z^2}{E_s}")
-                .is(tex::ratio(tex::number(channel.noise_variance), channel.constellation.energy()))
-                .comes_to(channel.lambda(criterion)),
-        ]),
+        Criterion::Mmse => {
+            let (lambda, energy) = (
+                Formula::of(r"\lambda").is(r"\frac{\sigma_z^2}{E_s}"),
+                channel.constellation.energy(),
+            );
+            work.say(t!("equalizer.weights.mmse")).formulas([
+                Formula::of(r"(P^H P + \lambda I)\,w").is("P^H c_d"),
+                if problem.noise_given {
+                    let numbers = tex::ratio(tex::number(channel.noise_variance), energy);
+                    lambda.is(numbers).comes_to(channel.lambda(criterion))
+                } else {
+                    lambda.is(tex::ratio(r"\sigma_z^2", energy))
+                },
+            ])
+        }
         Criterion::LeastSquares => {
             work.say(t!("equalizer.weights.zf")).formula(Formula::of(r"P^H P\,w").is("P^H c_d"))
         }
@@ -86,23 +74,44 @@ fn solve_for_weights(work: &mut Worked, problem: &Problem, criterion: Criterion)
             work.say(t!("equalizer.weights.exact", first = window.start, last = window.end - 1))
         }
     };
-    let system = channel.matrix(criterion, length, delay);
-    work.formula(
-        Formula::of(matrix(length, length, |row, column| system[row][column]) + "w")
-            .is(column(&channel.right_side(criterion, length, delay)))
-            .then(Relation::Implies, "w")
-            .comes_to(column(&result.weights)),
-    );
+    let (system, side) =
+        (channel.matrix(criterion, length, delay), channel.right_side(criterion, length, delay));
+    match (length <= MAX_BRACKETED, problem.awaits_noise()) {
+        (true, false) => work.formula(
+            Formula::of(bracketed(&system) + "w")
+                .is(column(&side))
+                .then(Relation::Implies, "w")
+                .comes_to(column(&result.weights)),
+        ),
+        (true, true) => work.formula(
+            Formula::of(format!(r"\left({}+\lambda I\right)w", bracketed(&system)))
+                .is(column(&side)),
+        ),
+        (false, false) => work
+            .say(t!("equalizer.weights.system", count = length))
+            .table(matrices::equations(system, "b", side))
+            .say(t!("equalizer.weights.solved"))
+            .table(matrices::listing("w[n]", &result.weights)),
+        (false, true) => work
+            .say(t!("equalizer.weights.system-without-noise", count = length))
+            .table(matrices::equations(system, "b", side)),
+    };
+    if problem.awaits_noise() {
+        work.say(t!("equalizer.weights.awaits-noise"));
+    }
 }
 
 pub fn response(work: &mut Worked, problem: &Problem) {
-    let result = &problem.result;
-    work.say(t!("equalizer.response.rule")).formula(
-        Formula::of("c")
-            .is(r"P\,w")
-            .is(convolution_matrix(problem) + &column(&result.weights))
-            .comes_to(column(&result.response)),
-    );
+    let (result, product) = (&problem.result, Formula::of("c").is(r"P\,w"));
+    work.say(t!("equalizer.response.rule"));
+    if result.response.len() <= MAX_BRACKETED {
+        let factors = bracketed(&problem.convolution_matrix()) + &column(&result.weights);
+        work.formula(product.is(factors).comes_to(column(&result.response)));
+    } else {
+        let delay = result.delay;
+        work.formulas([product, Formula::of("c[n]").is(r"\sum_k w[k]\,p[n-k]")])
+            .table(matrices::listing("c[n]", &result.response).with_focus(move |_| Some(delay)));
+    }
     work.answer(list_answer("response", problem, &result.response));
     work.give(Answer::count("delay", result.delay));
 }
@@ -148,18 +157,33 @@ pub fn errors(work: &mut Worked, problem: &Problem) {
 }
 
 fn gaussian_approximation(work: &mut Worked, Problem { channel, result, .. }: &Problem) {
-    let deviation = |sum: &str| {
+    let gain = result.response[result.delay].norm();
+    work.say(t!("equalizer.errors.distance")).formula(
+        Formula::of(r"\frac{d_{\min}}{2}\,|c[d]|")
+            .is(format!(r"\frac{{2}}{{2}}\cdot {}", tex::number(gain)))
+            .comes_to(gain),
+    );
+    let (axes, meaning) = match result.is_complex {
+        false => (1.0, t!("equalizer.errors.deviation")),
+        true => (2.0, t!("equalizer.errors.deviation-complex")),
+    };
+    let root = |sum: &str| {
         if result.is_complex { format!(r"\sqrt{{({sum})/2}}") } else { format!(r"\sqrt{{{sum}}}") }
     };
-    let rule = tex::ratio("|c[d]|", deviation(r"\sigma_{ISI}^2+\sigma_{z'}^2"));
     let variances =
         format!("{}+{}", tex::number(result.isi_variance), tex::number(result.noise_variance));
-    let numbers =
-        tex::ratio(tex::number(result.response[result.delay].norm()), deviation(&variances));
+    let deviation = ((result.isi_variance + result.noise_variance) / axes).sqrt();
+    work.say(meaning).formula(
+        Formula::of(r"\sigma")
+            .is(root(r"\sigma_{ISI}^2+\sigma_{z'}^2"))
+            .is(root(&variances))
+            .comes_to(deviation),
+    );
+    let numbers = tex::ratio(tex::number(gain), tex::number(deviation));
     let k = channel.constellation.neighbours();
     work.say(t!("equalizer.errors.approximate", k = show::number(k))).formula(
         Formula::of("P_e")
-            .then(Relation::About, format!(r"k\,Q\left({rule}\right)"))
+            .then(Relation::About, r"k\,Q\left(\frac{d_{\min}\,|c[d]|}{2\sigma}\right)")
             .is(format!(r"{k}\,Q\left({numbers}\right)"))
             .is(format!(r"{k}\,Q({})", tex::number(result.q_argument)))
             .gives(result.error_probability),
