@@ -26,6 +26,21 @@ pub struct Ofdm {
     pub(crate) prefix: usize,
 }
 
+/// A sample after the channel, split by where it comes from.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Arrival {
+    /// From the block that is being sent at that time.
+    pub own: Complex64,
+    /// The echoes of the blocks before it.
+    pub earlier: Complex64,
+}
+
+impl Arrival {
+    pub fn total(self) -> Complex64 {
+        self.own + self.earlier
+    }
+}
+
 impl Ofdm {
     /// N = `carriers` and C = `prefix`, or `None` if there is no carrier. A prefix longer than a
     /// block goes round it again.
@@ -97,6 +112,17 @@ impl Ofdm {
         )
     }
 
+    /// Sample `at` of the convolution of `samples` with `taps`. Nothing is sent before or after them.
+    pub(crate) fn arrival(self, samples: &[Complex64], taps: &[Complex64], at: usize) -> Arrival {
+        let mut arrival = Arrival::default();
+        for (delay, tap) in taps.iter().enumerate().take(at + 1) {
+            let is_own = delay <= at % self.period();
+            let part = if is_own { &mut arrival.own } else { &mut arrival.earlier };
+            *part += tap * samples.get(at - delay).copied().unwrap_or_default();
+        }
+        arrival
+    }
+
     /// The symbols that come out of a noiseless channel, once the prefix is dropped and each carrier
     /// is divided by its gain. A carrier with no gain gives `None`.
     ///
@@ -125,6 +151,28 @@ impl Ofdm {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn what_arrives_is_each_block_convolved_alone_and_added_where_they_overlap() {
+        let symbols: Vec<_> = (0..12).map(|n| Complex64::cis(f64::from(n * n))).collect();
+        let taps = [1.0.into(), Complex64::new(0.0, 0.4), 0.0.into(), 0.3.into()];
+        for prefix in 0..5 {
+            let ofdm = Ofdm::new(6, prefix).unwrap();
+            let (samples, period) = (ofdm.modulate(&symbols), ofdm.period());
+            let [first, second] =
+                [&samples[..period], &samples[period..]].map(|s| convolve(s, &taps));
+            let mut leaks = false;
+            for m in 0..period {
+                let arrival = ofdm.arrival(&samples, &taps, period + m);
+                let overrun = first.get(period + m).copied().unwrap_or_default();
+                assert!(
+                    (arrival.own - second[m]).norm() + (arrival.earlier - overrun).norm() < 1e-12
+                );
+                leaks |= m >= prefix && arrival.earlier != Complex64::ZERO;
+            }
+            assert_eq!(leaks, prefix < 3);
+        }
+    }
 
     #[test]
     fn symbols_come_back_exactly_when_the_prefix_holds_the_echoes() {

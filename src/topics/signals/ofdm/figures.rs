@@ -1,12 +1,11 @@
-//! The blocks in time, the received constellation, and the carriers under the channel.
+//! The received constellation, and the carriers under the channel.
 
 use std::{f64::consts::PI, rc::Rc};
 
-use super::{PREFIX, problem::Problem};
+use super::problem::Problem;
 use crate::{
-    link::Edit,
     math::response_at,
-    plot::{Area, Axis, Figure, Font, Pen, Swatch, Timeline, sample},
+    plot::{Axis, Figure, Pen, Swatch, sample},
     text::{Tone, t},
     topics::signals::samples::largest_part,
 };
@@ -14,72 +13,6 @@ use crate::{
 /// The most points of the constellation, and the most carriers, that are drawn.
 pub const MAX_POINTS: usize = 512;
 pub const MAX_LOBES: usize = 32;
-
-pub fn blocks(problem: &Rc<Problem>) -> Figure {
-    let (problem, ofdm) = (Rc::clone(problem), problem.ofdm);
-    let (carriers, prefix, period) = (ofdm.carriers, ofdm.prefix, ofdm.period());
-    let figure = Figure::new(
-        t!("ofdm.figure", carriers = carriers, prefix = prefix),
-        |_| 215.0,
-        move |scene| {
-            let line = Timeline::new(scene, problem.samples.len(), 12.0);
-            let (visible, size) = (line.visible(scene), largest_part(&problem.samples));
-            for block in visible.start / period..visible.end.div_ceil(period) {
-                let (start, end) = (block * period, (block + 1) * period);
-                let (copy, original) = (
-                    line.span(start..start + prefix, 40.0, 140.0),
-                    line.span(end - prefix.min(carriers)..end, 40.0, 140.0),
-                );
-                scene.line([(copy.left, 40.0), (copy.left, 205.0)], Tone::Quiet);
-                scene.label(
-                    (line.span(start + prefix..end, 0.0, 0.0).centre().0, 198.0),
-                    t!("ofdm.block", number = block),
-                    Font::QUIET,
-                );
-                if prefix > 0 {
-                    scene.fill(copy, 4.0, Pen::wash(Tone::Channel, 0.18));
-                    scene.fill(original, 4.0, Pen::wash(Tone::Channel, 0.06));
-                    let (from, to) = (original.centre().0, copy.centre().0);
-                    scene.arrow(
-                        [(from, 38.0), (from, 14.0), (to, 14.0), (to, 38.0)],
-                        Pen::new(Tone::Channel, 1.4),
-                    );
-                }
-            }
-            for at in visible {
-                Timeline::bar(
-                    scene,
-                    line.span(at..at + 1, 46.0, 128.0),
-                    problem.samples[at],
-                    size,
-                    Tone::Sent,
-                );
-            }
-            let (knob, pitch) = ((line.span(0..prefix, 0.0, 0.0).right(), 182.0), line.pitch);
-            Timeline::name_rows(
-                scene,
-                [(110.0, t!("ofdm.row.samples")), (182.0, t!("ofdm.row.prefix"))],
-            );
-            if scene.view.scroll.0 <= prefix as f64 * pitch {
-                scene.knob(knob, Tone::Channel);
-                scene.on_drag(Area::around(knob, 36.0, 36.0), move |(x, _)| {
-                    Edit::set(
-                        PREFIX,
-                        (prefix as f64 + (x - knob.0) / pitch)
-                            .round()
-                            .clamp(0.0, carriers.max(prefix) as f64)
-                            as usize,
-                    )
-                });
-            }
-        },
-    );
-    let bar = |tone| Swatch::Area(Pen::wash(tone, 0.6));
-    figure
-        .key(bar(Tone::Sent), t!("ofdm.key.real"))
-        .key(bar(Tone::Discarded), t!("samples.imaginary"))
-        .key(Swatch::Area(Pen::wash(Tone::Channel, 0.3)), t!("ofdm.key.prefix"))
-}
 
 pub fn constellation(problem: &Rc<Problem>) -> Figure {
     let tone = if problem.ofdm.prefix < problem.least_prefix { Tone::Error } else { Tone::Decided };

@@ -1,5 +1,6 @@
 //! OFDM and its cyclic prefix.
 
+mod echoes;
 mod figures;
 mod lesson;
 mod practice;
@@ -41,6 +42,7 @@ const BLOCKS: Question = Question::new("ofdm.parallel").needs(&[&SYMBOLS]);
 const SAMPLES: Question =
     Question::new("ofdm.transform").asks(&["samples"]).after(&[&RATES, &BLOCKS]).needs(&[&SYMBOLS]);
 const PEAK_POWER: Question = Question::new("ofdm.peak").after(&[&SAMPLES]).needs(&[&SYMBOLS]);
+const ECHO: Question = Question::new("ofdm.echo").after(&[&SAMPLES]).needs(&[&SYMBOLS]);
 const GAINS: Question = Question::new("ofdm.gains").asks(&["gains"]);
 
 const QAM: &str = "1+j -1+j -1-j 1+j 1-j -1-j 1-j -1+j -1-j 1-j 1+j 1+j -1+j 1-j -1-j -1-j 1-j 1+j -1+j -1-j -1+j 1+j 1-j 1+j";
@@ -48,7 +50,7 @@ const QAM: &str = "1+j -1+j -1-j 1+j 1-j -1-j 1-j -1+j -1-j 1-j 1+j 1+j -1+j 1-j
 pub static TOPIC: Topic = Topic {
     name: "ofdm",
     fields: &[&CARRIERS, &SYMBOLS, &TAPS, &PREFIX, &BIT_RATE, &ORDER, &SCALING],
-    questions: &[&RATES, &BLOCKS, &SAMPLES, &PEAK_POWER, &GAINS],
+    questions: &[&RATES, &BLOCKS, &SAMPLES, &PEAK_POWER, &ECHO, &GAINS],
     examples: &[
         Example::new(
             "prefix",
@@ -94,6 +96,11 @@ pub static TOPIC: Topic = Topic {
     limits: &[
         WorkLimit::new("Samples sent, prefixes included", MAX_SENT, "Refused"),
         WorkLimit::new("Points in a figure", figures::MAX_POINTS, "Evenly picked"),
+        WorkLimit::new(
+            "Paths in a figure",
+            echoes::MAX_PATHS,
+            "The first, the last and the strongest",
+        ),
         WorkLimit::new("Carriers in a figure", figures::MAX_LOBES, "Evenly picked"),
     ],
     lesson: &lesson::LESSON,
@@ -109,20 +116,23 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
     solution.hints.extend(problem.rate.is_none().then(|| t!("ofdm.needs-rates")));
     working::rates(solution.question(RATES), &problem);
     working::gains(solution.question(GAINS), &problem);
+    solution.main = Some(echoes::figure(&problem));
+    solution.caption = Some(match problem.least_prefix {
+        0 => t!("ofdm.caption.ideal"),
+        least if problem.ofdm.prefix < least => {
+            t!("ofdm.caption.short", least = least).toned(Tone::Error)
+        }
+        least => t!("ofdm.caption", least = least),
+    });
     if problem.symbols.is_empty() {
         solution.hints.push(t!("ofdm.needs-symbols"));
-        solution.main = Some(figures::carriers(&problem));
+        solution.beside = vec![figures::carriers(&problem)];
     } else {
-        solution.main = Some(figures::blocks(&problem));
         solution.beside = vec![figures::constellation(&problem), figures::carriers(&problem)];
-        solution.caption = Some(if problem.ofdm.prefix < problem.least_prefix {
-            t!("ofdm.caption.short", least = problem.least_prefix).toned(Tone::Error)
-        } else {
-            t!("ofdm.caption")
-        });
         working::blocks(solution.question(BLOCKS), &problem);
         working::samples(solution.question(SAMPLES), &problem);
         working::peak_power(solution.question(PEAK_POWER), &problem);
+        working::echo(solution.question(ECHO), &problem);
     }
     Ok(solution)
 }

@@ -139,6 +139,45 @@ pub fn peak_power(work: &mut Worked, problem: &Problem) {
     }
 }
 
+/// The start of the second block, as far as the echo of the first reaches.
+pub fn echo(work: &mut Worked, problem: &Rc<Problem>) {
+    let (ofdm, memory) = (problem.ofdm, problem.least_prefix);
+    if memory == 0 {
+        return;
+    }
+    let headers = vec![
+        math("m"),
+        t!("ofdm.column.earlier"),
+        t!("ofdm.column.own"),
+        math("r[m]"),
+        t!("ofdm.column.fate"),
+    ];
+    let listed = Rc::clone(problem);
+    let row = move |at: usize| -> Vec<Text> {
+        let arrival = ofdm.arrival(&listed.samples, &listed.taps, ofdm.period() + at);
+        let (fate, tone) = match (at < ofdm.prefix, arrival.earlier == Complex64::ZERO) {
+            (true, _) => (t!("ofdm.fate.dropped"), Tone::Decided),
+            (false, true) => (t!("ofdm.fate.clean"), Tone::Ink),
+            (false, false) => (t!("ofdm.fate.spoilt"), Tone::Error),
+        };
+        vec![
+            show::number(at as f64 - ofdm.prefix as f64).into(),
+            Text::from(show::complex(arrival.earlier)).toned(tone),
+            show::complex(arrival.own).into(),
+            show::complex(arrival.total()).into(),
+            fate.toned(tone),
+        ]
+    };
+    work.say(t!("ofdm.echo.rule", least = memory))
+        .formula(Formula::of("r[m]").is(r"\sum_{l=0}^{L} p[l]\,s[m-l]"))
+        .table(Table::new(headers, ofdm.period().min(memory.max(ofdm.prefix) + 1), row))
+        .say(if ofdm.prefix >= memory {
+            t!("ofdm.echo.absorbed", prefix = ofdm.prefix)
+        } else {
+            t!("ofdm.echo.leaks", prefix = ofdm.prefix, count = memory - ofdm.prefix)
+        });
+}
+
 pub fn gains(work: &mut Worked, problem: &Problem) {
     let taps = problem.taps.iter().enumerate().filter(|(_, tap)| **tap != Complex64::ZERO);
     let carriers = problem.ofdm.carriers;
