@@ -6,6 +6,8 @@
 // biome-ignore lint/correctness/noUnusedVariables: the page and the program call it.
 var host = (() => {
   const BINDINGS = "eyeopener.js";
+  /** No field takes as much as this, in any encoding. */
+  const MAX_FILE_BYTES = 2_000_000;
 
   /** @param {string} id */
   const element = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
@@ -88,6 +90,23 @@ var host = (() => {
   /** @param {Promise<string>} text @param {Done} done */
   const deliver = (text, done) => void text.then(done, () => done());
 
+  /** The text of a file in UTF-8, UTF-16 or Windows-1252, with plain line endings. @param {File} file */
+  async function decode(file) {
+    if (file.size > MAX_FILE_BYTES) throw new Error("too large");
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    // With no byte-order mark, UTF-16 shows in the zero half of its first character.
+    const mark = `${bytes.subarray(0, 2)}`;
+    const wide = mark === "255,254" || bytes[1] === 0 ? "utf-16le" : mark === "254,255" || bytes[0] === 0 ? "utf-16be" : "";
+    let text;
+    try {
+      text = new TextDecoder(wide || "utf-8", { fatal: true }).decode(bytes);
+    } catch {
+      text = new TextDecoder("windows-1252").decode(bytes);
+    }
+    if ([...text].some((sign) => sign < "\t")) throw new Error("no text");
+    return text.replace(/\r\n?/g, "\n");
+  }
+
   /** @param {string} name @param {Blob} blob */
   function download(name, blob) {
     const link = Object.assign(document.createElement("a"), { download: name, href: URL.createObjectURL(blob) });
@@ -109,6 +128,13 @@ var host = (() => {
     },
     /** @param {string} text */
     insert: (text) => document.execCommand("insertText", false, text),
+    /** @param {DragEvent} event @param {Done} done */
+    readDropped(event, done) {
+      const file = event.dataTransfer?.files[0];
+      if (!file) return;
+      event.preventDefault();
+      deliver(decode(file), done);
+    },
     workerScript: () => bindings,
     /** @param {string} tag @param {Done} done */
     messages: (tag, done) => deliver(release.text(`messages-${tag}.txt`), done),

@@ -1,5 +1,6 @@
 //! Runs every case in `tests/cases/` through the library. A case is one line of JSON: a `topic`, its
 //! `fields`, and the `answers` expected, or `invalid` for a refusal, or `survives` for either.
+//! With `or_refused`, a refusal is as good as the answers.
 #![cfg(not(target_arch = "wasm32"))]
 
 use std::fs;
@@ -34,7 +35,9 @@ fn faults(case: &Value) -> Vec<String> {
     let answers = match solve(case["topic"].as_str().unwrap(), &fields) {
         Ok(_) if case["invalid"] == true => return vec!["accepted, but should be refused".into()],
         Ok(answers) => answers,
-        Err(SolveError::Refused { .. }) if case["invalid"] == true || case["survives"] == true => {
+        Err(SolveError::Refused { .. })
+            if ["invalid", "survives", "or_refused"].iter().any(|&key| case[key] == true) =>
+        {
             return vec![];
         }
         Err(error) => return vec![error.to_string()],

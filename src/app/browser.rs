@@ -159,14 +159,22 @@ pub fn key_of(event: &Event) -> Option<String> {
     (!(event.alt_key() || event.ctrl_key() || event.meta_key())).then(|| event.key())
 }
 
-/// A one-line input would run pasted lines together, so they are joined as rows.
-pub fn paste_rows(event: web_sys::ClipboardEvent) {
-    let pasted = event
-        .clipboard_data()
-        .and_then(|data| data.get_data("text").ok())
-        .filter(|text| text.trim().contains(['\n', '\r']));
-    if let Some(text) = pasted {
+/// What stands for a line break in a one-line input, which would drop it.
+const LINE_BREAK: &str = "↵";
+
+pub fn on_one_line(text: &str) -> String {
+    text.replace("\r\n", "\n").replace(['\n', '\r'], LINE_BREAK)
+}
+
+pub fn with_line_breaks(line: &str) -> String {
+    line.replace(LINE_BREAK, "\n")
+}
+
+/// Pastes into a one-line input, keeping the line breaks.
+pub fn paste_lines(event: web_sys::ClipboardEvent) {
+    let pasted = event.clipboard_data().and_then(|data| data.get_data("text").ok());
+    if let Some(text) = pasted.filter(|text| text.trim().contains(['\n', '\r'])) {
         event.prevent_default();
-        super::host::insert(&crate::notation::layout::rows(&text).join("; "));
+        super::host::insert(&on_one_line(text.trim_end_matches(['\n', '\r'])));
     }
 }

@@ -1,15 +1,16 @@
 //! The problem: examples, fields, and what each was read as.
 
 use leptos::{html::Details, prelude::*};
-use web_sys::Event;
+use web_sys::{DragEvent, Event};
 
 use super::{
-    browser::{html_div, indexed, patched},
+    browser::{html_div, indexed, on_one_line, paste_lines, patched, with_line_breaks},
+    host,
     page::Page,
 };
 use crate::{
     link::{Edit, SEED},
-    notation::show,
+    notation::{self, Input, Unit, show},
     page::{AnyField, Control, Slider},
     solution::html,
     text::{Text, t},
@@ -143,9 +144,33 @@ fn labelled(page: Page, field: &'static dyn AnyField) -> AnyView {
             .with(|refusal| refusal.as_ref().is_some_and(|refusal| refusal.fields.contains(&name)))
     });
     let invalid = move || at_fault.get().then_some("true");
+    // The text of the field when a file that was no text was dropped on it.
+    let bad_drop = RwSignal::new(None);
+    let takes_files = !matches!(field.declared().control, Control::Choice);
+    let dropped = move |event: DragEvent| {
+        host::read_dropped(&event, move |file| match file.filter(|_| takes_files) {
+            Some(file) => _ = set.try_run(file),
+            None => _ = bad_drop.try_set(text.try_get_untracked()),
+        })
+    };
     let note = Memo::new(move |_| {
+        if bad_drop.get() == Some(text.get()) {
+            return format!(r#"<p role="alert">{}</p>"#, html::text(&t!("read.not-a-text-file")));
+        }
         if let Some(refusal) = page.refusal.get().filter(|refusal| refusal.fields[0] == name) {
-            return format!(r#"<p role="alert">{}</p>"#, html::text(&refusal.reason));
+            let marked = |[before, own, after]: [String; 3]| {
+                format!(
+                    r#"<code class="excerpt" translate="no">{}<mark>{}</mark>{}</code>"#,
+                    html::escape(&before),
+                    html::escape(&own),
+                    html::escape(&after)
+                )
+            };
+            return format!(
+                r#"<p role="alert">{}</p>{}"#,
+                html::text(&refusal.reason),
+                refusal.excerpt.map(marked).unwrap_or_default()
+            );
         }
         let reading = page
             .readings
@@ -161,7 +186,7 @@ fn labelled(page: Page, field: &'static dyn AnyField) -> AnyView {
         }
         .into_any(),
         Control::Line | Control::Slider(_) | Control::Hidden => view! {
-            <input id=name name=name spellcheck="false" autocapitalize="off" autocomplete="off" placeholder=" " prop:value=text on:input=typed on:paste=super::browser::paste_rows />
+            <input id=name name=name spellcheck="false" autocapitalize="off" autocomplete="off" placeholder=" " prop:value=move || on_one_line(&text.read()) on:input=move |event| set.run(with_line_breaks(&event_target_value(&event))) on:paste=paste_lines />
         }
         .into_any(),
     };
@@ -170,13 +195,15 @@ fn labelled(page: Page, field: &'static dyn AnyField) -> AnyView {
         .attr("aria-labelledby", label_id.clone())
         .attr("aria-describedby", note_id.clone());
     let slider = match field.declared().control {
-        Control::Slider(range) => Some(slider(range, label_id.clone(), text, set)),
+        Control::Slider(range) => {
+            Some(slider(range, field.declared().unit, label_id.clone(), text, set))
+        }
         _ => None,
     };
     // A field that only clicks change appears when it is at fault, so that it can be mended.
     let hidden = move || matches!(field.declared().control, Control::Hidden) && !at_fault.get();
     view! {
-        <div class="field" hidden=hidden>
+        <div class="field" hidden=hidden on:dragover=|event| event.prevent_default() on:drop=dropped>
             <label id=label_id for=name inner_html=html::text(&page.topic.text(&format!("field.{name}")))></label>
             {control}
             {slider}
@@ -195,8 +222,11 @@ fn choice(
 ) -> AnyView {
     let listed = options.to_vec();
     let chosen = Memo::new(move |_| {
-        let text = text.get();
-        let known = if text.is_empty() { Some(0) } else { crate::notation::choice(&text, &listed) };
+        let text = Some(text.get())
+            .filter(|text| !text.is_empty())
+            .or(page.implied(name))
+            .unwrap_or_default();
+        let known = if text.is_empty() { Some(0) } else { notation::choice(&text, &listed) };
         known.map_or(text, |index| listed[index].to_owned())
     });
     let label = |option: &'static str| {
@@ -217,8 +247,14 @@ fn choice(
     view! { <div class="segments" role="radiogroup">{options.iter().map(segment).collect_view()}</div> }.into_any()
 }
 
-fn slider(range: Slider, label_id: String, text: Memo<String>, set: Callback<String>) -> AnyView {
-    let value = move || crate::notation::magnitude(&text.get());
+fn slider(
+    range: Slider,
+    unit: Unit,
+    label_id: String,
+    text: Memo<String>,
+    set: Callback<String>,
+) -> AnyView {
+    let value = move || notation::real(&Input::new(&text.read()), unit).ok();
     let slide = move |event: Event| {
         set.run(show::plain(range.value(event_target_value(&event).parse().unwrap_or(0.0))));
     };

@@ -17,6 +17,8 @@ extern "C" {
     pub fn on_font(redraw: JsValue);
     #[wasm_bindgen(js_namespace = host, js_name = messages)]
     fn with_messages(tag: &str, done: JsValue);
+    #[wasm_bindgen(js_namespace = host, js_name = readDropped)]
+    fn with_dropped(event: &web_sys::DragEvent, done: JsValue);
     /// Saves text as a file.
     #[wasm_bindgen(js_namespace = host)]
     pub fn save(name: &str, text: &str);
@@ -40,4 +42,9 @@ pub fn messages(tag: &str, done: impl FnOnce(Option<String>) + 'static) {
 /// Copies the text of an input, and tells whether the browser allowed it. If not, the text is left selected.
 pub fn copy(control: &web_sys::Element, done: impl FnOnce(bool) + 'static) {
     with_copy(control, callback(|copied| done(copied.is_some())));
+}
+
+/// If a file was dropped, gives its text, or `None` if it is no text.
+pub fn read_dropped(event: &web_sys::DragEvent, done: impl FnOnce(Option<String>) + 'static) {
+    with_dropped(event, callback(done));
 }

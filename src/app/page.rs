@@ -8,7 +8,7 @@ use super::{
     job::{Runner, Status},
 };
 use crate::{
-    link::Link,
+    link::{Edit, Link},
     page::{Refusal, Topic},
     solution::Solution,
     text::Text,
@@ -26,6 +26,7 @@ pub struct Page {
     pub solution: RwSignal<Solution, LocalStorage>,
     pub refusal: RwSignal<Option<Refusal>>,
     pub readings: RwSignal<Vec<(&'static str, Text)>>,
+    pub implied: RwSignal<Edit>,
     pub step: Memo<usize>,
     pub hover: RwSignal<Option<u64>>,
     /// Whether edits have paused. Until they do, whatever is out of view waits.
@@ -43,7 +44,7 @@ impl Page {
         let problem = Memo::new(move |_| {
             address.link.with(|link| (link.topic == topic.name).then(|| topic.problem(link)))
         });
-        let (refusal, readings, hover) = Default::default();
+        let (refusal, readings, implied, hover) = Default::default();
         let (settled, pause) = (RwSignal::new(true), Timer::new());
         let page = Self {
             topic,
@@ -52,6 +53,7 @@ impl Page {
             solution,
             refusal,
             readings,
+            implied,
             step,
             hover,
             settled,
@@ -67,6 +69,7 @@ impl Page {
             problem.apply(&outcome.plain);
             let job = outcome.result.as_mut().ok().and_then(|solved| solved.job.take());
             address.plain.set_value(outcome.plain);
+            page.implied.set(outcome.implied);
             page.readings.set(outcome.readings);
             page.refusal.set(outcome.result.map(|solved| solution.set(solved)).err());
             page.runner.replace(job, problem.to_string());
@@ -82,6 +85,12 @@ impl Page {
             (_, Status::Running) => "working",
             _ => "solved",
         }
+    }
+
+    /// What an empty field is taken to be, where the other fields decide that.
+    pub fn implied(self, name: &str) -> Option<String> {
+        self.implied
+            .with(|implied| Some(implied.0.iter().find(|(field, _)| field == name)?.1.clone()))
     }
 
     pub fn point_at(self, key: Option<u64>) {

@@ -1,6 +1,6 @@
 //! Any text as LaTeX that every engine compiles.
 
-use crate::notation::layout::{ON_THE_LINE, SUBSCRIPTS, SUPERSCRIPTS};
+use crate::notation::lexer::{ON_THE_LINE, SUBSCRIPTS, SUPERSCRIPTS};
 
 /// The signs that the app writes, each with its command for mathematics.
 const SIGNS: &str = "−- ×\\times ·\\cdot ±\\pm ≤\\le ≥\\ge ≈\\approx ≠\\ne →\\to ←\\leftarrow ↵\\hookleftarrow ∞\\infty √\\surd ∅\\emptyset \

@@ -108,7 +108,7 @@ pub fn numpy(name: &str, matrix: &[Vec<Complex64>]) -> String {
 mod tests {
     use super::*;
     use crate::{
-        notation::{self, Unit},
+        notation::{self, Input, Unit},
         solution::Block,
         text::digits,
         topics,
@@ -169,7 +169,7 @@ mod tests {
     fn an_exported_matrix_can_be_pasted_back() {
         let matrix = [vec![Complex64::new(1.0, -1.0), 0.5.into()], vec![0.0.into(), Complex64::I]];
         for code in [matlab("P", &matrix), numpy("P", &matrix)] {
-            assert_eq!(notation::complexes(&code, 4), Ok(matrix.concat()), "{code}");
+            assert_eq!(notation::complexes(&Input::new(&code), 4), Ok(matrix.concat()), "{code}");
         }
     }
 }

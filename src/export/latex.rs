@@ -31,7 +31,9 @@ pub fn text(content: &Text) -> String {
         Text::Message(key, args) => text(&Text::expand(key, args)),
         Text::Plain(plain) => characters::text(plain),
         Text::Number(number) => characters::text(&number.shown),
-        Text::Digits(digits) => format!(r"\texttt{{{}}}", characters::text(digits)),
+        Text::Digits(digits) | Text::Quote(digits, _) => {
+            format!(r"\texttt{{{}}}", characters::text(digits))
+        }
         Text::Math(latex) => format!("${}$", characters::mathematics(latex)),
         Text::Toned(_, inner) | Text::Button(inner, _) | Text::Anchor(inner, _) => text(inner),
         Text::Invitation(_) => String::new(),

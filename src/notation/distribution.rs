@@ -1,6 +1,13 @@
 //! Probabilities: distributions, transition matrices and named sources.
 
-use super::{Read, Unit, fix, list, number, quote, show};
+use super::{
+    Read, Unit, fix,
+    input::{Input, Run},
+    layout::Layout,
+    list::{Entries, each, limited},
+    number, pairs, quote, show,
+    stages::{Stage, stages},
+};
 use crate::text::{Text, t};
 
 /// The most by which rounded probabilities may miss 1.
@@ -34,17 +41,24 @@ fn is_rounded(values: &[f64]) -> bool {
 
 impl Distribution {
     /// Reads entries of which one may be `?`. The sum is not checked yet.
-    fn new(entries: &[String]) -> Read<Self> {
-        let filled = entries.iter().position(|entry| entry == "?");
-        let read = |(index, entry): (usize, &String)| match entry.as_str() {
-            "?" if filled == Some(index) => Ok(0.0),
-            "?" => Err(t!("read.two-unknowns")),
-            _ => weight(entry).map_err(list::at_entry(index)),
-        };
-        let mut typed = entries.iter().enumerate().map(read).collect::<Read<Vec<f64>>>()?;
+    fn new<'a>(entries: &[Run<'a>], value: impl Fn(Run<'a>) -> Read<f64>) -> Read<Self> {
+        let mut unknowns = (0..entries.len()).filter(|&at| entries[at].is("?"));
+        let filled = unknowns.next();
+        if let Some(second) = unknowns.next() {
+            return Err(t!("read.two-unknowns", text = entries[second].quote()));
+        }
+        let typed =
+            each(
+                entries,
+                |entry| if entry.is("?") { Ok(0.0) } else { weight(entry, value(entry)?) },
+            )?;
+        Ok(Self::filled_in(typed, filled))
+    }
+
+    fn filled_in(mut typed: Vec<f64>, filled: Option<usize>) -> Self {
         let rest = 1.0 - typed.iter().sum::<f64>();
         filled.into_iter().for_each(|at| typed[at] = if rest > 1e-14 { rest } else { 0.0 });
-        Ok(Self { typed, filled })
+        Self { typed, filled }
     }
 
     /// `mended` gives the whole field with these probabilities in their place.
@@ -77,29 +91,48 @@ impl Distribution {
 }
 
 /// A probability or a count.
-fn weight(entry: &str) -> Read<f64> {
-    match number::real(entry, Unit::None)? {
-        value if value < 0.0 => Err(t!("read.negative", text = quote(entry))),
-        value if value > 1e15 || (value > 0.0 && value < 1e-100) => {
-            Err(t!("read.extreme-weight", text = quote(entry)))
+fn weight(entry: Run, value: f64) -> Read<f64> {
+    match value {
+        _ if value < 0.0 => Err(t!("read.negative", text = entry.quote())),
+        _ if value > 1e15 || (value > 0.0 && value < 1e-100) => {
+            Err(t!("read.extreme-weight", text = entry.quote()))
         }
-        value => Ok(value),
+        _ => Ok(value),
     }
 }
 
-/// The names, if there are any, and the numbers, still as text.
-fn named_entries(text: &str) -> Read<(Option<Vec<String>>, Vec<String>)> {
-    Ok(match super::pairs::named_numbers(text)? {
-        Some(pairs) => {
-            let (names, entries) = pairs.into_iter().unzip();
-            (Some(names), entries)
-        }
-        None => (None, list::probability_entries(text)?.concat()),
+fn lone_value(entry: Run) -> Read<f64> {
+    number::only_real(number::complex(entry, Unit::None)?, entry)
+}
+
+/// `1,0;0,1` is no column of probabilities.
+fn probabilities(run: Run) -> Read<Entries> {
+    Entries::new(run, &[], |layout: &Layout| {
+        layout
+            .rows
+            .iter()
+            .all(|row| matches!(&row[..], [only] if ["1,0", "0,1"].contains(&&*only.spelt())))
     })
 }
 
-pub fn distribution(text: &str, limit: usize) -> Read<Distribution> {
-    let found = Distribution::new(&list::limited(named_entries(text)?.1, limit)?)?;
+/// The names, if there are any, and the numbers.
+fn named_weights(input: &Input, limit: usize) -> Read<(Option<Vec<String>>, Distribution)> {
+    if let Some(pairs) = pairs::named_numbers(input)? {
+        let (names, entries): (_, Vec<_>) = limited(pairs, limit)?.into_iter().unzip();
+        return Ok((Some(names), Distribution::new(&entries, lone_value)?));
+    }
+    let list = probabilities(input.value()?)?;
+    Ok((
+        None,
+        Distribution::new(&limited(list.flat()?, limit)?, |entry| list.real(entry, Unit::None))?,
+    ))
+}
+
+pub fn distribution(input: &Input, limit: usize) -> Read<Distribution> {
+    let (names, found) = named_weights(input, limit)?;
+    names
+        .into_iter()
+        .for_each(|names| input.notice(t!("read.aside.names", text = quote(&names.join(", ")))));
     found.check(show::plain_list).map(|()| found)
 }
 
@@ -111,8 +144,12 @@ pub fn plain_cascade(stages: &[Vec<Distribution>]) -> String {
 }
 
 /// Transition matrices joined by `*`, at most `max_stages` of them with `max_symbols` each way.
-pub fn cascade(text: &str, max_stages: usize, max_symbols: usize) -> Read<Vec<Vec<Distribution>>> {
-    let parts = super::stages::matrices(text, max_stages)?;
+pub fn cascade(
+    input: &Input,
+    max_stages: usize,
+    max_symbols: usize,
+) -> Read<Vec<Vec<Distribution>>> {
+    let parts = stages(input.value()?, max_stages)?;
     let at_row = |stage: usize, row: usize| {
         let several = parts.len() > 1;
         move |reason| {
@@ -125,18 +162,39 @@ pub fn cascade(text: &str, max_stages: usize, max_symbols: usize) -> Read<Vec<Ve
     };
     let mut stages = Vec::new();
     for (stage, part) in parts.iter().enumerate() {
-        let rows = list::limited(list::probability_entries(part)?, max_symbols)?;
-        let read = |(row, entries): (usize, &Vec<String>)| {
-            let found = t!("read.entries", count = entries.len());
-            let even = (entries.len() == rows[0].len()).then_some(entries.clone()).ok_or(t!(
-                "read.row-length",
-                found = found,
-                wanted = rows[0].len()
-            ));
-            even.and_then(|entries| Distribution::new(&list::limited(entries, max_symbols)?))
-                .map_err(at_row(stage, row))
+        let named = |p, rows: [(&[f64], usize); 2]| {
+            let p = weight(p, lone_value(p)?)?;
+            Read::Ok(
+                rows.map(|(row, rest)| {
+                    Distribution::filled_in(row.iter().map(|share| share * p).collect(), Some(rest))
+                })
+                .to_vec(),
+            )
         };
-        stages.push(rows.iter().enumerate().map(read).collect::<Read<Vec<_>>>()?);
+        stages.push(match *part {
+            Stage::Symmetric(p) => named(p, [(&[0.0, 1.0], 0), (&[1.0, 0.0], 1)])?,
+            Stage::Erasure(p) => named(p, [(&[0.0, 1.0, 0.0], 0), (&[0.0, 1.0, 0.0], 2)])?,
+            Stage::Matrix(run) => {
+                let matrix = probabilities(run)?;
+                let rows = limited(matrix.rows.clone(), max_symbols)?;
+                let read = |entries: &Vec<Run>| {
+                    let row =
+                        Distribution::new(&limited(entries.clone(), max_symbols)?, |entry| {
+                            matrix.real(entry, Unit::None)
+                        })?;
+                    let found = t!("read.entries", count = entries.len());
+                    (entries.len() == rows[0].len()).then_some(row).ok_or(t!(
+                        "read.row-length",
+                        found = found,
+                        wanted = rows[0].len()
+                    ))
+                };
+                rows.iter()
+                    .enumerate()
+                    .map(|(row, entries)| read(entries).map_err(at_row(stage, row)))
+                    .collect::<Read<_>>()?
+            }
+        });
     }
     for (stage, rows) in stages.iter().enumerate() {
         for (row, found) in rows.iter().enumerate() {
@@ -167,8 +225,7 @@ impl Source {
     pub fn plain(&self) -> String {
         let weights = self.weights.plain();
         let Some(names) = &self.names else { return weights };
-        let entry =
-            |(name, weight): (&String, &str)| format!("{}:{weight}", super::pairs::name(name));
+        let entry = |(name, weight): (&String, &str)| format!("{}:{weight}", pairs::name(name));
         names.iter().zip(weights.split(' ')).map(entry).collect::<Vec<_>>().join(" ")
     }
 
@@ -183,9 +240,9 @@ impl Source {
 }
 
 /// `0.5 0.3 0.2`, `A:20 B:32`, a dictionary, or two columns or rows of a table.
-pub fn source(text: &str, limit: usize) -> Read<Source> {
-    let (names, entries) = named_entries(text)?;
-    let source = Source { weights: Distribution::new(&list::limited(entries, limit)?)?, names };
+pub fn source(input: &Input, limit: usize) -> Read<Source> {
+    let (names, weights) = named_weights(input, limit)?;
+    let source = Source { names, weights };
     let mut names = source.names.clone().unwrap_or_default();
     names.sort();
     if let Some(twice) = names.windows(2).find(|pair| pair[0] == pair[1]) {
@@ -212,40 +269,4 @@ pub fn with_share(probabilities: &[f64], index: usize, share: f64) -> Vec<f64> {
         .collect();
     shares[index] = share;
     shares
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn only_rounding_is_scaled_away() {
-        for text in ["0.33 0.33 0.33", "0.167 0.167 0.167 0.5", "33% 67%", "0.2 ? 0.3"] {
-            assert!(distribution(text, 8).is_ok(), "{text}");
-        }
-        for text in [
-            "0.3 0.3 0.3",
-            "0.5 0.495",
-            "0.16 0.16 0.16 0.16 0.16 0.16",
-            "1 1",
-            "? ?",
-            "0.7 0.6 ?",
-            "1.5 -0.5",
-        ] {
-            assert!(distribution(text, 8).is_err(), "{text}");
-        }
-    }
-
-    #[test]
-    fn spellings_of_a_cascade_agree() {
-        for text in [
-            "1 0; 0.5 ? * 0.999 1*10^-3; 0 1",
-            "[1 0;.5 .5]×[0.999 0.001;0 1]",
-            r"\begin{bmatrix}1&0\\0{,}5&0{,}5\end{bmatrix}\begin{bmatrix}0{,}999&10^{-3}\\0&1\end{bmatrix}",
-        ] {
-            let rows: Vec<_> =
-                cascade(text, 2, 2).unwrap().concat().into_iter().map(|row| row.typed).collect();
-            assert_eq!(rows, [[1.0, 0.0], [0.5, 0.5], [0.999, 0.001], [0.0, 1.0]], "{text}");
-        }
-    }
 }

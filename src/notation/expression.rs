@@ -1,134 +1,228 @@
-//! Arithmetic as people write a single number: `1/2`, `2.5*10^-1`, `1/√2`, `0.2+j0.3`.
+//! Sums, products and powers as people write them. One grammar serves numbers and every kind of polynomial.
 
 use num_complex::Complex64;
 
-/// Deeper nesting than this is no number that anyone typed, and would overflow the stack.
-const MAX_DEPTH: usize = 24;
+use super::{
+    Read,
+    input::{MAX_DEPTH, Run},
+    lexer::{CLOSING, FRACTION, NUMERAL, OPENING},
+    numeral,
+};
+use crate::text::Text;
 
-/// The value of tidied text with decimal points, if all of it is arithmetic. It may be infinite or NaN.
-pub fn evaluate(text: &str) -> Option<Complex64> {
-    let mut parser = Parser { rest: text.trim(), depth: 0 };
-    parser.sum().filter(|_| parser.rest.is_empty())
+/// What an expression is made of. An operation gives `None` where it makes no sense.
+pub trait Algebra {
+    type Value;
+    /// Whether digits straight after a letter or a bracket are its power, as in a copy from a PDF.
+    const HAS_LOWERED_POWERS: bool = false;
+
+    fn constant(&mut self, value: Complex64) -> Option<Self::Value>;
+    fn as_constant(value: &Self::Value) -> Option<Complex64>;
+    /// Takes a letter of this algebra off the front, with whatever belongs to it.
+    fn unknown(&mut self, rest: &mut Run) -> Option<Self::Value>;
+    fn negated(&mut self, value: Self::Value) -> Self::Value;
+    fn plus(&mut self, a: Self::Value, b: Self::Value) -> Option<Self::Value>;
+    fn times(&mut self, a: Self::Value, b: Self::Value) -> Option<Self::Value>;
+    fn over(&mut self, a: Self::Value, b: Self::Value) -> Option<Self::Value>;
+    fn power(&mut self, base: Self::Value, exponent: Complex64) -> Option<Self::Value>;
+}
+
+pub struct Numbers;
+
+impl Algebra for Numbers {
+    type Value = Complex64;
+
+    fn constant(&mut self, value: Complex64) -> Option<Complex64> {
+        Some(value)
+    }
+
+    fn as_constant(value: &Complex64) -> Option<Complex64> {
+        Some(*value)
+    }
+
+    fn unknown(&mut self, _: &mut Run) -> Option<Complex64> {
+        None
+    }
+
+    fn negated(&mut self, value: Complex64) -> Complex64 {
+        Complex64::ZERO - value
+    }
+
+    fn plus(&mut self, a: Complex64, b: Complex64) -> Option<Complex64> {
+        Some(a + b)
+    }
+
+    fn times(&mut self, a: Complex64, b: Complex64) -> Option<Complex64> {
+        Some(a * b)
+    }
+
+    fn over(&mut self, a: Complex64, b: Complex64) -> Option<Complex64> {
+        Some(if b.im == 0.0 { a / b.re } else { a / b })
+    }
+
+    fn power(&mut self, base: Complex64, exponent: Complex64) -> Option<Complex64> {
+        // `10^-3` is exactly what `1e-3` is.
+        let exact = (base.re == 10.0).then(|| format!("1e{}", exponent.re).parse().ok()).flatten();
+        let is_real = base.im == 0.0 && exponent.im == 0.0;
+        Some(if is_real {
+            exact.unwrap_or(base.re.powf(exponent.re)).into()
+        } else {
+            base.powc(exponent)
+        })
+    }
+}
+
+/// The value of the whole run. `refuse` is given the tokens from where it stops making sense.
+pub fn evaluate<A: Algebra>(
+    run: Run,
+    algebra: &mut A,
+    refuse: impl FnOnce(Run) -> Text,
+) -> Read<A::Value> {
+    let mut parser = Parser { rest: run, depth: 0, after_unknown: false, fault: None };
+    let value = parser.sum(algebra).filter(|_| parser.rest.is_empty());
+    value.ok_or_else(|| parser.fault.unwrap_or_else(|| refuse(parser.rest)))
 }
 
 struct Parser<'a> {
-    rest: &'a str,
+    rest: Run<'a>,
     depth: usize,
+    after_unknown: bool,
+    /// A refusal that says more than that the expression is wrong.
+    fault: Option<Text>,
 }
 
 impl Parser<'_> {
-    fn eat(&mut self, token: &str) -> bool {
-        let after = self.rest.strip_prefix(token);
-        self.rest = after.map_or(self.rest, str::trim_start);
-        after.is_some()
+    fn eat_any(&mut self, words: &[&str]) -> bool {
+        words.iter().any(|word| self.rest.eat(word))
     }
 
-    fn sum(&mut self) -> Option<Complex64> {
-        let mut sum = self.product()?;
-        while self.rest.starts_with(['+', '-']) {
-            sum += self.product()?;
+    fn sum<A: Algebra>(&mut self, algebra: &mut A) -> Option<A::Value> {
+        let mut sum = self.product(algebra)?;
+        // A long sum may go on in the next line.
+        while "+-".contains(self.rest.trim("\n|").sign(0)) {
+            self.rest = self.rest.trim("\n|");
+            let term = self.product(algebra)?;
+            sum = algebra.plus(sum, term)?;
         }
         Some(sum)
     }
 
-    fn sign(&mut self) -> f64 {
-        if !self.eat("+") && self.eat("-") { -1.0 } else { 1.0 }
+    fn signed<A: Algebra>(
+        &mut self,
+        algebra: &mut A,
+        read: fn(&mut Self, &mut A) -> Option<A::Value>,
+    ) -> Option<A::Value> {
+        let is_negative = !self.rest.eat("+") && self.rest.eat("-");
+        self.rest.eat("\n");
+        read(self, algebra).map(|value| if is_negative { algebra.negated(value) } else { value })
     }
 
-    fn product(&mut self) -> Option<Complex64> {
-        let sign = self.sign();
-        let mut after_unit = self.rest.starts_with(['i', 'j', 'I', 'J']);
-        let mut product = sign * self.power()?;
+    fn product<A: Algebra>(&mut self, algebra: &mut A) -> Option<A::Value> {
+        let mut after_unit = "ijIJ".contains(self.rest.trim("+-").sign(0));
+        let mut product = self.signed(algebra, Self::power)?;
         loop {
-            // Two numerals side by side are two numbers, but `j0.3` and `2π` are products.
-            let numeral = self.rest.starts_with(|sign: char| sign.is_ascii_digit() || sign == '.');
-            if self.eat("/") {
-                let divisor = self.sign() * self.power()?;
-                product = if divisor.im == 0.0 { product / divisor.re } else { product / divisor };
-            } else if self.eat("*") || self.eat("x") {
-                product *= self.lowered_power().or_else(|| Some(self.sign() * self.power()?))?;
-            } else if self.eat("%") {
-                product /= 100.0;
-            } else if (numeral && after_unit)
-                || self.rest.starts_with(['i', 'j', 'I', 'J', 'π', 'p', '√'])
+            let (next, is_constant) = (self.rest.sign(0), A::as_constant(&product).is_some());
+            let is_cross = next == '×' || (next == 'x' && is_constant && !A::HAS_LOWERED_POWERS);
+            let factor = if self.rest.eat("/") {
+                let divisor = self.signed(algebra, Self::power)?;
+                (product, after_unit) = (algebra.over(product, divisor)?, false);
+                continue;
+            } else if self.rest.eat("%") {
+                let hundred = algebra.constant(100.0.into())?;
+                product = algebra.over(product, hundred)?;
+                continue;
+            } else if is_cross || next == '*' {
+                self.rest = self.rest.slice(1..);
+                match is_cross.then(|| self.lowered_power()).flatten() {
+                    Some(power) => algebra.constant(power)?,
+                    None => self.signed(algebra, Self::power)?,
+                }
+            // Two numerals side by side are two numbers, and `x^2 x` lacks its plus. But `j0.3` and `2π` are products.
+            } else if OPENING.contains(next)
+                || next == '√'
+                || (next == NUMERAL && after_unit)
+                || (next.is_alphabetic() && is_constant && !self.after_unknown)
             {
-                product *= self.power()?;
+                self.power(algebra)?
             } else {
                 return Some(product);
-            }
-            after_unit = false;
+            };
+            (product, after_unit) = (algebra.times(product, factor)?, "ijIJ".contains(next));
         }
     }
 
     /// The last factor of `7 × 106`, which was 10⁶ before it was copied from a PDF.
     fn lowered_power(&mut self) -> Option<Complex64> {
-        let power = self.rest.strip_prefix("10").filter(|power| !power.starts_with(['0', '+']))?;
+        let power = self
+            .rest
+            .digits(0)?
+            .strip_prefix("10")
+            .filter(|power| self.rest.len() == 1 && !power.starts_with('0'))?;
         let power = power.parse::<u8>().ok().filter(|power| (2..=12).contains(power))?;
-        self.rest = "";
-        Some(real_power(10.0, power.into()).into())
+        self.rest = self.rest.slice(1..);
+        Numbers.power(10.0.into(), f64::from(power).into())
     }
 
-    fn power(&mut self) -> Option<Complex64> {
+    fn power<A: Algebra>(&mut self, algebra: &mut A) -> Option<A::Value> {
         // A copy from a PDF loses the raising, and nobody means 7 by `10-3`.
-        let lowered =
-            self.rest.strip_prefix("10-").is_some_and(|power| power.parse::<u8>().is_ok());
-        let base = self.atom()?;
-        if !self.eat("^") && !lowered {
+        let (rest, first) = (self.rest, self.rest.sign(0));
+        let is_lowered = rest.is("0-0")
+            && rest.digits(0) == Some("10")
+            && rest.is_tight(1)
+            && rest.is_tight(2)
+            && rest.slice(2..).eat_count().is_some_and(|power| power < 256);
+        let base = self.atom(algebra)?;
+        let is_bare = A::HAS_LOWERED_POWERS && first != NUMERAL && self.rest.sign(0) == NUMERAL;
+        if !(self.rest.eat("^") || is_lowered || is_bare) {
             return Some(base);
         }
-        let exponent = self.sign() * self.atom()?;
-        let real = base.im == 0.0 && exponent.im == 0.0;
-        Some(if real { real_power(base.re, exponent.re).into() } else { base.powc(exponent) })
+        let exponent = self.signed(&mut Numbers, Self::atom)?;
+        algebra.power(base, exponent)
     }
 
-    fn atom(&mut self) -> Option<Complex64> {
-        self.depth += 1;
-        let value = if self.depth > MAX_DEPTH {
-            None
-        } else if self.eat("(") {
-            self.sum().filter(|_| self.eat(")"))
-        } else if self.eat("[") {
-            self.sum().filter(|_| self.eat("]"))
-        } else if self.eat("{") {
-            self.sum().filter(|_| self.eat("}"))
-        } else if self.eat("\\frac") {
-            Some(self.argument()? / self.argument()?)
-        } else if self.eat("√") {
-            Some(self.atom()?.sqrt())
-        } else if self.eat("π") || self.eat("pi") {
-            Some(std::f64::consts::PI.into())
-        } else if ["j", "i", "J", "I"].into_iter().any(|unit| self.eat(unit)) {
-            Some(Complex64::I)
-        } else {
-            self.numeral()
-        };
-        self.depth -= 1;
+    fn atom<A: Algebra>(&mut self, algebra: &mut A) -> Option<A::Value> {
+        self.depth = Some(self.depth + 1).filter(|&depth| depth <= MAX_DEPTH)?;
+        let unknown = algebra.unknown(&mut self.rest);
+        let is_unknown = unknown.is_some();
+        let value = unknown.or_else(|| self.known(algebra));
+        (self.depth, self.after_unknown) = (self.depth - 1, is_unknown);
         value
     }
 
-    /// Of a LaTeX command, which takes one digit unless it is given braces.
-    fn argument(&mut self) -> Option<Complex64> {
-        let Some(digit) = self.rest.chars().next()?.to_digit(10) else { return self.atom() };
-        self.rest = self.rest[1..].trim_start();
-        Some(f64::from(digit).into())
-    }
-
-    fn numeral(&mut self) -> Option<Complex64> {
-        let digit = |sign: char| sign.is_ascii_digit();
-        let mut after = self.rest.trim_start_matches(|sign| digit(sign) || sign == '.');
-        if let Some(exponent) = after.strip_prefix(['e', 'E']) {
-            after = exponent.strip_prefix(['+', '-']).unwrap_or(exponent).trim_start_matches(digit);
+    fn known<A: Algebra>(&mut self, algebra: &mut A) -> Option<A::Value> {
+        let start = self.rest;
+        if let Some((_, closing)) =
+            OPENING.chars().zip(CLOSING.chars()).find(|pair| pair.0 == start.sign(0))
+        {
+            self.rest = start.slice(1..);
+            return self.sum(algebra).filter(|_| self.rest.eat(&closing.to_string()));
         }
-        let value: f64 = self.rest[..self.rest.len() - after.len()].parse().ok()?;
-        self.rest = after.trim_start();
-        Some(value.into())
+        self.eat_any(&["np.", "numpy.", "math."]);
+        let value = if start.sign(0) == NUMERAL {
+            numeral::eat(&mut self.rest)
+                .map_err(|fault| self.fault = Some(fault))
+                .ok()
+                .flatten()
+                .map(Complex64::from)
+        } else if start.sign(0) == FRACTION {
+            self.rest = start.slice(1..);
+            // With no braces, LaTeX takes one digit for each argument.
+            let digits = self.rest.digits(0).filter(|digits| digits.len() == 2);
+            let Some(both) = digits.and_then(|_| self.rest.eat_count()) else {
+                let (above, below) = (self.atom(algebra)?, self.atom(algebra)?);
+                return algebra.over(above, below);
+            };
+            Some(((both / 10) as f64 / (both % 10) as f64).into())
+        } else if self.eat_any(&["√", "sqrt", "Sqrt"]) {
+            Some(self.atom(&mut Numbers)?.sqrt())
+        } else if self.eat_any(&["π", "pi", "Pi"]) {
+            Some(std::f64::consts::PI.into())
+        } else {
+            self.eat_any(&["j", "i", "J", "I"]).then_some(Complex64::I)
+        };
+        value.and_then(|value| algebra.constant(value)).or_else(|| {
+            self.rest = start;
+            None
+        })
     }
-}
-
-/// `10^-3` is exactly what `1e-3` is.
-fn real_power(base: f64, exponent: f64) -> f64 {
-    (base == 10.0)
-        .then(|| format!("1e{exponent}").parse().ok())
-        .flatten()
-        .unwrap_or(base.powf(exponent))
 }

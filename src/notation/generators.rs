@@ -1,109 +1,188 @@
-//! The generators of a convolutional code, and strings of bits.
+//! The generators of a convolutional code.
 
-pub use super::bits::{bits, word};
-use super::{Read, layout, quote, tex};
+use super::{
+    Read, fix, frame,
+    input::{Input, Run},
+    layout::Layout,
+    polynomial, tex,
+    words::word,
+};
 use crate::text::t;
 
 /// No generator is read beyond this many taps. The code's own limit is lower.
 const MAX_TAPS: usize = 64;
 
-/// Taps by input, output and delay, from binary (`111 101`), octal (`171 133`) or polynomials
-/// (`1+D+D^2, 1+D^2`). The leftmost tap is the present input.
-pub fn generators(text: &str) -> Read<Vec<Vec<Vec<bool>>>> {
-    let is_named = text.matches('=').count() > 1;
-    let tidied = without_names(&layout::tidy(text)).replace("z^-", "D^").replace("z^{-", "D^{");
-    // MATLAB's poly2trellis gives the constraint length, and then octal generators.
-    let trellis = tidied
-        .split_once("poly2trellis(")
-        .and_then(|(_, rest)| rest.rsplit_once('[')?.1.split_once(']'));
-    let marks = ["_{8}", "_8", "(octal)", "(oct)", "octal:", "octal", "Octal", "oct", "0o", "o"];
-    let text = marks
-        .into_iter()
-        .fold(trellis.map_or(tidied.clone(), |(inside, _)| inside.to_owned()), |text, mark| {
-            text.replace(mark, "")
-        });
-    let marked_octal = text != tidied;
-    // Between names or in round brackets, a semicolon only separates generators.
-    let rows = entries(text.trim(), is_named || text.trim().starts_with('('));
-    let signs = || rows.iter().flatten().flat_map(|entry| entry.chars());
-    let polynomials = signs().any(|sign| sign.is_ascii_alphabetic());
-    let octal = marked_octal || signs().any(|sign| ('2'..='9').contains(&sign));
-    let read_row = |row: &Vec<String>| -> Read<Vec<Vec<bool>>> {
-        if polynomials {
-            return row.iter().map(|entry| polynomial(entry)).collect();
-        }
-        let taps: Vec<_> = row.iter().map(|entry| numeral(entry, octal)).collect::<Read<_>>()?;
-        let longest = taps.iter().map(Vec::len).fold(0, usize::max);
-        Ok(taps
-            .into_iter()
-            .map(|taps| [vec![false; longest - taps.len()], taps].concat())
-            .collect())
-    };
-    rows.iter().map(read_row).collect()
-}
+/// Taps by input, output and delay.
+type Generators = Vec<Vec<Vec<bool>>>;
 
-/// Drops the name before each `=`, as in `g1 = 111, g2 = 101`.
-fn without_names(text: &str) -> String {
-    let mut parts: Vec<&str> = text.split('=').collect();
-    for part in parts.iter_mut().rev().skip(1) {
-        let before = part.trim_end().trim_end_matches(|sign: char| !" \t\n,;".contains(sign));
-        if part[before.len()..].starts_with(['g', 'G', '\\']) {
-            *part = before;
-        }
-    }
-    parts.join(" ")
-}
-
-/// The generators of each input, still as text.
-fn entries(text: &str, is_list: bool) -> Vec<Vec<String>> {
-    let tight = text.split('+').map(|part| part.trim_matches(' ')).collect::<Vec<_>>().join("+");
-    let split = |row: &String| -> Vec<String> {
-        row.split([' ', '\t', ',']).filter(|entry| !entry.is_empty()).map(str::to_owned).collect()
-    };
-    let rows: Vec<Vec<String>> = layout::rows(&tight).iter().map(split).collect();
-    // `[1 1 1], [1 0 1]` and a column of generators are one input: as rows they would have no memory,
-    // or more inputs than outputs.
-    let is_bit = |entry: &String| entry == "0" || entry == "1";
-    let vectors = !text.contains(';') && rows.iter().flatten().all(is_bit);
-    if rows.len() > 1
-        && (vectors || rows.iter().all(|row| row.len() == 1) && (is_list || !text.contains(';')))
+/// From binary (`111 101`), octal (`171 133`) or polynomials (`1+D+D^2, 1+D^2`). The leftmost tap is the present input.
+pub fn generators(input: &Input) -> Read<Generators> {
+    let run = input.value()?;
+    if let Some((_, arguments)) =
+        frame::call(frame::unnamed(run)).filter(|call| call.0 == "poly2trellis")
     {
-        return vec![rows.iter().map(|row| row.concat()).collect()];
+        return trellis(&arguments, run);
     }
-    rows
-}
-
-fn numeral(entry: &str, octal: bool) -> Read<Vec<bool>> {
-    let digits: Option<Vec<u32>> = entry.chars().map(|sign| sign.to_digit(8)).collect();
-    let digits = digits.ok_or_else(|| t!("read.not-a-generator", text = quote(entry)))?;
-    let taps: Vec<bool> = if octal {
-        let bits = digits.iter().flat_map(|digit| [4, 2, 1].map(|place| digit & place != 0));
-        bits.skip_while(|bit| !bit).collect()
-    } else {
-        digits.iter().map(|&digit| digit == 1).collect()
+    let named = frame::named(run);
+    let (value, is_marked) = polynomial::without_octal_mark(frame::unnamed(run));
+    let rows = match &named[..] {
+        [_, _, ..] => vec![
+            named
+                .iter()
+                .map(|(_, value)| Ok(entries(frame::unnamed(*value))?.concat()))
+                .collect::<Read<_>>()?,
+        ],
+        _ => arranged(value, entries(value)?)?,
     };
-    if taps.len() > MAX_TAPS {
-        return Err(t!("read.long-generator", text = quote(entry)));
+    let is_marked =
+        is_marked || named.iter().any(|(name, _)| name.spelt().to_lowercase().starts_with("oct"));
+    let all = || rows.iter().flatten().flatten().copied();
+    let is_octal = is_marked
+        || all().any(|entry| {
+            !entry.spelt().starts_with("0b")
+                && entry.spelt().contains(|sign| "o_23456789".contains(sign))
+        });
+    let has_terms =
+        all().any(|entry| polynomial::without_octal_mark(entry).0.signs().any(char::is_alphabetic));
+    let read = |generator: &Vec<Run>| match generator[..] {
+        [entry] if has_terms => polynomial::terms(entry, MAX_TAPS)
+            .map(|(value, _)| (0..value.length()).map(|power| value.has(power)).collect()),
+        [entry] => numeral(entry, is_octal),
+        _ if generator.iter().all(is_bit) => {
+            Ok(generator.iter().map(|bit| bit.spelt().starts_with('1')).collect())
+        }
+        _ => Err(t!(
+            "read.not-a-generator",
+            text = generator
+                .first()
+                .zip(generator.last())
+                .map_or(run, |(first, last)| first.through(*last))
+                .quote()
+        )),
+    };
+    let read_row = |row: &Vec<Vec<Run>>| {
+        let taps: Vec<Vec<bool>> = row.iter().map(read).collect::<Read<_>>()?;
+        let longest = if has_terms { 0 } else { taps.iter().map(Vec::len).fold(0, usize::max) };
+        Ok(taps.into_iter().map(|taps| padded(taps, longest)).collect())
+    };
+    let generators: Generators = rows.iter().map(read_row).collect::<Read<_>>()?;
+    if generators.len() > 1 && generators.iter().flatten().all(|taps| taps.len() <= 1) {
+        return Err(t!("read.not-a-generator", text = run.quote()));
     }
-    Ok(taps)
+    Ok(generators)
 }
 
-fn polynomial(entry: &str) -> Read<Vec<bool>> {
-    let (value, _) = super::polynomial::terms(entry, MAX_TAPS)?;
-    Ok((0..value.length()).map(|power| value.has(power)).collect())
+fn is_bit(entry: &Run) -> bool {
+    ["0", "1"].contains(&entry.spelt().trim_end_matches('.'))
+}
+
+fn padded(taps: Vec<bool>, length: usize) -> Vec<bool> {
+    [vec![false; length.saturating_sub(taps.len())], taps].concat()
+}
+
+/// The entries of each row. The spaces around a plus separate nothing.
+fn entries(run: Run) -> Read<Vec<Vec<Run>>> {
+    let layout = Layout::new(run)?;
+    layout.frame.check_order(2)?;
+    if let Some((.., factor)) = layout.frame.factor {
+        return Err(t!("read.not-a-generator", text = factor.quote()));
+    }
+    let rows = layout.rows.iter().map(|row| {
+        let pieces = row.iter().flat_map(|cell| cell.split(",")).map(|part| {
+            part.pieces("").into_iter().filter(|&piece| !frame::is_conjunction(piece)).collect()
+        });
+        pieces
+            .flat_map(|pieces| {
+                super::list::joined(pieces, |entry, piece| {
+                    "+*×".contains(entry.last()) || "+*×".contains(piece.sign(0))
+                })
+            })
+            .collect()
+    });
+    let rows: Vec<Vec<Run>> = rows.filter(|row: &Vec<Run>| !row.is_empty()).collect();
+    layout.check_size(rows.iter().map(Vec::len).sum()).map(|()| rows)
+}
+
+/// For each input and output, the entry or the bits of its generator.
+fn arranged<'a>(value: Run<'a>, rows: Vec<Vec<Run<'a>>>) -> Read<Vec<Vec<Vec<Run<'a>>>>> {
+    // `[1 1 1], [1 0 1]` and a column of generators are one input: as rows they would have no memory, or more
+    // inputs than outputs. In round brackets, a semicolon only separates generators.
+    let (is_taps, is_column) =
+        (rows.iter().flatten().all(is_bit), rows.iter().all(|row| row.len() == 1));
+    match rows.len() > 1 && (is_taps || is_column) {
+        true if !value.has(";") || (is_column && value.sign(0) == '(') => Ok(vec![rows]),
+        true => {
+            let likely: Vec<String> =
+                rows.iter().map(|row| row.iter().map(|entry| entry.spelt()).collect()).collect();
+            let likely =
+                likely.join(if value.signs().any(char::is_alphabetic) { ", " } else { " " });
+            Err(t!(
+                "read.rows-of-taps",
+                count = rows.len(),
+                fix = fix(super::quote(&likely), likely)
+            ))
+        }
+        false => Ok(rows
+            .into_iter()
+            .map(|row| row.into_iter().map(|entry| vec![entry]).collect())
+            .collect()),
+    }
+}
+
+/// MATLAB's `poly2trellis` takes the constraint length of each input, and then octal generators.
+fn trellis(arguments: &[Run], whole: Run) -> Read<Generators> {
+    let refuse = |run: Run| t!("read.not-a-trellis", text = run.quote());
+    let (lengths, rows) = match *arguments {
+        [lengths, generators] => (entries(lengths)?.concat(), entries(generators)?),
+        [_, _, feedback] => return Err(t!("read.feedback", text = feedback.quote())),
+        _ => return Err(refuse(whole)),
+    };
+    let read_row = |(&length, row): (&Run, &Vec<Run>)| {
+        let length = length
+            .spelt()
+            .parse()
+            .ok()
+            .filter(|length| (1..=MAX_TAPS).contains(length))
+            .ok_or_else(|| refuse(length))?;
+        let read = |&entry: &Run| {
+            Some(numeral(entry, true)?)
+                .filter(|taps| taps.len() <= length)
+                .map(|taps| padded(taps, length))
+                .ok_or_else(|| refuse(entry))
+        };
+        row.iter().map(read).collect()
+    };
+    if lengths.len() != rows.len() {
+        return Err(refuse(arguments[0]));
+    }
+    lengths.iter().zip(&rows).map(read_row).collect()
+}
+
+fn numeral(entry: Run, is_octal: bool) -> Read<Vec<bool>> {
+    let spelt = polynomial::without_octal_mark(entry).0.spelt();
+    let taps = match spelt.trim_end_matches('.').strip_prefix("0b") {
+        None if is_octal => polynomial::octal_bits(spelt.trim_end_matches('.')),
+        digits => digits
+            .unwrap_or(spelt.trim_end_matches('.'))
+            .chars()
+            .map(|digit| digit.to_digit(2).map(|bit| bit == 1))
+            .collect(),
+    };
+    match taps.filter(|_| !spelt.is_empty()) {
+        Some(taps) if taps.len() > MAX_TAPS => Err(t!("read.long-generator", text = entry.quote())),
+        taps => taps.ok_or_else(|| t!("read.not-a-generator", text = entry.quote())),
+    }
 }
 
 /// Plain notation: the binary taps of each generator, and a row for each input.
 pub fn plain(generators: &[Vec<Vec<bool>>]) -> String {
     let row = |row: &Vec<Vec<bool>>| {
-        row.iter().map(|taps| word(taps.iter().copied())).collect::<Vec<_>>().join(" ")
+        // A short numeral would be read as lacking its first taps, and not its last.
+        let longest = row.iter().map(Vec::len).fold(1, usize::max);
+        let full = |taps: &Vec<bool>| format!("{:0<longest$}", word(taps.iter().copied()));
+        row.iter().map(full).collect::<Vec<_>>().join(" ")
     };
     generators.iter().map(row).collect::<Vec<_>>().join("; ")
-}
-
-/// Bits in groups of `size`: `11 10 00`.
-pub fn grouped(bits: &[bool], size: usize) -> String {
-    bits.chunks(size).map(|group| word(group.iter().copied())).collect::<Vec<_>>().join(" ")
 }
 
 /// Taps as an octal number.
@@ -136,47 +215,5 @@ pub fn matrix_in_d(generators: &[Vec<Vec<bool>>]) -> String {
     match generators {
         [row] => format!("[{}]", row.iter().map(entry).collect::<Vec<_>>().join(r",\ ")),
         rows => tex::matrix(rows.iter().map(|row| row.iter().map(entry))),
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn read(text: &str) -> String {
-        plain(&generators(text).unwrap())
-    }
-
-    #[test]
-    fn ordinary_spellings_of_generators_agree() {
-        for text in [
-            "7 5",
-            "(7,5)₈",
-            "g1 = [1 1 1], g2 = [1 0 1]",
-            r"\begin{bmatrix}1+D+D^{2} & 1+D^2\end{bmatrix}",
-            "G(D) = [1 + D + D², 1 + D^{2}]",
-            "[1 1 1], [1 0 1]",
-            "111\n101",
-            "0o7 0o5",
-            "7₈, 5₈",
-            "poly2trellis(3, [7 5])",
-            "p^2+p+1, (1+p)^2",
-            "1+z^-1+z^-2, 1+z^-2",
-        ] {
-            assert_eq!(read(text), "111 101", "{text}");
-        }
-    }
-
-    #[test]
-    fn short_entries_are_padded_within_their_row() {
-        assert_eq!(read("13 1; 3 2"), "1011 0001; 11 10");
-        assert_eq!(read("(10, 11)_8"), "1000 1001");
-    }
-
-    #[test]
-    fn what_is_no_generator_is_refused() {
-        for text in ["19 5", "1+D+, 1", "D^-1, 1", "1+D^99999999999, 1", "7 five"] {
-            assert!(generators(text).is_err(), "{text}");
-        }
     }
 }

@@ -1,6 +1,12 @@
 //! Texts and alphabets, in which any character may be a letter.
 
-use super::pairs;
+use super::{
+    Read,
+    input::{Input, Run},
+    lexer::NUMERAL,
+    pairs,
+};
+use crate::text::t;
 
 const SEPARATORS: [char; 6] = [' ', ',', ';', '/', '\t', '\n'];
 const ENCLOSING: [char; 8] = ['{', '}', '[', ']', '(', ')', '\'', '"'];
@@ -13,17 +19,22 @@ fn listed(text: &str) -> Option<Vec<char>> {
 }
 
 /// The letters of `A=00 B=01`, if the codes count up from 0.
-fn coded(text: &str) -> Option<Vec<char>> {
-    let letter = |((letter, code), place): (&(String, String), usize)| {
-        letter.parse().ok().filter(|_| usize::from_str_radix(code, 2) == Ok(place))
+fn coded(input: &Input) -> Option<Vec<char>> {
+    let letter = |((letter, code), place): (pairs::Pair, usize)| {
+        letter.parse().ok().filter(|_| usize::from_str_radix(&pairs::text(code), 2) == Ok(place))
     };
-    let letters =
-        pairs::assignments(text).ok()?.iter().zip(0..).map(letter).collect::<Option<Vec<char>>>();
+    let letters = pairs::assignments(input)
+        .ok()?
+        .into_iter()
+        .zip(0..)
+        .map(letter)
+        .collect::<Option<Vec<char>>>();
     letters.filter(|letters| letters.len() > 1)
 }
 
 /// Letters in a row, a range such as `A-D`, or a list. In a row, a space or a comma is a letter too.
-pub fn alphabet(text: &str) -> Vec<char> {
+pub fn alphabet(input: &Input) -> Vec<char> {
+    let text = input.text;
     match text.chars().collect::<Vec<_>>()[..] {
         [first, '-' | '–', last]
             if first < last && first.is_ascii_alphanumeric() && last.is_ascii_alphanumeric() =>
@@ -31,7 +42,7 @@ pub fn alphabet(text: &str) -> Vec<char> {
             (first..=last).filter(char::is_ascii_alphanumeric).collect()
         }
         ref row if row.is_sorted_by(|a, b| a < b) => row.to_vec(),
-        ref row => listed(text).or_else(|| coded(text)).unwrap_or(row.to_vec()),
+        ref row => listed(text).or_else(|| coded(input)).unwrap_or(row.to_vec()),
     }
 }
 
@@ -44,24 +55,53 @@ pub fn unseparated(letters: &[char]) -> Option<String> {
     (bare != text && !bare.is_empty() && bare.chars().all(char::is_alphanumeric)).then_some(bare)
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
+/// The index and the letter of one pair. Only the last of a text may have no letter.
+pub type IndexedLetter = (usize, Option<char>);
 
-    #[test]
-    fn spellings_of_an_alphabet_agree() {
-        for text in ["ABC", "A-C", "{A, B, C}", "['A', 'B', 'C']", "A=00 B=01 C=10"] {
-            assert_eq!(alphabet(text), ['A', 'B', 'C'], "{text}");
-        }
-        assert_eq!(alphabet(" ,AB"), [' ', ',', 'A', 'B']);
-    }
+/// Takes a pair in any brackets off the front. Its letter may be a space, a comma or a bracket.
+fn eat_bracketed(rest: &mut Run) -> Option<IndexedLetter> {
+    let closing = [('(', ')'), ('[', ']'), ('{', '}'), ('<', '>')]
+        .into_iter()
+        .find(|pair| pair.0 == rest.sign(0))?
+        .1;
+    let mut after = rest.slice(1..);
+    let index = after.eat_count().filter(|_| ",;".contains(after.sign(0)))?;
+    let end = (1..after.len().min(8)).find(|&at| {
+        after.sign(at) == closing
+            && !(at == 1 && after.sign(2) == closing)
+            && after.sign(at + 1) != '\''
+    })?;
+    let typed = &after.input.text[after.slice(..1).place().end..after.slice(end..).place().start];
+    let letter = match pairs::text(after.slice(1..end)) {
+        _ if typed.trim().is_empty() => (!typed.is_empty()).then_some(' '),
+        letter if letter == "␣" => Some(' '),
+        letter => Some(letter.parse().ok()?),
+    };
+    *rest = after.slice(end + 1..);
+    Some((index, letter))
+}
 
-    #[test]
-    fn only_the_punctuation_of_a_sequence_is_questioned() {
-        let bare = |text: &str| unseparated(&text.chars().collect::<Vec<_>>());
-        for text in ["A B B A", "[A, B, B, A]", "\"ABBA\"", "AB/BA", "ABBA\n"] {
-            assert_eq!(bare(text).as_deref(), Some("ABBA"), "{text}");
-        }
-        assert_eq!([bare("ABBA"), bare("to be, or not")], [None, None]);
+/// Pairs such as `(14, B) (8, A)`, `<0,a><1,b>` or `14B 8A`.
+pub fn indexed_letters(input: &Input) -> Read<Vec<IndexedLetter>> {
+    let all = input.all().trim("\n\t");
+    let is_wrapped = "[{(".contains(all.sign(0)) && "[{(<".contains(all.sign(1));
+    let (mut rest, mut pairs) =
+        (if is_wrapped { all.slice(1..all.len() - 1) } else { all }, Vec::new());
+    while !rest.trim(",;/.\n\t").is_empty() {
+        rest = rest.slice(rest.signs().take_while(|sign| ",;/\n\t".contains(*sign)).count()..);
+        let start = rest;
+        let bare = |rest: &mut Run| {
+            let index = rest.eat_count()?;
+            rest.eat(",");
+            let is_letter = ![NUMERAL, '\t', '\n'].contains(&rest.sign(0));
+            let letter = rest.slice(..1).typed().parse().ok().filter(|_| is_letter)?;
+            *rest = rest.slice(1..);
+            Some((index, Some(letter)))
+        };
+        let pair = eat_bracketed(&mut rest)
+            .or_else(|| bare(&mut rest))
+            .filter(|_| !matches!(pairs.last(), Some((_, None))));
+        pairs.push(pair.ok_or_else(|| t!("read.not-an-indexed-letter", text = start.quote()))?);
     }
+    Ok(pairs)
 }

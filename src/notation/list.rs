@@ -1,201 +1,235 @@
-//! Reading lists and rows of numbers.
+//! Lists and rows of numbers.
 
 use num_complex::Complex64;
 
-use super::{Read, Unit, ambiguous, layout, number, scale, sheet};
+use super::{
+    Read, Unit,
+    expression::{Algebra, Numbers},
+    fix,
+    input::{Input, Run},
+    layout::Layout,
+    lexer::NUMERAL,
+    number, quote,
+    sheet::{counts, set_column_aside},
+};
 use crate::text::{Language, Text, t};
 
-/// The commas of a token that stand between two digits.
-fn tight_commas(token: &str) -> usize {
-    let is_tight =
-        |three: &&[u8]| three[1] == b',' && three[0].is_ascii_digit() && three[2].is_ascii_digit();
-    token.as_bytes().windows(3).filter(is_tight).count()
+fn is_imaginary(run: Run) -> bool {
+    (0..run.len())
+        .any(|at| "ijIJ".contains(run.sign(at)) && !"pP".contains(run.sign(at.wrapping_sub(1))))
 }
 
-/// Whether the commas between digits are decimal marks, and not separators.
-fn has_decimal_commas(text: &str, rows: &[String]) -> Read<bool> {
-    let tokens: Vec<&str> = rows.iter().flat_map(|row| row.split_whitespace()).collect();
-    let could_be = |token: &&str| {
-        let commas = token.trim_end_matches(',').matches(',').count();
+/// Whether the commas between digits belong to the numbers, and do not separate them.
+fn has_decimal_commas(layout: &Layout) -> Read<bool> {
+    let pieces: Vec<Run> =
+        layout.cells().flat_map(|cell| cell.pieces("")).map(|piece| piece.trim(",")).collect();
+    let tight = |piece: Run| piece.outer().filter(|&at| piece.is_tight_comma(at)).count();
+    let could_be = |&piece: &Run| {
+        let commas = piece.split(",").len() - 1;
+        let has_point =
+            (0..piece.len()).any(|at| piece.digits(at).is_some_and(|digits| digits.contains('.')));
         // A complex number has room for two.
-        commas == tight_commas(token)
-            && commas <= 1 + usize::from(token.contains(['i', 'j']))
-            && !(commas > 0 && token.contains('/'))
+        !has_point
+            && commas == tight(piece)
+            && commas <= 1 + usize::from(is_imaginary(piece))
+            && !(commas > 0 && piece.has("/"))
     };
-    if rows.iter().any(|row| row.contains('.')) || !tokens.iter().all(could_be) {
-        return Ok(false);
+    let whole = layout.frame.value;
+    if layout.has_columns || !pieces.iter().all(could_be) {
+        return Ok(layout.has_columns);
     }
-    // Brackets suggest source code, as in `[1,0;0,1]`, unless something else separates the entries.
-    let like_code = text.contains('[')
-        && tokens.len() == rows.len()
-        && tokens.iter().all(|token| tight_commas(token) == 1);
-    // But `[0,5; 1,2]` is how a list is written with decimal commas.
-    let is_fraction = |token: &&str| {
-        token.trim_start_matches('-').strip_prefix("0,").is_some_and(|rest| rest > "1")
+    // Brackets suggest source code, as in `[1,0;0,1]`. But `[0,5; 1,2]` is how a list is written with decimal commas.
+    let is_fraction = |piece: &Run| {
+        piece.spelt().trim_start_matches('-').strip_prefix("0,").is_some_and(|rest| rest > "1")
     };
-    let like_code = like_code
-        && !(text.contains(';')
-            && (Language::current().has_decimal_comma() || tokens.iter().any(is_fraction)));
-    let readings: Vec<_> = tokens
-        .iter()
-        .filter(|token| tight_commas(token) > 0)
-        .map(|token| number::with_decimal_point(token))
-        .collect();
-    if tokens.len() > 1 && !readings.is_empty() && !like_code && readings.iter().all(Result::is_err)
-    {
-        let list = rows.join("; ");
-        return Err(ambiguous(
-            &list,
-            ["", "."].map(|mark| list.replace(", ", " ").replace(',', mark)),
-        ));
-    }
-    match tokens[..] {
-        [only]
-            if tight_commas(only) == 1
-                && !like_code
-                && !Language::current().has_decimal_comma() =>
-        {
-            Err(ambiguous(only, [".", " "].map(|mark| only.replace(',', mark))))
+    let is_code = whole.has("[")
+        && pieces.len() == layout.rows.len()
+        && pieces.iter().all(|&piece| tight(piece) == 1)
+        && !(whole.has(";")
+            && (Language::current().has_decimal_comma() || pieces.iter().any(is_fraction)));
+    match pieces[..] {
+        [only] if tight(only) == 1 && !is_code && !Language::current().has_decimal_comma() => {
+            let comma = || {
+                only.outer()
+                    .filter(|&at| only.sign(at) == ',')
+                    .map(|at| only.slice(at..=at).place())
+            };
+            Err(only.ambiguous([".", " "].map(|mark| only.input.replaced(comma(), mark))))
         }
-        _ => Ok(!like_code),
+        _ => Ok(!is_code),
     }
 }
 
-/// The entries of each row, with decimal points.
-fn entries(text: &str) -> Read<Vec<Vec<String>>> {
-    let Some((factor, inside)) = scale::factored(text)
-        .filter(|(_, inside)| !inside.starts_with('(') || number::complex(inside).is_err())
-    else {
-        return unscaled_entries(text);
-    };
-    let mut rows = unscaled_entries(&inside)?;
-    rows.iter_mut()
-        .flatten()
-        .filter(|entry| *entry != "?")
-        .for_each(|entry| *entry = format!("({entry})*({factor})"));
-    Ok(rows)
-}
-
-/// A cell such as `1 000` or `1,000,000`, in which a group starts with a zero as no number would.
-fn ungrouped(cell: &str) -> String {
-    let is_grouped = cell.contains(" 0") || (cell.contains(",0") && cell.matches(',').count() > 1);
-    let whole = is_grouped.then(|| number::with_decimal_point(cell).ok()).flatten();
-    whole.filter(|whole| whole.bytes().all(|sign| sign.is_ascii_digit())).unwrap_or(cell.to_owned())
-}
-
-fn unscaled_entries(text: &str) -> Read<Vec<Vec<String>>> {
-    let mut rows = layout::rows(text);
-    rows.iter_mut()
-        .for_each(|row| *row = row.split('\t').map(ungrouped).collect::<Vec<_>>().join("\t"));
-    let decimal = has_decimal_commas(text, &rows)?;
-    let split = |row: &String| {
-        text.contains('[')
-            .then(|| unpadded(row))
-            .flatten()
-            .unwrap_or_else(|| split_row(row, decimal))
-    };
-    Ok(rows.iter().map(split).collect())
-}
-
-/// As [`entries`], knowing that `1,0;0,1` is no column of probabilities.
-pub(super) fn probability_entries(text: &str) -> Read<Vec<Vec<String>>> {
-    match layout::rows(text) {
-        rows if rows.iter().all(|row| row == "1,0" || row == "0,1") => {
-            Ok(rows.iter().map(|row| split_row(row, false)).collect())
-        }
-        _ => entries(text),
+/// The entries of a part of a cell in which only spaces may separate them.
+fn spaced_entries<'a>(part: Run<'a>, among_commas: bool, units: &[Unit]) -> Vec<Run<'a>> {
+    let pieces = part.pieces("");
+    // Signs alone are a code, as in `+ - - +`, and so are signed digits with no spaces, as in `+1+1-1`.
+    let starts = || (0..part.len()).filter(|&at| at == 0 || part.sign(at) != NUMERAL);
+    let is_packed = pieces.len() == 1
+        && part.signs().all(|sign| "0+-".contains(sign))
+        && part.last() == NUMERAL
+        && part.split("+-").len() > 2
+        && !part.spelt().contains(['.', 'e'])
+        && !part.spelt().contains("10-");
+    if is_packed || part.signs().all(|sign| "+-".contains(sign)) {
+        let ends = starts().skip(1).chain([part.len()]);
+        return starts().zip(ends).map(|(start, end)| part.slice(start..end)).collect();
     }
-}
-
-fn is_imaginary(entry: &str) -> bool {
-    entry.replace("pi", "").contains(['i', 'j', 'I', 'J'])
-}
-
-fn split_row(row: &str, decimal_commas: bool) -> Vec<String> {
-    // Between commas, the spaces of `0.2 - j 0.3` separate nothing.
-    let is_one = |cell: &str| {
-        !cell.trim().contains(' ')
-            || (cell.matches(['i', 'j']).count() == 1
-                && number::complex(&cell.replace(',', ".")).is_ok())
-    };
-    let has_cells = row.contains(", ") || row.contains("+ j ") || row.contains("- j ");
-    if has_cells && (row.contains(" j") || row.contains(" i")) && row.split(", ").all(is_one) {
-        let tight: Vec<String> = row.split(", ").map(|cell| cell.replace(' ', "")).collect();
-        return split_row(&tight.join("\t"), decimal_commas);
-    }
-    // Symbols may be packed by their signs, as in `+1+1-1`.
-    let terms = row.split(['+', '-']).count();
-    if terms > 2
-        && !row.contains("10-")
-        && row.bytes().all(|sign| sign.is_ascii_digit() || b"+-".contains(&sign))
-        && row.ends_with(|sign: char| sign.is_ascii_digit())
-    {
-        return row
-            .replace('+', " +")
-            .replace('-', " -")
-            .split_whitespace()
-            .map(str::to_owned)
-            .collect();
-    }
-    let signs: Vec<char> = row.chars().collect();
-    let digit = |at: usize| signs.get(at).is_some_and(char::is_ascii_digit);
-    let mut depth = 0;
-    let plain = signs.iter().enumerate().filter_map(|(at, &sign)| {
-        depth += i32::from("({".contains(sign)) - i32::from(")}".contains(sign));
-        match sign {
-            ',' if decimal_commas && digit(at.wrapping_sub(1)) && digit(at + 1) => Some('.'),
-            ',' => Some(' '),
-            ' ' if depth > 0 && !(digit(at.wrapping_sub(1)) && digit(at + 1)) => None,
-            other => Some(other),
-        }
+    // The spaces of `0.2 - j 0.3` and `1 000` separate nothing.
+    let has_unit = pieces.windows(2).any(|pair| {
+        (among_commas || pair[0].is("+") || pair[0].is("-")) && (pair[1].is("j") || pair[1].is("i"))
     });
-    let plain: String = plain.collect();
-    // Nothing but signs is a code, as in `+ - - +`.
-    if plain.chars().all(|sign| "+- \t".contains(sign)) {
-        return plain.matches(['+', '-']).map(|sign| format!("{sign}1")).collect();
+    let is_grouped = part.signs().all(|sign| sign == NUMERAL)
+        && pieces
+            .iter()
+            .skip(1)
+            .any(|piece| piece.spelt().starts_with('0') && piece.spelt().len() == 3)
+        && !part.spelt().contains('.');
+    if (is_grouped || has_unit && part.signs().filter(|sign| "ij".contains(*sign)).count() == 1)
+        && number::complex(part, Unit::None).is_ok()
+    {
+        return vec![part];
     }
-    let (mut entries, mut tokens) = (Vec::<String>::new(), plain.split_whitespace().peekable());
-    while let Some(token) = tokens.next() {
-        let is_sign = matches!(token, "+" | "-");
-        let mut entry = token.to_owned();
-        entry.extend(tokens.next_if(|_| is_sign || matches!(token, "*" | "/" | "x")));
-        // In `0.2 + 0.3 j` the unit is no entry of its own.
-        entry.extend(tokens.next_if(|&next| {
-            is_sign
-                && !entries.is_empty()
-                && !is_imaginary(&entry)
-                && matches!(next, "i" | "j" | "I")
-        }));
-        // `0.2 + 0.3j` is one number, but `1 - 0.5` is two.
+    let is_loose_sign = |entry: Run| "+-".contains(entry.sign(0)) && !entry.is_tight(1);
+    let continues = |entry: Run, piece: Run| {
+        let is_unit = units.iter().any(|&unit| {
+            unit != Unit::None
+                && piece.sign(0).is_alphabetic()
+                && unit.power(&piece.spelt()).is_some()
+        });
+        let is_imaginary_unit =
+            piece.len() == 1 && is_loose_sign(entry) && is_imaginary(piece) && !is_imaginary(entry);
+        "*/×x%^".contains(piece.sign(0))
+            || "*/×x^".contains(entry.last())
+            || entry.is("+")
+            || entry.is("-")
+            || is_unit
+            || is_imaginary_unit
+    };
+    let entries = joined(pieces, continues);
+    // NumPy pads between the parts of a complex number, `[1. +0.j  0.2+0.3j]`, and prints both parts of each with a point.
+    let points = |entry: Run| entry.spelt().matches('.').count();
+    let is_whole = |entry: &Run| entry.last() == 'j' && points(*entry) == 2;
+    let unpadded = joined(entries.clone(), |real, next| {
+        real.last() == NUMERAL
+            && "+-".contains(next.sign(0))
+            && next.last() == 'j'
+            && points(next) == 1
+    });
+    let is_telling = among_commas
+        || entries.iter().any(|entry| entry.spelt().ends_with('.'))
+        || (entries.iter().any(is_whole) && part.input.all().sign(0) == '[');
+    if is_telling && unpadded.iter().all(is_whole) {
+        return unpadded;
+    }
+    // `0.2 + 0.3j` is one number, but `1 - 0.5` is two.
+    joined(entries, |real, next| is_loose_sign(next) && is_imaginary(next) && !is_imaginary(real))
+}
+
+pub(super) fn joined<'a>(
+    pieces: Vec<Run<'a>>,
+    continues: impl Fn(Run, Run) -> bool,
+) -> Vec<Run<'a>> {
+    let mut entries = Vec::<Run>::new();
+    for piece in pieces {
         match entries.last_mut() {
-            Some(last)
-                if entry.starts_with(['*', '/', '%', 'x'])
-                    || last.ends_with('*')
-                    || (is_sign && is_imaginary(&entry) && !is_imaginary(last)) =>
-            {
-                last.push_str(&entry);
-            }
-            _ => entries.push(entry),
+            Some(last) if continues(*last, piece) => *last = last.through(piece),
+            _ => entries.push(piece),
         }
     }
     entries
 }
 
-/// NumPy pads between the parts of a complex number, `[1. +0.j  0.2+0.3j]`, and prints both parts
-/// of every entry with a point.
-fn unpadded(row: &str) -> Option<Vec<String>> {
-    let is_second_part = |entry: &str| {
-        entry.starts_with(['+', '-']) && entry.ends_with('j') && entry.matches('.').count() == 1
-    };
-    let is_whole = |entry: &str| entry.ends_with('j') && entry.matches('.').count() == 2;
-    let cells: Vec<Vec<&str>> =
-        row.split(',').map(|cell| cell.split_whitespace().collect()).collect();
-    let joined = cells.iter().flat_map(|tokens| {
-        tokens.chunk_by(|real, next| !is_imaginary(real) && is_second_part(next))
-    });
-    let joined: Vec<String> = joined.map(<[&str]>::concat).collect();
-    let telling = cells.iter().flatten().any(|token| is_whole(token) || token.ends_with('.'));
-    (telling && joined.iter().all(|entry| is_whole(entry))).then_some(joined)
+/// The entries of a list or a matrix, still as tokens.
+pub(super) struct Entries<'a> {
+    pub layout: Layout<'a>,
+    pub rows: Vec<Vec<Run<'a>>>,
+    /// Whether it is nothing but signs.
+    is_signs: bool,
+}
+
+impl<'a> Entries<'a> {
+    /// With `is_pairs`, a row such as `1,0` is known to be two numbers.
+    pub fn new(run: Run<'a>, units: &[Unit], is_pairs: impl FnOnce(&Layout) -> bool) -> Read<Self> {
+        let layout = Layout::new(run)?;
+        let decimal = !is_pairs(&layout) && has_decimal_commas(&layout)?;
+        let entries = |cell: &Run<'a>| {
+            let parts = cell.cut(
+                cell.outer()
+                    .filter(|&at| cell.sign(at) == ',' && !(decimal && cell.is_tight_comma(at))),
+            );
+            // A blank keeps its place, to be refused.
+            let split = |part: &Run<'a>| {
+                if part.is_empty() {
+                    vec![*part]
+                } else {
+                    spaced_entries(*part, parts.len() > 1, units)
+                }
+            };
+            parts.iter().flat_map(split).collect::<Vec<_>>()
+        };
+        let rows: Vec<Vec<Run>> =
+            layout.rows.iter().map(|row| row.iter().flat_map(entries).collect()).collect();
+        layout.check_size(rows.iter().map(Vec::len).sum())?;
+        layout.frame.order.into_iter().for_each(|order| order.set_aside(t!("read.aside.order")));
+        let is_signs = rows.iter().flatten().all(|entry| entry.is("+") || entry.is("-"));
+        Ok(Self { layout, rows, is_signs })
+    }
+
+    pub fn complex(&self, entry: Run, unit: Unit) -> Read<Complex64> {
+        let value = if self.is_signs {
+            Complex64::from(if entry.is("+") { 1.0 } else { -1.0 })
+        } else {
+            number::complex(entry, unit)?
+        };
+        let Some((above, below, run)) = self.layout.frame.factor else { return Ok(value) };
+        number::finite(Numbers.over(value * above, below).unwrap_or_default(), run)
+    }
+
+    pub fn real(&self, entry: Run, unit: Unit) -> Read<f64> {
+        number::only_real(self.complex(entry, unit)?, entry)
+    }
+
+    /// The entries as one list, without a column or a row that only numbers them.
+    pub fn flat(&self) -> Read<Vec<Run<'a>>> {
+        let (rows, whole) = (&self.rows, self.layout.frame.value);
+        let column = |at: usize| rows.iter().map(|row| row[at]).collect::<Vec<_>>();
+        let typed = |entries: &[Run]| {
+            entries.iter().map(|entry| entry.typed()).collect::<Vec<_>>().join("\n")
+        };
+        let (width, is_headed) = (rows.first().map_or(0, Vec::len), !self.layout.header.is_empty());
+        if rows.len() < 2
+            || width < 2
+            || rows.iter().any(|row| row.len() != width)
+            || (whole.has("[⟦") && !is_headed)
+            || !whole.has("\n")
+        {
+            return Ok(rows.concat());
+        }
+        if width == 2 && counts(column(0)) {
+            if rows.len() == 2 && !is_headed {
+                return Err(whole.ambiguous(
+                    [column(1), rows.concat()].map(|entries| typed(&entries).replace('\n', "; ")),
+                ));
+            }
+            set_column_aside(&column(0));
+            Ok(column(1))
+        } else if rows.len() == 2 && width > 2 && counts(rows[0].clone()) {
+            rows[0][0].through(rows[0][width - 1]).set_aside(t!("read.aside.header"));
+            Ok(rows[1].clone())
+        } else if is_headed && self.layout.header.len() == width {
+            let choices = self
+                .layout
+                .header
+                .iter()
+                .enumerate()
+                .map(|(at, name)| fix(quote(&name.text), typed(&column(at))));
+            Err(t!("read.which-column", count = width, choices = Text::join(choices, " ")))
+        } else {
+            whole.input.notice(t!("read.row-by-row", rows = rows.len(), columns = width));
+            Ok(rows.concat())
+        }
+    }
 }
 
 /// The list, if it has from one to `limit` entries.
@@ -207,127 +241,61 @@ pub(super) fn limited<T>(entries: Vec<T>, limit: usize) -> Read<Vec<T>> {
     }
 }
 
-pub(super) fn at_entry(index: usize) -> impl Fn(Text) -> Text {
-    move |reason| t!("read.at-entry", entry = index + 1, reason = reason)
+/// Reads each entry, and names the one that is refused.
+pub(super) fn each<'a, T>(
+    entries: &[Run<'a>],
+    mut read: impl FnMut(Run<'a>) -> Read<T>,
+) -> Read<Vec<T>> {
+    (1usize..)
+        .zip(entries)
+        .map(|(number, &entry)| {
+            read(entry).map_err(|reason| t!("read.at-entry", entry = number, reason = reason))
+        })
+        .collect()
 }
 
-/// The entries of a list, in which an empty cell keeps its place, to be refused.
-pub fn flat(text: &str) -> Read<Vec<String>> {
-    // MATLAB prints a long row in parts, each under a line of its own.
-    let lines: Vec<&str> =
-        text.split('\n').filter(|line| !line.trim_start().starts_with("Column")).collect();
-    let mut rows = entries(&lines.join("\n"))?;
-    if let [row] = &layout::rows(text)[..]
-        && (row.contains(",,") || row.contains("\t\t"))
-    {
-        rows = entries(&row.replace(",,", ",∅,").replace("\t\t", "\t∅\t"))?;
-    }
-    // A column that counts the lines is no part of the list.
-    let is_table = lines.len() > 2 && rows.iter().all(|row| row.len() == 2);
-    if is_table && sheet::counts(rows.iter().map(|row| &row[0])) {
-        rows.iter_mut().for_each(|row| _ = row.remove(0));
-    }
-    Ok(rows.concat())
+/// The text of each entry of a list.
+pub fn spellings(input: &Input) -> Read<Vec<String>> {
+    Ok(Entries::new(input.value()?, &[], |_| false)?.flat()?.into_iter().map(Run::spelt).collect())
 }
 
-/// A list of at most `limit` numbers, each read by `read`.
-fn list<T>(text: &str, limit: usize, read: impl Fn(&str) -> Read<T>) -> Read<Vec<T>> {
-    let entries = limited(flat(text)?, limit)?;
-    entries.iter().enumerate().map(|(index, entry)| read(entry).map_err(at_entry(index))).collect()
+pub fn complexes(input: &Input, limit: usize) -> Read<Vec<Complex64>> {
+    let list = Entries::new(input.value()?, &[], |_| false)?;
+    each(&limited(list.flat()?, limit)?, |entry| list.complex(entry, Unit::None))
 }
 
-pub fn complexes(text: &str, limit: usize) -> Read<Vec<Complex64>> {
-    list(text, limit, number::complex)
-}
-
-pub fn reals(text: &str, limit: usize) -> Read<Vec<f64>> {
-    list(text, limit, |entry| number::only_real(number::complex(entry)?, entry))
+pub fn reals(input: &Input, unit: Unit, limit: usize) -> Read<Vec<f64>> {
+    let list = Entries::new(input.value()?, &[unit], |_| false)?;
+    each(&limited(list.flat()?, limit)?, |entry| list.real(entry, unit))
 }
 
 /// At most `limit` rows, each with one number for each of `units`.
 pub fn real_rows<const N: usize>(
-    text: &str,
+    input: &Input,
     units: [Unit; N],
     limit: usize,
 ) -> Read<Vec<[f64; N]>> {
-    let mut rows = entries(text)?;
     // Each row needs several numbers, so the comma of `0,1` alone on a line separates them.
-    if rows.iter().all(|row| row.len() == 1) {
-        rows = layout::rows(text).iter().map(|row| split_row(row, false)).collect();
-    }
-    if rows.len() > limit {
-        return Err(t!("read.too-many-rows", found = rows.len(), limit = limit));
-    }
-    let read_row = |row: &[String]| -> Read<[f64; N]> {
-        // A unit set apart by a space belongs to the number before it.
-        let numbers = row.chunk_by(|_, next| next.starts_with(char::is_alphabetic));
-        let numbers: Vec<String> = numbers.map(<[String]>::concat).collect();
-        if numbers.len() != N {
-            return Err(t!(
-                "read.row-length",
-                found = t!("read.entries", count = numbers.len()),
-                wanted = N
-            ));
-        }
-        let mut values = [0.0; N];
-        for ((value, text), unit) in values.iter_mut().zip(&numbers).zip(units) {
-            *value = number::real(text, unit)?;
-        }
-        Ok(values)
+    let is_pairs = |layout: &Layout| {
+        layout.rows.iter().all(|row| row.len() == 1 && row[0].pieces("").len() == 1)
     };
-    let at_row = |index: usize| move |reason| t!("read.at-row", row = index + 1, reason = reason);
-    limited(rows, limit)?
-        .iter()
-        .enumerate()
-        .map(|(index, row)| read_row(row).map_err(at_row(index)))
-        .collect()
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn ordinary_spellings_of_complex_lists_agree() {
-        for text in [
-            "1, 0.2 + j0.3",
-            "[1. +0.j  0.2+0.3j]",
-            "array([1. +0.j , 0.2+0.3j], dtype=complex64)",
-            "[(1+0j), (0.2 + 0.3j)]",
-            "p =\n\n   1.0000 + 0.0000i   0.2000 + 0.3000i\n",
-            "{1, 0.2 + 0.3 I}",
-            "1; 0,2+0,3i",
-            "100 % 2 x 10^-1 + 0.3j",
-        ] {
-            assert_eq!(
-                complexes(text, 8),
-                Ok(vec![1.0.into(), Complex64::new(0.2, 0.3)]),
-                "{text}"
-            );
-        }
-        for text in ["0.5+0.5j 0.5 -0.5j", "[0.5+0.5j, 0.5, -0.5j]"] {
-            assert_eq!(complexes(text, 8).unwrap().len(), 3, "{text}");
-        }
+    let table = Entries::new(input.value()?, &units, is_pairs)?;
+    if table.rows.len() > limit {
+        return Err(t!("read.too-many-rows", found = table.rows.len(), limit = limit));
     }
-
-    #[test]
-    fn one_number_or_two_is_left_to_the_reader_unless_the_language_decides() {
-        assert_eq!(reals("1,5", 8).unwrap_err().fixes(), ["1.5", "1 5"]);
-        assert_eq!(reals("1,5,2", 8), Ok(vec![1.0, 5.0, 2.0]));
-        assert_eq!(reals("1/2,1/4", 8), Ok(vec![0.5, 0.25]));
-        Language::Spanish.activate();
-        assert_eq!(reals("1,5", 8), Ok(vec![1.5]));
-    }
-
-    #[test]
-    fn rows_may_carry_units_or_a_header() {
-        for text in ["0 1; 2 MHz 0,5", "f (Hz);|H|\n0;1\n2000000;0,5", "f,gain\n0,1\n2.00E+06,0.5"]
-        {
-            assert_eq!(
-                real_rows(text, [Unit::Hertz, Unit::None], 8),
-                Ok(vec![[0.0, 1.0], [2e6, 0.5]]),
-                "{text}"
-            );
-        }
-    }
+    let read_row = |row: &[Run]| -> Read<[f64; N]> {
+        let values = row
+            .iter()
+            .zip(units)
+            .map(|(&entry, unit)| table.real(entry, unit))
+            .collect::<Read<Vec<_>>>()?;
+        let wrong_length =
+            t!("read.row-length", found = t!("read.entries", count = row.len()), wanted = N);
+        values.try_into().ok().filter(|_| row.len() == N).ok_or(wrong_length)
+    };
+    let rows = (1usize..).zip(limited(table.rows.clone(), limit)?);
+    rows.map(|(number, row)| {
+        read_row(&row).map_err(|reason| t!("read.at-row", row = number, reason = reason))
+    })
+    .collect()
 }

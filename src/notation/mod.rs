@@ -1,33 +1,43 @@
 //! Text to values and back, and values to LaTeX. Every field reads through here.
+//!
+//! `lexer` makes tokens, and an [`Input`] holds them. `frame`, `sheet` and `layout` find the rows of a value,
+//! `expression` does its arithmetic, and each of the other readers is the grammar of one kind of value.
 
-mod bits;
+mod alist;
 mod constellation;
 pub mod distribution;
+pub mod equations;
 mod expression;
+mod frame;
 pub mod generators;
-pub mod layout;
+mod input;
+mod layout;
 pub mod letters;
+pub mod lexer;
 mod list;
 mod number;
+mod numeral;
 pub mod pairs;
 pub mod polynomial;
 mod range;
-mod scale;
 mod sheet;
 pub mod show;
-mod spelling;
 mod stages;
 mod taps;
 #[cfg(test)]
 mod tests;
 pub mod tex;
+mod unit;
 pub mod words;
 
-pub use constellation::{constellation, constellation_name};
-pub use list::{complexes, flat, real_rows, reals};
-pub use number::{Unit, integer, magnitude, real};
-pub use range::decibels;
+pub use constellation::{Family, constellation, constellation_name, order};
+pub use frame::label;
+pub use input::Input;
+pub use list::{complexes, real_rows, reals, spellings};
+pub use number::{integer, real};
+pub use range::{band_edges, decibels};
 pub use taps::taps;
+pub use unit::Unit;
 
 use crate::text::Text;
 
@@ -39,12 +49,6 @@ pub fn fix(label: Text, text: impl ToString) -> Text {
     label.button(crate::link::Edit::default().with("", text))
 }
 
-/// Names both readings of `text`, each as a button that chooses it.
-fn ambiguous(text: &str, readings: [String; 2]) -> Text {
-    let [first, second] = readings.map(|reading| fix(quote(&reading), reading));
-    crate::text::t!("read.ambiguous", text = quote(text), first = first, second = second)
-}
-
 /// Which of `options` the text names, in any case and with any punctuation.
 pub fn choice(text: &str, options: &[&str]) -> Option<usize> {
     let bare = |text: &str| {
@@ -53,19 +57,15 @@ pub fn choice(text: &str, options: &[&str]) -> Option<usize> {
     let name = match bare(text).as_str() {
         "true" | "sí" | "si" | "sim" => "yes".to_owned(),
         "false" | "não" | "nao" => "no".to_owned(),
-        name => {
-            constellation(text).map_or(name.to_owned(), |found| bare(&constellation_name(found)))
-        }
+        name => constellation(&Input::new(text))
+            .map_or(name.to_owned(), |found| bare(&constellation_name(found))),
     };
     options.iter().position(|option| bare(option) == name)
 }
 
-/// The order of a constellation: a number, or its name.
-pub fn order(text: &str) -> Read<i64> {
-    let name = text.to_uppercase();
-    let size = ["PAM", "QAM", "PSK", "FSK"].iter().find_map(|kind| name.strip_suffix(kind));
-    let size = size.map_or(text, |size| size.trim_end_matches(['-', ' ']));
-    constellation(text).map(|symbols| symbols.order() as i64).or_else(|_| integer(size))
+/// The text in usual characters, with no spaces: `-` for each minus, `^` before a power, `_` before an index.
+pub fn spelt(text: &str) -> String {
+    Input::new(text).all().spelt()
 }
 
 /// At most `most` characters, with a mark if there are more.

@@ -1,231 +1,295 @@
 //! Names with their values: `A:20 B:32`, `{'A': 0.5}`, `P(A) = 1/2`, or the cells of a table.
 
-use super::{Read, Unit, layout, number, quote, sheet};
+use super::{
+    Read, Unit, frame,
+    input::{Input, Run},
+    lexer::NUMERAL,
+    number,
+    sheet::{Cell, Sheet, across, counts, set_column_aside},
+};
 use crate::text::t;
 
-fn is_number(text: &str) -> bool {
-    text == "?"
-        || (text.contains(|sign: char| sign.is_numeric())
-            && number::real(&text.replace(',', "."), Unit::None).is_ok())
+/// A name as typed, since any character may be one, and its value.
+pub type Pair<'a> = (String, Run<'a>);
+
+fn is_number(run: Run) -> bool {
+    run.is("?")
+        || (run.has("0")
+            && number::complex(run, Unit::None)
+                .map_or_else(|refusal| !refusal.fixes().is_empty(), |_| true))
 }
 
-/// A name in quotes, in which a doubled quote stands for itself, and the text after it.
-fn quoted(text: &str) -> Option<(String, &str)> {
-    let (mark, end) = [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’')]
-        .into_iter()
-        .find(|marks| text.starts_with(marks.0))?;
-    let (mut name, mut rest) = (String::new(), &text[mark.len_utf8()..]);
-    loop {
-        let (part, after) = rest.split_once(end)?;
-        name += part;
-        let Some(more) = after.strip_prefix(end) else { return Some((name, after)) };
-        name.push(end);
-        rest = more;
+/// Takes a text in quotes off the front. In it, a doubled quote stands for itself.
+fn eat_quoted(rest: &mut Run) -> Option<String> {
+    let (mark, mut end) = (Some(rest.sign(0)).filter(|sign| "\"'".contains(*sign))?, 1);
+    while rest.sign(end) != mark || (rest.sign(end + 1) == mark && rest.is_tight(end + 1)) {
+        end += 1 + usize::from(rest.sign(end) == mark);
+        (end < rest.len()).then_some(())?;
     }
+    let text = &rest.input.text[rest.slice(..1).place().end..rest.slice(end..).place().start];
+    *rest = rest.slice(end + 1..);
+    Some(text.replace(&format!("{mark}{mark}"), &mark.to_string()))
+}
+
+/// The text of a value, without its quotes.
+pub fn text(value: Run) -> String {
+    eat_quoted(&mut { value }).unwrap_or_else(|| value.typed().to_owned())
 }
 
 /// A name in plain notation: in quotes, unless it is only letters and digits.
 pub fn name(name: &str) -> String {
-    if name.chars().all(char::is_alphanumeric) {
+    if !name.is_empty() && name.chars().all(char::is_alphanumeric) {
         name.to_owned()
     } else {
         format!("\"{}\"", name.replace('"', "\"\""))
     }
 }
 
-/// Pairs joined by `:`, `=` or an arrow. A value runs to the next space or semicolon, or to a comma
-/// that is not a decimal one.
-pub fn assignments(text: &str) -> Read<Vec<(String, String)>> {
-    let text = text.trim_matches(|sign: char| sign.is_whitespace() || sign == '\u{feff}');
-    let inside = text
-        .split_once('{')
-        .filter(|(before, _)| before.is_empty() || before.trim_end().ends_with(['=', '(']))
-        .and_then(|(_, rest)| rest.trim_end_matches(')').strip_suffix('}'));
-    let inside = inside.or(text.strip_prefix("dict(").and_then(|rest| rest.strip_suffix(')')));
-    let mut rest =
-        inside.or(text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'))).unwrap_or(text);
-    let mut pairs = Vec::new();
-    loop {
-        rest = rest.trim_start_matches(|sign: char| sign.is_whitespace() || ",;".contains(sign));
-        if rest.is_empty() {
-            return Ok(pairs);
+/// What stands inside `p = {…}`, `dict(…)`, `Counter({…})` or square brackets.
+fn listed(all: Run) -> Run {
+    let run = all.trim("\n\t");
+    let open = run.signs().position(|sign| "{[(".contains(sign)).unwrap_or(0);
+    let is_call = frame::call(run).is_some_and(|call| ["dict", "counter"].contains(&&*call.0));
+    let is_wrapped = is_call
+        || (run.sign(open) != '('
+            && (open == 0
+                || run.sign(open - 1) == '='
+                    && run.slice(..open - 1).signs().all(char::is_alphanumeric)));
+    let inside = run.slice(open + 1..run.len().saturating_sub(1));
+    match [run.sign(open), run.last()] {
+        ['(', ')'] if is_wrapped && inside.sign(0) == '{' && inside.last() == '}' => {
+            inside.slice(1..inside.len() - 1)
         }
-        let malformed = t!("read.not-a-pair", text = quote(rest));
-        let bare = || {
-            let end = rest
-                .char_indices()
-                .skip(1)
-                .find(|&(at, sign)| ":=→".contains(sign) || rest[at..].starts_with("->"))?
-                .0;
-            let name = rest[..end].trim();
-            let inside = name
-                .strip_prefix(['P', 'p'])
-                .and_then(|name| name.strip_prefix('(')?.strip_suffix(')'));
-            (!name.contains(['\n', ';'])).then(|| (inside.unwrap_or(name).to_owned(), &rest[end..]))
-        };
-        let (name, after) = quoted(rest).or_else(bare).ok_or(malformed.clone())?;
-        let value = ["->", "=>", ":", "=", "→"]
-            .into_iter()
-            .find_map(|sign| after.trim_start().strip_prefix(sign))
-            .ok_or(malformed)?
-            .trim_start();
-        let is_decimal = |at: usize| {
-            let after = value[at + 1..].split([' ', ',', ';', '\n']).next().unwrap_or("");
-            after.starts_with(|sign: char| sign.is_ascii_digit()) && !after.contains([':', '='])
-        };
-        let ends = |&(at, sign): &(usize, char)| {
-            sign == ';'
-                || (sign == ',' && !is_decimal(at))
-                || (sign.is_whitespace() && !value[at..].trim_start().starts_with('%'))
-        };
-        let end = value.char_indices().find(ends).map_or(value.len(), |(at, _)| at);
-        let (value, after) = quoted(value).unwrap_or((value[..end].to_owned(), &value[end..]));
-        pairs.push((name, value));
-        rest = after;
+        ['(', ')'] | ['{', '}'] | ['[', ']'] if is_wrapped => inside,
+        _ => run,
     }
 }
 
-/// Each name with its number, still as text, or `None` if the text has only numbers.
-pub(super) fn named_numbers(text: &str) -> Read<Option<Vec<(String, String)>>> {
-    let rows_of_latex =
-        text.contains("\\\\").then(|| layout::rows(&text.replace('&', "\t")).join("\n"));
-    let text = rows_of_latex.as_deref().unwrap_or(text);
-    // Plain notation is never taken for a table.
-    let is_plain = |pairs: &Vec<(String, String)>| {
-        !pairs.is_empty() && pairs.iter().all(|pair| is_number(&pair.1))
-    };
-    if let Some(pairs) = assignments(text)
-        .ok()
-        .filter(|pairs| is_plain(pairs) && text.contains(':') && !text.contains('\n'))
-    {
-        return Ok(Some(pairs));
+/// Pairs joined by one of `joints`. A value runs to the next space or semicolon, or to a comma that is not a decimal one.
+fn joined_by<'a>(all: Run<'a>, joints: &str) -> Read<Vec<Pair<'a>>> {
+    let (mut rest, mut pairs) = (listed(all), Vec::new());
+    loop {
+        rest = rest.slice(rest.signs().take_while(|sign| ",;\n\t".contains(*sign)).count()..);
+        if rest.is_empty() || rest.is(".") {
+            return Ok(pairs);
+        }
+        let (start, malformed) = (rest, |run: Run| t!("read.not-a-pair", text = run.quote()));
+        let name = eat_quoted(&mut rest).or_else(|| {
+            let name = rest.slice(
+                ..=rest
+                    .signs()
+                    .skip(1)
+                    .position(|sign| joints.contains(sign) || ";\n".contains(sign))?,
+            );
+            rest = rest.slice(name.len()..);
+            Some(
+                name.slice(1..)
+                    .inside()
+                    .filter(|_| "Pp".contains(name.sign(0)) && name.sign(1) == '(')
+                    .unwrap_or(name)
+                    .trim("\t")
+                    .typed()
+                    .to_owned(),
+            )
+        });
+        let name =
+            name.filter(|_| joints.contains(rest.sign(0))).ok_or_else(|| malformed(start))?;
+        let value = rest.slice(1 + usize::from(rest.sign(1) == '\t')..);
+        let ends = |&at: &usize| match value.sign(at) {
+            ',' => !value.is_tight_comma(at) || joints.contains(value.sign(at + 2)),
+            ';' | '\n' | '\t' => true,
+            sign => {
+                at > 0 && !value.is_tight(at) && !"%/".contains(sign) && value.sign(at - 1) != '/'
+            }
+        };
+        rest = value;
+        if eat_quoted(&mut rest).is_none() {
+            rest = value.slice((0..value.len()).find(ends).unwrap_or(value.len())..);
+        }
+        let own = value.slice(..value.len() - rest.len());
+        pairs.push((
+            name,
+            if rest.is_empty() && own.sign(0) == NUMERAL { own.trim_end(".") } else { own },
+        ));
     }
-    let tables = sheet::readings(text)
-        .into_iter()
-        .filter_map(|cells| in_columns(&cells).or_else(|| in_rows(&cells)));
-    if let Some(pairs) = tables.into_iter().next().or_else(|| alternating(text)) {
-        return Ok(Some(pairs));
-    }
-    // One `=` only names a list, as in `p = [0.5 0.5]`.
-    let is_list =
-        layout::unnamed(text) != text && !text.contains(':') && !is_number(layout::unnamed(text));
-    if is_list || !(text.contains([':', '=', '→']) || text.contains("->")) {
-        return Ok(None);
-    }
-    assignments(text).map(Some)
+}
+
+/// Pairs joined by `:`, `=` or an arrow.
+pub fn assignments<'a>(input: &'a Input) -> Read<Vec<Pair<'a>>> {
+    joined_by(input.all(), ":=→")
 }
 
 /// Names and numbers in turn, as in `A 20, B 32` or a list of tuples.
-pub fn alternating(text: &str) -> Option<Vec<(String, String)>> {
-    let tokens = text
-        .split(|sign: char| sign.is_whitespace() || ";()[]'\"".contains(sign))
-        .map(|token| token.trim_matches(','));
-    let tokens: Vec<&str> = tokens.filter(|token| !token.is_empty()).collect();
-    let is_name = |name: &str| name.chars().all(char::is_alphanumeric) && !is_number(name);
-    let pair = |pair: &[&str]| {
-        (pair.len() == 2 && is_name(pair[0]) && is_number(pair[1]))
-            .then(|| (pair[0].to_owned(), pair[1].to_owned()))
+pub fn alternating<'a>(input: &'a Input) -> Option<Vec<Pair<'a>>> {
+    let all = input.all();
+    let is_gap = |&at: &usize| {
+        "()[];⟦⟧".contains(all.sign(at)) || (all.sign(at) == ',' && !all.is_tight_comma(at))
     };
-    tokens.chunks(2).map(pair).collect::<Option<Vec<_>>>().filter(|pairs| pairs.len() > 1)
+    let pieces: Vec<Run> = all
+        .cut((0..all.len()).filter(is_gap))
+        .into_iter()
+        .flat_map(|part| part.pieces(""))
+        .collect();
+    let pair = |pair: &[Run<'a>]| match *pair {
+        [name, value]
+            if name.signs().all(|sign| sign.is_alphanumeric() || sign == '_')
+                && !is_number(name)
+                && is_number(value) =>
+        {
+            Some((name.typed().to_owned(), value))
+        }
+        _ => None,
+    };
+    pieces.chunks(2).map(pair).collect::<Option<Vec<_>>>().filter(|pairs| pairs.len() > 1)
 }
 
-/// A column of names and one of numbers, in either order, perhaps under a header.
-fn in_columns(rows: &[Vec<String>]) -> Option<Vec<(String, String)>> {
-    let has_header = rows
-        .first()
-        .filter(|top| top.len() == 2)?
-        .iter()
-        .all(|cell| sheet::is_heading(cell) || (cell.len() <= 1 && !is_number(cell)));
-    let body = &rows[usize::from(has_header)..];
-    let is_total = |row: &Vec<String>| {
-        ["total", "sum", "suma", "soma"].iter().any(|word| row[0].eq_ignore_ascii_case(word))
+fn is_headed_as(header: &[Cell], column: usize, stems: &[&str]) -> bool {
+    header
+        .get(column)
+        .is_some_and(|cell| stems.iter().any(|stem| cell.text.to_lowercase().starts_with(stem)))
+}
+
+/// A column of names and one of numbers, in either order, perhaps under a header. Further columns are set aside.
+fn in_columns<'a>(sheet: &Sheet<'a>) -> Option<Vec<Pair<'a>>> {
+    let (width, top) = (sheet.width().filter(|&width| width > 1)?, &sheet.rows[0]);
+    let is_headed =
+        top.iter().all(|cell| cell.is_heading() || (cell.text.len() <= 1 && !is_number(cell.run)))
+            && top.iter().any(|cell| cell.is_heading())
+            && !top[1..].iter().any(Cell::is_blank);
+    let (header, body) =
+        (if is_headed { &top[..] } else { &[] }, &sheet.rows[usize::from(is_headed)..]);
+    let is_total = |row: &&Vec<Cell>| {
+        ["total", "sum", "suma", "soma"].iter().any(|word| row[0].text.eq_ignore_ascii_case(word))
     };
-    let body =
-        &body[..body.len() - usize::from(body.len() > 2 && body.last().is_some_and(is_total))];
-    let numeric = |column: usize| body.iter().all(|row| row.len() == 2 && is_number(&row[column]));
-    let is_numbered = sheet::counts(body.iter().filter_map(|row| row.first()));
-    let (name, value) = match (numeric(0), numeric(1)) {
-        (false, true) => (0, 1),
-        (true, false) => (1, 0),
-        // Under a header, or where they count the rows, numbers may be names too.
-        (true, true) if (has_header || is_numbered) && body.len() > 1 => (0, 1),
-        _ => return None,
+    let total = body.last().filter(is_total).filter(|_| body.len() > 2);
+    let body = &body[..body.len() - usize::from(total.is_some())];
+    let cells = |column: usize| body.iter().map(move |row| row[column].run);
+    // A bad cell among numbers is refused by its place, but with no header half of them must be good.
+    let is_numeric = |&column: &usize| {
+        2 * cells(column).filter(|&cell| is_number(cell)).count()
+            + usize::from(is_headed && column > 0)
+            > body.len()
     };
-    let is_pair = |name: &str| name.chars().count() > 1 && name.contains([':', '=']);
+    let is_weights = |column: &usize| {
+        is_numeric(column)
+            && !is_headed_as(
+                header,
+                *column,
+                &["cod", "cód", "pala", "word", "len", "long", "compr", "bits", "cum", "acum"],
+            )
+    };
+    // Under a header, or where they count the rows, numbers may be names too.
+    let is_names = |column: &usize| {
+        !is_numeric(column)
+            || *column == 0
+                && body.len() > 1
+                && (counts(cells(0))
+                    || is_headed
+                        && !is_headed_as(
+                            header,
+                            0,
+                            &["p", "count", "cuenta", "conta", "fre", "veces", "vezes", "weight"],
+                        ))
+    };
+    let (first, value) = (
+        (0..width).find(is_names)?,
+        (0..width).find(|column| is_weights(column) && !is_names(column))?,
+    );
+    let name = (0..value)
+        .rfind(|column| !is_numeric(column))
+        .filter(|_| is_numeric(&first))
+        .unwrap_or(first);
     // Cut at its decimal comma, `A 0,25` would be the name `A 0` with the count 25.
-    let is_cut = |row: &Vec<String>| {
-        row[0].ends_with(" 0") && row[1].bytes().all(|sign| sign.is_ascii_digit())
+    let is_cut = |row: &Vec<Cell>| {
+        row[0].text.ends_with(" 0") && row[1].run.is("0")
+            || !is_headed
+                && width > 2
+                && row[value].text == "0"
+                && row.get(value + 1).is_some_and(|next| next.run.is("0"))
     };
-    let named = rows.len() > 1
-        && body.iter().all(|row| !row[name].is_empty() && !is_pair(&row[name]) && !is_cut(row));
-    named.then(|| body.iter().map(|row| (row[name].clone(), row[value].clone())).collect())
+    let is_name = |row: &Vec<Cell>| {
+        !(row[name].is_blank()
+            || row[name].run.len() > 1 && row[name].run.has(":=[")
+            || is_cut(row))
+    };
+    let has_one_list = is_headed
+        || (0..width).filter(|column| !is_numeric(column)).count()
+            + usize::from(width == 2 && is_numeric(&name))
+            == 1
+            && body.iter().all(|row| !is_number(row[name].run) || width == 2);
+    (sheet.rows.len() > 1 && !body.is_empty() && has_one_list && body.iter().all(is_name))
+        .then_some(())?;
+    sheet.set_titles_aside();
+    is_headed.then(|| across(header).set_aside(t!("read.aside.header")));
+    total.into_iter().for_each(|total| across(total).set_aside(t!("read.aside.total")));
+    (0..width)
+        .filter(|column| ![name, value].contains(column))
+        .for_each(|column| set_column_aside(&cells(column).collect::<Vec<_>>()));
+    Some(body.iter().map(|row| (row[name].text.clone(), row[value].run)).collect())
 }
 
 /// A row of names above one of numbers, each perhaps after a label.
-fn in_rows(rows: &[Vec<String>]) -> Option<Vec<(String, String)>> {
-    let [names, values] = rows else { return None };
-    let first = usize::from(!is_number(values.first()?));
-    let fits = names.len() == values.len()
-        && names.len() > first + 1
-        && values[first..].iter().all(|cell| is_number(cell));
-    (fits
-        && (!names.iter().all(|cell| is_number(cell))
-            || names.len() > 2 && sheet::counts(names.iter())))
-    .then(|| names.iter().cloned().zip(values.iter().cloned()).skip(first).collect())
+fn in_rows<'a>(sheet: &Sheet<'a>) -> Option<Vec<Pair<'a>>> {
+    let [names, values] = &sheet.rows[..] else { return None };
+    let first = usize::from(!is_number(values[0].run));
+    let fits =
+        sheet.width() > Some(first + 1) && values[first..].iter().all(|cell| is_number(cell.run));
+    let is_named = !names[first..]
+        .iter()
+        .any(|cell| is_number(cell.run) || cell.run.len() > 1 && cell.run.has("[=:"))
+        || names.len() > 2 && counts(names[first..].iter().map(|cell| cell.run));
+    (fits && is_named).then_some(())?;
+    sheet.set_titles_aside();
+    (first == 1).then(|| set_column_aside(&[names[0].run, values[0].run]));
+    Some(
+        names
+            .iter()
+            .zip(values)
+            .skip(first)
+            .map(|(name, value)| (name.text.clone(), value.run))
+            .collect(),
+    )
+}
+
+/// Each name with its number, or `None` if the text has only numbers.
+pub(super) fn named_numbers<'a>(input: &'a Input) -> Read<Option<Vec<Pair<'a>>>> {
+    let (all, assigned) = (input.all(), assignments(input));
+    // Plain notation is never taken for a table.
+    if assigned
+        .as_ref()
+        .is_ok_and(|pairs| !pairs.is_empty() && pairs.iter().all(|pair| is_number(pair.1)))
+        && all.has(":")
+        && !all.has("\n")
+    {
+        return assigned.map(Some);
+    }
+    let mut tables = Sheet::readings(all, "\t;, ");
+    if let Some(pairs) = tables
+        .find_map(|(_, sheet)| {
+            in_rows(&sheet)
+                .filter(|_| sheet.width() > Some(2))
+                .or_else(|| in_columns(&sheet))
+                .or_else(|| in_rows(&sheet))
+        })
+        .or_else(|| alternating(input))
+    {
+        return Ok(Some(pairs));
+    }
+    // One `=` only names a list, as in `p = [0.5 0.5]`.
+    let is_list = matches!(frame::named(all)[..], [(_, value)] if !value.has(":") && !is_number(value) && !value.trim("{").has("{") || value.has("⟦"));
+    if is_list || !all.has(":=→") { Ok(None) } else { assigned.map(Some) }
 }
 
 /// Whole numbers with a word each: `5=AB 6=ABC`, `5 - AB`, or two columns.
-pub fn indexed(text: &str) -> Read<Vec<(String, String)>> {
-    let dashed = || assignments(&text.replace(" - ", "=").replace(" – ", "="));
-    assignments(text).or_else(|_| dashed()).or_else(|reason| {
-        let pairs =
-            sheet::readings(text).iter().find_map(|cells| in_columns(cells)).ok_or(reason)?;
-        Ok(pairs.into_iter().map(|(word, index)| (index, word)).collect())
-    })
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_column_that_counts_the_rows_names_them() {
-        let plain = |text| super::super::distribution::source(text, 8).map(|source| source.plain());
-        assert_eq!(plain("1\t32\n2\t20\n3\t15"), Ok("1:32 2:20 3:15".into()));
-        assert_eq!(plain("4\t32\n2\t20"), Ok("4 32 2 20".into()));
-    }
-
-    #[test]
-    fn spellings_of_a_source_agree() {
-        for text in [
-            "A:0.25 B:3/4",
-            "A = 0,25, B = 0,75",
-            "A=0.25,B=0.75",
-            "P(A) = 25 %; P(B) = 75 %",
-            "p = {'A': 0.25, \"B\": 0.75}",
-            "A 0.25\nB 0.75",
-            "A 0,25\nB 0,75",
-            "A 0.25, B 0.75",
-            "[('A', 0.25), ('B', 0.75)]",
-            "dict(A=0.25, B=0.75)",
-            "\u{feff}Symbol,Probability\r\nA,0.25\r\nB,0.75\r\n",
-            "sep=;\r\n\"Símbolo\";\"p\"\r\n\"A\";0,25\r\n\"B\";0,75",
-            "A,\"0,25\"\nB,\"0,75\"\n,\n",
-            "symbol\tA\tB\np\t0,25\t0,75",
-            "A,B\n0.25,0.75",
-            "0.25\tA\n0.75\tB",
-        ] {
-            let source = super::super::distribution::source(text, 4)
-                .unwrap_or_else(|reason| panic!("{text}: {}", reason.plain()));
-            assert_eq!(source.plain(), "A:0.25 B:0.75", "{text}");
-        }
-    }
-
-    #[test]
-    fn any_name_survives_plain_notation() {
-        let source =
-            super::super::distribution::source("\" \",1\n\",\",2\n\"\"\"\",3\n:,4", 4).unwrap();
-        assert_eq!(source.names.as_ref().unwrap(), &[" ", ",", "\"", ":"]);
-        assert_eq!(super::super::distribution::source(&source.plain(), 4), Ok(source));
+pub fn indexed(input: &Input) -> Read<Vec<(String, String)>> {
+    let in_table =
+        || Sheet::readings(input.all(), "\t;, ").find_map(|(_, sheet)| in_columns(&sheet));
+    match assignments(input).or_else(|reason| joined_by(input.all(), "-").map_err(|_| reason)) {
+        Ok(pairs) => Ok(pairs.into_iter().map(|(index, word)| (index, text(word))).collect()),
+        Err(reason) => Ok(in_table()
+            .ok_or(reason)?
+            .into_iter()
+            .map(|(word, index)| (index.spelt(), word))
+            .collect()),
     }
 }

@@ -1,11 +1,20 @@
 //! Binary polynomials: `x^3+x+1`, `1 + p + p³`, `(x+1)(x^2+x+1)`, or their bits.
 
-use super::{Read, bits, layout, quote, show, tex};
+use num_complex::Complex64;
+
+use super::{
+    Read,
+    expression::{Algebra, evaluate},
+    frame,
+    input::{Input, Run},
+    show, tex, words,
+};
 use crate::{math::BinaryPolynomial as Polynomial, text::t};
 
 /// How many terms are written out.
 const SHOWN_TERMS: usize = 16;
-const MAX_DEPTH: usize = 16;
+/// More products than this, in all, would take too long to multiply out.
+const MAX_PRODUCTS: usize = 256;
 
 /// The order of the bits in a word.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -17,7 +26,7 @@ pub enum Powers {
 impl Powers {
     pub fn word(self, polynomial: &Polynomial, length: usize) -> String {
         let power = |at| if self == Self::Ascending { at } else { length - 1 - at };
-        bits::word((0..length).map(|at| polynomial.has(power(at))))
+        words::word((0..length).map(|at| polynomial.has(power(at))))
     }
 }
 
@@ -37,6 +46,13 @@ pub enum Spelling {
 }
 
 impl Typed {
+    pub fn from_bits(mut bits: Vec<bool>, powers: Powers) -> Self {
+        if powers == Powers::Descending {
+            bits.reverse();
+        }
+        Self { spelling: Spelling::Bits(bits.len()), value: Polynomial::from_ascending(bits) }
+    }
+
     pub fn length(&self) -> usize {
         if let Spelling::Bits(length) = self.spelling { length } else { self.value.length().max(1) }
     }
@@ -49,125 +65,128 @@ impl Typed {
     }
 }
 
-/// The bits of `0xA5`, four to a digit.
-pub fn hexadecimal_bits(text: &str) -> Option<String> {
-    let digits = layout::unnamed(text).strip_prefix("0x").filter(|digits| !digits.is_empty())?;
-    digits.chars().map(|digit| Some(format!("{:04b}", digit.to_digit(16)?))).collect()
+/// The run without a mark such as `_8` or `(octal)` at either end, and whether it had one.
+pub(super) fn without_octal_mark(mut run: Run) -> (Run, bool) {
+    let marks = ["_8", "_{8}", "(octal)", "(oct)", "octal", "Octal", "oct", "o"];
+    let start = (run.len().saturating_sub(7).max(1)..run.len())
+        .find(|&at| marks.contains(&&*run.slice(at..).spelt()));
+    let is_led = ["octal", "Octal", "oct", "o"].iter().any(|mark| run.eat(mark));
+    (if is_led { run } else { run.slice(..start.unwrap_or(run.len())) }, is_led || start.is_some())
 }
 
-/// Terms or bits, of at most `limit` coefficients.
-pub fn read(text: &str, powers: Powers, limit: usize) -> Read<Typed> {
-    let tidied = layout::tidy(text);
-    let sum = layout::unnamed(&tidied);
-    let mut bits = match (hexadecimal_bits(sum), bits::bits(text, limit)) {
-        (Some(_), _) => {
-            return Err(t!("read.hexadecimal", text = quote(sum)));
-        }
-        (_, Ok(bits)) => bits,
-        (_, Err(reason)) if !sum.contains(char::is_alphabetic) => return Err(reason),
-        _ => {
-            return terms(sum, limit)
-                .map(|(value, letter)| Typed { value, spelling: Spelling::Terms(letter) });
-        }
-    };
-    if powers == Powers::Descending {
-        bits.reverse();
+/// The bits of octal digits, from the first that is 1.
+pub(super) fn octal_bits(digits: &str) -> Option<Vec<bool>> {
+    let digits = digits.strip_prefix("0o").or(digits.strip_prefix("0O")).unwrap_or(digits);
+    let triples = digits
+        .chars()
+        .map(|digit| digit.to_digit(8).map(|value| [4, 2, 1].map(|place| value & place != 0)));
+    Some(triples.collect::<Option<Vec<_>>>()?.concat().into_iter().skip_while(|bit| !bit).collect())
+}
+
+/// Terms, bits or octal digits, of at most `limit` coefficients.
+pub fn read(input: &Input, powers: Powers, limit: usize) -> Read<Typed> {
+    let framed = frame::unframe(input.value()?)?;
+    framed.check_order(2)?;
+    let sum = if framed.factor.is_some() { frame::unnamed(input.value()?) } else { framed.value };
+    let (digits, is_marked) = without_octal_mark(sum);
+    let digits = digits.inside().unwrap_or(digits).spelt();
+    if let Some(bits) = octal_bits(&digits).filter(|_| is_marked || digits.starts_with("0o")) {
+        // Tables in octal start at the highest power, whatever the order of the words.
+        let value = Typed::from_bits(bits, Powers::Descending).value;
+        let typed = Some(Typed { value, spelling: Spelling::Terms('x') })
+            .filter(|typed| typed.length() <= limit);
+        return typed.ok_or_else(|| t!("read.high-power", limit = limit - 1));
+    } else if sum.sign(0) == super::lexer::LITERAL && words::hexadecimal(input)?.is_some() {
+        return Err(t!("read.hexadecimal", text = sum.quote()));
     }
-    Ok(Typed { spelling: Spelling::Bits(bits.len()), value: Polynomial::from_ascending(bits) })
-}
-
-/// Tidied sums and products of powers of one letter, and that letter.
-pub(super) fn terms(text: &str, limit: usize) -> Read<(Polynomial, char)> {
-    let letter = text.chars().find(char::is_ascii_alphabetic).unwrap_or('x');
-    let text = text.to_ascii_lowercase();
-    let mut parser = Parser {
-        rest: text.trim().trim_end_matches(['.', ';']),
-        letter: letter.to_ascii_lowercase(),
-        limit,
-        products: 0,
-        too_long: false,
-    };
-    match parser.sum(0) {
-        Some(value) if parser.rest.is_empty() => Ok((value, letter)),
-        _ if parser.too_long => Err(t!("read.high-power", limit = limit - 1)),
-        _ if parser.rest.is_empty() => Err(t!("read.unfinished-polynomial", letter = letter)),
-        _ => Err(t!("read.not-a-polynomial", text = quote(parser.rest), letter = letter)),
+    match words::bits(input, limit) {
+        Err(_) if sum.signs().any(char::is_alphabetic) => terms(sum, limit)
+            .map(|(value, letter)| Typed { value, spelling: Spelling::Terms(letter) }),
+        bits => Ok(Typed::from_bits(bits?, powers)),
     }
 }
 
-struct Parser<'a> {
-    rest: &'a str,
+/// Sums and products of powers of one letter, and that letter. In z, the powers may all be negative.
+pub(super) fn terms(run: Run, limit: usize) -> Read<(Polynomial, char)> {
+    let letter = run.signs().find(char::is_ascii_alphabetic).unwrap_or('x');
+    let is_delay = letter == 'z'
+        && (0..run.len()).any(|at| run.slice(at..).eat("^-") || run.slice(at..).eat("^{-"));
+    let mut algebra = Binary { letter, limit, is_delay, products: 0, is_too_long: false };
+    let refuse = |rest: Run| match rest.is_empty() {
+        true => t!("read.unfinished-polynomial", letter = letter),
+        false => t!("read.not-a-polynomial", text = rest.quote(), letter = letter),
+    };
+    match evaluate(run, &mut algebra, refuse) {
+        Err(_) if algebra.is_too_long => Err(t!("read.high-power", limit = limit - 1)),
+        value => Ok((value?, letter)),
+    }
+}
+
+/// Polynomials over GF(2) with at most `limit` coefficients.
+struct Binary {
     letter: char,
     limit: usize,
+    /// Whether z⁻¹ is the variable.
+    is_delay: bool,
     products: usize,
-    too_long: bool,
+    is_too_long: bool,
 }
 
-impl Parser<'_> {
-    /// More factors than this, in all, would take too long to multiply out.
-    const MAX_PRODUCTS: usize = 256;
+impl Algebra for Binary {
+    type Value = Polynomial;
+    const HAS_LOWERED_POWERS: bool = true;
 
-    fn eat(&mut self, signs: &[char]) -> bool {
-        let after = self.rest.strip_prefix(signs);
-        self.rest = after.map_or(self.rest, str::trim_start);
-        after.is_some()
+    fn constant(&mut self, value: Complex64) -> Option<Polynomial> {
+        [Complex64::ZERO, Complex64::ONE]
+            .contains(&value)
+            .then(|| Polynomial::from_ascending([value.re == 1.0]))
     }
 
-    fn sum(&mut self, depth: usize) -> Option<Polynomial> {
-        let mut sum = self.product(depth)?;
-        // Modulo 2, a minus is a plus.
-        while self.eat(&['+', '-']) {
-            sum = sum.plus(&self.product(depth)?);
+    fn as_constant(value: &Polynomial) -> Option<Complex64> {
+        (value.length() <= 1).then(|| (value.length() as f64).into())
+    }
+
+    fn unknown(&mut self, rest: &mut Run) -> Option<Polynomial> {
+        (rest.sign(0).eq_ignore_ascii_case(&self.letter)
+            && (!self.is_delay || rest.sign(1) == '^'))
+            .then_some(())?;
+        *rest = rest.slice(1..);
+        Some(Polynomial::from_powers([1]))
+    }
+
+    /// Modulo 2, a minus is a plus.
+    fn negated(&mut self, value: Polynomial) -> Polynomial {
+        value
+    }
+
+    fn plus(&mut self, a: Polynomial, b: Polynomial) -> Option<Polynomial> {
+        Some(a.plus(&b))
+    }
+
+    fn times(&mut self, a: Polynomial, b: Polynomial) -> Option<Polynomial> {
+        self.products += usize::from(a.length() > 1);
+        self.is_too_long = a.length() + b.length() > self.limit + 1 || self.products > MAX_PRODUCTS;
+        (!self.is_too_long).then(|| a.times(&b))
+    }
+
+    fn over(&mut self, _: Polynomial, _: Polynomial) -> Option<Polynomial> {
+        None
+    }
+
+    fn power(&mut self, base: Polynomial, exponent: Complex64) -> Option<Polynomial> {
+        let is_letter = base == Polynomial::from_powers([1]);
+        let power = if self.is_delay && is_letter { -exponent.re } else { exponent.re };
+        let power = (exponent.im == 0.0 && power >= 0.0 && power.fract() == 0.0)
+            .then_some(power as usize)?;
+        self.is_too_long = power >= self.limit;
+        match base.length() {
+            _ if self.is_too_long => None,
+            _ if is_letter => Some(Polynomial::from_powers([power])),
+            ..=1 => Some(base),
+            _ => (0..power).try_fold(Polynomial::from_powers([0]), |product, _| {
+                self.times(product, base.clone())
+            }),
         }
-        Some(sum)
-    }
-
-    fn times(&mut self, a: &Polynomial, b: &Polynomial) -> Option<Polynomial> {
-        self.products += 1;
-        self.too_long =
-            a.length() + b.length() > self.limit + 1 || self.products > Self::MAX_PRODUCTS;
-        (!self.too_long).then(|| a.times(b))
-    }
-
-    fn product(&mut self, depth: usize) -> Option<Polynomial> {
-        let mut product = self.factor(depth)?;
-        while self.eat(&['*'])
-            || self.rest.starts_with(['(', '['])
-            || (product.length() <= 1 && self.rest.starts_with(self.letter))
-        {
-            let factor = self.factor(depth)?;
-            product = self.times(&product, &factor)?;
-        }
-        Some(product)
-    }
-
-    fn factor(&mut self, depth: usize) -> Option<Polynomial> {
-        if depth < MAX_DEPTH && self.eat(&['(', '[', '{']) {
-            let inside = self.sum(depth + 1).filter(|_| self.eat(&[')', ']', '}']))?;
-            (0..self.exponent()?)
-                .try_fold(Polynomial::from_powers([0]), |power, _| self.times(&power, &inside))
-        } else if self.eat(&[self.letter]) {
-            Some(Polynomial::from_powers([self.exponent()?]))
-        } else if self.eat(&['1']) {
-            Some(Polynomial::from_powers([0]))
-        } else {
-            self.eat(&['0']).then(Polynomial::default)
-        }
-    }
-
-    /// A copy from a PDF loses the raising, so bare digits are a power too.
-    fn exponent(&mut self) -> Option<usize> {
-        let raised = self.eat(&['^']);
-        let braced = raised && self.eat(&['{', '(']);
-        let after = self.rest.trim_start_matches(|sign: char| sign.is_ascii_digit());
-        let digits = &self.rest[..self.rest.len() - after.len()];
-        self.rest = after.trim_start();
-        if digits.is_empty() {
-            return (!raised).then_some(1);
-        }
-        let power = digits.parse().ok().filter(|&power| power < self.limit);
-        self.too_long = power.is_none();
-        power.filter(|_| !braced || self.eat(&['}', ')']))
     }
 }
 
@@ -201,37 +220,4 @@ pub fn latex(polynomial: &Polynomial, letter: char) -> String {
 pub fn shown(polynomial: &Polynomial, letter: char) -> String {
     tex::sum(written(polynomial, letter, |power| show::superscript(power as i32)), SHOWN_TERMS)
         .replace(r"\cdots", "…")
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn ordinary_spellings_agree() {
-        for text in [
-            "10101",
-            "g(p) = 1 + p² + p⁴",
-            "X4+X2+1",
-            "(x^2+x+1)^2",
-            "(D**2+D+1)·(1+D+D^{2})",
-            "x^4+0x^3+1*x^2-1",
-            "[1 0 1 0 1]",
-        ] {
-            assert_eq!(
-                read(text, Powers::Descending, 9).map(|typed| typed.value),
-                Ok(Polynomial::from_powers([4, 2, 0])),
-                "{text}"
-            );
-        }
-    }
-
-    #[test]
-    fn what_is_no_polynomial_is_refused() {
-        for text in [
-            "x^", "x+y", "2x+1", "x^9", "(x+1)^9", "(x+1", "x^2 x", "x+11", "x^-1", "102", "0x1021",
-        ] {
-            assert!(read(text, Powers::Descending, 9).is_err(), "{text}");
-        }
-    }
 }

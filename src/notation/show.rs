@@ -2,7 +2,7 @@
 
 use num_complex::Complex64;
 
-use super::{Unit, number::PREFIXES};
+use super::{Unit, unit::PREFIXES};
 use crate::{
     math::as_fraction,
     text::{Language, Rounded, Text},
@@ -258,12 +258,5 @@ mod tests {
         assert_eq!(quantity(1.0 / 3.5e6, Unit::Second).shown, "285.7\u{a0}ns");
         assert_eq!(quantity(999_999.0, Unit::Hertz).shown, "1\u{a0}MHz");
         assert_eq!(quantity(0.0, Unit::Hertz).shown, "0\u{a0}Hz");
-    }
-
-    #[test]
-    fn plain_lists_read_back() {
-        let list = [(1.0, -1.0), (0.0, 0.3), (-2.5e-7, 0.0), (7e6, 2.0)]
-            .map(|(re, im)| Complex64::new(re, im));
-        assert_eq!(super::super::list::complexes(&plain_list(&list), 4), Ok(list.to_vec()));
     }
 }

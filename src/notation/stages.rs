@@ -1,128 +1,132 @@
-//! Cutting a cascade into the text of each transition matrix.
+//! Cutting a cascade into its transition matrices.
 
-use super::{Read, expression::evaluate, fix, layout, list, quote};
+use super::{Read, fix, frame, input::Run, lexer::CLOSING, list::limited};
 use crate::text::t;
 
-/// Puts a `*` between whole matrices that stand side by side, or have an `x` between them.
-fn with_signs(text: &str) -> String {
-    let (mut signed, mut depth, mut has_rows) = (String::new(), 0, false);
-    for piece in text.split_inclusive(['[', ']']) {
-        let gap = piece.trim_matches([' ', '\t', '\n', 'x', ',', ';']);
-        if depth == 0 && has_rows && gap == "[" {
-            signed += "*[";
-        } else {
-            signed += piece;
-        }
-        has_rows = depth > 0 && (has_rows || depth > 1 || piece.contains([';', '\n']));
-        depth += i32::from(piece.ends_with('[')) - i32::from(piece.ends_with(']'));
-    }
-    signed
+pub enum Stage<'a> {
+    Matrix(Run<'a>),
+    /// `BSC(p)`, with the run of its p.
+    Symmetric(Run<'a>),
+    /// `BEC(p)`.
+    Erasure(Run<'a>),
 }
 
-/// The binary symmetric and erasure channels by name: `BSC(0.1)`.
-fn spelt_out(part: &str) -> Option<String> {
-    let (name, p) = part.strip_suffix(')')?.split_once('(')?;
-    let p = layout::unnamed(p).trim().replace(',', ".");
-    match name.trim().to_lowercase().as_str() {
-        "bsc" => Some(format!("? {p}; {p} ?")),
-        "bec" => Some(format!("? {p} 0; 0 {p} ?")),
-        _ => None,
+fn stage(run: Run) -> Stage {
+    let inside = || run.slice(3..).inside().map(frame::unnamed);
+    match frame::call(run).map(|call| call.0).as_deref().zip(inside()) {
+        Some(("bsc", p)) => Stage::Symmetric(p),
+        Some(("bec", p)) => Stage::Erasure(p),
+        _ => Stage::Matrix(run),
     }
 }
 
 /// A matrix, and how often it is repeated: `[0.9 0.1; 0.1 0.9]^3`.
-fn repeated(part: &str) -> (&str, usize) {
-    let power = part.rsplit_once('^').and_then(|(matrix, power)| {
-        let count = power.trim_matches([' ', '{', '}']).parse().ok().filter(|&count| count > 0)?;
-        (matrix.trim_end().ends_with([']', '}']) || spelt_out(matrix).is_some())
-            .then_some((matrix, count))
+fn repeated(part: Run) -> (Run, usize) {
+    let power = part.outer().filter(|&at| part.sign(at) == '^').last().and_then(|at| {
+        let (matrix, count) = (
+            part.slice(..at),
+            part.slice(at + 1..).trim("{}").spelt().parse().ok().filter(|&count| count > 0)?,
+        );
+        ("]}⟧".contains(matrix.last()) && matrix.slice(1..).has(";\n[{")
+            || !matches!(stage(matrix), Stage::Matrix(_)))
+        .then_some((matrix, count))
     });
     power.unwrap_or((part, 1))
 }
 
 /// Blocks of several rows with blank lines between them may be stages, or one matrix.
-fn check_blocks(text: &str) -> Read<()> {
-    let lines: Vec<&str> = text.lines().map(str::trim).collect();
-    let blocks = lines.split(|line| line.is_empty()).filter(|block| !block.is_empty());
-    let blocks: Vec<String> = blocks.map(|block| block.join("\n")).collect();
+fn check_blocks(run: Run) -> Read<()> {
+    let lines = run.lines();
+    let blocks = lines.split(|line| line.trim("\t,;").is_empty()).filter(|block| !block.is_empty());
+    let blocks: Vec<Run> = blocks.map(|block| block[0].through(block[block.len() - 1])).collect();
     if blocks.len() < 2
-        || text.contains(['*', '@', '['])
-        || blocks.iter().any(|block| layout::rows(block).len() < 2)
+        || run.has("*@[⟦")
+        || blocks.iter().any(|block| !block.trim(";").has(";\n"))
+        || run.typed().contains("Column")
     {
         return Ok(());
     }
-    Err(t!(
-        "read.blocks",
-        stages = fix(t!("read.blocks.stages", count = blocks.len()), blocks.join(" *\n")),
-        matrix = fix(t!("read.blocks.matrix"), blocks.join("\n"))
-    ))
+    let joined =
+        |between| blocks.iter().map(|block| block.typed()).collect::<Vec<_>>().join(between);
+    let stages = fix(t!("read.blocks.stages", count = blocks.len()), joined(" *\n"));
+    Err(t!("read.blocks", stages = stages, matrix = fix(t!("read.blocks.matrix"), joined("\n"))))
 }
 
-pub(super) fn matrices(text: &str, limit: usize) -> Read<Vec<String>> {
-    // The `*` before a power of ten is part of a number. LaTeX writes a product with no sign at all.
-    let text = layout::tidy(text)
-        .replace("* 10^", "*10^")
-        .replace("*10^", "x10^")
-        .replace("\\begin", "*\\begin");
-    check_blocks(&text)?;
-    let (mut matrices, mut factor) = (Vec::new(), "");
-    for part in with_signs(layout::unnamed(&text)).split(['*', '@']).map(str::trim) {
-        if ["]'", "]^T", ").T"].iter().any(|mark| part.ends_with(mark)) {
-            return Err(t!("read.transposed", text = quote(part)));
-        }
-        let (matrix, count) = repeated(part);
-        if count > limit {
-            return Err(t!("read.too-many", found = count, limit = limit));
-        }
-        // As a channel, a lone number could only be 1.
-        if !part.contains([' ', ',', '['])
-            && (text.contains('[') || text.contains("\\begin"))
-            && evaluate(part).is_some_and(|value| value != 1.0.into())
-            && factor.is_empty()
-            && !text.ends_with(part)
-        {
-            factor = part;
-        } else if matrix.starts_with(|sign: char| sign.is_ascii_digit())
-            || !layout::rows(matrix).is_empty()
-        {
-            let matrix = std::mem::take(&mut factor).to_owned()
-                + &spelt_out(matrix).unwrap_or(matrix.to_owned());
-            matrices.extend(vec![matrix; count]);
-        }
-    }
-    list::limited(matrices, limit)
+/// Whole matrices that stand side by side, or have an `x` between them.
+fn side_by_side(run: Run) -> Vec<Run> {
+    let groups = frame::groups(run);
+    let is_whole = |&(start, end): &(usize, usize)| run.slice(start + 1..end).has(";\n[{");
+    let is_apart =
+        |pair: &[(usize, usize)]| run.slice(pair[0].1 + 1..pair[1].0).trim("x,;\n\t").is_empty();
+    let gaps: Vec<_> = groups
+        .windows(2)
+        .filter(|pair| is_whole(&pair[0]) && is_apart(pair))
+        .map(|pair| (pair[0].1 + 1, pair[1].0))
+        .collect();
+    let (starts, ends) = (gaps.iter().map(|gap| gap.1), gaps.iter().map(|gap| gap.0));
+    [0].into_iter()
+        .chain(starts)
+        .zip(ends.chain([run.len()]))
+        .map(|(start, end)| run.slice(start..end))
+        .collect()
 }
 
-#[cfg(test)]
-mod tests {
-    use crate::notation::distribution::cascade;
-
-    fn read(text: &str) -> Vec<Vec<Vec<f64>>> {
-        let stages =
-            cascade(text, 4, 4).unwrap_or_else(|reason| panic!("{text}: {}", reason.plain()));
-        stages.into_iter().map(|rows| rows.into_iter().map(|row| row.typed).collect()).collect()
-    }
-
-    #[test]
-    fn whole_matrices_side_by_side_are_stages() {
-        for text in [
-            "[0.75 0.25; 0.25 0.75]\n[0.75 0.25; 0.25 0.75]",
-            "[0.75 0.25; 0.25 0.75] x [0.75 0.25; 0.25 0.75]",
-            "[[0.75 0.25]\n [0.25 0.75]]\n[[0.75 0.25]\n [0.25 0.75]]",
-            "[0.75 0.25; 0.25 0.75]²",
-            "BSC(0,25) * bsc(p = 1/4)",
-            "BSC(0.25)^2",
-        ] {
-            assert_eq!(read(text), [[[0.75, 0.25], [0.25, 0.75]]; 2], "{text}");
+pub fn stages(run: Run, limit: usize) -> Read<Vec<Stage>> {
+    let named = frame::named(run);
+    // `P1 = […]` and `P2 = […]` are stages, but `x0: 0.9 0.1` and `x1: 0.2 0.8` are rows.
+    let is_listed = named.len() > 1 && named.iter().all(|(_, value)| value.has(";\n["));
+    let values =
+        if is_listed { named.into_iter().map(|(_, value)| value).collect() } else { vec![run] };
+    let mut stages = Vec::new();
+    for whole in values {
+        check_blocks(frame::unnamed(whole))?;
+        let (mut start, value) = (
+            0,
+            if whole.has("*×@") || !frame::groups(whole).is_empty() {
+                frame::unnamed(whole)
+            } else {
+                whole
+            },
+        );
+        // The sign of a power of ten, of a size line or after a factor parts nothing.
+        let mut parts_stages = |&at: &usize| {
+            let (before, after) = (value.slice(start..at).trim("\n"), value.slice(at + 1..));
+            let is_factor = before.pieces(",;").len() == 1
+                && frame::groups(before).is_empty()
+                && !before.has("[")
+                && !matches!(before.sign(0), 'B' | 'b')
+                && before.spelt() != "1";
+            let is_size = value.sign(at) == '×' && before.len() == 1 && after.sign(0) == '0';
+            let is_number = after.digits(0) == Some("10")
+                && after.sign(1) == '^'
+                && !CLOSING.contains(before.last());
+            let parts = "*×@".contains(value.sign(at)) && !(is_factor || is_size || is_number);
+            start = if parts { at + 1 } else { start };
+            parts
+        };
+        let parts = value.cut(
+            value
+                .outer()
+                .filter(|&at| "*×@".contains(value.sign(at)))
+                .take(4 * limit + 4096)
+                .filter(&mut parts_stages),
+        );
+        for part in parts
+            .into_iter()
+            .flat_map(side_by_side)
+            .map(|part| part.trim("\n"))
+            .filter(|part| !part.is_empty())
+        {
+            let (matrix, count) = repeated(part);
+            if count.saturating_add(stages.len()) > limit {
+                return Err(t!(
+                    "read.too-many",
+                    found = count.saturating_add(stages.len()),
+                    limit = limit
+                ));
+            }
+            stages.extend((0..count).map(|_| stage(matrix)));
         }
-        for text in ["[1 0]\n[0 1]", "1 0\n\n0 1"] {
-            assert_eq!(read(text), [[[1.0, 0.0], [0.0, 1.0]]], "{text}");
-        }
     }
-
-    #[test]
-    fn blocks_between_blank_lines_are_left_to_the_reader() {
-        let fixes = cascade("1\t0\n0\t1\n\n0\t1\n1\t0", 4, 4).unwrap_err().fixes();
-        assert_eq!(fixes.iter().map(|text| read(text).len()).collect::<Vec<_>>(), [2, 1]);
-    }
+    limited(stages, limit)
 }

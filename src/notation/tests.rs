@@ -1,150 +1,261 @@
-//! What must hold across the notations: printing then reading gives the value back, and a table
-//! reads the same however a spreadsheet saved it.
+//! What must hold for every kind of value.
 
-use num_complex::Complex64;
 use proptest::{prelude::*, test_runner::RngSeed};
 
-use super::{
-    distribution::{self, Distribution, Source},
-    polynomial::{self, Powers},
-    *,
-};
-use crate::{
-    math::{BinaryPolynomial, PrimeField},
-    text::Language,
-};
+use super::{polynomial::Powers, *};
+use crate::{math::PrimeField, text::Language};
 
-/// Every way of saving these cells: with each delimiter, decimal mark, quoting, line ending,
-/// byte-order mark, padding, and kind of heading.
-fn saved(header: &[&str], body: &[&[&str]], labels: bool) -> Vec<String> {
-    let save = |choice: usize| {
+/// A grammar, and the plain notation of what it reads.
+type Kind = fn(&Input) -> Read<String>;
+
+const BINARY: PrimeField = PrimeField::BINARY;
+const KINDS: [(&str, Kind); 17] = [
+    ("number", |input| real(input, Unit::None).map(show::faithful)),
+    ("rate", |input| real(input, Unit::BitRate).map(show::faithful)),
+    ("list", |input| Ok(show::faithful_list(&complexes(input, 1 << 20)?))),
+    ("taps", |input| Ok(show::faithful_list(&taps(input, 1 << 20)?))),
+    ("levels", |input| Ok(show::faithful_list(&decibels(input, 64)?))),
+    ("corners", |input| {
+        Ok(real_rows(input, [Unit::Hertz, Unit::None], 64)?
+            .iter()
+            .map(|row| show::faithful_list(row))
+            .collect::<Vec<_>>()
+            .join("; "))
+    }),
+    ("bits", |input| words::bits(input, 1 << 20).map(words::word)),
+    ("matrix", |input| {
+        Ok(words::plain_rows(BINARY, words::matrix(input, BINARY, 1 << 20, 64)?.rows()))
+    }),
+    ("ternary", |input| {
+        Ok(words::plain_rows(
+            PrimeField::TERNARY,
+            words::matrix(input, PrimeField::TERNARY, 8, 8)?.rows(),
+        ))
+    }),
+    ("words", |input| Ok(words::plain_rows(BINARY, &words::list(input, BINARY, 4, 8)?))),
+    ("equations", |input| {
+        Ok(format!("{:?}", equations::equations(input, PrimeField::TERNARY, 8)?.factors))
+    }),
+    ("generators", |input| Ok(generators::plain(&generators::generators(input)?))),
+    ("polynomial", |input| {
+        Ok(polynomial::plain(&polynomial::read(input, Powers::Descending, 200)?.value, 'x'))
+    }),
+    ("cascade", |input| Ok(distribution::plain_cascade(&distribution::cascade(input, 4, 4)?))),
+    ("source", |input| Ok(distribution::source(input, 1 << 20)?.plain())),
+    ("pairs", |input| {
+        Ok(letters::indexed_letters(input)?
+            .iter()
+            .map(|(index, letter)| format!("({index},{})", String::from_iter(letter)))
+            .collect())
+    }),
+    ("dictionary", |input| {
+        Ok(pairs::indexed(input)?
+            .iter()
+            .map(|(index, word)| format!("{}={}", pairs::name(index), pairs::name(word)))
+            .collect::<Vec<_>>()
+            .join(" "))
+    }),
+];
+
+/// The plain notation, and whether anything was noticed.
+fn read(kind: &str, text: &str) -> Read<(String, bool)> {
+    let input = Input::new(text);
+    Ok((
+        KINDS.iter().find(|own| own.0 == kind).unwrap().1(&input)?,
+        !input.take_notices().is_empty(),
+    ))
+}
+
+/// Each line of `tests/notation.jsonl` is a kind, a plain notation, and texts that are read as it. If the notation is
+/// `null` they are refused, and if it ends in `!` they are read with a notice.
+fn spellings() -> impl Iterator<Item = (String, Option<String>, Vec<String>)> {
+    include_str!("../../tests/notation.jsonl")
+        .lines()
+        .map(|line| serde_json::from_str(line).unwrap())
+}
+
+#[test]
+fn each_spelling_is_read_or_refused_as_listed() {
+    let mut faults = Vec::new();
+    for (kind, plain, texts) in spellings() {
+        let wanted =
+            plain.map(|plain| (plain.trim_end_matches('!').to_owned(), plain.ends_with('!')));
+        let found =
+            texts.iter().map(|text| (text, read(&kind, text).map_err(|reason| reason.plain())));
+        faults.extend(
+            found
+                .filter(|(_, found)| found.clone().ok() != wanted)
+                .map(|(text, found)| format!("{kind} {text:?} gives {found:?}")),
+        );
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+#[test]
+fn a_doubt_is_left_to_the_reader_unless_the_language_decides() {
+    let fixes = |kind, text| read(kind, text).unwrap_err().fixes();
+    assert_eq!(fixes("rate", "7,000 kbit/s"), ["7000 kbit/s", "7.000 kbit/s"]);
+    assert_eq!(fixes("list", "1,5"), ["1.5", "1 5"]);
+    assert_eq!(fixes("generators", "g = [1 1 1; 1 0 1]"), ["111 101"]);
+    assert_eq!(fixes("taps", "Re,Im\n3,1\n2,4"), ["3\n2", "1\n4"]);
+    assert_eq!(
+        fixes("cascade", "1\t0\n0\t1\n\n0\t1\n1\t0"),
+        ["1\t0\n0\t1 *\n0\t1\n1\t0", "1\t0\n0\t1\n0\t1\n1\t0"]
+    );
+    Language::Spanish.activate();
+    assert_eq!(read("list", "1,5"), Ok(("1.5".into(), false)));
+    assert_eq!(
+        [read("rate", "7.000"), read("rate", "7.125")],
+        [Ok(("7".into(), true)), Ok(("7.125".into(), false))]
+    );
+}
+
+#[test]
+fn a_refusal_marks_the_bad_cell_and_not_its_header_or_label() {
+    for (kind, text, cell) in [
+        ("cascade", "X,y0,y1\nx0,0.9,0.1\nx1,#N/A,0.8", "#N/A"),
+        ("matrix", "c1;c2;c3\n1;0;1\n0;uno;1", "uno"),
+        ("source", "letter\tcount\nA\t5\nB\t3O\nC\t2", "3O"),
+        ("taps", "n,h\n0,1\n1,O.5\n2,0.2", "O.5"),
+    ] {
+        assert_eq!(
+            read(kind, text).unwrap_err().place().map(|place| &text[place]),
+            Some(cell),
+            "{text}"
+        );
+    }
+    assert!(read("list", &"(".repeat(99_999)).unwrap_err().plain().contains("nested"));
+}
+
+/// Every way of saving these cells: with each delimiter, decimal mark, quoting, line ending, byte-order mark,
+/// padding, title, and kind of heading.
+fn saved(header: &[&str], body: &[&[&str]], labels: bool) -> impl Iterator<Item = String> {
+    (0..256 * 9).map(move |choice: usize| {
         let bit = |place: usize| choice >> place & 1 == 1;
-        let (delimiter, ending) =
-            ([",", ";", "\t"][choice / 128 % 3], ["\n", "\r\n", "\r"][choice / 384]);
-        let labelled = labels && bit(0) && bit(1);
-        let top = bit(0).then(|| {
-            labelled.then_some("").into_iter().chain(header.iter().copied()).collect::<Vec<_>>()
-        });
-        let rows = body.iter().zip(["x0", "x1", "x2"]).map(|(row, label)| {
-            labelled.then_some(label).into_iter().chain(row.iter().copied()).collect()
-        });
-        let line = |row: Vec<&str>| {
-            let cell = |cell: &&str| match if bit(2) {
-                cell.replace('.', ",")
-            } else {
-                cell.to_string()
-            } {
+        let (delimiter, ending, labelled) = (
+            [",", ";", "\t"][choice / 256 % 3],
+            ["\n", "\r\n", "\r"][choice / 768],
+            labels && bit(0) && bit(1),
+        );
+        let line = |label: &str, row: &[&str]| {
+            let cell = |cell: &str| match cell.replace('.', if bit(2) { "," } else { "." }) {
                 cell if bit(3) || cell.contains(delimiter) => format!("\"{cell}\""),
                 cell => cell,
             };
-            row.iter().map(cell).collect::<Vec<_>>().join(delimiter)
-                + if bit(4) { delimiter } else { "" }
-                + ending
+            let cells: Vec<_> =
+                labelled.then_some(label).iter().chain(row).copied().map(cell).collect();
+            cells.join(delimiter) + &delimiter.repeat(bit(4).into()) + ending
         };
-        let blank =
-            if bit(5) { delimiter.repeat(header.len() - 1) + ending } else { String::new() };
-        format!(
-            "{}{}{blank}",
-            if bit(6) { "\u{feff}" } else { "" },
-            top.into_iter().chain(rows).map(line).collect::<String>()
-        )
-    };
-    (0..128 * 9).map(save).collect()
+        let rows: String =
+            body.iter().zip(["x0", "x1", "x2"]).map(|(row, label)| line(label, row)).collect();
+        let (title, blank) =
+            (format!("Exercise three{ending}"), delimiter.repeat(header.len() - 1) + ending);
+        [
+            ("\u{feff}", bit(6)),
+            (&title, bit(7) && bit(0)),
+            (&line("", header), bit(0)),
+            (&rows, true),
+            (&blank, bit(5)),
+        ]
+        .map(|(text, is_there)| text.repeat(is_there.into()))
+        .concat()
+    })
 }
 
 #[test]
 fn tables_read_the_same_however_they_were_saved() {
-    for text in saved(&["c1", "c2", "c3"], &[&["1", "0", "1"], &["0", "1", "1"]], true) {
-        let matrix = words::matrix(&text, PrimeField::BINARY, 8, 8)
-            .and_then(|rows| words::known_matrix(PrimeField::BINARY, &rows));
-        assert_eq!(
-            matrix.map(|matrix| matrix.rows().to_vec()),
-            Ok(vec![vec![1, 0, 1], vec![0, 1, 1]]),
-            "{text:?}"
-        );
-    }
-    for text in
-        saved(&["y0", "y1", "y2"], &[&["0.75", "0.25", "0"], &["0", "1.00E-01", "90%"]], true)
-    {
-        assert_eq!(
-            distribution::cascade(&text, 1, 8).map(|stages| distribution::plain_cascade(&stages)),
-            Ok("0.75 0.25 0; 0 0.1 0.9".into()),
-            "{text:?}"
-        );
-    }
-    for text in
-        saved(&["Símbolo", "p(x)"], &[&["A", "0.5"], &["é", "0.125"], &["sun", "0.375"]], false)
-    {
-        assert_eq!(
-            distribution::source(&text, 8).map(|source| source.plain()),
-            Ok("A:0.5 é:0.125 sun:0.375".into()),
-            "{text:?}"
-        );
-    }
+    let check = |kind, plain: &str, text: String| {
+        assert_eq!(read(kind, &text).map(|found| found.0), Ok(plain.into()), "{text:?}")
+    };
+    saved(&["c1", "c2", "c3"], &[&["1", "0", "1"], &["0", "1", "1"]], true)
+        .for_each(|text| check("matrix", "101;011", text));
+    saved(&["y0", "y1", "y2"], &[&["0.75", "0.25", "0"], &["0", "1.00E-01", "90%"]], true)
+        .for_each(|text| check("cascade", "0.75 0.25 0; 0 0.1 0.9", text));
+    saved(&["Símbolo", "p(x)"], &[&["A", "0.5"], &["é", "0.125"], &["sun", "0.375"]], false)
+        .for_each(|text| check("source", "A:0.5 é:0.125 sun:0.375", text));
 }
 
+/// Changing a digit must change what is read, unless a notice tells that something was set aside.
 #[test]
-fn a_first_row_of_values_is_never_taken_for_a_header() {
-    assert_eq!(reals("sqrt(4)\n1", 8), Ok(vec![2.0, 1.0]));
-    for text in ["a b 1\n1 0 1", "ab1\n101"] {
-        assert_eq!(
-            words::matrix(text, PrimeField::BINARY, 8, 8).map(|rows| rows.len()),
-            Ok(2),
-            "{text}"
-        );
+fn no_digit_goes_unaccounted_for() {
+    let mut faults = Vec::new();
+    for (kind, text) in spellings()
+        .flat_map(|(kind, _, texts)| texts.into_iter().map(move |text| (kind.clone(), text)))
+    {
+        let Ok(found @ (_, false)) = read(&kind, &text) else { continue };
+        // A digit may also be a part of a name, such as `g1` or `float64`, or of a power that multiplies zero.
+        let is_named = |at: usize| {
+            let before = text[..at]
+                .trim_end_matches(|sign: char| sign.is_ascii_digit() || "_{".contains(sign));
+            before.ends_with(|sign: char| "gGNPtxF".contains(sign))
+                || ["0.0e+", "0E+", "+0x^"].iter().any(|zero| before.ends_with(zero))
+        };
+        for (at, digit) in
+            text.match_indices(|sign: char| sign.is_ascii_digit()).filter(|&(at, _)| !is_named(at))
+        {
+            let is_idle = |other: char| {
+                read(&kind, &format!("{}{other}{}", &text[..at], &text[at + 1..]))
+                    == Ok(found.clone())
+            };
+            if "0127".chars().filter(|&other| !digit.starts_with(other)).all(is_idle) {
+                faults.push(format!("{kind} {text:?} at {at}"));
+            }
+        }
     }
-    assert_eq!(
-        distribution::source("p\n0,25\n0,75", 8).map(|source| source.plain()),
-        Ok("0.25 0.75".into())
-    );
-    assert!(distribution::cascade("1 0; 0 1 * more", 8, 8).is_err());
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
-fn number() -> impl Strategy<Value = f64> {
-    prop_oneof![
-        Just(0.0),
-        (-99..99, 1..60).prop_map(|(a, b)| f64::from(a) / f64::from(b)),
-        (-1.0..1.0, -40..40).prop_map(|(x, power)| x * 10f64.powi(power))
-    ]
+/// A listed spelling with a few scraps of any notation put in or over it.
+fn odd_text() -> impl Strategy<Value = String> {
+    let listed = prop::sample::select(
+        spellings().flat_map(|line| line.2).chain([String::new()]).collect::<Vec<_>>(),
+    );
+    let scrap = r#"\\frac|\\end\{pmatrix\}|BSC\(|0x|z\^-1|δ\[n\]|1,000|0,5|1e99|[0-9]{1,22}|[-+*/,;:=^<>?'"|.j#%_()\[\]{}\t\n ]|\PC|"#;
+    (listed, prop::collection::vec((any::<prop::sample::Index>(), scrap, 0..3usize), 0..4))
+        .prop_map(|(text, edits)| {
+            let mut signs: Vec<char> = text.chars().collect();
+            for (place, scrap, cut) in edits {
+                let at = place.index(signs.len() + 1);
+                signs.splice(at..signs.len().min(at + cut), scrap.chars());
+            }
+            String::from_iter(signs)
+        })
 }
 
 proptest! {
     #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
 
     #[test]
-    fn numbers_read_back_in_every_language(parts in prop::collection::vec((number(), number()), 1..6), language in prop::sample::select(Language::ALL.to_vec())) {
+    fn odd_text_is_refused_or_its_plain_notation_reads_back(text in odd_text(), language in prop::sample::select(Language::ALL.to_vec())) {
         language.activate();
-        let close = |a: f64, b: f64, share: f64| (a - b).abs() <= share * b.abs();
-        let list: Vec<_> = parts.into_iter().map(|(re, im)| Complex64::new(re, im)).collect();
-        let read = complexes(&show::faithful_list(&list), 8).unwrap();
-        prop_assert!(read.len() == list.len() && read.iter().zip(&list).all(|(a, b)| close(a.re, b.re, 2e-15) && close(a.im, b.im, 2e-15)));
-        let x = list[0].re;
-        for shown in [show::quantity(x, Unit::Hertz).shown, tex::quantity(x, Unit::Hertz), show::fraction(x).shown] {
-            prop_assert!(close(real(&shown, Unit::Hertz).unwrap(), x, 6e-4), "{}", shown);
+        for (kind, _) in KINDS {
+            match read(kind, &text) {
+                Ok((plain, _)) if kind != "equations" && !plain.is_empty() => prop_assert_eq!(read(kind, &plain).map(|again| again.0), Ok(plain), "{}", kind),
+                found => prop_assert!(found.err().and_then(|reason| reason.place()).is_none_or(|place| text.get(place).is_some())),
+            }
         }
     }
 
     #[test]
-    fn words_read_back(q in prop::sample::select(vec![2, 3, 13]), width in 2..9usize, symbols in prop::collection::vec(0..99u32, 16..40)) {
-        let field = PrimeField::new(q).unwrap();
-        let rows: Vec<Vec<u32>> = symbols.chunks_exact(width).map(|row| row.iter().map(|symbol| symbol % q).collect()).collect();
-        let read = words::known_matrix(field, &words::matrix(&words::plain_rows(field, &rows), field, 64, 64).unwrap()).unwrap();
-        prop_assert_eq!(read.rows(), rows);
-    }
-
-    #[test]
-    fn polynomials_read_back(powers in prop::collection::vec(0..200usize, 0..12), letter in "[a-zA-Z]") {
-        let (value, letter) = (BinaryPolynomial::from_powers(powers), letter.chars().next().unwrap());
-        let (plain, word) = (polynomial::plain(&value, letter), Powers::Ascending.word(&value, 200));
-        for text in [plain, word, polynomial::latex(&value, letter), polynomial::shown(&value, letter)] {
-            prop_assert_eq!(&polynomial::read(&text, Powers::Ascending, 200).unwrap().value, &value);
+    fn shown_numbers_read_back(x in (-1.0..1.0, -40..40).prop_map(|(x, power)| x * 10f64.powi(power)), language in prop::sample::select(Language::ALL.to_vec())) {
+        language.activate();
+        for (shown, share) in [(show::faithful(x), 2e-15), (show::quantity(x, Unit::Hertz).shown, 6e-4), (tex::quantity(x, Unit::Hertz), 6e-4), (show::fraction(x).shown, 6e-4)] {
+            prop_assert!((real(&Input::new(&shown), Unit::Hertz).unwrap() - x).abs() <= share * x.abs(), "{}", shown);
         }
     }
 
     #[test]
-    fn sources_read_back(entries in prop::collection::btree_map("[a-c0-2 ,;:=\"'é{-]{1,3}", 1..99u32, 1..6)) {
-        let weights = Distribution { typed: entries.values().map(|&count| count.into()).collect(), filled: None };
-        let source = Source { names: Some(entries.into_keys().collect()), weights };
-        prop_assert_eq!(distribution::source(&source.plain(), 8), Ok(source));
+    fn shown_polynomials_read_back(powers in prop::collection::vec(0..200usize, 0..12), letter in proptest::char::range('a', 'z')) {
+        let value = crate::math::BinaryPolynomial::from_powers(powers);
+        for text in [polynomial::plain(&value, letter), Powers::Ascending.word(&value, 200), polynomial::latex(&value, letter), polynomial::shown(&value, letter)] {
+            prop_assert_eq!(&polynomial::read(&Input::new(&text), Powers::Ascending, 200).unwrap().value, &value);
+        }
+    }
+
+    #[test]
+    fn any_name_of_a_source_reads_back(entries in prop::collection::btree_map("[a-c0-2 ,;:=\"'é{#%$~-]{1,3}", 1..99u32, 1..6)) {
+        let weights = distribution::Distribution { typed: entries.values().map(|&count| count.into()).collect(), filled: None };
+        let source = distribution::Source { names: Some(entries.into_keys().collect()), weights };
+        prop_assert_eq!(distribution::source(&Input::new(&source.plain()), 8), Ok(source));
     }
 }

@@ -1,15 +1,20 @@
-//! Words and matrices of symbols, and parity equations.
+//! Words and matrices of symbols, and strings of bits.
 //!
 //! Up to q = 10 each digit is a symbol, and spaces only group them. Beyond, symbols need a separator.
 
-use super::{Read, layout, quote};
+use super::{
+    Read, alist,
+    input::{Input, Run},
+    layout::Layout,
+    lexer::{LITERAL, NUMERAL},
+    numeral,
+    sheet::set_column_aside,
+};
 use crate::{
     coding::Entry,
     math::{Matrix, PrimeField, Symbol},
-    text::t,
+    text::{Text, t},
 };
-
-const SEPARATORS: [char; 3] = [' ', '\t', ','];
 
 fn is_packed(field: PrimeField) -> bool {
     field.order() <= 10
@@ -29,129 +34,171 @@ pub fn plain_rows(field: PrimeField, rows: &[Vec<Symbol>]) -> String {
     rows.iter().map(|row| plain(field, row)).collect::<Vec<_>>().join(";")
 }
 
-/// A number below q, its negative, or a letter.
-fn entry(field: PrimeField, text: &str) -> Read<Entry> {
-    if let [letter] = text.as_bytes()
-        && letter.is_ascii_alphabetic()
-    {
-        return Ok(Entry::Unknown(char::from(*letter)));
-    }
-    let size = text.strip_prefix('-').unwrap_or(text);
-    let (q, last) = (field.order(), field.order() - 1);
-    match size.parse::<Symbol>() {
-        Ok(value) if value < q => {
-            Ok(Entry::Known(if size == text { value } else { field.neg(value) }))
-        }
-        _ if is_packed(field) => {
-            Err(t!("read.not-a-symbol", text = quote(text), q = q, last = last))
-        }
-        _ => Err(t!("read.not-a-wide-symbol", text = quote(text), q = q, last = last)),
-    }
+/// Bits as a word.
+pub fn word(bits: impl IntoIterator<Item = bool>) -> String {
+    bits.into_iter().map(|bit| if bit { '1' } else { '0' }).collect()
 }
 
-/// A number without decimals that are all zero.
-fn whole(number: &str, mark: char) -> Option<&str> {
-    number.trim_end_matches('0').strip_suffix(mark)
+/// Bits in groups of `size`: `11 10 00`.
+pub fn grouped(bits: &[bool], size: usize) -> String {
+    bits.chunks(size).map(|group| word(group.iter().copied())).collect::<Vec<_>>().join(" ")
 }
 
-/// Whether the text is a table of two columns, headed as messages and their codewords.
-fn lists_messages(text: &str) -> bool {
-    let top = text.lines().next().unwrap_or_default().to_lowercase();
-    let Some((message, codeword)) = top.split_once('\t').filter(|(_, rest)| !rest.contains('\t'))
-    else {
-        return false;
-    };
-    let is_named = |heading: &str, letters: &str, words: &[&str]| {
-        (heading.len() == 1 && letters.contains(heading))
-            || words.iter().any(|word| heading.starts_with(word))
-    };
-    is_named(message, "mu", &["mess", "mens"]) && is_named(codeword, "cx", &["cod", "cód", "pala"])
-}
-
-/// The rows, without a column of messages, and with the cells of a spreadsheet that shows `1,00` made whole.
-fn lines(text: &str) -> Vec<String> {
-    let mut lines = layout::rows(text);
-    if lists_messages(text) {
-        lines = lines.iter().filter_map(|line| Some(line.split_once('\t')?.1.to_owned())).collect();
-    }
-    for line in lines.iter_mut().filter(|line| line.contains('\t')) {
-        let cells: Option<Vec<&str>> = line
-            .split('\t')
-            .map(|cell| whole(cell, ',').filter(|digits| !digits.contains(',')))
-            .collect();
-        *line = cells.map_or(line.clone(), |cells| cells.join("\t"));
-    }
-    lines
-}
-
-fn groups(row: &str) -> impl Iterator<Item = &str> {
-    row.split(SEPARATORS).filter(|group| !group.is_empty())
-}
-
-fn entries(field: PrimeField, row: &str) -> Read<Vec<Entry>> {
-    let mut entries = Vec::new();
-    for group in groups(row) {
-        // NumPy prints whole numbers as `1.` or `1.0`.
-        let group = whole(group, '.').unwrap_or(group);
-        if is_packed(field) {
-            for sign in group.split_inclusive(|sign| sign != '-') {
-                entries.push(entry(field, sign)?);
-            }
-        } else {
-            entries.push(entry(field, group)?);
-        }
-    }
-    Ok(entries)
-}
-
-/// The symbols of a row that may have no letters.
-pub fn known(field: PrimeField, row: &[Entry]) -> Read<Vec<Symbol>> {
-    let symbol = |entry: &Entry| match *entry {
-        Entry::Known(symbol) => Ok(symbol),
-        Entry::Unknown(letter) => {
-            let (q, last) = (field.order(), field.order() - 1);
-            Err(t!("read.not-a-symbol", text = quote(&letter.to_string()), q = q, last = last))
-        }
-    };
-    row.iter().map(symbol).collect()
-}
-
-/// The matrix of rows that may have no letters.
-pub fn known_matrix(field: PrimeField, rows: &[Vec<Entry>]) -> Read<Matrix> {
-    let rows: Vec<_> = rows.iter().map(|row| known(field, row)).collect::<Read<_>>()?;
-    Ok(Matrix::from_fn(field, rows.len(), rows[0].len(), |row, column| rows[row][column]))
-}
-
-/// The words of a line, if commas or spaces divide it into several whose length `fits`.
-fn divided(field: PrimeField, line: &str, fits: impl Fn(usize) -> bool) -> Option<Vec<Vec<Entry>>> {
-    [line.split(',').collect(), groups(line).collect::<Vec<_>>()].into_iter().find_map(|parts| {
-        let words: Vec<_> =
-            parts.iter().map(|part| entries(field, part).ok()).collect::<Option<_>>()?;
-        (words.len() > 1 && words.iter().all(|word| fits(word.len()))).then_some(words)
-    })
-}
-
-/// Equally long rows of symbols and letters, at most `max_rows` by `max_length`.
-pub fn matrix(
-    text: &str,
+/// What may stand in a word.
+#[derive(Clone, Copy)]
+struct Alphabet {
     field: PrimeField,
+    /// Whether −1 is q − 1. Among bits it is not, since it may be a soft value.
+    has_negatives: bool,
+    has_unknowns: bool,
+}
+
+impl Alphabet {
+    fn refuse(self, group: Run) -> Text {
+        let (text, q) = (group.quote(), self.field.order());
+        match self {
+            _ if group.is_empty() => t!("read.blank"),
+            Self { has_negatives: false, .. } => t!("read.not-bits", text = text),
+            _ if is_packed(self.field) => t!("read.not-a-symbol", text = text, q = q, last = q - 1),
+            _ => t!("read.not-a-wide-symbol", text = text, q = q, last = q - 1),
+        }
+    }
+
+    /// The symbols of some tokens with no space among them.
+    fn symbols(self, group: Run) -> Option<Vec<Entry>> {
+        let group = group.inside().unwrap_or(group);
+        // GAP prints a zero as a point, and a spreadsheet may show a one as `1,00` or `1E+00`.
+        let spelt = group.spelt().replace(',', ".").replace('_', "");
+        let is_decimal = group.trim("-").signs().all(|sign| sign == NUMERAL || sign == ',')
+            && (spelt.contains(['.', '+']) || spelt.contains("e-"));
+        let digits = match spelt.split_once('.') {
+            Some(("", "")) => "0".to_owned(),
+            Some((whole, zeros))
+                if is_decimal && !whole.is_empty() && zeros.bytes().all(|digit| digit == b'0') =>
+            {
+                whole.to_owned()
+            }
+            _ if is_decimal => numeral::value(&spelt)
+                .filter(|value| value.fract() == 0.0 && value.abs() < self.field.order().into())?
+                .to_string(),
+            _ => spelt
+                .strip_prefix("0b")
+                .filter(|_| group.sign(0) == LITERAL && !self.has_unknowns)
+                .unwrap_or(&spelt)
+                .to_owned(),
+        };
+        let symbol = |text: &str| match (text.strip_prefix('-'), text.parse::<char>()) {
+            (_, Ok(letter)) if letter.is_ascii_alphabetic() && self.has_unknowns => {
+                Some(Entry::Unknown(letter))
+            }
+            (size, _) => {
+                let value = size.unwrap_or(text).parse().ok().filter(|&value| {
+                    value < self.field.order() && (size.is_none() || self.has_negatives)
+                })?;
+                Some(Entry::Known(if size.is_some() { self.field.neg(value) } else { value }))
+            }
+        };
+        match is_packed(self.field) {
+            _ if digits.is_empty() => None,
+            true => digits.split_inclusive(|sign| sign != '-').map(symbol).collect(),
+            false => Some(vec![symbol(&digits)?]),
+        }
+    }
+
+    /// The symbols of each group of a row. A group is parted from the next by a comma, or else only by spaces.
+    fn row<'a>(self, cells: &[Run<'a>], has_columns: bool) -> Read<Vec<Vec<Vec<Entry>>>> {
+        let is_whole = |cell: &Run| {
+            has_columns
+                && cell.is("0,0")
+                && cell.digits(2).is_some_and(|zeros| zeros.starts_with("00") || zeros == "0")
+        };
+        let parts = cells
+            .iter()
+            .flat_map(|cell| if is_whole(cell) { vec![*cell] } else { cell.split(",") });
+        let groups: Vec<Vec<Run>> =
+            parts.map(|part| if part.is_empty() { vec![part] } else { part.pieces("") }).collect();
+        // Among single symbols, a word of letters is a remark and no row of unknowns.
+        let singles = groups.iter().flatten().filter(|group| group.spelt().len() == 1).count();
+        let is_remark =
+            |group: &Run| group.len() > 1 && singles > 1 && group.signs().all(char::is_alphabetic);
+        let read = |(number, group): (usize, &Run)| {
+            self.symbols(*group)
+                .filter(|_| !is_remark(group))
+                .ok_or_else(|| t!("read.at-entry", entry = number, reason = self.refuse(*group)))
+        };
+        let mut numbers = 1..;
+        groups
+            .iter()
+            .map(|part| {
+                part.iter().map(|group| read((numbers.next().unwrap_or(0), group))).collect()
+            })
+            .collect()
+    }
+
+    /// The rows, with a row that lists several words cut into them, where `fits` allows their length.
+    fn words(self, input: &Input, fits: impl Fn(usize, bool) -> bool) -> Read<Vec<Vec<Entry>>> {
+        let mut layout = Layout::new(input.value()?)?;
+        layout.frame.check_order(self.field.order())?;
+        if let Some((.., factor)) = layout.frame.factor {
+            return Err(self.refuse(factor));
+        }
+        drop_messages(&mut layout);
+        // A bar shows that a lone line is [I | P], and no list of rows.
+        let (mut words, is_lone) =
+            (Vec::new(), layout.rows.len() == 1 && !layout.frame.value.has("|"));
+        for (number, cells) in (1usize..).zip(&layout.rows) {
+            let at_row = |reason| {
+                if layout.rows.len() > 1 {
+                    t!("read.at-row", row = number, reason = reason)
+                } else {
+                    reason
+                }
+            };
+            let parts = self.row(cells, layout.has_columns).map_err(at_row)?;
+            let is_listed = is_lone || cells.iter().any(|cell| cell.has(","));
+            let cuts = [parts.iter().map(|part| part.concat()).collect(), parts.concat()];
+            let cut = cuts.into_iter().find(|cut: &Vec<Vec<Entry>>| {
+                cut.len() > 1 && cut.iter().all(|word| fits(word.len(), is_listed))
+            });
+            words.extend(cut.unwrap_or_else(|| vec![parts.concat().concat()]));
+        }
+        layout.check_size(words.iter().map(Vec::len).sum()).map(|()| words)
+    }
+}
+
+/// Of a table headed as messages and their codewords, only the codewords are read.
+fn drop_messages(layout: &mut Layout) {
+    let is_named = |column: usize, letters: &str, stems: &[&str]| {
+        let heading = layout.header[column].text.to_lowercase();
+        (heading.len() == 1 && letters.contains(&heading))
+            || stems.iter().any(|stem| heading.starts_with(stem))
+    };
+    if layout.header.len() == 2
+        && is_named(0, "mu", &["mess", "mens"])
+        && is_named(1, "cx", &["cod", "cód", "pala"])
+    {
+        set_column_aside(&layout.rows.iter_mut().map(|row| row.remove(0)).collect::<Vec<_>>());
+    }
+}
+
+fn known(word: Vec<Entry>) -> Vec<Symbol> {
+    word.into_iter()
+        .filter_map(|entry| if let Entry::Known(symbol) = entry { Some(symbol) } else { None })
+        .collect()
+}
+
+fn rectangle(
+    input: &Input,
+    alphabet: Alphabet,
     max_rows: usize,
     max_length: usize,
 ) -> Read<Vec<Vec<Entry>>> {
-    let lines = lines(text);
-    // A lone line of packed words is a list of rows, unless a bar shows that it is [I | P].
-    let lone = lines.len() == 1 && !text.contains('|');
-    let mut rows = Vec::new();
-    for line in &lines {
-        let listed = lone || line.contains(',');
-        match listed.then(|| divided(field, line, |length| length > 1)).flatten() {
-            Some(words) => rows.extend(words),
-            None => {
-                let at_row = |reason| t!("read.at-row", row = rows.len() + 1, reason = reason);
-                rows.push(entries(field, line).map_err(at_row)?);
-            }
+    let rows = match alist::read(input, max_rows, max_length)? {
+        Some(rows) => {
+            rows.into_iter().map(|row| row.into_iter().map(Entry::Known).collect()).collect()
         }
-    }
+        None => alphabet.words(input, |length, is_listed| is_listed && length > 1)?,
+    };
     let length =
         rows.first().map(Vec::len).filter(|&length| length > 0).ok_or(t!("read.no-symbols"))?;
     if let Some(row) = rows.iter().position(|row| row.len() != length) {
@@ -165,20 +212,52 @@ pub fn matrix(
     }
 }
 
+/// Equally long rows of symbols and letters, at most `max_rows` by `max_length`.
+pub fn matrix_with_unknowns(
+    input: &Input,
+    field: PrimeField,
+    max_rows: usize,
+    max_length: usize,
+) -> Read<Vec<Vec<Entry>>> {
+    rectangle(
+        input,
+        Alphabet { field, has_negatives: true, has_unknowns: true },
+        max_rows,
+        max_length,
+    )
+}
+
+/// The same with no letters.
+pub fn matrix(
+    input: &Input,
+    field: PrimeField,
+    max_rows: usize,
+    max_length: usize,
+) -> Read<Matrix> {
+    let rows = rectangle(
+        input,
+        Alphabet { field, has_negatives: true, has_unknowns: false },
+        max_rows,
+        max_length,
+    )?;
+    let rows: Vec<_> = rows.into_iter().map(known).collect();
+    Ok(Matrix::from_fn(field, rows.len(), rows[0].len(), |row, column| rows[row][column]))
+}
+
 /// From one to `limit` words of `length` symbols each.
-pub fn list(text: &str, field: PrimeField, length: usize, limit: usize) -> Read<Vec<Vec<Symbol>>> {
-    let mut words = Vec::new();
-    for line in lines(text) {
-        match divided(field, &line, |found| found == length) {
-            Some(several) => words.extend(several),
-            None => words.push(entries(field, &line)?),
-        }
-    }
+pub fn list(
+    input: &Input,
+    field: PrimeField,
+    length: usize,
+    limit: usize,
+) -> Read<Vec<Vec<Symbol>>> {
+    let alphabet = Alphabet { field, has_negatives: true, has_unknowns: false };
+    let mut words: Vec<_> =
+        alphabet.words(input, |found, _| found == length)?.into_iter().map(known).collect();
     // A column vector is one word.
     if words.len() == length && words.iter().all(|word| word.len() == 1) {
         words = vec![words.concat()];
     }
-    let words = words.iter().map(|word| known(field, word)).collect::<Read<Vec<_>>>()?;
     match (words.len(), words.iter().position(|word| word.len() != length)) {
         (0, _) => Err(t!("read.no-symbols")),
         (1, Some(_)) => Err(t!("read.word-length", found = words[0].len(), wanted = length)),
@@ -192,117 +271,57 @@ pub fn list(text: &str, field: PrimeField, length: usize, limit: usize) -> Read<
     }
 }
 
-/// Parity symbols as sums of message symbols.
-pub struct Equations {
-    /// For each parity symbol, the factor of each message symbol.
-    pub factors: Vec<Vec<Symbol>>,
-    /// The number of the first symbol: 0 or 1.
-    pub origin: usize,
+/// At most `limit` bits, grouped in any way.
+pub fn bits(input: &Input, limit: usize) -> Read<Vec<bool>> {
+    let alphabet =
+        Alphabet { field: PrimeField::BINARY, has_negatives: false, has_unknowns: false };
+    let bits: Vec<bool> = known(alphabet.words(input, |_, _| false)?.concat())
+        .into_iter()
+        .map(|bit| bit == 1)
+        .collect();
+    match bits.len() {
+        0 => Err(t!("read.no-bits")),
+        found if found > limit => Err(t!("read.too-many", found = found, limit = limit)),
+        _ => Ok(bits),
+    }
 }
 
-/// A name such as `m2`, as its letter and its number.
-fn numbered(name: &str) -> Option<(char, usize)> {
-    let number = name.strip_prefix(|sign: char| sign.is_ascii_alphabetic())?;
-    Some((name.chars().next()?.to_ascii_lowercase(), number.parse::<u16>().ok()?.into()))
+/// Whether some digits stand together as the bits of a word do: `10 01`, but not `1 0` or `1.00`.
+pub fn is_grouped(input: &Input) -> bool {
+    let is_word =
+        |digits: &str| digits.len() > 1 && digits.bytes().all(|digit| b"01".contains(&digit));
+    let all = input.all();
+    (0..all.len())
+        .any(|at| all.digits(at).is_some_and(is_word) && !all.is_tight_comma(at.wrapping_sub(1)))
 }
 
-/// A term such as `-2m1`, as its factor and its name.
-fn term(field: PrimeField, text: &str) -> Option<(Symbol, (char, usize))> {
-    let (factor, name) = text.split_at(text.find(|sign: char| sign.is_ascii_alphabetic())?);
-    let factor: i64 = match factor.trim_end_matches('*') {
-        "" => 1,
-        "-" => -1,
-        number => number.parse().ok()?,
+/// The bits of `0xA5`, `0x01 0x03` or `DE AD`, if the text is in hexadecimal.
+pub fn hexadecimal(input: &Input) -> Read<Option<Vec<bool>>> {
+    let value = super::frame::unnamed(input.value()?);
+    let groups: Vec<String> =
+        value.inside().unwrap_or(value).pieces(",;").into_iter().map(Run::spelt).collect();
+    let is_marked = groups.iter().all(|group| group.starts_with("0x") || group.starts_with("0X"));
+    let is_bytes = groups.len() > 1
+        && groups.iter().all(|group| group.len() == 2)
+        && groups.concat().contains(|sign| !"01".contains(sign));
+    let bits = |group: &String| {
+        let digits = &group[if is_marked { 2 } else { 0 }..];
+        // Among several, `0x1` is a byte.
+        let digits = format!("{digits:0>width$}", width = if groups.len() > 1 { 2 } else { 0 });
+        let nibbles = digits.chars().map(|digit| {
+            digit.to_digit(16).map(|value| [8, 4, 2, 1].map(|place| value & place != 0))
+        });
+        Some(nibbles.collect::<Option<Vec<_>>>().filter(|nibbles| !nibbles.is_empty())?.concat())
     };
-    Some((factor.rem_euclid(field.order().into()) as Symbol, numbered(name)?))
+    Ok(((is_marked || is_bytes) && !groups.is_empty())
+        .then(|| groups.iter().map(bits).collect::<Option<Vec<_>>>())
+        .flatten()
+        .map(|bits| bits.concat()))
 }
 
-/// Equations such as `c0=m0+m1; c1=m0+2m2`, for a code of at most `max_length` symbols.
-pub fn equations(text: &str, field: PrimeField, max_length: usize) -> Read<Equations> {
-    let tidied = layout::tidy(text).replace([' ', '\t', '_', '{', '}', '[', ']', '&'], "");
-    let mut read = Vec::new();
-    let mut message_letter = None;
-    for line in tidied.split([';', ',', '\n']).filter(|line| !line.is_empty()) {
-        let malformed = || t!("read.not-an-equation", text = quote(line));
-        let (name, sum) = line.split_once('=').ok_or_else(malformed)?;
-        let (parity_letter, number) = numbered(name).ok_or_else(malformed)?;
-        let sum = sum.replace('-', "+-");
-        let mut terms = Vec::new();
-        for text in sum.strip_prefix('+').unwrap_or(&sum).split('+').filter(|&text| text != "0") {
-            let (factor, (letter, index)) = term(field, text).ok_or_else(malformed)?;
-            if letter == parity_letter || letter != *message_letter.get_or_insert(letter) {
-                return Err(malformed());
-            }
-            terms.push((index, factor));
-        }
-        read.push((number, terms));
-    }
-    read.sort_by_key(|equation| equation.0);
-    if let Some(pair) = read.windows(2).find(|pair| pair[1].0 != pair[0].0 + 1) {
-        return Err(t!("read.equation-numbers", first = pair[0].0, second = pair[1].0));
-    }
-    let indices = || read.iter().flat_map(|(_, terms)| terms).map(|&(index, _)| index);
-    let last = indices().max().ok_or(t!("read.no-symbols"))?;
-    let origin = usize::from(read[0].0 > 0 && indices().all(|index| index > 0));
-    let k = last + 1 - origin;
-    if k + read.len() > max_length {
-        return Err(t!("read.word-too-long", found = k + read.len(), limit = max_length));
-    }
-    let mut factors = vec![vec![0; k]; read.len()];
-    for (row, (_, terms)) in factors.iter_mut().zip(&read) {
-        for &(index, factor) in terms {
-            row[index - origin] = field.add(row[index - origin], factor);
-        }
-    }
-    Ok(Equations { factors, origin })
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    const TERNARY: PrimeField = PrimeField::TERNARY;
-
-    fn read(text: &str, field: PrimeField) -> Read<String> {
-        let rows: Read<Vec<_>> =
-            matrix(text, field, 4, 8)?.iter().map(|row| known(field, row)).collect();
-        Ok(plain_rows(field, &rows?))
-    }
-
-    #[test]
-    fn spellings_of_a_matrix_agree() {
-        for text in [
-            "1012 0122",
-            "10 12, 01 22",
-            "10|12\n01|22",
-            "[1 0 1 −1; 0 1 -1 2]",
-            "[[1. 0. 1. 2.]\n[0. 1. 2. 2.]]",
-        ] {
-            assert_eq!(read(text, TERNARY).as_deref(), Ok("1012;0122"), "{text}");
-        }
-    }
-
-    #[test]
-    fn symbols_over_nine_need_a_separator() {
-        let field = PrimeField::new(13).unwrap();
-        assert_eq!(read("1,0,12; 0,1,10", field).as_deref(), Ok("1 0 12;0 1 10"));
-        assert!(read("1012", field).is_err());
-    }
-
-    #[test]
-    fn the_length_tells_groups_from_words() {
-        assert_eq!(list("10 12", TERNARY, 4, 2), Ok(vec![vec![1, 0, 1, 2]]));
-        assert_eq!(list("10 12", TERNARY, 2, 2), Ok(vec![vec![1, 0], vec![1, 2]]));
-        assert!(list("10 12", TERNARY, 3, 2).is_err());
-    }
-
-    #[test]
-    fn equations_are_numbered_from_0_or_1() {
-        for text in ["c0=m0+m1; c1=m0+2m2", "p₂ = u₁ − u₃\np₁ = u₁ ⊕ u₂"] {
-            assert_eq!(equations(text, TERNARY, 8).unwrap().factors, [[1, 1, 0], [1, 0, 2]]);
-        }
-        for text in ["c0=m0; c0=m1", "c0=m0; c2=m1", "c0=m0+", "c0=m0; c1=c0", "c0=m9"] {
-            assert!(equations(text, TERNARY, 8).is_err(), "{text}");
-        }
-    }
+/// The text of each word of a list, however they are separated.
+pub fn spellings(input: &Input) -> Vec<String> {
+    let cells =
+        input.value().and_then(Layout::new).map(|layout| layout.rows.concat()).unwrap_or_default();
+    cells.into_iter().flat_map(|cell| cell.pieces(",/")).map(Run::spelt).collect()
 }

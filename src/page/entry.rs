@@ -1,7 +1,7 @@
 //! What a field's reader is given, and where it says what it understood.
 
 use crate::{
-    notation::{Read, Unit, show},
+    notation::{Input, Read, Unit, show},
     text::{Text, t},
 };
 
@@ -28,16 +28,22 @@ impl Limit {
     }
 }
 
-/// The text of one field, which is never empty.
+/// The text of one field, which is never empty. The grammars of `notation` take it as their [`Input`].
 pub struct Entry<'a> {
-    pub text: &'a str,
+    pub(super) input: Input<'a>,
     pub(super) name: &'static str,
     pub(super) limit: Limit,
     pub(super) unit: Unit,
     pub(super) note: Option<Text>,
     pub(super) plain: Option<String>,
-    /// What reading had to change, such as a dropped row.
-    pub notices: Vec<Text>,
+}
+
+impl<'a> std::ops::Deref for Entry<'a> {
+    type Target = Input<'a>;
+
+    fn deref(&self) -> &Input<'a> {
+        &self.input
+    }
 }
 
 impl Entry<'_> {

@@ -16,6 +16,20 @@ pub struct Field<T: 'static, Given: ?Sized = ()> {
     reader: Reader<T, Given>,
 }
 
+// Deriving these would ask the same of `T`.
+impl<T, Given: ?Sized> Copy for Field<T, Given> {}
+impl<T, Given: ?Sized> Clone for Field<T, Given> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+impl<T, Given: ?Sized> Copy for Reader<T, Given> {}
+impl<T, Given: ?Sized> Clone for Reader<T, Given> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
 enum Reader<T: 'static, Given: ?Sized> {
     Choice(&'static [(&'static str, T)]),
     Alone(fn(&mut Entry) -> Read<T>),

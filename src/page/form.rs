@@ -7,7 +7,7 @@ use super::{
 };
 use crate::{
     link::{Edit, Link, Named},
-    notation::{self, quote},
+    notation::{self, Input, abridged, quote},
     solution::Solution,
     text::{Text, t},
 };
@@ -20,6 +20,8 @@ const MAX_LENGTH: usize = 400_000;
 pub struct Refusal {
     pub fields: Vec<&'static str>,
     pub reason: Text,
+    /// What is at fault in the first field, with a little of the text before it and after it.
+    pub excerpt: Option<[String; 3]>,
 }
 
 impl Refusal {
@@ -30,8 +32,26 @@ impl Refusal {
     /// For fields that do not go together.
     pub fn between(fields: &[&dyn Named], mut reason: Text) -> Self {
         reason.aim_at(fields[0].name());
-        Self { fields: fields.iter().map(|field| field.name()).collect(), reason }
+        Self { fields: fields.iter().map(|field| field.name()).collect(), reason, excerpt: None }
     }
+}
+
+/// The text at `place`, and the ends of its line on each side, unless it is all the text.
+fn excerpt(text: &str, place: std::ops::Range<usize>) -> Option<[String; 3]> {
+    const CONTEXT: usize = 14;
+    let own = text.get(place.clone()).filter(|own| !own.is_empty() && *own != text)?;
+    let before: String = text[..place.start]
+        .chars()
+        .rev()
+        .take_while(|&sign| sign != '\n')
+        .take(CONTEXT + 1)
+        .collect();
+    let after = text[place.end..].lines().next().unwrap_or_default();
+    Some([
+        abridged(&before, CONTEXT).chars().rev().collect(),
+        abridged(own, 2 * CONTEXT),
+        abridged(after, CONTEXT),
+    ])
 }
 
 /// What came of a problem: a solution or a refusal, and how each field was understood.
@@ -40,6 +60,8 @@ pub struct Outcome {
     pub readings: Vec<(&'static str, Text)>,
     /// Respells the fields that were understood in plain notation.
     pub plain: Edit,
+    /// What empty fields were taken to be, where the other fields decide that.
+    pub implied: Edit,
 }
 
 /// The text of a topic's fields.
@@ -48,13 +70,21 @@ pub struct Form<'a> {
     link: &'a Link,
     readings: Vec<(&'static str, Text)>,
     plain: Edit,
+    implied: Edit,
     /// What reading had to change. They go before the solution's own.
     pub notices: Vec<Text>,
 }
 
 impl<'a> Form<'a> {
     pub(super) fn new(topic: &'static Topic, link: &'a Link) -> Self {
-        Self { topic, link, readings: Vec::new(), plain: Edit::default(), notices: Vec::new() }
+        Self {
+            topic,
+            link,
+            readings: Vec::new(),
+            plain: Edit::default(),
+            implied: Edit::default(),
+            notices: Vec::new(),
+        }
     }
 
     pub(super) fn work(mut self) -> Outcome {
@@ -63,7 +93,7 @@ impl<'a> Form<'a> {
         if let Ok(solution) = &mut result {
             solution.notices.splice(..0, self.notices);
         }
-        Outcome { result, readings: self.readings, plain: self.plain }
+        Outcome { result, readings: self.readings, plain: self.plain, implied: self.implied }
     }
 
     /// Refuses a field that is too long to read, or is labelled as something else.
@@ -75,12 +105,13 @@ impl<'a> Form<'a> {
                 t!("read.too-long", found = text.len(), limit = MAX_LENGTH),
             ));
         }
-        match text.split_once('=') {
-            Some((name, value)) if field.declared().other_names.contains(&name.trim()) => {
+        let other_names = field.declared().other_names;
+        match Some(text).filter(|_| !other_names.is_empty()).and_then(notation::label) {
+            Some((name, value)) if other_names.contains(&&*name) => {
                 let fix = notation::fix(t!("read.other-name.keep"), value.trim());
                 let reason = t!(
                     "read.other-name",
-                    name = quote(name.trim()),
+                    name = quote(&name),
                     label = self.label(field),
                     fix = fix
                 );
@@ -132,16 +163,27 @@ impl<'a> Form<'a> {
                 .get(name)
                 .map(|text| text.trim_start_matches('\u{feff}'))
                 .filter(|text| !text.is_empty()),
-            _ => self.text(&field),
+            // A tab may stand for the empty corner of a table.
+            _ => self
+                .link
+                .get(name)
+                .map(|text| text.trim_matches([' ', '\r', '\n']))
+                .filter(|_| self.has(field)),
         };
         let Some(text) = typed.or(default) else { return Ok(None) };
         let mut entry =
-            Entry { text, name, limit, unit, note: None, plain: None, notices: Vec::new() };
-        let value = field.read(&mut entry, given).map_err(|reason| Refusal::at(&field, reason))?;
+            Entry { input: Input::new(text), name, limit, unit, note: None, plain: None };
+        let value = field.read(&mut entry, given).map_err(|reason| Refusal {
+            excerpt: reason.place().and_then(|place| excerpt(text, place)),
+            ..Refusal::at(field, reason)
+        })?;
+        for mut notice in entry.take_notices() {
+            notice.aim_at(name);
+            self.notices.push(t!("read.in-field", label = self.label(field), notice = notice));
+        }
         if typed.is_some() {
-            entry.note.into_iter().for_each(|note| self.note(&field, note));
+            entry.note.into_iter().for_each(|note| self.note(field, note));
             self.plain.0.extend(entry.plain.map(|plain| (name.to_owned(), plain)));
-            self.notices.extend(entry.notices);
         }
         Ok(Some(value))
     }
@@ -152,7 +194,17 @@ impl<'a> Form<'a> {
     }
 
     fn missing_named(&self, name: &'static str) -> Refusal {
-        Refusal { fields: vec![name], reason: self.topic.text(&format!("missing.{name}")) }
+        Refusal {
+            fields: vec![name],
+            reason: self.topic.text(&format!("missing.{name}")),
+            excerpt: None,
+        }
+    }
+
+    /// Says what an empty field is taken to be, in place of its default, and why.
+    pub fn imply(&mut self, field: impl Named, plain: impl ToString, why: Text) {
+        self.implied.0.push((field.name().to_owned(), plain.to_string()));
+        self.note(field, why);
     }
 
     /// Sets the line under a field.

@@ -17,7 +17,7 @@ pub const CONSTELLATION: Field<Constellation> = Field::new("constellation", read
     .among(&["2-PAM", "4-PAM", "8-PAM", "4-QAM", "16-QAM", "64-QAM"]);
 
 fn read_constellation(entry: &mut Entry) -> Read<Constellation> {
-    let constellation = notation::constellation(entry.text)?;
+    let constellation = notation::constellation(entry)?;
     let name = notation::constellation_name(constellation);
     entry.read_as(
         t!("read.constellation", name = &*name, energy = show::number(constellation.energy())),
@@ -39,13 +39,13 @@ impl Field<f64> {
 }
 
 fn read_number(entry: &mut Entry) -> Read<f64> {
-    let value = entry.within(notation::real(entry.text, entry.unit)?)?;
+    let value = entry.within(notation::real(entry, entry.unit)?)?;
     entry.read_as(show::quantity(value, entry.unit), show::faithful(value));
     Ok(value)
 }
 
-fn read_size(entry: &mut Entry) -> Read<f64> {
-    match notation::real(entry.text, entry.unit)? {
+pub fn read_size(entry: &mut Entry) -> Read<f64> {
+    match notation::real(entry, entry.unit)? {
         value if value <= 0.0 => {
             Err(t!("read.not-positive", value = show::quantity(value, entry.unit)))
         }
@@ -61,7 +61,7 @@ impl Field<usize> {
 }
 
 fn read_count(entry: &mut Entry) -> Read<usize> {
-    let count = entry.within(notation::integer(entry.text)? as f64)? as usize;
+    let count = entry.within(notation::integer(entry)? as f64)? as usize;
     entry.read_as(count, count);
     Ok(count)
 }
@@ -73,8 +73,8 @@ impl Field<Vec<Complex64>> {
     }
 }
 
-fn read_samples(entry: &mut Entry) -> Read<Vec<Complex64>> {
-    let list = notation::complexes(entry.text, entry.most())?;
+pub fn read_samples(entry: &mut Entry) -> Read<Vec<Complex64>> {
+    let list = notation::complexes(entry, entry.most())?;
     // Beyond these sizes, squares and ratios would overflow.
     if let Some(at) =
         list.iter().position(|z| *z != Complex64::ZERO && !(1e-30..=1e30).contains(&z.norm()))
@@ -103,7 +103,7 @@ fn read_letters(entry: &mut Entry) -> Read<Vec<char>> {
     entry.note(t!("read.letters", count = letters.len()));
     if let Some(bare) = notation::letters::unseparated(&letters) {
         let fix = t!("read.separators.drop").button(Edit::default().with(entry.name, bare));
-        entry.notices.push(t!("read.separators", fix = fix));
+        entry.notice(t!("read.separators", fix = fix));
     }
     Ok(letters)
 }

@@ -13,7 +13,7 @@ pub use entry::Entry;
 pub use entry::Limit;
 pub use field::{AnyField, Control, Field, Slider, Style};
 pub use form::{Form, Outcome, Refusal};
-pub use kinds::CONSTELLATION;
+pub use kinds::{CONSTELLATION, read_samples, read_size};
 pub use lesson::{Claim, Guess, Lesson};
 
 use crate::{

@@ -139,6 +139,11 @@ impl Requirements {
     /// # Errors
     /// If the symbols do not fit the band, or the bits per symbol are not from 1 to 32.
     pub fn design(&self) -> Result<Design, DesignError> {
+        self.design_at(None)
+    }
+
+    /// The same, with a symbol rate to take where the bit rate and the order give none.
+    pub(crate) fn design_at(&self, given: Option<f64>) -> Result<Design, DesignError> {
         let fastest = self.bandwidth.map(|bandwidth| bandwidth / self.least_hertz_per_baud());
         let fewest = self
             .bit_rate
@@ -148,8 +153,12 @@ impl Requirements {
         if let Some(bits) = bits.filter(|bits| !(1.0..=f64::from(MAX_BITS)).contains(bits)) {
             return Err(DesignError::BitsPerSymbol(bits));
         }
-        let symbol_rate =
-            self.bit_rate.zip(bits).map(|(rate, bits)| rate / bits).or(self.shape.and(fastest));
+        let symbol_rate = self
+            .bit_rate
+            .zip(bits)
+            .map(|(rate, bits)| rate / bits)
+            .or(given)
+            .or(self.shape.and(fastest));
         let mut shape = self.shape;
         if let Some((rate, available)) = symbol_rate.zip(self.bandwidth) {
             let needed = rate * self.least_hertz_per_baud();

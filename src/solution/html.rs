@@ -72,7 +72,9 @@ pub fn text(content: &Text) -> String {
         Text::Message(key, args) => text(&Text::expand(key, args)),
         Text::Plain(plain) => escape(plain),
         Text::Number(number) => escape(&number.shown),
-        Text::Digits(digits) => format!(r#"<code translate="no">{}</code>"#, escape(digits)),
+        Text::Digits(digits) | Text::Quote(digits, _) => {
+            format!(r#"<code translate="no">{}</code>"#, escape(digits))
+        }
         // The typesetter shrinks an operator that has an index.
         Text::Math(latex) => {
             mathml(&latex.replace(r"\log_2", r"\,{\log_2}\,"), DisplayMode::Inline)

@@ -30,6 +30,8 @@ pub enum Text {
     Number(Rounded),
     /// Bits and words, in the fixed-width face.
     Digits(String),
+    /// A part of a field, with the bytes of the field that it stands for.
+    Quote(String, std::ops::Range<usize>),
     /// LaTeX, which must come from values and never straight from a field.
     Math(String),
     /// Words that make sense only on a screen.
@@ -111,7 +113,17 @@ impl Text {
         match self {
             Self::Button(_, edit) => edit.0.iter().map(|(_, text)| text.clone()).collect(),
             Self::Message(_, args) => args.iter().flat_map(|(_, arg)| arg.fixes()).collect(),
+            Self::Joined(parts) => parts.iter().flat_map(Self::fixes).collect(),
             _ => Vec::new(),
+        }
+    }
+
+    /// The place in its field of the first thing that a refusal quotes.
+    pub fn place(&self) -> Option<std::ops::Range<usize>> {
+        match self {
+            Self::Quote(_, place) => Some(place.clone()),
+            Self::Message(_, args) => args.iter().find_map(|(_, arg)| arg.place()),
+            _ => None,
         }
     }
 
@@ -133,9 +145,11 @@ impl Text {
     pub fn plain(&self) -> String {
         match self {
             Self::Message(key, args) => Self::expand(key, args).plain(),
-            Self::Plain(text) | Self::Digits(text) | Self::Math(text) | Self::Invitation(text) => {
-                text.clone()
-            }
+            Self::Plain(text)
+            | Self::Digits(text)
+            | Self::Quote(text, _)
+            | Self::Math(text)
+            | Self::Invitation(text) => text.clone(),
             Self::Number(number) => number.to_string(),
             Self::Toned(_, inner) | Self::Button(inner, _) | Self::Anchor(inner, _) => {
                 inner.plain()

@@ -8,7 +8,7 @@ use leptos::prelude::*;
 use web_sys::{KeyboardEvent, MouseEvent};
 
 use super::{
-    browser::{closest, effect, group, html_div, indexed, switch},
+    browser::{closest, effect, group, html_div, indexed, paste_lines, switch, with_line_breaks},
     fields,
     page::Page,
     parts::{notices, unless_refused},
@@ -136,7 +136,8 @@ fn question(exercise: Current, index: usize, right: RwSignal<u64>) -> AnyView {
         right.update(|right| *right = *right & !(1 << index) | u64::from(is_right) << index);
     });
     let check = move || {
-        let (before, typed) = (attempt.get_untracked(), input.get_untracked()?.value());
+        let (before, typed) =
+            (attempt.get_untracked(), with_line_breaks(&input.get_untracked()?.value()));
         attempt.update(|attempt| attempt.typed = typed);
         let wrong = mark.get_untracked()?.verdict == Verdict::Wrong;
         if !before.counted {
@@ -173,7 +174,7 @@ fn question(exercise: Current, index: usize, right: RwSignal<u64>) -> AnyView {
         <div class="question">
             <label for=id.clone() inner_html=move || named("answer").as_ref().map(html::text).unwrap_or_default()></label>
             <input id=id node_ref=input data-guess=key data-verdict=move || mark.get().as_ref().map(verdict_name) spellcheck="false" autocapitalize="off" autocomplete="off"
-                on:keydown=move |event: KeyboardEvent| _ = (event.key() == "Enter").then(check) on:paste=super::browser::paste_rows />
+                on:keydown=move |event: KeyboardEvent| _ = (event.key() == "Enter").then(check) on:paste=paste_lines />
             <button type="button" on:click=move |_| _ = check()>{t!("practice.check").plain()}</button>
             <button type="button" disabled=move || STEP <= attempt.get().help on:click=move |_| attempt.update(|attempt| attempt.help = HINT.max(attempt.help + 1))>
                 {move || if attempt.get().help < HINT { t!("practice.hint") } else { t!("practice.show-step") }.plain()}

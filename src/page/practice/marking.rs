@@ -4,11 +4,7 @@ use num_complex::Complex64;
 use serde_json::Value;
 
 use super::{Mark, numbers};
-use crate::{
-    notation::{self, layout},
-    solution::Answer,
-    text::t,
-};
+use crate::{notation, solution::Answer, text::t};
 
 pub fn leaves(value: &Value) -> Vec<&Value> {
     match value {
@@ -20,12 +16,7 @@ pub fn leaves(value: &Value) -> Vec<&Value> {
 
 /// The words of a guess, however they are separated.
 pub fn entries(typed: &str) -> Vec<String> {
-    layout::rows(typed)
-        .iter()
-        .flat_map(|row| row.split([' ', '\t', ',', '/']))
-        .filter(|entry| !entry.is_empty())
-        .map(str::to_owned)
-        .collect()
+    notation::words::spellings(&notation::Input::new(typed))
 }
 
 pub fn by_shape(answer: &Answer, typed: &str) -> Mark {

@@ -125,7 +125,9 @@ impl Exercise {
         let mut link = link.clone();
         link.apply(&outcome.plain);
         let irrelevant = (practice.irrelevant)(&mut Form::new(topic, &link));
-        let statement = statement::statement(topic, &link, irrelevant);
+        let mut stated = link.clone();
+        stated.apply(&outcome.implied);
+        let statement = statement::statement(topic, &stated, irrelevant);
         Some(Self { topic, practice, solution: outcome.result.ok()?, statement, link })
     }
 

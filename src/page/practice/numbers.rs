@@ -6,7 +6,7 @@ use num_complex::Complex64;
 
 use super::Mark;
 use crate::{
-    notation::{self, Read, Unit, layout, show},
+    notation::{self, Input, Read, Unit, show},
     text::{Text, t},
 };
 
@@ -20,7 +20,7 @@ enum Fit {
 
 /// The worth of the last digit of `value` as it stands in `text`, and how many digits are significant.
 fn last_digit(text: &str, value: f64) -> Option<(f64, usize)> {
-    let text = layout::tidy(text).replace(',', ".").replace([' ', '\'', '_'], "");
+    let text = notation::spelt(text).replace(',', ".").replace([' ', '\'', '_'], "");
     // Exponents and denominators are not digits of the value, and nor is the 10 of a power.
     let terms = text.split_inclusive(|sign: char| !sign.is_ascii_digit() && sign != '.');
     let mut before = String::new();
@@ -122,13 +122,14 @@ pub fn single(wanted: f64, whole: bool, unit: Unit, typed: &str) -> Read<Mark> {
     } else {
         Unit::Bit
     };
-    let found = match notation::real(typed, unit)
-        .or_else(|reason| notation::real(typed, alias).map_err(|_| reason))
+    let input = &Input::new(typed);
+    let found = match notation::real(input, unit)
+        .or_else(|reason| notation::real(input, alias).map_err(|_| reason))
     {
-        Err(_) if notation::real(typed, Unit::Decibel).is_ok() => {
+        Err(_) if notation::real(input, Unit::Decibel).is_ok() => {
             return Ok(Mark::wrong(t!("practice.decibels")));
         }
-        Err(_) if whole && notation::order(typed).is_ok() => notation::order(typed)? as f64,
+        Err(_) if whole && notation::order(input).is_ok() => notation::order(input)?.0 as f64,
         found => found?,
     };
     Ok(Mark::wrong(
@@ -159,9 +160,11 @@ pub fn single(wanted: f64, whole: bool, unit: Unit, typed: &str) -> Read<Mark> {
 
 pub fn list(wanted: &[Complex64], whole: bool, typed: &str) -> Read<Mark> {
     // A response may be given as a sum of deltas, or in z⁻¹.
-    let read = |list: &str| Ok((notation::flat(list)?, notation::complexes(list, 4096)?));
+    let read = |list: &str| {
+        Ok((notation::spellings(&Input::new(list))?, notation::complexes(&Input::new(list), 4096)?))
+    };
     let (texts, found) = read(typed).or_else(|reason: Text| {
-        read(&show::plain_list(&notation::taps(typed, 4096).map_err(|_| reason)?))
+        read(&show::plain_list(&notation::taps(&Input::new(typed), 4096).map_err(|_| reason)?))
     })?;
     if found.len() != wanted.len() {
         return Ok(Mark::wrong(if found.len() < wanted.len() {

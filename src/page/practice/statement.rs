@@ -2,20 +2,27 @@
 
 use crate::{
     link::{Link, Named},
-    notation::{self, show, tex},
+    notation::{self, Input, show, tex},
     page::{AnyField, Style, Topic},
     text::{Text, digits, math},
 };
 
 /// `<topic>.given`, and then for each field `<topic>.given.<field>`, or `<topic>.given.<field>.<value>` for a
-/// choice. A field that is empty or `irrelevant` has `<topic>.given.<field>.unset`. Any of these may be missing.
+/// choice. A field that is empty or `irrelevant` has `<topic>.given.<field>.unset`. A name in place of a number, such as
+/// `16-QAM`, has `<topic>.given.<field>.named`. Any of these may be missing.
 pub fn statement(topic: &Topic, link: &Link, irrelevant: &[&dyn Named]) -> Text {
     let given = topic.fields.iter().filter_map(|&field| {
         let (name, options) = (field.name(), field.options());
         let text = link.get(name).unwrap_or_default();
         let ending = match &options[..] {
             _ if irrelevant.iter().any(|other| other.name() == name) => ".unset".to_owned(),
-            [] => if text.is_empty() { ".unset" } else { "" }.to_owned(),
+            [] if text.is_empty() => ".unset".to_owned(),
+            [] if text.contains(char::is_uppercase)
+                && Text::of_topic(topic.name, &format!("given.{name}.named")).is_some() =>
+            {
+                ".named".to_owned()
+            }
+            [] => String::new(),
             options => format!(".{}", options[notation::choice(text, options).unwrap_or(0)]),
         };
         let sentence = Text::of_topic(topic.name, &format!("given.{name}{ending}"))?;
@@ -39,11 +46,11 @@ fn raised(polynomial: &str) -> String {
 fn stated(field: &dyn AnyField, text: &str) -> Text {
     let (unit, style) = (field.declared().unit, field.declared().style);
     let exactly = || {
-        let value = notation::real(text, unit).ok()?;
+        let value = notation::real(&Input::new(text), unit).ok()?;
         let shown = show::quantity(value, unit);
         let is_exact =
             |read: f64| (read - value).abs() <= 1e-12 * value.abs() && !text.contains('/');
-        notation::real(&shown.shown, unit).is_ok_and(is_exact).then(|| shown.into())
+        notation::real(&Input::new(&shown.shown), unit).is_ok_and(is_exact).then(|| shown.into())
     };
     let typeset = match style {
         Style::Quantity => exactly(),
@@ -52,7 +59,7 @@ fn stated(field: &dyn AnyField, text: &str) -> Text {
         Style::Verbatim => Some(digits(text)),
         Style::Plain => None,
     };
-    let is_numbers = || notation::complexes(text, usize::MAX).is_ok();
+    let is_numbers = || notation::complexes(&Input::new(text), usize::MAX).is_ok();
     typeset.unwrap_or_else(|| {
         digits(if is_numbers() { show::with_mark(text, ",") } else { text.to_owned() })
     })

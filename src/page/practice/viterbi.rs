@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::{Decision, Drill, Mark};
 use crate::{
     math::metrics_tie,
-    notation::{layout, show},
+    notation::{self, show},
     plot::viterbi::{Candidate, SearchStep, TrellisSearch},
     text::{Text, digits, t},
 };
@@ -54,7 +54,7 @@ pub fn drill(run: Rc<dyn TrellisSearch>) -> Drill {
         let own =
             run.state_name(run.trace().survivor(stage + 1, state).map_or(0, |branch| branch.from));
         let mark = move |typed: &str| {
-            let bare = |name: &str| layout::tidy(name).replace([' ', ',', '+'], "");
+            let bare = |name: &str| notation::spelt(name).replace([' ', ',', '+'], "");
             let named: Vec<_> = rivals
                 .iter()
                 .filter(|way| bare(&run.state_name(way.branch.from)) == bare(typed))

@@ -24,8 +24,7 @@ pub const STATE_LIMIT: WorkLimit =
     WorkLimit::new("States of the encoder", 1 << ConvolutionalCode::MAX_MEMORY, "Refused");
 
 fn read_generators(entry: &mut Entry) -> Read<ConvolutionalCode> {
-    let code =
-        ConvolutionalCode::new(generators::generators(entry.text)?).map_err(refusal_reason)?;
+    let code = ConvolutionalCode::new(generators::generators(entry)?).map_err(refusal_reason)?;
     let rows = code.generators();
     let in_octal = |row: &Vec<Vec<bool>>| {
         row.iter().map(|taps| octal(taps)).collect::<Vec<_>>().join("\u{a0}")

@@ -4,7 +4,7 @@ use crate::{
     coding::BlockCode,
     link::Named,
     math::{Matrix, PrimeField, Side},
-    notation::{Read, words},
+    notation::{Read, fix, words},
     page::{Entry, Field, Form, Refusal, Style},
     text::{Text, t},
 };
@@ -34,9 +34,11 @@ pub fn read_size(
 ) -> Result<(Option<usize>, Option<usize>), Refusal> {
     let names = [dimension.name(), length.name()];
     match (form.get(length)?, form.get(dimension)?) {
-        (Some(n), Some(k)) if k > n => {
-            Err(Refusal { fields: names.to_vec(), reason: t!("codes.k-above-n", n = n, k = k) })
-        }
+        (Some(n), Some(k)) if k > n => Err(Refusal {
+            fields: names.to_vec(),
+            reason: t!("codes.k-above-n", n = n, k = k),
+            excerpt: None,
+        }),
         size => Ok(size),
     }
 }
@@ -51,17 +53,30 @@ pub const fn binary_code(name: &'static str) -> Field<BlockCode> {
 
 fn read_binary_code(entry: &mut Entry) -> Read<BlockCode> {
     let binary = PrimeField::BINARY;
-    let rows = words::matrix(entry.text, binary, entry.most(), entry.most())?;
-    let matrix = words::known_matrix(binary, &rows)?;
+    let matrix = words::matrix(entry, binary, entry.most(), entry.most())?;
+    check_upright(&matrix)?;
     entry.read_as(
         t!("codes.size", n = matrix.width(), k = matrix.independent_rows().len()),
         words::plain_rows(binary, matrix.rows()),
     );
-    entry.notices.extend(dropped_rows(&matrix));
+    dropped_rows(&matrix).into_iter().for_each(|notice| entry.notice(notice));
     let side =
         [Side::Left, Side::Right].into_iter().find(|&side| matrix.basis().shows_identity(side));
     BlockCode::from_generator(&matrix, side.unwrap_or(Side::Left))
         .map_err(|_| t!("block.refuse.no-message"))
+}
+
+/// Refuses a generator whose rows span every word only because it stands on its side.
+pub fn check_upright(generator: &Matrix) -> Read<()> {
+    let (rows, columns) = (generator.height(), generator.width());
+    if rows <= columns || generator.independent_rows().len() < columns {
+        return Ok(());
+    }
+    let fix = fix(
+        t!("codes.transpose"),
+        words::plain_rows(generator.field(), generator.transpose().rows()),
+    );
+    Err(t!("codes.tall", rows = rows, columns = columns, fix = fix))
 }
 
 pub fn dropped_rows(matrix: &Matrix) -> Option<Text> {

@@ -24,12 +24,12 @@ pub const SOURCE: Field<Source> = Field::new("source", read_source)
 pub const TEXT: Field<Vec<char>> = Field::letters("text", MAX_TEXT);
 
 fn read_source(entry: &mut Entry) -> Read<Source> {
-    let source = distribution::source(entry.text, entry.most())?;
+    let source = distribution::source(entry, entry.most())?;
     let (count, list) = (source.weights.typed.len(), show::list(&source.weights.typed));
     let shown = if source.is_counted() {
         t!("source.read.counts", count = count, list = list)
     } else {
-        entry.notices.extend(source.weights.notice());
+        source.weights.notice().into_iter().for_each(|notice| entry.notice(notice));
         t!("source.read.probabilities", count = count, list = list)
     };
     entry.read_as(shown, source.plain());

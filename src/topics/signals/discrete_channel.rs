@@ -21,7 +21,7 @@ pub const NOISE: Field<f64> = Field::number("noise", Unit::None, 0.0, 1e30)
     .not_named(&["σ", "sigma", "\\sigma", "SNR", "snr"]);
 
 fn read_taps(entry: &mut Entry) -> Read<Vec<Complex64>> {
-    let taps = notation::taps(entry.text, entry.most())?;
+    let taps = notation::taps(entry, entry.most())?;
     if taps.iter().all(|tap| *tap == Complex64::ZERO) {
         return Err(t!("taps.silent"));
     }

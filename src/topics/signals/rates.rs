@@ -1,7 +1,7 @@
 //! The fields that set the symbol rate of a link, and the band that it occupies.
 
 use crate::{
-    notation::{self, Read, Unit, tex},
+    notation::{self, Family, Read, Unit, tex},
     page::{Entry, Field, Form, Refusal},
     signal::Band,
     solution::Formula,
@@ -16,8 +16,18 @@ pub const ROLLOFF: Field<f64> =
 pub const BAND: Field<Band> =
     Field::choice("band", &[("baseband", Band::Baseband), ("passband", Band::Passband)]);
 
+/// An order, and its family if it is named. The symbols of FSK are frequencies, and take another bandwidth.
+pub fn linear_order(entry: &Entry) -> Read<(i64, Option<Family>)> {
+    match notation::order(entry)? {
+        (order, Some(family @ Family::Fsk)) => {
+            Err(t!("samples.not-linear", name = family.name(order as u64)))
+        }
+        order => Ok(order),
+    }
+}
+
 fn read_order(entry: &mut Entry) -> Read<u32> {
-    let order = notation::order(entry.text)?;
+    let (order, _) = linear_order(entry)?;
     let bits = (1..=entry.most() as u32).find(|bits| 1 << bits == order);
     let bits = bits.ok_or_else(|| t!("samples.order", order = order))?;
     entry.read_as(order, order);

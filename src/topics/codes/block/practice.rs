@@ -10,7 +10,7 @@ use crate::{
     coding::SyndromeTable,
     link::Edit,
     math::{Matrix, PrimeField, Symbol, weight},
-    notation::{Read, layout, words},
+    notation::{self, Input, Read, words},
     page::{
         Form,
         practice::{Decision, Dice, Drill, Level, Mark, Practice, by_shape, entries},
@@ -65,7 +65,7 @@ fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
         .contains(&answer.key)
         .then(|| analysis(form))??;
     let (code, plain) = (analysis.code(), by_shape(answer, typed));
-    let read = |length| words::list(typed, code.field(), length, 4096);
+    let read = |length| words::list(&Input::new(typed), code.field(), length, 4096);
     let checked = match answer.key {
         "leaders" => leaders(&analysis, analysis.table.as_ref()?, typed),
         _ if plain.is_right() => return Some(plain),
@@ -84,7 +84,7 @@ fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
 
 /// The list of `len` counts that `1 + 4z^3 + 3z^4` or `A0 = 1, A3 = 4, A4 = 3` stands for.
 fn weights(typed: &str, len: usize) -> Option<String> {
-    let text = layout::tidy(typed).replace([' ', '*', '{', '}', '_'], "");
+    let text = notation::spelt(typed).replace(['*', '×', '{', '}', '_'], "");
     let named = |term: &str| {
         let (name, count) = term.split_once('=')?;
         Some((name.strip_prefix(char::is_alphabetic)?.parse().ok()?, count.to_owned()))
@@ -100,7 +100,7 @@ fn weights(typed: &str, len: usize) -> Option<String> {
     let terms: Vec<(usize, String)> = match text.matches('=').count() {
         2.. => text.split([',', ';']).map(named).collect::<Option<_>>()?,
         _ if text.contains('+') => {
-            layout::unnamed(&text).split('+').map(power).collect::<Option<_>>()?
+            text.rsplit('=').next()?.split('+').map(power).collect::<Option<_>>()?
         }
         _ => return None,
     };
@@ -154,10 +154,8 @@ fn parity_check(analysis: &Analysis, typed: &str) -> Read<Mark> {
             None => Ok(()),
         }
     };
-    let matrix = words::known_matrix(
-        code.field(),
-        &words::matrix(typed, code.field(), MAX_MATRIX_LENGTH, MAX_MATRIX_LENGTH)?,
-    )?;
+    let matrix =
+        words::matrix(&Input::new(typed), code.field(), MAX_MATRIX_LENGTH, MAX_MATRIX_LENGTH)?;
     match fits(&matrix) {
         Err(_) if fits(&matrix.transpose()).is_ok() => {
             Ok(Mark::convention(t!("block.wrong.transposed"), Edit::default()))
@@ -180,8 +178,10 @@ fn leaders(analysis: &Analysis, table: &SyndromeTable, typed: &str) -> Read<()> 
         .filter(|entry| entry.len() == code.n())
         .collect::<Vec<_>>()
         .join(";");
-    for pattern in words::list(typed, code.field(), code.n(), 4096)
-        .or_else(|reason| words::list(&packed, code.field(), code.n(), 4096).map_err(|_| reason))?
+    for pattern in
+        words::list(&Input::new(typed), code.field(), code.n(), 4096).or_else(|reason| {
+            words::list(&Input::new(&packed), code.field(), code.n(), 4096).map_err(|_| reason)
+        })?
     {
         is_lightest(analysis, table, &pattern)?;
         if std::mem::replace(&mut seen[table.row_of(&pattern)], true) {
@@ -213,17 +213,18 @@ fn drill(form: &mut Form) -> Option<Drill> {
         let prompt: Text =
             t!("block.drill.prompt", checks = checks, syndrome = analysis.word(&syndrome));
         let mark = move |typed: &str| {
-            let checked = words::list(typed, code.field(), code.n(), 1).and_then(|patterns| {
-                match code.syndrome(&patterns[0]) {
-                    found if found != syndrome => {
-                        Err(t!("block.wrong.syndrome", syndrome = analysis.word(&found)))
+            let checked =
+                words::list(&Input::new(typed), code.field(), code.n(), 1).and_then(|patterns| {
+                    match code.syndrome(&patterns[0]) {
+                        found if found != syndrome => {
+                            Err(t!("block.wrong.syndrome", syndrome = analysis.word(&found)))
+                        }
+                        _ => analysis
+                            .table
+                            .iter()
+                            .try_for_each(|table| is_lightest(&analysis, table, &patterns[0])),
                     }
-                    _ => analysis
-                        .table
-                        .iter()
-                        .try_for_each(|table| is_lightest(&analysis, table, &patterns[0])),
-                }
-            });
+                });
             checked.map_or_else(Mark::wrong, |()| Mark::right())
         };
         Decision { prompt, step: None, own, mark: Box::new(mark) }

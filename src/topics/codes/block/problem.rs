@@ -10,11 +10,12 @@ use crate::{
     math::{Matrix, PrimeField, Reduction, Side, Symbol},
     notation::{
         self, Read,
-        words::{self, Equations},
+        equations::{Equations, equations},
+        words,
     },
     page::{Entry, Field, Form, Refusal},
     text::{digits, t},
-    topics::codes::fields::MAX_MATRIX_LENGTH,
+    topics::codes::fields::{MAX_MATRIX_LENGTH, check_upright},
 };
 
 /// A field that gives the code.
@@ -138,7 +139,7 @@ impl Definition {
 }
 
 pub fn read_prime(entry: &mut Entry) -> Read<PrimeField> {
-    let q = entry.within(notation::integer(entry.text)? as f64)? as u32;
+    let q = entry.within(notation::integer(entry)? as f64)? as u32;
     entry.note(t!("block.read.field", q = q, last = q - 1));
     entry.keep(q);
     PrimeField::new(q).map_err(|_| t!("block.refuse.not-prime", q = q))
@@ -148,7 +149,7 @@ pub fn read_words(
     entry: &mut Entry,
     &(field, length): &(PrimeField, usize),
 ) -> Read<Vec<Vec<Symbol>>> {
-    let list = words::list(entry.text, field, length, entry.most())?;
+    let list = words::list(entry, field, length, entry.most())?;
     let shown = match &list[..] {
         [word] if length <= HEADLINE_SYMBOLS => digits(words::plain(field, word)),
         _ => t!("block.read.words", count = list.len(), length = length),
@@ -159,8 +160,7 @@ pub fn read_words(
 
 /// A matrix with no unknown entries.
 fn read_matrix(entry: &mut Entry, field: PrimeField) -> Read<Matrix> {
-    let rows = words::matrix(entry.text, field, entry.most(), MAX_MATRIX_LENGTH)?;
-    let matrix = words::known_matrix(field, &rows)?;
+    let matrix = words::matrix(entry, field, entry.most(), MAX_MATRIX_LENGTH)?;
     entry.keep(words::plain_rows(field, matrix.rows()));
     Ok(matrix)
 }
@@ -169,10 +169,12 @@ pub fn read_generator(
     entry: &mut Entry,
     &Conventions { field, side }: &Conventions,
 ) -> Read<Definition> {
-    let rows = words::matrix(entry.text, field, entry.most(), entry.most())?;
+    let rows = words::matrix_with_unknowns(entry, field, entry.most(), entry.most())?;
     let count = Search::letters(&rows).len();
     if count == 0 {
-        return Ok(Definition::new(Source::Generator, read_matrix(entry, field)?, side));
+        let generator = read_matrix(entry, field)?;
+        return check_upright(&generator)
+            .map(|()| Definition::new(Source::Generator, generator, side));
     }
     // Unknowns, like equations, have no decimal marks, so the link holds them as typed.
     let search = Search::new(field, rows).ok_or_else(|| {
@@ -196,7 +198,7 @@ pub fn read_equations(
     entry: &mut Entry,
     &Conventions { field, side }: &Conventions,
 ) -> Read<Definition> {
-    let Equations { factors, origin } = words::equations(entry.text, field, entry.most())?;
+    let Equations { factors, origin } = equations(entry, field, entry.most())?;
     let (k, form) = (factors[0].len(), side.unwrap_or(Side::Left));
     let code = BlockCode::with_parity(field, (k + factors.len(), k), form, |row, column| {
         factors[column][row]

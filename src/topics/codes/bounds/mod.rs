@@ -84,7 +84,7 @@ pub static TOPIC: Topic = Topic {
 };
 
 fn read_prime_power(entry: &mut Entry) -> Read<u32> {
-    let q = entry.within(notation::integer(entry.text)? as f64)? as u32;
+    let q = entry.within(notation::integer(entry)? as f64)? as u32;
     entry.read_as(q as usize, q);
     let prime = (2..q).find(|&factor| q.is_multiple_of(factor)).unwrap_or(q);
     (prime.pow(q.ilog(prime)) == q).then_some(q).ok_or_else(|| t!("bounds.not-prime-power", q = q))

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     coding::{Received, unpack},
-    notation::{generators::word, show, tex},
+    notation::{show, tex, words::word},
     plot::viterbi::{SearchStep, TrellisSearch},
     solution::{Answer, Formula, Table, Worked},
     text::{Text, Tone, digits, t},

@@ -9,10 +9,7 @@ use super::{
 use crate::{
     coding::{ConvolutionalCode, ErrorEvents, TransferFunction},
     math::Branch,
-    notation::{
-        generators::{grouped, terms_in_d},
-        tex,
-    },
+    notation::{generators::terms_in_d, tex, words::grouped},
     solution::{Answer, Formula, Worked},
     text::{Tone, digits, math, t},
 };

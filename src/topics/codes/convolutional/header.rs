@@ -6,7 +6,7 @@ use super::{RECEIVED, steps::Run};
 use crate::{
     coding::{Received, unpack},
     link::Edit,
-    notation::{generators::grouped, show},
+    notation::{show, words::grouped},
     plot::{
         Area, Font, Pen, Point, Scene, TrellisGrid,
         viterbi::{TrellisSearch, short},

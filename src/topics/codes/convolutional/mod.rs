@@ -25,10 +25,7 @@ use crate::{
     coding::{Received, Termination, TransferFunction},
     link::{Edit, Named},
     math::Branch,
-    notation::{
-        Unit,
-        generators::{self, word},
-    },
+    notation::{Unit, generators, words::word},
     page::{Example, Field, Form, Refusal, Topic, WorkLimit, link_to},
     plot::{Figure, viterbi::MAX_STEPPED_STATES},
     solution::{HEADLINE_BITS, Question, Solution},

@@ -13,9 +13,9 @@ use crate::{
     link::Edit,
     math::PrimeField,
     notation::{
-        self, Unit,
-        generators::{self, bits, grouped, word},
-        layout,
+        self, Input, Unit, generators,
+        lexer::FRACTION,
+        words::{bits, grouped, word},
     },
     page::{
         Form,
@@ -35,7 +35,7 @@ fn draw(dice: &mut Dice) -> Option<Edit> {
         &["111 101", "111 111 101", "110 111 101"],
     ]));
     let (code, length, binary) = (
-        ConvolutionalCode::new(generators::generators(taps).ok()?).ok()?,
+        ConvolutionalCode::new(generators::generators(&Input::new(taps)).ok()?).ok()?,
         dice.by_level([3, 4, 4]),
         PrimeField::BINARY,
     );
@@ -73,7 +73,7 @@ fn drill(form: &mut Form) -> Option<Drill> {
 fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
     match answer.key {
         "decoded" => {
-            let (run, message) = (receiver_run(form)?, bits(typed, 4096).ok()?);
+            let (run, message) = (receiver_run(form)?, bits(&Input::new(typed), 4096).ok()?);
             let (length, k) = (run.decoding.message.len(), run.code.k());
             let inputs: Vec<usize> = message
                 .chunks(k)
@@ -86,14 +86,14 @@ fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
         }
         "codeword" if !by_shape(answer, typed).is_right() => {
             let (problem, message) =
-                (Problem::read(form).ok()?, bits(form.text(MESSAGE)?, 4096).ok()?);
+                (Problem::read(form).ok()?, bits(&Input::new(form.text(MESSAGE)?), 4096).ok()?);
             let mut reversed = problem.code.generators().to_vec();
             reversed.iter_mut().flatten().for_each(|taps| taps.reverse());
             let codeword = ConvolutionalCode::new(reversed.clone())
                 .ok()?
                 .encode(&message, problem.termination)
                 .ok()?;
-            (bits(typed, 4096).ok()? == codeword).then(|| {
+            (bits(&Input::new(typed), 4096).ok()? == codeword).then(|| {
                 Mark::convention(
                     t!("convolutional.wrong.tap-order"),
                     Edit::set(GENERATORS, generators::plain(&reversed)),
@@ -109,7 +109,7 @@ fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
 
 /// Two rational functions of this size that agree at a few odd points are the same.
 fn mark_transfer_function(answer: &Answer, typed: &str) -> Mark {
-    let tidied = layout::tidy(typed).replace(['d', 'X', 'x'], "D").replace(' ', "");
+    let tidied = notation::spelt(typed).replace(['d', 'X', 'x'], "D").replace(FRACTION, r"\frac");
     let formula = tidied.rsplit('=').next().unwrap_or_default();
     let agrees = |point: f64| -> notation::Read<bool> {
         let mut before = ' ';
@@ -138,7 +138,7 @@ fn mark_transfer_function(answer: &Answer, typed: &str) -> Mark {
                 .flatten()
                 .rfold(0.0, |sum, factor| sum * point + factor.as_f64().unwrap_or(0.0))
         });
-        Ok((notation::real(&numbers, Unit::None)? * below / above - 1.0).abs() < 1e-9)
+        Ok((notation::real(&Input::new(&numbers), Unit::None)? * below / above - 1.0).abs() < 1e-9)
     };
     match [0.137, 0.291, 0.853].into_iter().map(agrees).collect::<notation::Read<Vec<bool>>>() {
         Ok(all) if !all.contains(&false) => Mark::right(),

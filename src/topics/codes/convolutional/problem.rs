@@ -8,9 +8,8 @@ use crate::{
     link::Edit,
     math::Branch,
     notation::{
-        self, Read,
-        generators::{bits, grouped, word},
-        show,
+        self, Read, Unit, show,
+        words::{self, bits, grouped, word},
     },
     page::{Entry, Form, Refusal},
     simulation::Decision,
@@ -82,7 +81,7 @@ impl Receiver {
 
 pub fn read_message(entry: &mut Entry, receiver: &Receiver) -> Read<Vec<Branch<usize>>> {
     let Receiver { code, termination, .. } = receiver;
-    let message = bits(entry.text, entry.most())?;
+    let message = bits(entry, entry.most())?;
     let path = code.path(&message, *termination).map_err(refusal_reason)?;
     entry.note(match code.tail(*termination) * code.k() {
         0 => t!("convolutional.read.no-tail", count = message.len()),
@@ -93,7 +92,7 @@ pub fn read_message(entry: &mut Entry, receiver: &Receiver) -> Read<Vec<Branch<u
 }
 
 pub fn read_received(entry: &mut Entry, receiver: &Receiver) -> Read<Reception> {
-    let received = bits_or_values(entry.text, entry.most(), receiver)?;
+    let received = bits_or_values(entry, receiver)?;
     match &received {
         Received::Hard(bits) => {
             entry.note(t!("convolutional.read.hard", count = bits.len()));
@@ -107,13 +106,14 @@ pub fn read_received(entry: &mut Entry, receiver: &Receiver) -> Read<Reception> 
     receiver.decode(received)
 }
 
-fn bits_or_values(text: &str, most: usize, receiver: &Receiver) -> Read<Received> {
+fn bits_or_values(entry: &Entry, receiver: &Receiver) -> Read<Received> {
+    let (text, most) = (entry.text, entry.most());
     let soft = receiver.decision == Decision::Soft;
-    let values = || notation::reals(text, most);
+    let values = || notation::reals(entry, Unit::None, most);
     // Bits stay bits when the decision is switched to soft, so `10 01` is never ten and one.
-    let packed = || text.as_bytes().windows(2).any(|pair| pair.iter().all(u8::is_ascii_digit));
-    match bits(text, usize::MAX) {
-        Ok(_) if !soft || packed() => Ok(receiver.noiseless(bits(text, most)?)),
+    let packed = || words::is_grouped(entry);
+    match bits(entry, usize::MAX) {
+        Ok(_) if !soft || packed() => Ok(receiver.noiseless(bits(entry, most)?)),
         _ if soft => values().map(Received::Soft),
         not_bits => match values() {
             Ok(values) if text.contains(['.', '-', '−']) => {

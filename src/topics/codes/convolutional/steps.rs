@@ -9,7 +9,7 @@ use super::{
 use crate::{
     coding::{ConvolutionalCode, Received, Termination, ViterbiDecoding},
     math::{Branch, Trellis, Viterbi},
-    notation::{generators::grouped, show},
+    notation::{show, words::grouped},
     plot::viterbi::{self, SearchStep, TrellisSearch},
     solution::{HEADLINE_BITS, Step, Stepper},
     text::{Text, Tone, digits, t},

@@ -7,6 +7,7 @@ use crate::{
     link::Edit,
     math::PrimeField,
     notation::{
+        Input,
         polynomial::{self, Powers, Spelling},
         words,
     },
@@ -47,7 +48,7 @@ fn draw(dice: &mut Dice) -> Option<Edit> {
 fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
     let own = answer.json.as_str()?;
     let problem = Problem::read(form).ok()?.ok()?;
-    let guess = polynomial::read(typed, problem.powers, own.len()).ok()?;
+    let guess = polynomial::read(&Input::new(typed), problem.powers, own.len()).ok()?;
     if matches!(guess.spelling, Spelling::Bits(length) if length != own.len() && length > 1) {
         return None;
     }

@@ -8,6 +8,7 @@ use crate::{
     notation::{
         Read, fix,
         polynomial::{self, Powers, Spelling, Typed},
+        words,
     },
     page::{
         Entry, Form, Refusal,
@@ -39,24 +40,29 @@ thread_local!(static DISTANCE: Last<CyclicCode, Result<usize, AtLeast>> = Last::
 
 /// Terms or bits. A generator is read so, since the hexadecimal form may have lost its top term.
 pub fn read_polynomial(entry: &mut Entry, &powers: &Powers) -> Read<Typed> {
-    read_text(entry, entry.text, powers)
+    let typed = polynomial::read(entry, powers, entry.most())?;
+    Ok(understood(entry, typed, powers))
 }
 
 /// Terms or bits, which may be in hexadecimal.
 pub fn read_word(entry: &mut Entry, &powers: &Powers) -> Read<Typed> {
-    let bits = polynomial::hexadecimal_bits(entry.text);
-    read_text(entry, bits.as_deref().unwrap_or(entry.text), powers)
+    match words::hexadecimal(entry)? {
+        Some(bits) if bits.len() > entry.most() => {
+            Err(t!("read.too-many", found = bits.len(), limit = entry.most()))
+        }
+        Some(bits) => Ok(understood(entry, Typed::from_bits(bits, powers), powers)),
+        None => read_polynomial(entry, &powers),
+    }
 }
 
-fn read_text(entry: &mut Entry, text: &str, powers: Powers) -> Read<Typed> {
-    let typed = polynomial::read(text, powers, entry.most())?;
+fn understood(entry: &mut Entry, typed: Typed, powers: Powers) -> Typed {
     let shown = match typed.spelling {
-        Spelling::Terms(letter) => polynomial::shown(&typed.value, letter).into(),
+        Spelling::Terms(letter) => Text::from(polynomial::shown(&typed.value, letter)),
         Spelling::Bits(count) if count > 16 => t!("cyclic.read.bits", count = count),
         Spelling::Bits(_) => polynomial::shown(&typed.value, 'x').into(),
     };
     entry.read_as(shown, typed.plain(powers));
-    Ok(typed)
+    typed
 }
 
 /// Bits must be exactly `length`, while a polynomial only has to fit.

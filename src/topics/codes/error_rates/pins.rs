@@ -4,14 +4,15 @@ use super::{MAX_ERROR_RATES_LENGTH, MODES, PINS, code_name};
 use crate::{
     coding::CodedLink,
     link::Edit,
-    notation::{Read, layout, quote},
+    notation::{Read, quote},
     page::Entry,
     text::{Text, t},
 };
 
 pub fn read(entry: &mut Entry) -> Read<Vec<CodedLink>> {
     let not_a_pin = |text: &str| t!("error-rates.not-a-pin", text = quote(text));
-    let rows = layout::rows(entry.text);
+    let rows =
+        entry.text.split([';', '\n']).filter(|row| !row.trim().is_empty()).collect::<Vec<_>>();
     if rows.is_empty() {
         return Err(not_a_pin(entry.text));
     }

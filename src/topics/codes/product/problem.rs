@@ -3,12 +3,11 @@
 use super::{COLUMN_GENERATOR, ERRORS, FIRST, MESSAGE, ROW_GENERATOR, SHOWN_BLOCK, TIES};
 use crate::{
     coding::{BlockCode, Component, ProductCode, ProductDecoding},
-    link::{Edit, Named},
+    link::Edit,
     math::{PrimeField, Side, Symbol},
     notation::{
         Read, fix,
-        generators::{bits, word},
-        layout, words,
+        words::{self, bits, word},
     },
     page::{Entry, Field, Form, Refusal},
     text::t,
@@ -49,7 +48,7 @@ pub fn read_errors(entry: &mut Entry, code: &ProductCode) -> Read<Vec<Vec<Symbol
 
 /// Bits that fill whole blocks of `size`.
 fn read_blocks(entry: &mut Entry, code: &ProductCode, size: usize) -> Read<Vec<Vec<Symbol>>> {
-    let bits = bits(&layout::unnamed_all(entry.text), size * (entry.most() / code.n()))?;
+    let bits = bits(entry, size * (entry.most() / code.n()))?;
     if let over @ 1.. = bits.len() % size {
         let padded = word(bits.iter().copied()) + &"0".repeat(size - over);
         let fix = fix(t!("product.pad", count = size - over), padded);
@@ -69,11 +68,11 @@ fn read_component(
     field: Field<BlockCode>,
     ties: Side,
 ) -> Result<Component, Refusal> {
-    let (name, code) = (field.name(), form.require(field)?);
+    let code = form.require(field)?;
     let (found, limit) = (code.redundancy(), MAX_PRODUCT_REDUNDANCY);
     let reason = t!("codes.much-parity", found = found, limit = limit);
     let component = (found <= limit).then(|| Component::new(code, ties).ok()).flatten();
-    component.ok_or(Refusal { fields: vec![name], reason })
+    component.ok_or(Refusal::at(field, reason))
 }
 
 impl Problem {

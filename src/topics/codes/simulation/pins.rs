@@ -3,7 +3,7 @@
 use super::{MAX_EBN0_DB, MAX_POINTS, MIN_EBN0_DB, PINS};
 use crate::{
     link::Edit,
-    notation::{Read, constellation_name, generators::octal, quote, reals, show},
+    notation::{Input, Read, Unit, constellation_name, generators::octal, quote, reals, show},
     page::Entry,
     simulation::{Chain, Experiment, Scheme},
     text::{Text, t},
@@ -28,7 +28,7 @@ pub fn read(entry: &mut Entry) -> Read<Vec<Pin>> {
 fn read_pin(text: &str) -> Read<Pin> {
     let not_a_pin = || t!("simulation.not-a-pin", text = quote(text));
     let (name, numbers) = text.rsplit_once(':').ok_or_else(not_a_pin)?;
-    let points: Vec<_> = reals(numbers, 2 * MAX_POINTS)?
+    let points: Vec<_> = reals(&Input::new(numbers), Unit::None, 2 * MAX_POINTS)?
         .chunks_exact(2)
         .map(|pair| (pair[0].clamp(MIN_EBN0_DB, MAX_EBN0_DB), pair[1].clamp(1e-15, 1.0)))
         .collect();

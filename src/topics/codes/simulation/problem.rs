@@ -54,7 +54,7 @@ fn block_scheme(code: BlockCode, decision: Decision) -> Result<Scheme, Refusal> 
 }
 
 pub fn read_points(entry: &mut Entry) -> Read<Vec<f64>> {
-    let points = notation::decibels(entry.text, MAX_POINTS)?;
+    let points = notation::decibels(entry, MAX_POINTS)?;
     for (&point, place) in points.iter().zip(1usize..) {
         entry
             .within(point)

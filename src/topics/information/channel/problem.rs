@@ -25,21 +25,26 @@ pub struct Cascade {
 }
 
 pub fn read_stages(entry: &mut Entry) -> Read<Vec<Stage>> {
-    let stages = distribution::cascade(entry.text, entry.most(), MAX_SYMBOLS)?;
+    let stages = distribution::cascade(entry, entry.most(), MAX_SYMBOLS)?;
     let sizes =
         stages.iter().map(|rows| format!("{} × {}", rows.len(), rows[0].typed.len()).into());
     entry.read_as(
         t!("channel.read.stages", count = stages.len(), sizes = Text::join(sizes, ", ")),
         distribution::plain_cascade(&stages),
     );
-    entry.notices.extend(stages.iter().flatten().filter_map(Distribution::notice).take(3));
+    stages
+        .iter()
+        .flatten()
+        .filter_map(Distribution::notice)
+        .take(3)
+        .for_each(|notice| entry.notice(notice));
     Ok(stages)
 }
 
 pub fn read_input(entry: &mut Entry) -> Read<Vec<f64>> {
-    let input = distribution::distribution(entry.text, entry.most())?;
+    let input = distribution::distribution(entry, entry.most())?;
     entry.read_as(show::list(&input.typed), input.plain());
-    entry.notices.extend(input.notice());
+    input.notice().into_iter().for_each(|notice| entry.notice(notice));
     Ok(input.typed)
 }
 

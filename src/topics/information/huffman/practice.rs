@@ -9,7 +9,7 @@ use super::{
 use crate::{
     link::Edit,
     math::metrics_tie,
-    notation::{Read, pairs, quote, show},
+    notation::{Input, Read, pairs, quote, show},
     page::{
         Form,
         practice::{Decision, Dice, Drill, Level, Mark, Practice, by_shape, entries},
@@ -66,9 +66,12 @@ fn code(book: &Codebook, typed: &str) -> Read<Mark> {
             .map(|pair| pair.1.clone())
             .ok_or_else(|| t!("huffman.wrong.missing", symbol = quote(name)))
     };
+    let input = &Input::new(typed);
+    let pairs =
+        pairs::assignments(input).ok().or_else(|| pairs::alternating(input)).unwrap_or_default();
     let words =
-        match pairs::assignments(typed).or_else(|reason| pairs::alternating(typed).ok_or(reason)) {
-            Ok(pairs) if !pairs.is_empty() => {
+        match pairs.into_iter().map(|(name, word)| (name, pairs::text(word))).collect::<Vec<_>>() {
+            pairs if !pairs.is_empty() => {
                 book.names.iter().map(|name| word_of(&pairs, name)).collect::<Read<_>>()?
             }
             _ => entries(typed),

@@ -9,7 +9,7 @@ mod working;
 use std::rc::Rc;
 
 use self::problem::{
-    Dictionary, MAX_KNOWN_LENGTH, PairFormat, Problem, read_alphabet, read_bits, read_dictionary,
+    Dictionary, Encoded, MAX_KNOWN_LENGTH, Problem, read_alphabet, read_dictionary, read_encoded,
 };
 use super::source::{MAX_TEXT, TEXT};
 use crate::{
@@ -20,7 +20,7 @@ use crate::{
     text::t,
 };
 
-const BITS: Field<Vec<bool>, Option<PairFormat>> = Field::depending("bits", read_bits).lines();
+const BITS: Field<Encoded> = Field::new("bits", read_encoded).lines();
 const ALPHABET: Field<Vec<char>> = Field::new("alphabet", read_alphabet).stated(Style::Verbatim);
 const INDEX_BITS: Field<usize> = Field::count("index_bits", 1, Lz78::MAX_INDEX_BITS);
 const DICTIONARY: Field<Dictionary> =
@@ -38,7 +38,7 @@ const DECODE: Question = Question::new("lz78.decode")
     .asks(&["text"])
     .shows(&["phrases", "bits"])
     .after(&[&WIDTHS])
-    .needs(&[&BITS, &ALPHABET, &INDEX_BITS])
+    .needs(&[&BITS])
     .stepped();
 const SIZES: Question = Question::new("lz78.sizes").shows(&["size"]).after(&[&ENCODE, &DECODE]);
 

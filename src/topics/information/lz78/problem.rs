@@ -6,7 +6,11 @@ use super::{ALPHABET, BITS, DICTIONARY, INDEX_BITS, TEXT};
 use crate::{
     info::{Lz78, Lz78Error, Parsing, Phrase, bits_for},
     link::{Edit, Named},
-    notation::{Read, generators, letters, pairs, quote, show},
+    notation::{
+        Input, Read,
+        letters::{self, IndexedLetter},
+        pairs, quote, show, words,
+    },
     page::{Entry, Form, Refusal},
     text::{digits, t},
     topics::information::source::{MAX_TEXT, letter_counts},
@@ -18,10 +22,11 @@ pub const MAX_KNOWN_LENGTH: usize = 256;
 /// Each entry's index and letters, in the order of the indices.
 pub type Dictionary = Vec<(usize, Vec<char>)>;
 
-/// What it takes to write a pair as bits.
-pub struct PairFormat {
-    alphabet: Vec<char>,
-    index_bits: usize,
+/// What is to be decoded.
+#[derive(Clone)]
+pub enum Encoded {
+    Bits(Vec<bool>),
+    Pairs(Vec<IndexedLetter>),
 }
 
 pub struct Problem {
@@ -35,7 +40,7 @@ pub struct Problem {
 }
 
 pub fn read_alphabet(entry: &mut Entry) -> Read<Vec<char>> {
-    let letters = letters::alphabet(entry.text);
+    let letters = letters::alphabet(entry);
     let (distinct, counts) = letter_counts(&letters);
     if let Some(twice) = counts.iter().position(|&count| count > 1.0) {
         return Err(t!("read.named-twice", text = quote(&show::letters([distinct[twice]], 1))));
@@ -56,7 +61,7 @@ pub fn read_dictionary(entry: &mut Entry) -> Read<Dictionary> {
             .ok_or_else(|| t!("lz78.not-an-entry", text = quote(&index), limit = MAX_KNOWN_LENGTH))
     };
     let mut known =
-        pairs::indexed(entry.text)?.into_iter().map(checked).collect::<Read<Dictionary>>()?;
+        pairs::indexed(entry)?.into_iter().map(checked).collect::<Read<Dictionary>>()?;
     known.sort_by_key(|&(index, _)| index);
     if let Some(twice) = known.windows(2).find(|pair| pair[0].0 == pair[1].0) {
         return Err(t!("lz78.index-twice", index = twice[0].0));
@@ -72,32 +77,51 @@ pub fn read_dictionary(entry: &mut Entry) -> Read<Dictionary> {
     Ok(known)
 }
 
-/// Bits, or else pairs if their format is known.
-pub fn read_bits(entry: &mut Entry, format: &Option<PairFormat>) -> Read<Vec<bool>> {
-    let bits = generators::bits(&entry.text.replace('/', " "), usize::MAX).or_else(|reason| {
-        let of_pairs = format.as_ref().and_then(|format| pair_bits(entry.text, format));
-        generators::bits(&of_pairs.ok_or(reason)?, usize::MAX)
-    })?;
-    entry.read_as(t!("lz78.read.bits", count = bits.len()), generators::word(bits.iter().copied()));
-    Ok(bits)
+pub fn read_encoded(entry: &mut Entry) -> Read<Encoded> {
+    let is_pairs = entry.text.contains(|sign: char| sign.is_alphabetic() || "(<".contains(sign));
+    // A slash may stand between the pairs.
+    let bits = words::bits(entry, usize::MAX)
+        .or_else(|_| words::bits(&Input::new(&entry.text.replace('/', " ")), usize::MAX));
+    let pairs = letters::indexed_letters(entry);
+    match (bits, pairs) {
+        // With the letters 0 and 1, `(0,1)(1,0)` is pairs.
+        (bits, Ok(pairs)) if !pairs.is_empty() && (bits.is_err() || pairs.len() > 1) => {
+            entry.note(t!("lz78.read.pairs", count = pairs.len()));
+            Ok(Encoded::Pairs(pairs))
+        }
+        (Err(_), Err(reason)) if is_pairs => Err(reason),
+        (bits, _) => {
+            let bits = bits?;
+            entry.read_as(
+                t!("lz78.read.bits", count = bits.len()),
+                words::word(bits.iter().copied()),
+            );
+            Ok(Encoded::Bits(bits))
+        }
+    }
 }
 
-/// The bits of pairs such as `(14, B) (8, A)` or `14B 8A`.
-fn pair_bits(text: &str, PairFormat { alphabet, index_bits }: &PairFormat) -> Option<String> {
-    let bare = text.replace(|sign: char| sign.is_whitespace() || "(),;/".contains(sign), "");
-    let bits =
-        |value: usize, width: usize| (value >> width == 0).then(|| format!("{value:0width$b}"));
-    let pair = |pair: &str| {
-        let (at, letter) = pair.char_indices().next_back()?;
-        let code = alphabet.iter().position(|&known| known == letter)?;
-        Some(
-            bits(pair[..at].parse().ok()?, *index_bits)?
-                + &bits(code, bits_for(alphabet.len() - 1))?,
-        )
-    };
-    // A digit as a letter could not be told from its index.
-    let pairs = bare.split_inclusive(|sign: char| !sign.is_ascii_digit());
-    pairs.map(pair).collect::<Option<_>>().filter(|_| !alphabet.iter().any(char::is_ascii_digit))
+/// The bits of typed pairs. A last pair with no letter is the phrase of its index, and is sent as that phrase was.
+fn bits_of(code: &Lz78, pairs: &[IndexedLetter]) -> Read<Vec<bool>> {
+    let mut bits = Vec::new();
+    for (pair, &(index, letter)) in (1usize..).zip(pairs) {
+        let unknown = || t!("lz78.unknown-entry", pair = pair, index = index);
+        let Some(letter) = letter else {
+            let earlier = decode(code, &bits)?
+                .phrases
+                .iter()
+                .position(|phrase| phrase.entry == Some(index))
+                .ok_or_else(unknown)?;
+            bits.extend_from_within(earlier * code.pair_bits()..(earlier + 1) * code.pair_bits());
+            continue;
+        };
+        let number = code.alphabet.iter().position(|&known| known == letter).unwrap_or_default();
+        (bits_for(index) <= code.index_bits).then_some(()).ok_or_else(unknown)?;
+        for (value, width) in [(index, code.index_bits), (number, code.letter_bits())] {
+            bits.extend((0..width).rev().map(|place| value >> place & 1 == 1));
+        }
+    }
+    Ok(bits)
 }
 
 /// Refuses the first letter of a field that the alphabet lacks, and offers to add it.
@@ -129,11 +153,7 @@ impl Problem {
     pub fn read(form: &mut Form) -> Result<Self, Refusal> {
         form.at_most_one(&[&TEXT, &BITS])?;
         let (text, alphabet, width) = (form.get(TEXT)?, form.get(ALPHABET)?, form.get(INDEX_BITS)?);
-        let format = alphabet
-            .clone()
-            .zip(width)
-            .map(|(alphabet, index_bits)| PairFormat { alphabet, index_bits });
-        let bits = form.get_for(BITS, &format)?;
+        let encoded = form.get(BITS)?;
         let known = form.get(DICTIONARY)?.unwrap_or_default();
         if let Some((&(index, _), width)) =
             known.last().zip(width).filter(|(last, width)| bits_for(last.0) > *width)
@@ -141,7 +161,7 @@ impl Problem {
             let reason = t!("lz78.narrow", index = index, needed = bits_for(index), width = width);
             return Err(Refusal::between(&[&INDEX_BITS, &DICTIONARY], reason));
         }
-        if bits.is_some() && format.is_none() {
+        if matches!(encoded, Some(Encoded::Bits(_))) && (alphabet.is_none() || width.is_none()) {
             let empty: &[&dyn Named] = match (&alphabet, width) {
                 (None, None) => &[&ALPHABET, &INDEX_BITS],
                 (None, _) => &[&ALPHABET],
@@ -149,30 +169,46 @@ impl Problem {
             };
             return Err(Refusal::between(empty, t!("lz78.needs-widths")));
         }
-        if text.is_none() && bits.is_none() {
+        if text.is_none() && encoded.is_none() {
             return Err(form.missing(TEXT));
         }
-        let letters: BTreeSet<char> = text.iter().flatten().copied().collect();
+        let pairs = if let Some(Encoded::Pairs(pairs)) = &encoded { &pairs[..] } else { &[] };
+        let mut letters: BTreeSet<char> =
+            text.iter().flatten().copied().chain(pairs.iter().filter_map(|pair| pair.1)).collect();
         if let Some(alphabet) = &alphabet {
-            check_letters(&TEXT, &letters, alphabet)?;
+            check_letters(if text.is_some() { &TEXT } else { &BITS }, &letters, alphabet)?;
             check_letters(&DICTIONARY, known.iter().flat_map(|entry| &entry.1), alphabet)?;
+        }
+        let mut index_bits = width.unwrap_or(Lz78::MAX_INDEX_BITS);
+        if let Some(highest) = pairs
+            .iter()
+            .map(|pair| pair.0)
+            .chain(known.iter().map(|entry| entry.0))
+            .max()
+            .filter(|_| !pairs.is_empty())
+        {
+            letters.extend(known.iter().flat_map(|entry| &entry.1));
+            index_bits = width.unwrap_or(bits_for(highest).min(Lz78::MAX_INDEX_BITS));
         }
         let mut code = Lz78 {
             alphabet: alphabet.unwrap_or_else(|| letters.into_iter().collect()),
-            index_bits: width.unwrap_or(Lz78::MAX_INDEX_BITS),
+            index_bits,
             known,
         };
         let parsing = match text {
             Some(text) if width.is_none() => encode_with_fewest_bits(&mut code, text),
             Some(text) => code.encode(text),
-            None => decode(&code, bits.as_deref().unwrap_or_default())
-                .map_err(|reason| Refusal::at(BITS, reason))?,
+            None => match &encoded {
+                Some(Encoded::Bits(bits)) => decode(&code, bits),
+                _ => bits_of(&code, pairs).and_then(|bits| decode(&code, &bits)),
+            }
+            .map_err(|reason| Refusal::at(BITS, reason))?,
         };
         Ok(Self {
             pairs: code.pairs(&parsing),
             code,
             parsing,
-            decoding: bits.is_some(),
+            decoding: encoded.is_some(),
             width_given: width.is_some(),
         })
     }

@@ -5,7 +5,7 @@ use std::f64::consts::PI;
 use super::{AMPLITUDE, INDEX, LENGTH, ORDER, PULSE, PULSE_DURATION, SYMBOLS, problem::wrap};
 use crate::{
     link::Edit,
-    notation::layout,
+    notation,
     page::{
         Form,
         practice::{Dice, Level, Mark, Practice, by_shape},
@@ -40,7 +40,8 @@ fn draw(dice: &mut Dice) -> Option<Edit> {
 /// Phases are in multiples of π, whether or not the π is typed.
 fn judge(_: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
     let tidied = (answer.key == "phases")
-        .then(|| layout::tidy(typed).replace("pi", "π").replace("*π", "π"))?;
+        .then(|| notation::spellings(&notation::Input::new(typed)).ok())??;
+    let tidied = tidied.join(" ").replace("pi", "π").replace("*π", "π").replace("×π", "π");
     let part = |part: &str| {
         part.strip_suffix('π').map_or(part.to_owned(), |factor| {
             factor.to_owned()

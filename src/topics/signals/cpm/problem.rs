@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::{AMPLITUDE, BT, DIAGRAM, INDEX, LENGTH, ORDER, PULSE, PULSE_DURATION, SYMBOLS};
 use crate::{
     link::Edit,
-    notation::{self, Read, show},
+    notation::{self, Family, Read, Unit, show},
     page::{Entry, Form, Refusal},
     signal::{Constellation, Cpm, FrequencyPulse, MAX_DENOMINATOR, PulseShape, phase_states},
     text::{Rounded, Text, t},
@@ -74,7 +74,14 @@ pub fn angle(phase: f64) -> Rounded {
 }
 
 pub fn read_order(entry: &mut Entry) -> Read<Constellation> {
-    let order = notation::order(entry.text)?;
+    let (order, family) = notation::order(entry)?;
+    if let Some(family @ (Family::Qam | Family::Psk)) = family.filter(|_| order > 2) {
+        return Err(t!(
+            "cpm.other-family",
+            name = family.name(order as u64),
+            fix = notation::fix(order.into(), order)
+        ));
+    }
     let allowed = u64::try_from(order).ok().filter(|&order| order <= entry.most() as u64);
     let alphabet = allowed
         .and_then(Constellation::pam)
@@ -85,7 +92,7 @@ pub fn read_order(entry: &mut Entry) -> Read<Constellation> {
 
 pub fn read_symbols(entry: &mut Entry, alphabet: &Option<Constellation>) -> Read<Vec<i32>> {
     let peak = alphabet.map_or(ORDER.declared_most() as f64 - 1.0, Constellation::peak);
-    let levels = notation::reals(entry.text, entry.most())?;
+    let levels = notation::reals(entry, Unit::None, entry.most())?;
     let is_symbol = |level: f64| level.abs() % 2.0 == 1.0 && level.abs() <= peak;
     if let Some(n) = levels.iter().position(|&level| !is_symbol(level)) {
         let (symbol, peak) = (show::plain(levels[n]), show::number(peak));

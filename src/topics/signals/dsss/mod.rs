@@ -17,14 +17,14 @@ use super::{
 };
 use crate::{
     link::Edit,
-    notation::{Unit, show},
-    page::{Example, Field, Form, Refusal, Topic, WorkLimit},
+    notation::{Read, Unit, show, words},
+    page::{Entry, Example, Field, Form, Refusal, Topic, WorkLimit, read_samples},
     signal::{Band, SpreadingCode},
     solution::{Question, Solution},
     text::{Text, t},
 };
 
-const CODE: Field<Vec<Complex64>> = Field::samples("code", 1023);
+const CODE: Field<Vec<Complex64>> = Field::new("code", read_code).most(1023, "chips");
 const SYMBOLS: Field<Vec<Complex64>> = Field::samples("symbols", MAX_SENT);
 const RECEIVED: Field<Vec<Complex64>> = Field::samples("received", MAX_SAMPLES);
 const BAND: Field<Band> = rates::BAND.folded();
@@ -89,6 +89,20 @@ pub static TOPIC: Topic = Topic {
     solve,
     practice: Some(&practice::PRACTICE),
 };
+
+/// A code is a list of chips, or a word of bits in which 1 is the chip +1 and 0 is −1.
+fn read_code(entry: &mut Entry) -> Read<Vec<Complex64>> {
+    if !words::is_grouped(entry) || words::bits(entry, usize::MAX).is_err() {
+        return read_samples(entry);
+    }
+    let chips: Vec<Complex64> = words::bits(entry, entry.most())?
+        .into_iter()
+        .map(|bit| if bit { 1.0 } else { -1.0 }.into())
+        .collect();
+    entry.notice(t!("dsss.read.bits", count = chips.len()));
+    entry.read_as(show::list(&chips), show::faithful_list(&chips));
+    Ok(chips)
+}
 
 fn solve(form: &mut Form) -> Result<Solution, Refusal> {
     let sent = Rc::new(Transmission::read(form)?);

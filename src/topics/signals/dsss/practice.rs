@@ -3,7 +3,7 @@
 use super::{BAND, BIT_RATE, CODE, ORDER, RECEIVED, ROLLOFF, SYMBOLS};
 use crate::{
     link::Edit,
-    notation::{self, show},
+    notation::{self, Input, show},
     page::practice::{Dice, Level, Practice},
     signal::SpreadingCode,
 };
@@ -21,7 +21,7 @@ fn draw(dice: &mut Dice) -> Option<Edit> {
     let symbols: &[&str] =
         dice.by_level([&["1", "-1"], &["1", "-1", "3", "-3"], &["1+j", "1-j", "-1+j", "-1-j"]]);
     let sent = dice.list(2, symbols);
-    let [chips, values] = [&code, &sent].map(|list| notation::complexes(list, length));
+    let [chips, values] = [&code, &sent].map(|list| notation::complexes(&Input::new(list), length));
     let spread = SpreadingCode::new(chips.ok()?)?.spread(&values.ok()?);
     let received: Vec<_> =
         spread.iter().map(|chip| chip + dice.pick(&[-1.0, 0.0, 0.0, 1.0])).collect();

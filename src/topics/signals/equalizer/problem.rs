@@ -11,7 +11,7 @@ use crate::{
 };
 
 pub fn read_weights(entry: &mut Entry) -> Read<Vec<Complex64>> {
-    let weights = notation::taps(entry.text, entry.most())?;
+    let weights = notation::taps(entry, entry.most())?;
     entry.read_as(show::list(&weights), show::faithful_list(&weights));
     Ok(weights)
 }

@@ -3,7 +3,7 @@
 use super::{CONSTELLATION, NOISE, TAPS};
 use crate::{
     link::Edit,
-    notation,
+    notation::{self, Input, Unit},
     page::{
         Form,
         practice::{Dice, Level, Mark, Practice, by_shape},
@@ -34,14 +34,18 @@ fn judge(_: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
     if answer.key != "points" {
         return None;
     }
-    let marked = notation::flat(&typed.replace("+/-", "±").replace("± ", "±")).ok()?;
+    let marked =
+        notation::spellings(&Input::new(&typed.replace("+/-", "±").replace("± ", "±"))).ok()?;
     let both = |entry: &String| {
         entry.strip_prefix('±').map_or(entry.clone(), |size| format!("-{size} {size}"))
     };
     let typed = &marked.iter().map(both).collect::<Vec<_>>().join(" ");
-    let texts = notation::flat(typed).ok()?;
-    let mut points: Vec<(f64, String)> =
-        notation::reals(typed, 4096).ok()?.into_iter().zip(texts).collect();
+    let texts = notation::spellings(&Input::new(typed)).ok()?;
+    let mut points: Vec<(f64, String)> = notation::reals(&Input::new(typed), Unit::None, 4096)
+        .ok()?
+        .into_iter()
+        .zip(texts)
+        .collect();
     points.sort_by(|a, b| a.0.total_cmp(&b.0));
     Some(by_shape(answer, &points.into_iter().map(|point| point.1).collect::<Vec<_>>().join(" ")))
 }

@@ -25,15 +25,25 @@ pub fn rates(work: &mut Worked, problem: &Problem) {
     let Problem { asked, design, .. } = problem;
     let Some(rate) = design.symbol_rate else { return };
     let designed = asked.bit_rate.is_none() || asked.bits_per_symbol.is_none();
-    if let Some(bandwidth) = asked.bandwidth.filter(|_| designed) {
+    if let Some(bandwidth) = asked.bandwidth.filter(|_| designed && problem.symbol_rate.is_none()) {
         fit_to_band(work, problem, bandwidth);
     }
-    if let Some((bits, order)) = asked.bits_per_symbol.zip(design.order()) {
+    if let (Some(bit_rate), Some(_), Some(bits), Some(order)) =
+        (asked.bit_rate, problem.symbol_rate, design.bits_per_symbol, design.order())
+    {
+        let numbers = ratio(quantity(bit_rate, Unit::BitRate), quantity(rate, Unit::Baud));
+        work.say(t!("pulse.both-rates")).formulas([
+            Formula::of("m").is(ratio("R_b", "R_s")).is(numbers).gives(bits),
+            Formula::of("M").is("2^m").gives(order),
+        ]);
+    } else if let Some((bits, order)) = asked.bits_per_symbol.zip(design.order()) {
         work.say(t!("pulse.given-bits"));
         work.formula(Formula::of("m").is(r"\log_2 M").is(format!(r"\log_2 {order}")).gives(bits));
     }
     let time = Formula::of("T").is(r"\frac{1}{R_s}").gives((1.0 / rate, Unit::Second));
-    if let Some((bit_rate, bits)) = asked.bit_rate.zip(design.bits_per_symbol) {
+    if let Some((bit_rate, bits)) =
+        asked.bit_rate.zip(design.bits_per_symbol).filter(|_| problem.symbol_rate.is_none())
+    {
         let symbol_rate = Formula::of("R_s")
             .is(r"\frac{R_b}{m}")
             .is(ratio(quantity(bit_rate, Unit::BitRate), bits))
@@ -47,7 +57,12 @@ pub fn rates(work: &mut Worked, problem: &Problem) {
                 .is(format!(r"{bits}\cdot {}", quantity(rate, Unit::Baud)))
                 .gives((bit_rate, Unit::BitRate))
         });
-        work.say(t!("pulse.fill-band")).formulas([symbol_rate, time].into_iter().chain(bit_rate));
+        let why = if problem.symbol_rate.is_some() {
+            t!("pulse.given-rate")
+        } else {
+            t!("pulse.fill-band")
+        };
+        work.say(why).formulas([symbol_rate, time].into_iter().chain(bit_rate));
     }
 }
 
@@ -114,22 +129,29 @@ pub fn rolloff(work: &mut Worked, Problem { asked, design, .. }: &Problem) {
     work.figures([figures::shape_in_frequency(shape), figures::shape_in_time(shape)]);
 }
 
-pub fn power(work: &mut Worked, Problem { design, .. }: &Problem) {
-    let Some(constellation) = design.constellation() else { return };
-    let (order, energy) = (constellation.order(), constellation.energy());
-    let (rule, numbers) = if constellation.is_complex() {
-        ("2(M-1)", format!("2({order}-1)"))
-    } else {
-        ("M^2-1", format!("{order}^2-1"))
+pub fn power(work: &mut Worked, problem: &Problem) {
+    let Some((energy, order)) = problem.symbol_energy().zip(problem.design.order()) else { return };
+    let line = Formula::of("E_s");
+    let (why, line) = match problem.constellation() {
+        Some(symbols) => (
+            t!("pulse.power.why", name = constellation_name(symbols)),
+            match symbols.is_complex() {
+                true => line.is(ratio("2(M-1)", 3)).is(ratio(format!("2({order}-1)"), 3)),
+                false => line.is(ratio("M^2-1", 3)).is(ratio(format!("{order}^2-1"), 3)),
+            },
+        ),
+        None => (
+            t!("pulse.power.circle", name = problem.family.name(order)),
+            line.is(r"|e^{j2\pi m/M}|^2"),
+        ),
     };
-    let symbol_energy =
-        Formula::of("E_s").is(ratio(rule, 3)).is(ratio(numbers, 3)).gives((energy, Unit::Joule));
-    let power = design.power().zip(design.symbol_rate).map(|(power, rate)| {
+    let symbol_energy = line.gives((energy, Unit::Joule));
+    let power = problem.power().zip(problem.design.symbol_rate).map(|(power, rate)| {
         Formula::of("P_x")
             .is("E_s R_s")
             .is(format!(r"{}\cdot {}", quantity(energy, Unit::Joule), quantity(rate, Unit::Baud)))
             .gives((power, Unit::Watt))
     });
-    work.say(t!("pulse.power.why", name = constellation_name(constellation)));
+    work.say(why);
     work.formulas([symbol_energy].into_iter().chain(power));
 }

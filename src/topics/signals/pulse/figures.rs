@@ -7,7 +7,7 @@ use num_complex::Complex64;
 use super::{problem::System, spectrum::verdict_pen};
 use crate::{
     math::seeded,
-    notation::Unit,
+    notation::{Family, Unit},
     plot::{Axis, Chart, Figure, Pen, Scene, Swatch, sample},
     signal::{Band, Cascade, RaisedCosine},
     text::{Text, Tone, t},
@@ -83,7 +83,8 @@ pub fn pulse(system: &Rc<System>) -> Figure {
 
 pub fn eye(system: &Rc<System>) -> Figure {
     let (system, design) = (system.clone(), system.problem.design);
-    let levels = 1u64 << design.bits_per_symbol.unwrap_or(1).div_ceil(design.band.sides() as u32);
+    let axes = if system.problem.family == Family::Pam { 1 } else { 2 };
+    let levels = 1u64 << design.bits_per_symbol.unwrap_or(1).div_ceil(axes);
     figure(t!("pulse.figure.eye", levels = levels), move |scene| {
         let random = seeded(system.problem.seed);
         let traces: Vec<_> =

@@ -11,16 +11,19 @@ mod spectrum;
 use self::problem::Problem;
 use super::rates::{BAND, BIT_RATE, ROLLOFF};
 use crate::{
-    notation::Unit,
-    page::{Example, Field, Form, Refusal, Topic, WorkLimit},
+    notation::{Family, Unit},
+    page::{Example, Field, Form, Refusal, Style, Topic, WorkLimit},
     signal::{FrequencyResponse, MAX_BITS, Receiver},
     solution::{Answer, Question, Solution},
     text::{Tone, t},
 };
 
-const BANDWIDTH: Field<f64> = Field::size("bandwidth", Unit::Hertz);
-/// The order M, read as its log₂ M bits a symbol.
-const ORDER: Field<u32> =
+const BANDWIDTH: Field<f64> = Field::new("bandwidth", problem::read_bandwidth)
+    .range(Unit::Hertz, 1e-18, 1e18)
+    .stated(Style::Quantity);
+const SYMBOL_RATE: Field<f64> = Field::size("symbol_rate", Unit::Baud);
+/// The order M, read as its log₂ M bits a symbol, and its family if that is named.
+const ORDER: Field<(u32, Option<Family>)> =
     Field::new("order", problem::read_order).most(MAX_BITS as usize, "bits a symbol");
 const CHANNEL: Field<FrequencyResponse> =
     Field::new("channel", problem::read_channel).most(64, "corners, with gains up to 10¹²").lines();
@@ -47,7 +50,17 @@ const SAMPLED_NOISE: Question =
 
 pub static TOPIC: Topic = Topic {
     name: "pulse",
-    fields: &[&BAND, &BIT_RATE, &BANDWIDTH, &ORDER, &ROLLOFF, &CHANNEL, &CARRIER, &RECEIVER],
+    fields: &[
+        &BAND,
+        &BIT_RATE,
+        &SYMBOL_RATE,
+        &BANDWIDTH,
+        &ORDER,
+        &ROLLOFF,
+        &CHANNEL,
+        &CARRIER,
+        &RECEIVER,
+    ],
     questions: &[&RATES, &SHAPE, &POWER, &DISCRETE_CHANNEL, &SAMPLED_NOISE],
     examples: &[
         Example::new(
@@ -117,7 +130,9 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
     if let Some(system) = problem.system() {
         solution.main = Some(spectrum::figure(&system));
         solution.stepper = Some(spectrum::stepper(&system));
-        solution.beside = vec![figures::pulse(&system), figures::eye(&system)];
+        // The eye is drawn for evenly spaced levels, which points on a circle do not have.
+        solution.beside.push(figures::pulse(&system));
+        solution.beside.extend((!problem.is_on_circle()).then(|| figures::eye(&system)));
         if system.is_blocked() {
             solution.notices.push(t!("pulse.blocked"));
         } else {
@@ -154,12 +169,8 @@ fn answers(problem: &Problem) -> Vec<Answer> {
         quantity("symbol_time", design.symbol_rate.map(f64::recip), Unit::Second),
         design.shape.map(|shape| Answer::fraction("rolloff", shape.rolloff())),
         quantity("bandwidth", design.bandwidth(), Unit::Hertz),
-        quantity(
-            "symbol_energy",
-            design.constellation().map(|symbols| symbols.energy()),
-            Unit::Joule,
-        ),
-        quantity("power", design.power(), Unit::Watt),
+        quantity("symbol_energy", problem.symbol_energy(), Unit::Joule),
+        quantity("power", problem.power(), Unit::Watt),
     ];
     answers.into_iter().flatten().collect()
 }

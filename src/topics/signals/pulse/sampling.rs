@@ -7,7 +7,7 @@ use num_complex::Complex64;
 use super::{figures, problem::System, spectrum};
 use crate::{
     link::Link,
-    notation::{self, Unit, constellation_name, show, tex},
+    notation::{self, Input, Unit, constellation_name, show, tex},
     signal::{Band, Constellation, ExtendedConstellation, Receiver},
     solution::{Formula, Relation, Worked},
     text::{Text, Tone, t},
@@ -71,12 +71,13 @@ fn rounded(taps: Vec<Complex64>) -> Vec<Complex64> {
 /// A link with as many of the middle taps as that page can enumerate.
 fn open_in_isi(system: &System, taps: &[Complex64]) -> Text {
     let design = &system.problem.design;
-    let offered =
-        |symbols: &Constellation| notation::constellation(&constellation_name(*symbols)).is_ok();
+    let offered = |symbols: &Constellation| {
+        notation::constellation(&Input::new(&constellation_name(*symbols))).is_ok()
+    };
     let simplest = Constellation::qam(4)
         .filter(|_| design.band == Band::Passband)
         .unwrap_or(Constellation::BINARY);
-    let symbols = design.constellation().filter(offered).unwrap_or(simplest);
+    let symbols = system.problem.constellation().filter(offered).unwrap_or(simplest);
     let most = ExtendedConstellation::MAX_COMBINATIONS.ilog(symbols.order()) as usize;
     let mut kept = taps;
     while let [first, middle @ .., last] = kept {

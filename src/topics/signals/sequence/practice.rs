@@ -7,7 +7,7 @@ use num_complex::Complex64;
 use super::{KNOWN, RECEIVED, TAPS, TERMINATED, problem};
 use crate::{
     link::Edit,
-    notation::{self, show},
+    notation::{self, Input, show},
     page::{
         Form,
         practice::{Dice, Mark, Practice, viterbi},
@@ -44,8 +44,9 @@ fn draw(dice: &mut Dice) -> Option<Edit> {
 
 fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
     let run = (answer.key == "decoded").then(|| problem::read(form).ok())??;
-    let symbols =
-        notation::complexes(typed, 4096).ok().filter(|symbols| symbols.len() == run.length)?;
+    let symbols = notation::complexes(&Input::new(typed), 4096)
+        .ok()
+        .filter(|symbols| symbols.len() == run.length)?;
     let input = |symbol: &Complex64| {
         run.channel
             .alphabet
