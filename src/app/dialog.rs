@@ -178,7 +178,9 @@ impl Dialog {
         let close = || self.element.get_untracked().into_iter().for_each(|dialog| dialog.close());
         match (verb, &numbers[..]) {
             ("close", _) => close(),
-            ("idea", _) => self.open(t!("lesson.idea"), &super::idea::idea(page.topic)),
+            ("idea", _) => {
+                self.open(t!("lesson.idea"), &page.explained(&super::idea::idea(page.topic)))
+            }
             ("share", _) => self.open(t!("share.name"), &sharing(page)),
             ("export", _) => self.open(t!("export.name"), &exports(&solution)),
             ("copy", _) => self.copy(rest),

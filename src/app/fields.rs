@@ -204,7 +204,7 @@ fn labelled(page: Page, field: &'static dyn AnyField) -> AnyView {
     let hidden = move || matches!(field.declared().control, Control::Hidden) && !at_fault.get();
     view! {
         <div class="field" hidden=hidden on:dragover=|event| event.prevent_default() on:drop=dropped>
-            <label id=label_id for=name inner_html=html::text(&page.topic.text(&format!("field.{name}")))></label>
+            <label id=label_id for=name inner_html=page.explained_label(&html::text(&page.topic.text(&format!("field.{name}"))))></label>
             {control}
             {slider}
             <div class="note" id=note_id use:patched=note></div>

@@ -154,7 +154,7 @@ impl Strip {
         format!(
             "<p><b>{}.</b> {}</p><div>{}{}</div>",
             html::text(&t!("lesson.guess")),
-            html::text(&guess.question(topic)),
+            self.page.explained(&html::text(&guess.question(topic))),
             guess.options.iter().enumerate().map(option).collect::<String>(),
             button(
                 "next",

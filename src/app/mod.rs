@@ -7,6 +7,7 @@ mod dialog;
 mod exam;
 mod fields;
 mod figure;
+mod glossary;
 mod guess;
 mod header;
 mod home;

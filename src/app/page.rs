@@ -11,7 +11,7 @@ use crate::{
     link::{Edit, Link},
     page::{Refusal, Topic},
     solution::Solution,
-    text::Text,
+    text::{Glossary, Text},
 };
 
 const SETTLE_MS: u64 = 200;
@@ -32,6 +32,7 @@ pub struct Page {
     /// Whether edits have paused. Until they do, whatever is out of view waits.
     pub settled: RwSignal<bool>,
     pub runner: Runner,
+    pub glossary: StoredValue<Glossary>,
 }
 
 impl Page {
@@ -58,6 +59,7 @@ impl Page {
             hover,
             settled,
             runner: Runner::new(solution),
+            glossary: StoredValue::new(crate::topics::glossary(topic)),
         };
         let work = RenderEffect::new(move |before: Option<()>| {
             let Some(mut problem) = problem.get() else { return };

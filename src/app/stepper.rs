@@ -22,7 +22,8 @@ pub fn stepper(page: Page) -> AnyView {
             .stepper
             .as_ref()
             .map(|stepper| (stepper.step)(page.step.get().min(stepper.last)));
-        step.map(|step| (step.label.plain(), html::text(&step.sentence))).unwrap_or_default()
+        step.map(|step| (step.label.plain(), page.explained(&html::text(&step.sentence))))
+            .unwrap_or_default()
     });
     // The finished state is the link without `step`, so that it stays finished as the problem grows.
     let go = move |step: usize| {

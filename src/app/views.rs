@@ -72,7 +72,7 @@ pub fn page(topic: &'static Topic, address: Address) -> AnyView {
             Mode::Embed => embedded(page),
         })
     });
-    view! { <main class="topic" data-view=move || mode.get().name() data-state=move || page.state() on:click=press>{body}{dialog.view()}</main> }.into_any()
+    view! { <main class="topic" data-view=move || mode.get().name() data-state=move || page.state() on:click=press>{body}{dialog.view()}{super::glossary::tooltip()}</main> }.into_any()
 }
 
 fn heading(topic: &'static Topic, mode: Mode) -> AnyView {
@@ -130,7 +130,7 @@ fn answers(page: Page) -> AnyView {
         page.solution
             .read()
             .headline()
-            .map(|answer| html::answer(page.topic.name, answer))
+            .map(|answer| page.explained(&html::answer(page.topic.name, answer)))
             .collect()
     })
 }

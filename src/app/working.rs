@@ -82,7 +82,7 @@ fn block(page: Page, place: Place, section_in_view: RwSignal<bool>) -> AnyView {
         kind => {
             let html = move || {
                 find(&page.solution.read(), place)
-                    .map(|block| html::block(page.topic.name, block))
+                    .map(|block| page.explained_at(place, &html::block(page.topic.name, block)))
                     .unwrap_or_default()
             };
             let written = if kind == Kind::Answer {

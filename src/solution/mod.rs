@@ -8,6 +8,7 @@ mod plotted;
 mod question;
 mod slides;
 mod table;
+pub mod terms;
 
 use std::rc::Rc;
 

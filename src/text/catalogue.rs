@@ -91,7 +91,6 @@ fn argument(key: &str, placeholder: &str, args: &[(&'static str, Text)]) -> Text
     }
 }
 
-#[cfg(test)]
 pub fn keys() -> impl Iterator<Item = &'static str> {
     parse(ENGLISH).into_keys()
 }

@@ -1,6 +1,7 @@
 //! Wording. Code names a message and its arguments; the catalogue holds the sentence.
 
 mod catalogue;
+mod glossary;
 mod language;
 mod rounded;
 mod tone;
@@ -8,6 +9,7 @@ mod tone;
 pub use catalogue::{install, is_installed};
 #[cfg(test)]
 pub use catalogue::{install_from_files, keys};
+pub use glossary::Glossary;
 pub use language::Language;
 pub use rounded::Rounded;
 pub use tone::Tone;

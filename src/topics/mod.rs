@@ -3,7 +3,10 @@
 //! Each `pub mod` below is a page, in the order of the menu, and `build.rs` lists them as [`CHAPTERS`].
 //! The other modules of a chapter hold what its pages share. No page imports another.
 
-use crate::{page::Topic, text::Text};
+use crate::{
+    page::Topic,
+    text::{Glossary, Text},
+};
 
 mod signals {
     pub mod pulse;
@@ -66,4 +69,10 @@ pub fn all() -> impl Iterator<Item = &'static Topic> {
 
 pub fn find(name: &str) -> Option<&'static Topic> {
     all().find(|topic| topic.name == name)
+}
+
+/// The terms that a page explains.
+pub fn glossary(topic: &Topic) -> Glossary {
+    let chapter = CHAPTERS.iter().find(|chapter| chapter.topics.contains(&topic));
+    Glossary::new(&[topic.name, chapter.map_or("", |chapter| chapter.name)])
 }

@@ -1,4 +1,4 @@
-//! What must hold for the idea and the guesses of every topic.
+//! What must hold for the idea and the guesses of every topic, and for the glossary.
 
 use super::render;
 use crate::{
@@ -6,7 +6,7 @@ use crate::{
     link::Link,
     page::Topic,
     solution::{Answer, html},
-    text::{Language, Tone},
+    text::{Glossary, Language, Text, Tone},
     topics,
 };
 
@@ -74,4 +74,32 @@ fn every_idea_has_a_picture_and_builds_on_other_pages() {
             assert!(earlier != topic && !earlier.lesson.builds_on.contains(&topic.name), "{name}");
         }
     }
+}
+
+/// A term that no sentence uses is misspelt, or the catalogue calls the thing something else.
+#[test]
+fn every_term_has_a_meaning_and_is_used_in_every_language() {
+    let is_term = |key: &&str| key.split('.').any(|part| part == "term");
+    let (terms, others): (Vec<_>, Vec<_>) = crate::text::keys().partition(is_term);
+    let mut unused = Vec::new();
+    for language in Language::ALL {
+        crate::text::install_from_files(language);
+        language.activate();
+        let mut used = std::collections::BTreeSet::new();
+        for topic in topics::all() {
+            let glossary = topics::glossary(topic);
+            for key in others.iter().filter(|key| key.starts_with(topic.name)) {
+                let found = glossary.find(&Text::message(key).wording(language));
+                used.extend(found.into_iter().map(|(_, term)| term));
+            }
+        }
+        for term in terms.iter().filter(|key| !key.ends_with(".means")) {
+            assert!(
+                Glossary::meaning(term).is_some_and(|it| !html::text(&it).is_empty()),
+                "{term}"
+            );
+            unused.extend((!used.contains(term)).then(|| format!("{} {term}", language.tag())));
+        }
+    }
+    assert!(unused.is_empty(), "{unused:?}");
 }

@@ -167,7 +167,8 @@ fn the_catalogue_and_the_source_name_the_same_messages() {
     let missing: Vec<_> = named.iter().filter(|key| !keys.contains(key)).collect();
     let by_rule = [
         "title", "question", "field", "help", "choice", "example", "answer", "folded", "chapter",
-        "given", "ask", "format", "clue", "slip", "host", "missing", "idea", "guess", "search",
+        "given", "ask", "format", "clue", "slip", "host", "missing", "idea", "guess", "term",
+        "search",
     ];
     let unused = keys
         .iter()
