@@ -147,7 +147,7 @@ mod tests {
             let own = CATALOGUES.with_borrow(|catalogues| catalogues[language as usize].clone());
             faults.extend(
                 own.keys()
-                    .filter(|key| !keys().any(|known| known == **key))
+                    .filter(|key| !has(key))
                     .map(|key| format!("{} has a stray {key}", language.tag())),
             );
             for (key, english) in parse(ENGLISH) {
