@@ -74,6 +74,10 @@ pub fn in_view(element: NodeRef<Div>, at_first: bool) -> RwSignal<bool> {
     in_view
 }
 
+pub fn matches_media(query: &str) -> bool {
+    window().match_media(query).ok().flatten().is_some_and(|query| query.matches())
+}
+
 /// The nearest element around an event's target that matches `selector`.
 pub fn closest(event: &Event, selector: &str) -> Option<Element> {
     event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?

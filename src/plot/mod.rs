@@ -4,6 +4,7 @@
 mod chart;
 mod error_rate;
 mod geometry;
+mod motion;
 mod paint;
 mod poster;
 mod scene;
@@ -19,6 +20,7 @@ use std::rc::Rc;
 pub use chart::{Axis, Chart, sample};
 pub use error_rate::{Curve, ErrorRateChart, OperatingPoint};
 pub use geometry::{Area, Point};
+pub use motion::Motion;
 pub use paint::{SUBPIXELS, paint};
 pub use scene::{Action, Plotted, Scene, Shape, View};
 pub use sketch::Sketch;

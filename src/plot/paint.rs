@@ -47,7 +47,8 @@ pub fn paint<B: DrawingBackend>(
                     if font.upright { FontTransform::None } else { FontTransform::Rotate270 };
                 let face = FontDesc::new(FontFamily::Name(font.family()), fine(font.size), weight)
                     .transform(turn);
-                let face = face.color(&colour(font.tone)).pos(Pos::new(font.anchor, VPos::Center));
+                let ink = colour(font.tone).mix(font.opacity);
+let face = face.color(&ink).pos(Pos::new(font.anchor, VPos::Center));
                 backend.draw_text(text, &face, pixel(at))?;
             }
         }

@@ -32,6 +32,7 @@ pub enum Action {
     Hover(u64),
 }
 
+#[derive(Clone)]
 pub enum Shape {
     Line(Vec<Point>, Pen),
     Polygon(Vec<Point>, Pen),

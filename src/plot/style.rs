@@ -84,6 +84,7 @@ pub struct Font {
     pub bold: bool,
     pub anchor: HPos,
     pub upright: bool,
+    pub opacity: f64,
 }
 
 impl Font {
@@ -91,7 +92,7 @@ impl Font {
     pub const QUIET: Self = Self::new(Tone::Quiet, 13.0);
 
     pub const fn new(tone: Tone, size: f64) -> Self {
-        Self { tone, size, digits: false, bold: false, anchor: HPos::Center, upright: true }
+        Self { tone, size, digits: false, bold: false, anchor: HPos::Center, upright: true, opacity: 1.0 }
     }
 
     pub const fn digits(self) -> Self {

@@ -1,19 +1,24 @@
 //! Keeping a canvas painted with a figure: its size, its panning, and when it is drawn.
 
+use std::rc::Rc;
+
+use js_sys::Date;
 use leptos::{html, prelude::*};
 
 use crate::{
     app::{
-        browser::{Timer, effect, in_view, size_of},
+        browser::{Timer, effect, in_view, matches_media, size_of},
         canvas,
         page::Page,
         theme::Theme,
     },
-    plot::{Action, Figure, Point, Scene, View},
+    plot::{Action, Figure, Motion, Point, Scene, View},
 };
 
 /// A figure out of view is drawn once edits have paused this long, to be ready for printing.
 const CATCH_UP_MS: u64 = 250;
+/// How long a step takes to move.
+const MOTION_MS: f64 = 320.0;
 const SCROLL_BAR: f64 = 12.0;
 
 /// How far a scene can pan.
@@ -53,6 +58,8 @@ pub struct Drawing {
     pub dragged: RwSignal<Option<Action>, LocalStorage>,
     /// The point that the frame last panned to by itself.
     followed: StoredValue<Option<Point>>,
+    /// The step that is on its way. Whatever is drawn next ends it.
+    motion: StoredValue<Option<Rc<Motion>>, LocalStorage>,
 }
 
 impl Drawing {
@@ -89,19 +96,20 @@ impl Drawing {
             drawn: StoredValue::new_local(None),
             dragged: RwSignal::new_local(None),
             followed: StoredValue::default(),
+            motion: StoredValue::new_local(None),
         };
         let (theme, catch_up) = (expect_context::<Theme>(), Timer::new());
-        let draw = move || _ = current().and_then(|figure| drawing.draw(page, theme, &figure));
+        let draw = move |is_seen| _ = current().and_then(|figure| drawing.draw(page, theme, &figure, is_seen));
         effect(move || {
             if in_view.get() {
                 catch_up.cancel();
-                draw();
+                draw(true);
             } else {
                 page.solution.track();
                 page.step.track();
                 width.track();
                 theme.palette.track();
-                catch_up.start(CATCH_UP_MS, move || untrack(draw));
+                catch_up.start(CATCH_UP_MS, move || untrack(|| draw(false)));
             }
         });
         drawing
@@ -125,7 +133,7 @@ impl Drawing {
         }
     }
 
-    fn draw(self, page: Page, theme: Theme, figure: &Figure) -> Option<()> {
+    fn draw(self, page: Page, theme: Theme, figure: &Figure, is_seen: bool) -> Option<()> {
         let (zoom, height) = self.fit.get();
         let held = self.drawn.with_value(|scene| Some(scene.as_ref()?.ranges.clone()));
         let scene = figure.scene(View {
@@ -138,18 +146,51 @@ impl Drawing {
         });
         // Panning comes before painting, which costs far more than a second layout.
         let scene = self.pan(figure, scene);
-        canvas::draw(
-            &self.surface.get()?,
-            &scene,
-            &theme.palette.get(),
-            zoom * window().device_pixel_ratio(),
-        );
+        let (surface, palette) = (self.surface.get()?, theme.palette.get());
+        let ratio = zoom * window().device_pixel_ratio();
+        let paint = move |scene: &Scene| _ = canvas::draw(&surface, scene, &palette, ratio);
+        // An edit may shift the last step too, but then the picture must keep up with the hand.
+        let may_move = is_seen && page.settled.get_untracked();
+        let motion = may_move.then(|| self.motion_to(&scene)).flatten().map(Rc::new);
+        self.motion.set_value(motion.clone());
         let beyond = ((slack(&scene).0 * zoom).floor(), (slack(&scene).1 * zoom).floor());
         if self.overflow.get_untracked() != beyond {
             self.overflow.set(beyond);
         }
+        if motion.is_none() {
+            paint(&scene);
+        }
         self.drawn.set_value(Some(scene));
+        if let Some(motion) = motion {
+            self.play(motion, Date::now(), Rc::new(paint));
+        }
         Some(())
+    }
+
+    /// The way from the scene on the canvas, if that is one step off and the reader does not mind motion.
+    fn motion_to(self, scene: &Scene) -> Option<Motion> {
+        self.drawn.with_value(|drawn| {
+            let drawn = drawn.as_ref().filter(|drawn| {
+                drawn.view.step.abs_diff(scene.view.step) == 1
+                    && !matches_media("(prefers-reduced-motion: reduce)")
+            })?;
+            Motion::between(drawn, scene)
+        })
+    }
+
+    /// Paints a motion frame by frame, and at last the scene that it leads to.
+    fn play(self, motion: Rc<Motion>, start: f64, paint: Rc<dyn Fn(&Scene)>) {
+        let is_current = |now: &Option<_>| now.as_ref().is_some_and(|now| Rc::ptr_eq(now, &motion));
+        if self.motion.try_with_value(is_current) != Some(true) {
+            return;
+        }
+        let time = (Date::now() - start) / MOTION_MS;
+        if (0.0..1.0).contains(&time) {
+            paint(&motion.at(time));
+            request_animation_frame(move || self.play(motion, start, paint));
+        } else {
+            self.drawn.with_value(|scene| scene.iter().for_each(|scene| paint(scene)));
+        }
     }
 
     /// The scene, laid out again if it must pan to what its step is about.
