@@ -40,6 +40,7 @@ pub enum SolveError {
 }
 
 /// The answers that the page `#/<topic>?<fields>` shows, by key. A simulation runs to its end on this thread.
+/// A `find` field is accepted and changes nothing here, since the page keeps every answer too.
 ///
 /// ```
 /// let answers = eyeopener::solve("isi", &[("taps", "1/2 1 1/2")])?;

@@ -6,6 +6,7 @@ use wasm_bindgen::JsValue;
 use super::browser::{Timer, listen};
 use crate::{
     link::{Edit, Link},
+    page::Leftovers,
     topics,
 };
 
@@ -18,6 +19,8 @@ pub struct Address {
     pub link: RwSignal<Link>,
     /// Respells the fields that the page understood. The controls keep what was typed.
     pub plain: StoredValue<Edit>,
+    /// Which fields the reader has not made their own. A link that is opened starts this anew.
+    pub leftovers: RwSignal<Leftovers>,
     pending: Timer,
 }
 
@@ -54,14 +57,24 @@ impl Address {
         let address = Self {
             link: RwSignal::new(in_address_bar()),
             plain: StoredValue::default(),
+            leftovers: RwSignal::default(),
             pending: Timer::new(),
         };
+        address.start_anew();
         listen("hashchange", move |_| {
             address.pending.cancel();
             UNWRITTEN.take();
             address.link.set(in_address_bar());
+            address.start_anew();
         });
         address
+    }
+
+    /// Takes the link as it stands for the one that the reader began with.
+    pub fn start_anew(self) {
+        let link = self.link.read_untracked();
+        let leftovers = topics::find(&link.topic).map(|topic| Leftovers::of(topic, &link));
+        self.leftovers.set(leftovers.unwrap_or_default());
     }
 
     pub fn field(self, name: &str) -> String {
@@ -81,6 +94,7 @@ impl Address {
     pub fn replace(self, link: Link) {
         self.pending.cancel();
         write(&link, true);
+        self.leftovers.update(|leftovers| leftovers.respell(&link));
         self.link.set(link);
     }
 

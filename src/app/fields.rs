@@ -5,29 +5,27 @@ use web_sys::{DragEvent, Event};
 
 use super::{
     browser::{html_div, indexed, on_one_line, paste_lines, patched, with_line_breaks},
-    host,
+    find, host,
     page::Page,
 };
 use crate::{
-    link::{Edit, SEED},
+    link::{Edit, Named, SEED, VIEW},
     notation::{self, Input, Unit, show},
-    page::{AnyField, Control, Slider},
+    page::{AnyField, Control, Fault, Slider, Taken},
     solution::html,
     text::{Text, t},
 };
 
 /// More choices than this go in a menu.
 const MAX_SEGMENTS: usize = 3;
-/// Where the stylesheet puts the problem above the solution.
-const NARROW: &str = "(max-width: 800px)";
 
-/// The fields start folded away on a phone, and wherever they are not to be `open`.
+/// The fields start folded away wherever they are not to be `open`.
 pub fn problem(page: Page, open: bool) -> AnyView {
     let topic = page.topic;
     let fields = |folded| {
         topic.fields.iter().copied().filter(move |field| field.declared().folded == folded)
     };
-    let controls = |folded| fields(folded).map(|field| labelled(page, field)).collect_view();
+    let controls = |folded| grouped(page, &fields(folded).collect::<Vec<_>>());
     let (all, rare) = (NodeRef::<Details>::new(), NodeRef::<Details>::new());
     // A refusal is never left folded away.
     Effect::new(move |_| {
@@ -43,7 +41,6 @@ pub fn problem(page: Page, open: bool) -> AnyView {
         fields(true).filter(is_typed).any(|field| !page.address.field(field.name()).is_empty())
     });
     Effect::new(move |_| rare.get().filter(|_| in_use.get())?.set_attribute("open", "").ok());
-    let narrow = window().match_media(NARROW).ok().flatten().is_some_and(|query| query.matches());
     let row = move |index: usize| {
         html_div("shortcuts", move || {
             let row = |(label, buttons): &(Text, Vec<Text>)| {
@@ -59,10 +56,12 @@ pub fn problem(page: Page, open: bool) -> AnyView {
     let shortcuts = indexed(page.part(|solution| solution.shortcuts.len()), row);
     view! {
         <div class="problem">
-            {examples(page)}
-            <details class="all" node_ref=all class:foldable=!open open=open && !narrow>
+            {start(page)}
+            {open.then(|| find::menus(page))}
+            <details class="all" node_ref=all class:foldable=!open open=open>
                 <summary>{t!("app.problem").plain()}</summary>
                 {controls(false)}
+                {leftovers(page)}
                 {shortcuts}
                 <details node_ref=rare hidden=fields(true).next().is_none()>
                     <summary>{topic.text("folded").plain()}</summary>
@@ -95,36 +94,85 @@ fn menu(
     }
 }
 
-fn examples(page: Page) -> AnyView {
-    let topic = page.topic;
+/// The ways to begin: from an example, or from nothing.
+fn start(page: Page) -> AnyView {
+    let (topic, address) = (page.topic, page.address);
     let chosen = Memo::new(move |_| {
-        let problem = page.address.link.with(|link| topic.problem(link));
-        let shown = topic
-            .examples
-            .iter()
-            .find(|example| topic.problem(&topic.link(example.edit())) == problem);
-        shown.map_or("", |example| example.name).to_owned()
+        address
+            .link
+            .with(|link| topic.example_in(link))
+            .map_or("", |example| example.name)
+            .to_owned()
     });
+    let begin = move |given: Edit| {
+        address.edit(&Edit([topic.cleared().and(SEED, "").0, given.0].concat()));
+        address.start_anew();
+    };
     let choose = Callback::new(move |name: String| {
-        let cleared = topic.cleared().and(SEED, "");
-        let given = topic
-            .examples
-            .iter()
-            .filter(|example| example.name == name)
-            .flat_map(|example| example.fields);
-        page.address.edit(&given.fold(cleared, |edit, (field, text)| edit.and(field, text)));
+        let example = topic.examples.iter().find(|example| example.name == name);
+        example.into_iter().for_each(|example| begin(example.edit()));
     });
     let options = topic
         .examples
         .iter()
         .map(|example| (example.name, topic.text(&format!("example.{}", example.name)).plain()));
     view! {
-        <div class="field">
+        <div class="start">
             <label for="example">{t!("app.example").plain()}</label>
             {menu("example", options.collect(), chosen, t!("app.own-problem").plain().into(), choose)}
+            <button type="button" data-action="clear" on:click=move |_| begin(Edit::default())>{t!("blank.name").plain()}</button>
         </div>
     }
     .into_any()
+}
+
+/// The button that empties what is left of the example. Its room is kept, so that nothing shifts under a drag.
+fn leftovers(page: Page) -> AnyView {
+    let leftovers = page.address.leftovers;
+    let clear = move |_| {
+        let edit = leftovers.read_untracked().cleared();
+        page.address.edit(&edit);
+    };
+    view! {
+        <p class="leftovers" hidden=move || leftovers.read().is_empty() class:marked=move || leftovers.read().are_marked()>
+            <button type="button" data-action="clear-example" on:click=clear>{t!("leftover.clear").plain()}</button>
+        </p>
+    }
+    .into_any()
+}
+
+/// The fields, with neighbours of one group under its heading.
+fn grouped(page: Page, fields: &[&'static dyn AnyField]) -> AnyView {
+    let run = |run: &[&'static dyn AnyField]| {
+        let controls = run.iter().map(|&field| labelled(page, field)).collect_view();
+        let Some(group) = run[0].declared().group else { return controls.into_any() };
+        let heading = html::text(&page.topic.text(&format!("group.{group}")));
+        view! { <fieldset><legend inner_html=heading></legend>{controls}</fieldset> }.into_any()
+    };
+    let runs = fields.chunk_by(|one, next| one.declared().group == next.declared().group);
+    runs.map(run).collect_view().into_any()
+}
+
+/// What an empty field was worked out or assumed to be. Practice and lectures hold results back.
+fn taken(page: Page, name: &'static str) -> Memo<Option<Taken>> {
+    Memo::new(move |_| {
+        let holds_back = matches!(&*page.address.field(VIEW.name()), "practice" | "lecture");
+        let taken = page.taken.read().iter().find(|taken| taken.0 == name)?.1.clone();
+        (!holds_back || matches!(taken, Taken::Assumed(_))).then_some(taken)
+    })
+}
+
+/// The words inside a control, which are never its value.
+fn inlay(taken: Option<Taken>, is_leftover: bool) -> String {
+    let tag = |tag: Text| format!("<small>{}</small>", html::text(&tag));
+    match taken {
+        Some(Taken::WorkedOut(shown)) => format!("<b>{}</b>", html::text(&shown)),
+        Some(Taken::Assumed(shown)) => {
+            format!("<span>{}</span> {}", html::text(&shown), tag(t!("app.assumed")))
+        }
+        None if is_leftover => tag(t!("leftover.mark")),
+        None => String::new(),
+    }
 }
 
 /// The height of a text area that shows most of `text`. Only the newest browsers can work it out themselves.
@@ -143,7 +191,22 @@ fn labelled(page: Page, field: &'static dyn AnyField) -> AnyView {
         page.refusal
             .with(|refusal| refusal.as_ref().is_some_and(|refusal| refusal.fields.contains(&name)))
     });
-    let invalid = move || at_fault.get().then_some("true");
+    let invalid = move || (at_fault.get() && page.is_refused()).then_some("true");
+    let is_missing =
+        move || page.refusal.read().as_ref().is_some_and(|refusal| refusal.fault == Fault::Missing);
+    // The page waits for it, or an answer that is asked for does.
+    let is_needed = page.part(move |solution| {
+        let wanted = page.wanted.read();
+        let mut open = wanted.iter().filter(|key| solution.finder(key).is_none());
+        (at_fault.get() && is_missing())
+            || open.any(|key| page.topic.lacking(key, &page.address.link.read()).contains(&name))
+    });
+    let leftovers = page.address.leftovers;
+    let is_leftover =
+        Memo::new(move |_| leftovers.with(|left| left.are_marked() && left.holds(name)));
+    let is_emptied = Memo::new(move |_| leftovers.read().has_emptied(name));
+    let taken = taken(page, name);
+    let inlay = Memo::new(move |_| inlay(taken.get(), is_leftover.get()));
     // The text of the field when a file that was no text was dropped on it.
     let bad_drop = RwSignal::new(None);
     let takes_files = !matches!(field.declared().control, Control::Choice);
@@ -158,6 +221,9 @@ fn labelled(page: Page, field: &'static dyn AnyField) -> AnyView {
             return format!(r#"<p role="alert">{}</p>"#, html::text(&t!("read.not-a-text-file")));
         }
         if let Some(refusal) = page.refusal.get().filter(|refusal| refusal.fields[0] == name) {
+            if !page.is_refused() {
+                return html::text(&refusal.reason);
+            }
             let marked = |[before, own, after]: [String; 3]| {
                 format!(
                     r#"<code class="excerpt" translate="no">{}<mark>{}</mark>{}</code>"#,
@@ -178,7 +244,8 @@ fn labelled(page: Page, field: &'static dyn AnyField) -> AnyView {
         let note = reading.or_else(|| Text::of_topic(page.topic.name, &format!("help.{name}")));
         note.as_ref().map(html::text).unwrap_or_default()
     });
-    let (label_id, note_id) = (format!("{name}-label"), format!("{name}-note"));
+    let [label_id, inlay_id, note_id] =
+        ["label", "inlay", "note"].map(|part| format!("{name}-{part}"));
     let control = match field.declared().control {
         Control::Choice => choice(page, name, &field.options(), text, set),
         Control::Lines => view! {
@@ -193,7 +260,7 @@ fn labelled(page: Page, field: &'static dyn AnyField) -> AnyView {
     let control = control
         .attr("aria-invalid", invalid)
         .attr("aria-labelledby", label_id.clone())
-        .attr("aria-describedby", note_id.clone());
+        .attr("aria-describedby", format!("{inlay_id} {note_id}"));
     let slider = match field.declared().control {
         Control::Slider(range) => {
             Some(slider(range, field.declared().unit, label_id.clone(), text, set))
@@ -203,11 +270,20 @@ fn labelled(page: Page, field: &'static dyn AnyField) -> AnyView {
     // A field that only clicks change appears when it is at fault, so that it can be mended.
     let hidden = move || matches!(field.declared().control, Control::Hidden) && !at_fault.get();
     view! {
-        <div class="field" hidden=hidden on:dragover=|event| event.prevent_default() on:drop=dropped>
+        <div
+            class="field"
+            class:short=field.is_short()
+            class:needed=is_needed
+            class:leftover=is_leftover
+            class:taken=move || taken.read().is_some()
+            class:wanted=move || page.wanted.read().contains(&name)
+            hidden=hidden
+            on:dragover=|event| event.prevent_default() on:drop=dropped>
             <label id=label_id for=name inner_html=page.explained_label(&html::text(&page.topic.text(&format!("field.{name}"))))></label>
-            {control}
+            <div class="control">{control}<span class="inlay" id=inlay_id use:patched=inlay></span></div>
             {slider}
             <div class="note" id=note_id use:patched=note></div>
+            {move || is_emptied.get().then(|| view! { <p class="emptied" role="status">{t!("leftover.emptied").plain()}</p> })}
         </div>
     }
     .into_any()

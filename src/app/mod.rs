@@ -9,6 +9,7 @@ mod fields;
 mod figure;
 mod glossary;
 mod guess;
+mod find;
 mod header;
 mod home;
 mod host;

@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     link::{Edit, Link},
-    page::{Refusal, Topic},
+    page::{Fault, Refusal, Taken, Topic},
     solution::Solution,
     text::{Glossary, Text},
 };
@@ -27,6 +27,9 @@ pub struct Page {
     pub refusal: RwSignal<Option<Refusal>>,
     pub readings: RwSignal<Vec<(&'static str, Text)>>,
     pub implied: RwSignal<Edit>,
+    pub taken: RwSignal<Vec<(&'static str, Taken)>>,
+    /// The answers that the reader asks for. None means all.
+    pub wanted: Memo<Vec<&'static str>>,
     pub step: Memo<usize>,
     pub hover: RwSignal<Option<u64>>,
     /// Whether edits have paused. Until they do, whatever is out of view waits.
@@ -45,7 +48,7 @@ impl Page {
         let problem = Memo::new(move |_| {
             address.link.with(|link| (link.topic == topic.name).then(|| topic.problem(link)))
         });
-        let (refusal, readings, implied, hover) = Default::default();
+        let (refusal, readings, implied, taken, hover) = Default::default();
         let (settled, pause) = (RwSignal::new(true), Timer::new());
         let page = Self {
             topic,
@@ -55,6 +58,8 @@ impl Page {
             refusal,
             readings,
             implied,
+            taken,
+            wanted: Memo::new(move |_| address.link.with(|link| topic.wanted(link))),
             step,
             hover,
             settled,
@@ -68,10 +73,20 @@ impl Page {
                 pause.start(SETTLE_MS, move || settled.set(true));
             }
             let mut outcome = topic.work(&problem);
+            let refusal = outcome.result.as_ref().err();
+            let giving_way = address.leftovers.write().follow(topic, &problem, refusal);
+            if giving_way != Edit::default() {
+                // This runs again for the problem that results.
+                return address.edit(&giving_way);
+            }
+            if refusal.is_some() && topic.is_blank(&problem) {
+                solution.set(Solution::default());
+            }
             problem.apply(&outcome.plain);
             let job = outcome.result.as_mut().ok().and_then(|solved| solved.job.take());
             address.plain.set_value(outcome.plain);
             page.implied.set(outcome.implied);
+            page.taken.set(outcome.taken);
             page.readings.set(outcome.readings);
             page.refusal.set(outcome.result.map(|solved| solution.set(solved)).err());
             page.runner.replace(job, problem.to_string());
@@ -80,9 +95,19 @@ impl Page {
         page
     }
 
+    /// Whether a field is at fault. A blank page asks for its first field, and that is no error.
+    pub fn is_refused(self) -> bool {
+        let is_blank =
+            || self.problem.read().as_ref().is_some_and(|link| self.topic.is_blank(link));
+        self.refusal
+            .read()
+            .as_ref()
+            .is_some_and(|refusal| refusal.fault != Fault::Missing || !is_blank())
+    }
+
     /// The value of `data-state`.
     pub fn state(self) -> &'static str {
-        match (self.refusal.with(Option::is_some), self.runner.status.get()) {
+        match (self.is_refused(), self.runner.status.get()) {
             (true, _) => "invalid",
             (_, Status::Running) => "working",
             _ => "solved",

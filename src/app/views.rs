@@ -9,6 +9,7 @@ use super::{
     dialog::Dialog,
     fields,
     figure::figure,
+    find::found,
     job, lecture,
     page::Page,
     parts::{notices, unless_refused},
@@ -18,8 +19,8 @@ use super::{
 };
 use crate::{
     link::{Edit, SLIDE, VIEW},
-    page::Topic,
-    solution::{Slide, html},
+    page::{Fault, Topic},
+    solution::{Question, Slide, Worked, html},
     text::{Text, t},
 };
 
@@ -125,13 +126,34 @@ fn panel(page: Page) -> AnyView {
     view! { <div class="panel" hidden=move || !has_figure.get()>{parts}</div> }.into_any()
 }
 
+/// The short answers, for a view without the working. Those that are asked for stand above the figure.
 fn answers(page: Page) -> AnyView {
     html_div("answers", move || {
-        page.solution
-            .read()
-            .headline()
-            .map(|answer| page.explained(&html::answer(page.topic.name, answer)))
-            .collect()
+        let (solution, wanted) = (page.solution.read(), page.wanted.read());
+        let others = solution.headline().filter(|answer| !wanted.contains(&answer.key));
+        others.map(|answer| page.explained(&html::answer(page.topic.name, answer))).collect()
+    })
+}
+
+/// Until there is an answer: what to give first, and what the page can then tell.
+fn outline(page: Page) -> AnyView {
+    html_div("outline", move || {
+        let solution = page.solution.read();
+        if solution.main.is_some() || solution.questions.iter().any(Worked::is_answered) {
+            return String::new();
+        }
+        let first =
+            page.refusal.get().filter(|refusal| refusal.fault == Fault::Missing).map(|refusal| {
+                let label = page.topic.text(&format!("field.{}", refusal.fields[0]));
+                format!("<h2>{}</h2>", html::text(&t!("blank.first", field = label)))
+            });
+        let item = |question: &&Question| format!("<li>{}</li>", html::text(&question.sentence()));
+        let questions: String = page.topic.questions.iter().map(item).collect();
+        format!(
+            "{}{}<ul>{questions}</ul>",
+            first.unwrap_or_default(),
+            html::paragraphs([&t!("blank.questions")])
+        )
     })
 }
 
@@ -141,11 +163,27 @@ fn solution(page: Page) -> AnyView {
             &(page.address.field("view") == Mode::Practice.name()).then(|| t!("practice.none")),
         )
     });
-    let hints = html_div("hints", move || html::paragraphs(&page.solution.read().hints));
-    unless_refused(
-        page,
-        vec![unpractised, notices(page), panel(page), answers(page), hints, working::working(page)],
-    )
+    // Once all that is asked for is found, the hints are about other things, and go last.
+    let is_found = page.part(move |solution| {
+        let wanted = page.wanted.read();
+        !wanted.is_empty() && wanted.iter().all(|key| solution.finder(key).is_some())
+    });
+    let hints = move |last: bool| {
+        let hints = move || html::paragraphs(&page.solution.read().hints);
+        switch(
+            move || if is_found.get() == last { html_div("hints", hints) } else { ().into_any() },
+        )
+    };
+    let parts = vec![
+        unpractised,
+        notices(page),
+        found(page),
+        panel(page),
+        hints(false),
+        working::working(page),
+        hints(true),
+    ];
+    group("reply", vec![unless_refused(page, parts), outline(page)])
 }
 
 fn embedded(page: Page) -> AnyView {
@@ -161,7 +199,7 @@ fn embedded(page: Page) -> AnyView {
     });
     vec![
         link,
-        unless_refused(page, vec![notices(page), panel(page), answers(page)]),
+        unless_refused(page, vec![notices(page), found(page), panel(page), answers(page)]),
         fields::problem(page, false),
     ]
     .into_any()

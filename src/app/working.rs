@@ -1,15 +1,15 @@
-//! The numbered sections of the working.
+//! The questions, each with its answers and its working.
 
 use leptos::prelude::*;
 use web_sys::PointerEvent;
 
 use super::{
-    browser::{closest, group, in_view, indexed, patched, switch},
+    browser::{closest, group, html_div, in_view, indexed, patched, switch},
     figure::figure,
     page::Page,
 };
 use crate::{
-    solution::{Block, Slide, Solution, Table, html},
+    solution::{Block, Question, Slide, Solution, Table, Worked, html},
     text::t,
 };
 
@@ -20,25 +20,85 @@ fn find(solution: &Solution, (section, block): Place) -> Option<&Block> {
     solution.questions.get(section)?.blocks.get(block)
 }
 
-pub fn working(page: Page) -> AnyView {
-    indexed(page.part(|solution| solution.questions.len()), move |index| {
-        let title = page.part(move |solution| {
-            solution.questions.get(index).map(|section| html::text(&section.question.title()))
-        });
-        let count = page.part(move |solution| {
-            solution.questions.get(index).map_or(0, |section| section.blocks.len())
-        });
-        let element = NodeRef::new();
-        let in_view = in_view(element, true);
+/// Where a question stands, if the problem has anything to say on it.
+#[derive(Clone, Copy, PartialEq)]
+enum Standing {
+    Open,
+    /// It does not lead to what the reader asks for.
+    Folded,
+}
 
+pub fn working(page: Page) -> AnyView {
+    let standings = page.part(move |solution| {
+        let wanted = page.wanted.read();
+        let leading = solution.leading_to(&wanted);
+        let standing = |worked: &Worked| {
+            let leads = wanted.is_empty() || leading.iter().any(|&own| std::ptr::eq(own, worked));
+            worked.is_answered().then_some(if leads { Standing::Open } else { Standing::Folded })
+        };
+        solution.questions.iter().map(standing).collect::<Vec<_>>()
+    });
+    let all = move |standing| {
+        indexed(page.part(|solution| solution.questions.len()), move |index| {
+            let is_here = Memo::new(move |_| standings.read().get(index) == Some(&Some(standing)));
+            switch(move || match is_here.get() {
+                true => untrack(|| question(page, index, standing)),
+                false => ().into_any(),
+            })
+        })
+    };
+    group("parts", vec![all(Standing::Open), all(Standing::Folded)])
+}
+
+/// Whether a question asks for one thing in one sentence, so that its answer needs no label.
+fn is_direct(question: &Question) -> bool {
+    let sentence = question.sentence().plain();
+    question.keys().count() == 1 && sentence.ends_with('?') && !sentence.contains(". ")
+}
+
+fn question(page: Page, index: usize, standing: Standing) -> AnyView {
+    let asked = page.part(move |solution| {
+        let question = solution.questions.get(index)?.question;
+        let sentence = html::text(&question.sentence());
+        // A folded question's sentence is one button, with no room for others.
+        let sentence = if standing == Standing::Open { page.explained(&sentence) } else { sentence };
+        Some((sentence, is_direct(question)))
+    });
+    let count = page.part(move |solution| {
+        solution.questions.get(index).map_or(0, |worked| worked.blocks.len())
+    });
+    let is_open = RwSignal::new(standing == Standing::Open);
+    let results = html_div("results", move || {
+        let results =
+            |worked| html::results(page.topic.name, worked, &page.wanted.read(), !is_open.get());
+        page.solution.read().questions.get(index).map(results).unwrap_or_default()
+    });
+    let id = format!("question-{index}");
+    let opener = (standing == Standing::Folded).then(|| {
         view! {
-            <div class="section" hidden=move || count.get() == 0 node_ref=element><section>
-                <h2 inner_html=move || title.get().unwrap_or_default()></h2>
-                {indexed(count, move |place| block(page, (index, place), in_view))}
-            </section></div>
+            <button
+                type="button"
+                aria-labelledby=id.clone()
+                aria-expanded=move || is_open.get().to_string()
+                disabled=move || count.get() == 0
+                on:click=move |_| is_open.update(|open| *open = !*open)
+            ></button>
         }
-        .into_any()
-    })
+    });
+    let element = NodeRef::new();
+    let in_view = in_view(element, true);
+    view! {
+        <div node_ref=element>
+            <section class="part" class:aside=standing == Standing::Folded class:folded=move || !is_open.get()>
+                <div class="head" class:direct=move || asked.get().is_some_and(|asked| asked.1)>
+                    <div class="asked">{opener}<h2 id=id inner_html=move || asked.get().unwrap_or_default().0></h2></div>
+                    {results}
+                </div>
+                <div class="work">{indexed(count, move |place| block(page, (index, place), in_view, is_open))}</div>
+            </section>
+        </div>
+    }
+    .into_any()
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -47,6 +107,8 @@ enum Kind {
     Figures(usize),
     Answer,
     Written,
+    /// Folded away, and so not built at all.
+    Absent,
 }
 
 /// Typesetting is most of the cost of an edit, so HTML that is `waiting` out of view stays as it is.
@@ -58,7 +120,12 @@ fn typeset(waiting: Memo<bool>, html: impl Fn() -> String + Send + Sync + 'stati
     )
 }
 
-fn block(page: Page, place: Place, section_in_view: RwSignal<bool>) -> AnyView {
+fn block(
+    page: Page,
+    place: Place,
+    section_in_view: RwSignal<bool>,
+    is_open: RwSignal<bool>,
+) -> AnyView {
     let element = NodeRef::new();
     let in_view = in_view(element, true);
     let waiting =
@@ -67,7 +134,8 @@ fn block(page: Page, place: Place, section_in_view: RwSignal<bool>) -> AnyView {
         Memo::new(move |old: Option<&Kind>| match (find(&page.solution.read(), place), old) {
             // Answers never wait, since programs read them.
             (Some(Block::Answer(_)), _) => Kind::Answer,
-            (_, Some(Kind::Answer) | None) if waiting.get() => Kind::Written,
+            _ if !is_open.get() => Kind::Absent,
+            (_, Some(Kind::Answer | Kind::Absent) | None) if waiting.get() => Kind::Written,
             (_, Some(&old)) if waiting.get() => old,
             (Some(Block::Table(_)), _) => Kind::Table,
             (Some(Block::Figures(figures)), _) => Kind::Figures(figures.len()),
@@ -77,13 +145,15 @@ fn block(page: Page, place: Place, section_in_view: RwSignal<bool>) -> AnyView {
         figure(page, Slide::Figure { section: place.0, block: place.1, index }.into(), false)
     };
     let shown = move || match kind.get() {
+        Kind::Absent => ().into_any(),
         Kind::Table => table(page, place, waiting),
         Kind::Figures(count) => group("figures panel", (0..count).map(nth_figure).collect()),
         kind => {
-            let html = move || {
-                find(&page.solution.read(), place)
-                    .map(|block| page.explained_at(place, &html::block(page.topic.name, block)))
-                    .unwrap_or_default()
+            let html = move || match find(&page.solution.read(), place) {
+                Some(Block::Answer(given)) => {
+                    page.explained_at(place, &html::answer_after(page.topic.name, given, &page.wanted.read()))
+                }
+                block => block.map(|block| page.explained_at(place, &html::block(page.topic.name, block))).unwrap_or_default(),
             };
             let written = if kind == Kind::Answer {
                 Memo::new(move |_| html())

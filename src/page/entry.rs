@@ -76,9 +76,20 @@ impl Entry<'_> {
         self.plain = Some(plain.to_string());
     }
 
-    /// Notes "Read as …" under the field, and keeps the plain notation.
+    /// Keeps the plain notation, and notes "Read as …" under the field unless that would only repeat it.
     pub fn read_as(&mut self, shown: impl Into<Text>, plain: impl ToString) {
-        self.note(t!("read.as", value = shown));
+        let shown = shown.into();
+        if entries(&shown.plain()) != entries(self.text) {
+            self.note(t!("read.as", value = shown));
+        }
         self.keep(plain);
     }
+}
+
+/// The entries of a list, whatever parts or brackets them, and whichever minus sign they have.
+fn entries(list: &str) -> Vec<String> {
+    list.trim_matches(['[', ']'])
+        .split_whitespace()
+        .map(|entry| entry.trim_end_matches([',', ';']).replace('−', "-"))
+        .collect()
 }

@@ -43,6 +43,8 @@ pub struct Declaration {
     pub control: Control,
     /// Rare options and conventions are folded away.
     pub folded: bool,
+    /// Neighbours of one group stand under the heading `<topic>.group.<key>`.
+    pub group: Option<&'static str>,
     /// What an empty field is read as.
     pub default: Option<&'static str>,
     pub limit: Limit,
@@ -87,6 +89,8 @@ pub trait AnyField: Named {
     fn declared(&self) -> &Declaration;
     /// The choices, if this is a choice. The first is the default.
     fn options(&self) -> Vec<&'static str>;
+    /// Whether it holds one number or one choice, which leaves room for its label beside it.
+    fn is_short(&self) -> bool;
 }
 
 impl<T: Sync, Given: ?Sized> Named for Field<T, Given> {
@@ -104,6 +108,18 @@ impl<T: Sync, Given: ?Sized> AnyField for Field<T, Given> {
         match self.reader {
             Reader::Choice(choices) => choices.iter().map(|choice| choice.0).collect(),
             _ => self.declared.menu.to_vec(),
+        }
+    }
+
+    fn is_short(&self) -> bool {
+        match self.declared {
+            Declaration { control: Control::Choice | Control::Slider(_), .. } => true,
+            Declaration { control: Control::Lines, .. }
+            | Declaration { limit: Limit::Most(..), .. } => false,
+            Declaration { style, .. } => {
+                style == Style::Quantity
+                    || (style == Style::Plain && matches!(self.reader, Reader::Alone(_)))
+            }
         }
     }
 }
@@ -131,6 +147,7 @@ impl<T, Given: ?Sized> Field<T, Given> {
             name,
             control: Control::Line,
             folded: false,
+            group: None,
             default: None,
             limit: Limit::None,
             unit: Unit::None,
@@ -170,6 +187,11 @@ impl<T, Given: ?Sized> Field<T, Given> {
 
     pub const fn folded(mut self) -> Self {
         self.declared.folded = true;
+        self
+    }
+
+    pub const fn group(mut self, key: &'static str) -> Self {
+        self.declared.group = Some(key);
         self
     }
 

@@ -3,11 +3,11 @@
 use super::{
     Topic,
     entry::Entry,
-    field::{AnyField, Declaration, Field, Style},
+    field::{AnyField, Control, Declaration, Field, Style},
 };
 use crate::{
     link::{Edit, Link, Named},
-    notation::{self, Input, abridged, quote},
+    notation::{self, Input, abridged, quote, show},
     solution::Solution,
     text::{Text, t},
 };
@@ -22,6 +22,16 @@ pub struct Refusal {
     pub reason: Text,
     /// What is at fault in the first field, with a little of the text before it and after it.
     pub excerpt: Option<[String; 3]>,
+    pub fault: Fault,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Fault {
+    Wrong,
+    /// The field is empty, and the problem cannot do without it.
+    Missing,
+    /// The fields give the same thing in several ways, and any one of them would do.
+    Rivals,
 }
 
 impl Refusal {
@@ -32,7 +42,8 @@ impl Refusal {
     /// For fields that do not go together.
     pub fn between(fields: &[&dyn Named], mut reason: Text) -> Self {
         reason.aim_at(fields[0].name());
-        Self { fields: fields.iter().map(|field| field.name()).collect(), reason, excerpt: None }
+        let fields = fields.iter().map(|field| field.name()).collect();
+        Self { fields, reason, excerpt: None, fault: Fault::Wrong }
     }
 }
 
@@ -54,6 +65,22 @@ fn excerpt(text: &str, place: std::ops::Range<usize>) -> Option<[String; 3]> {
     ])
 }
 
+/// What stands in for an empty field.
+#[derive(Clone, PartialEq)]
+pub enum Taken {
+    WorkedOut(Text),
+    Assumed(Text),
+}
+
+/// A field's default as the reader would write it. A choice shows its own.
+fn shown_default(declared: &Declaration) -> Option<Text> {
+    let default = declared.default.filter(|_| !matches!(declared.control, Control::Choice))?;
+    Some(match (declared.style, notation::real(&Input::new(default), declared.unit)) {
+        (Style::Quantity, Ok(value)) => show::quantity(value, declared.unit).into(),
+        _ => show::with_mark(default, ",").into(),
+    })
+}
+
 /// What came of a problem: a solution or a refusal, and how each field was understood.
 pub struct Outcome {
     pub result: Result<Solution, Refusal>,
@@ -62,6 +89,8 @@ pub struct Outcome {
     pub plain: Edit,
     /// What empty fields were taken to be, where the other fields decide that.
     pub implied: Edit,
+    /// What to show in the empty fields.
+    pub taken: Vec<(&'static str, Taken)>,
 }
 
 /// The text of a topic's fields.
@@ -71,6 +100,7 @@ pub struct Form<'a> {
     readings: Vec<(&'static str, Text)>,
     plain: Edit,
     implied: Edit,
+    taken: Vec<(&'static str, Taken)>,
     /// What reading had to change. They go before the solution's own.
     pub notices: Vec<Text>,
 }
@@ -83,6 +113,7 @@ impl<'a> Form<'a> {
             readings: Vec::new(),
             plain: Edit::default(),
             implied: Edit::default(),
+            taken: Vec::new(),
             notices: Vec::new(),
         }
     }
@@ -90,10 +121,21 @@ impl<'a> Form<'a> {
     pub(super) fn work(mut self) -> Outcome {
         let mut result = (self.topic.fields.iter().try_for_each(|&field| self.screen(field)))
             .and_then(|()| (self.topic.solve)(&mut self));
+        for &field in self.topic.fields {
+            shown_default(field.declared())
+                .into_iter()
+                .for_each(|shown| self.assumed(field, shown));
+        }
         if let Ok(solution) = &mut result {
             solution.notices.splice(..0, self.notices);
         }
-        Outcome { result, readings: self.readings, plain: self.plain, implied: self.implied }
+        Outcome {
+            result,
+            readings: self.readings,
+            plain: self.plain,
+            implied: self.implied,
+            taken: self.taken,
+        }
     }
 
     /// Refuses a field that is too long to read, or is labelled as something else.
@@ -198,12 +240,31 @@ impl<'a> Form<'a> {
             fields: vec![name],
             reason: self.topic.text(&format!("missing.{name}")),
             excerpt: None,
+            fault: Fault::Missing,
+        }
+    }
+
+    /// Shows in an empty field what the other fields make it.
+    pub fn worked_out(&mut self, field: impl Named, shown: Text) {
+        self.take(field, Taken::WorkedOut(shown));
+    }
+
+    /// Shows in an empty field what the page has supposed for it.
+    pub fn assumed(&mut self, field: impl Named, shown: Text) {
+        self.take(field, Taken::Assumed(shown));
+    }
+
+    /// The first word on a field stands, so that what was assumed never passes for a result.
+    fn take(&mut self, field: impl Named, taken: Taken) {
+        if !self.has(&field) && self.taken.iter().all(|(name, _)| *name != field.name()) {
+            self.taken.push((field.name(), taken));
         }
     }
 
     /// Says what an empty field is taken to be, in place of its default, and why.
     pub fn imply(&mut self, field: impl Named, plain: impl ToString, why: Text) {
         self.implied.0.push((field.name().to_owned(), plain.to_string()));
+        self.assumed(&field, show::with_mark(&plain.to_string(), ",").into());
         self.note(field, why);
     }
 
@@ -223,10 +284,10 @@ impl<'a> Form<'a> {
         };
         match given.len() {
             ..=1 => Ok(()),
-            _ => Err(Refusal::between(
-                &given,
-                t!("read.one-of", choices = Text::join(given.iter().map(keep), " ")),
-            )),
+            _ => {
+                let reason = t!("read.one-of", choices = Text::join(given.iter().map(keep), " "));
+                Err(Refusal { fault: Fault::Rivals, ..Refusal::between(&given, reason) })
+            }
         }
     }
 }

@@ -2,9 +2,11 @@
 
 mod entry;
 mod field;
+mod find;
 mod form;
 mod kinds;
 mod lesson;
+mod leftovers;
 pub mod practice;
 pub mod memo;
 
@@ -12,8 +14,9 @@ pub use entry::Entry;
 #[cfg(test)]
 pub use entry::Limit;
 pub use field::{AnyField, Control, Field, Slider, Style};
-pub use form::{Form, Outcome, Refusal};
+pub use form::{Fault, Form, Outcome, Refusal, Taken};
 pub use kinds::{CONSTELLATION, read_samples, read_size};
+pub use leftovers::Leftovers;
 pub use lesson::{Claim, Guess, Lesson};
 
 use crate::{
@@ -118,6 +121,17 @@ impl Topic {
         self.fields
             .iter()
             .fold(Edit::set(STEP, "").and(SLIDE, ""), |edit, &field| edit.and(field, ""))
+    }
+
+    /// Whether every field is empty.
+    pub fn is_blank(&self, link: &Link) -> bool {
+        link.fields.iter().all(|(name, text)| text.is_empty() || !self.has_field(name))
+    }
+
+    /// The example whose problem this is.
+    pub fn example_in(&self, link: &Link) -> Option<&'static Example> {
+        let problem = self.problem(link);
+        self.examples.iter().find(|example| self.problem(&self.link(example.edit())) == problem)
     }
 
     /// The part of a link that the solution depends on, in one order.

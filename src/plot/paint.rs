@@ -48,7 +48,7 @@ pub fn paint<B: DrawingBackend>(
                 let face = FontDesc::new(FontFamily::Name(font.family()), fine(font.size), weight)
                     .transform(turn);
                 let ink = colour(font.tone).mix(font.opacity);
-let face = face.color(&ink).pos(Pos::new(font.anchor, VPos::Center));
+                let face = face.color(&ink).pos(Pos::new(font.anchor, VPos::Center));
                 backend.draw_text(text, &face, pixel(at))?;
             }
         }

@@ -92,7 +92,15 @@ impl Font {
     pub const QUIET: Self = Self::new(Tone::Quiet, 13.0);
 
     pub const fn new(tone: Tone, size: f64) -> Self {
-        Self { tone, size, digits: false, bold: false, anchor: HPos::Center, upright: true, opacity: 1.0 }
+        Self {
+            tone,
+            size,
+            digits: false,
+            bold: false,
+            anchor: HPos::Center,
+            upright: true,
+            opacity: 1.0,
+        }
     }
 
     pub const fn digits(self) -> Self {

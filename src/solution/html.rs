@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use pulldown_latex::{Parser, RenderConfig, Storage, config::DisplayMode, push_mathml};
 
-use super::{Answer, Block, Formula, Table};
+use super::{Answer, Block, Formula, Table, Worked};
 use crate::{
     plot::{Figure, Swatch},
     text::{Text, Tone, t},
@@ -156,18 +156,33 @@ pub fn formulas(formulas: &[Formula]) -> String {
     format!(r#"<div class="formulas">{}</div>"#, formulas.iter().map(formula).collect::<String>())
 }
 
+/// An answer under its label, in the one element that programs read it from.
 pub fn answer(topic: &str, answer: &Answer) -> String {
-    let shown = text(&answer.shown);
     let value = match answer.json.as_array() {
         Some(list) if list.len() > LONG_LIST => String::new(),
         _ => format!(r#" data-value="{}""#, escape(&answer.json.to_string())),
     };
+    labelled(topic, answer, &format!(r#" data-answer="{}"{value}"#, answer.key))
+}
+
+/// As [`answer`], but unmarked if it is among those that the page has shown `above`.
+pub fn answer_after(topic: &str, given: &Answer, above: &[&str]) -> String {
+    if above.contains(&given.key) { labelled(topic, given, "") } else { answer(topic, given) }
+}
+
+fn labelled(topic: &str, answer: &Answer, marks: &str) -> String {
+    let shown = text(&answer.shown);
     let reach = if shown.contains("<math") { r#" tabindex="0""# } else { "" };
-    format!(
-        r#"<dl class="answer"><dt>{}</dt><dd data-answer="{}"{value}{reach}>{shown}</dd></dl>"#,
-        text(&answer.label(topic)),
-        answer.key,
-    )
+    let label = text(&answer.label(topic));
+    format!(r#"<dl class="answer"><dt>{label}</dt><dd{marks}{reach}>{shown}</dd></dl>"#)
+}
+
+/// The answers that stand beside a question. While its working is folded, those from it that fit a line join them.
+pub fn results(topic: &str, worked: &Worked, above: &[&str], is_folded: bool) -> String {
+    let fits = |answer: &&Answer| is_folded && answer.shown.plain().chars().count() <= LONG_PIECE;
+    let from_working = worked.all_answers().skip(worked.answers.len()).filter(fits);
+    let short = worked.answers.iter().map(|answer| answer_after(topic, answer, above));
+    short.chain(from_working.map(|answer| labelled(topic, answer, ""))).collect()
 }
 
 /// A block that is neither a table nor figures.

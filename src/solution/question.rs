@@ -4,10 +4,7 @@ use super::{answer::Answer, formula::Formula, table::Table};
 use crate::{link::Named, plot::Figure, text::Text};
 
 /// One part of an exercise, declared once as a constant. Every view is a choice of these.
-#[cfg_attr(
-    not(test),
-    expect(dead_code, reason = "only the registry's tests read `needs` and `is_stepped`")
-)]
+#[cfg_attr(not(test), expect(dead_code, reason = "only the registry's tests read `is_stepped`"))]
 pub struct Question {
     /// The message of its short title. `<key>.ask` is its sentence, as an examiner would put it.
     pub key: &'static str,
@@ -67,6 +64,8 @@ pub struct Worked {
     /// Those that are short enough to stand beside the question. The others are blocks.
     pub answers: Vec<Answer>,
     pub blocks: Vec<Block>,
+    /// What to give for the answers that are still open, where no fixed list of `needs` can say.
+    pub to_settle: Option<Text>,
 }
 
 #[derive(Clone)]
@@ -83,7 +82,7 @@ pub enum Block {
 
 impl Worked {
     pub(super) fn new(question: &'static Question) -> Self {
-        Self { question, answers: Vec::new(), blocks: Vec::new() }
+        Self { question, answers: Vec::new(), blocks: Vec::new(), to_settle: None }
     }
 
     /// Whether the problem has anything to say on this question.

@@ -99,7 +99,9 @@ impl Drawing {
             motion: StoredValue::new_local(None),
         };
         let (theme, catch_up) = (expect_context::<Theme>(), Timer::new());
-        let draw = move |is_seen| _ = current().and_then(|figure| drawing.draw(page, theme, &figure, is_seen));
+        let draw = move |is_seen| {
+            _ = current().and_then(|figure| drawing.draw(page, theme, &figure, is_seen))
+        };
         effect(move || {
             if in_view.get() {
                 catch_up.cancel();

@@ -2,7 +2,6 @@
 
 use crate::{
     coding::BlockCode,
-    link::Named,
     math::{Matrix, PrimeField, Side},
     notation::{Read, fix, words},
     page::{Entry, Field, Form, Refusal, Style},
@@ -32,13 +31,10 @@ pub fn read_size(
     length: Field<usize>,
     dimension: Field<usize>,
 ) -> Result<(Option<usize>, Option<usize>), Refusal> {
-    let names = [dimension.name(), length.name()];
     match (form.get(length)?, form.get(dimension)?) {
-        (Some(n), Some(k)) if k > n => Err(Refusal {
-            fields: names.to_vec(),
-            reason: t!("codes.k-above-n", n = n, k = k),
-            excerpt: None,
-        }),
+        (Some(n), Some(k)) if k > n => {
+            Err(Refusal::between(&[&dimension, &length], t!("codes.k-above-n", n = n, k = k)))
+        }
         size => Ok(size),
     }
 }

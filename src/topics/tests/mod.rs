@@ -1,6 +1,7 @@
 //! What must hold for every topic of the registry.
 
 mod lesson;
+mod own_problem;
 mod practice;
 mod reference;
 mod snapshots;
@@ -60,6 +61,8 @@ fn render(topic: &'static Topic, link: &Link) -> Result<(), Refusal> {
     for answer in solution.all_answers() {
         let is_declared =
             topic.questions.iter().any(|question| question.keys().any(|key| key == answer.key));
+        let times = solution.all_answers().filter(|other| other.key == answer.key).count();
+        assert_eq!(times, 1, "{link} gives {} more than once", answer.key);
         assert!(is_declared, "no question of {} declares {}", topic.name, answer.key);
         assert!(
             !answer.json.to_string().contains("null"),
@@ -108,7 +111,11 @@ fn every_field_and_example_has_a_name() {
     for topic in topics::all() {
         let fields = topic.fields.iter().map(|field| format!("field.{}", field.name()));
         let examples = topic.examples.iter().map(|example| format!("example.{}", example.name));
-        for key in fields.chain(examples).chain(["title", "question"].map(String::from)) {
+        let groups = topic.fields.iter().filter_map(|field| field.declared().group);
+        let groups = groups.map(|group| format!("group.{group}"));
+        for key in
+            fields.chain(examples).chain(groups).chain(["title", "question"].map(String::from))
+        {
             assert!(Text::of_topic(topic.name, &key).is_some(), "{} lacks {key}", topic.name);
         }
     }
@@ -167,8 +174,8 @@ fn the_catalogue_and_the_source_name_the_same_messages() {
     let missing: Vec<_> = named.iter().filter(|key| !keys.contains(key)).collect();
     let by_rule = [
         "title", "question", "field", "help", "choice", "example", "answer", "folded", "chapter",
-        "given", "ask", "format", "clue", "slip", "host", "missing", "idea", "guess", "term",
-        "search",
+        "given", "ask", "format", "clue", "slip", "host", "missing", "idea", "guess", "search",
+        "group", "term",
     ];
     let unused = keys
         .iter()

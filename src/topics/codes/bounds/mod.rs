@@ -35,7 +35,8 @@ const ORDER: Field<u32> =
 
 const CAPABILITY: Question =
     Question::new("bounds.power").asks(&["detects", "corrects", "erasures"]).needs(&[&DISTANCE]);
-const REQUIRED: Question = Question::new("bounds.required").asks(&["d_required"]);
+const REQUIRED: Question =
+    Question::new("bounds.required").asks(&["d_required"]).needs(&[&CORRECT]);
 const UPPER: Question =
     Question::new("bounds.upper").asks(&["singleton", "plotkin"]).needs(&[&LENGTH, &DIMENSION]);
 const HAMMING: Question =
@@ -44,7 +45,7 @@ const LOWER: Question = Question::new("bounds.lower").needs(&[&LENGTH, &DIMENSIO
 const VERDICT: Question = Question::new("bounds.verdict")
     .shows(&["verdict"])
     .after(&[&REQUIRED, &UPPER, &HAMMING, &LOWER])
-    .needs(&[&LENGTH, &DIMENSION]);
+    .needs(&[&LENGTH, &DIMENSION, &DISTANCE]);
 const PARITY: Question = Question::new("bounds.parity").asks(&["min_parity"]).shows(&["max_k"]);
 const SHORTEST: Question =
     Question::new("bounds.shortest").after(&[&REQUIRED]).needs(&[&DIMENSION]);
@@ -128,7 +129,10 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
         (_, Some(k), Some(t)) => length::least_parity(solution.question(PARITY), q, k, t),
         (Some(n), _, Some(_)) if n > Bounds::MAX_COUNTED => solution.notices.push(too_long()),
         (Some(n), _, Some(t)) => length::longest_message(solution.question(PARITY), q, n, t),
-        _ => solution.hints.push(t!("bounds.hint.parity")),
+        _ => {
+            solution.hints.push(t!("bounds.hint.parity"));
+            solution.question(PARITY).to_settle = Some(t!("bounds.hint.parity"));
+        }
     }
     if let Some((k, wanted)) = k.zip(wanted) {
         too_wide |= !length::is_countable(k, wanted - 1);

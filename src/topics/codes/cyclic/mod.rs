@@ -52,8 +52,9 @@ const POWERS: Field<Powers> = Field::choice(
 const DIVIDE_RECEIVED: Field<bool> =
     Field::new("divide", |entry| Ok(entry.text == "received")).hidden();
 
-const FACTORS: Question = Question::new("cyclic.cycle").asks(&["n", "k", "is_cyclic"]);
-const MATRICES: Question = Question::new("cyclic.matrices").asks(&["d_min"]);
+const FACTORS: Question =
+    Question::new("cyclic.cycle").asks(&["n", "k", "is_cyclic"]).needs(&[&LENGTH]);
+const MATRICES: Question = Question::new("cyclic.matrices").asks(&["d_min"]).needs(&[&LENGTH]);
 const ENCODE: Question =
     Question::new("cyclic.encode").asks(&["codeword"]).needs(&[&MESSAGE]).stepped();
 const SYNDROME: Question = Question::new("cyclic.syndrome")

@@ -47,8 +47,9 @@ const GAIN: Question = Question::new("error-rates.gain")
     .asks(&["required_p", "required_ebn0_db", "uncoded_ebn0_db", "coding_gain_db"])
     .after(&[&CAPABILITY])
     .needs(&[&LENGTH, &DIMENSION, &DISTANCE, &TARGET]);
-const THROUGHPUT: Question =
-    Question::new("error-rates.throughput").asks(&["throughput"]).needs(&[&LENGTH, &DIMENSION]);
+const THROUGHPUT: Question = Question::new("error-rates.throughput")
+    .asks(&["throughput"])
+    .needs(&[&LENGTH, &DIMENSION, &CROSSOVER]);
 
 pub static TOPIC: Topic = Topic {
     name: "error-rates",

@@ -37,13 +37,23 @@ const RATES: Question = Question::new("dsss.rates")
     .shows(&["processing_gain_db"])
     .needs(&[&BIT_RATE, &ORDER, &ROLLOFF]);
 const SPREADING: Question = Question::new("dsss.spread").asks(&["chips"]).needs(&[&SYMBOLS]);
-const DESPREADING: Question = Question::new("dsss.despread").asks(&["observations"]).stepped();
+const DESPREADING: Question =
+    Question::new("dsss.despread").asks(&["observations"]).needs(&[&SYMBOLS]).stepped();
 const AUTOCORRELATION: Question = Question::new("dsss.correlation");
 const SPECTRA: Question = Question::new("dsss.spectra");
 
 pub static TOPIC: Topic = Topic {
     name: "dsss",
-    fields: &[&CODE, &SYMBOLS, &RECEIVED, &BIT_RATE, &ORDER, &ROLLOFF, &BAND, &INTERFERER],
+    fields: &[
+        &CODE,
+        &SYMBOLS,
+        &RECEIVED,
+        &BIT_RATE.group("link"),
+        &ORDER.group("link"),
+        &ROLLOFF.group("link"),
+        &BAND,
+        &INTERFERER,
+    ],
     questions: &[&RATES, &SPREADING, &DESPREADING, &AUTOCORRELATION, &SPECTRA],
     examples: &[
         Example::new(

@@ -124,6 +124,10 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
     let problem = Problem::read(form)?;
     let mut solution = Solution { hints: problem.hints(), ..Solution::new(TOPIC.questions) };
     solution.give(answers(&problem));
+    for &field in TOPIC.fields {
+        let found = solution.headline().find(|answer| answer.key == field.name());
+        found.into_iter().for_each(|answer| form.worked_out(field, answer.shown.clone()));
+    }
     design::rates(solution.question(RATES), &problem);
     design::rolloff(solution.question(SHAPE), &problem);
     design::power(solution.question(POWER), &problem);
