@@ -200,7 +200,12 @@ impl Dialog {
                     .map_or_else(|| Text::join(fields, "; "), |exercise| exercise.statement);
                 host::save(
                     &file("tex"),
-                    &latex::document(page.topic.name, &statement, &solution, &Theme::on_paper()),
+                    &latex::document(
+                        page.topic.name,
+                        &statement,
+                        &solution.narrowed(&link.wanted()),
+                        &Theme::on_paper(),
+                    ),
                 );
             }
             ("SVG" | "PNG", &[index]) => {

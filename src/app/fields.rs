@@ -112,10 +112,10 @@ fn start(page: Page) -> AnyView {
         let example = topic.examples.iter().find(|example| example.name == name);
         example.into_iter().for_each(|example| begin(example.edit()));
     });
-    let options = topic
-        .examples
-        .iter()
-        .map(|example| (example.name, topic.text(&format!("example.{}", example.name)).plain()));
+    let options = topic.examples.iter().map(|example| {
+        let title = topic.text(&format!("example.{}", example.name));
+        (example.name, Text::join([t!("app.example"), title], ": ").plain())
+    });
     view! {
         <div class="start">
             <label for="example">{t!("app.example").plain()}</label>
@@ -272,7 +272,7 @@ fn labelled(page: Page, field: &'static dyn AnyField) -> AnyView {
     view! {
         <div
             class="field"
-            class:short=field.is_short()
+            class:short=field.declared().is_short
             class:needed=is_needed
             class:leftover=is_leftover
             class:taken=move || taken.read().is_some()

@@ -126,6 +126,18 @@ fn panel(page: Page) -> AnyView {
     view! { <div class="panel" hidden=move || !has_figure.get()>{parts}</div> }.into_any()
 }
 
+/// Folds the main figure to a line while it shows the steps of something that is not asked.
+fn unless_aside(page: Page, panel: AnyView) -> AnyView {
+    let is_aside = page.part(move |solution| solution.is_figure_aside(&page.wanted.read()));
+    view! {
+        <details class="unasked" prop:open=move || !is_aside.get()>
+            <summary hidden=move || !is_aside.get()>{t!("find.figure").plain()}</summary>
+            {panel}
+        </details>
+    }
+    .into_any()
+}
+
 /// The short answers, for a view without the working. Those that are asked for stand above the figure.
 fn answers(page: Page) -> AnyView {
     html_div("answers", move || {
@@ -178,7 +190,7 @@ fn solution(page: Page) -> AnyView {
         unpractised,
         notices(page),
         found(page),
-        panel(page),
+        unless_aside(page, panel(page)),
         hints(false),
         working::working(page),
         hints(true),

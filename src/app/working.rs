@@ -61,7 +61,8 @@ fn question(page: Page, index: usize, standing: Standing) -> AnyView {
         let question = solution.questions.get(index)?.question;
         let sentence = html::text(&question.sentence());
         // A folded question's sentence is one button, with no room for others.
-        let sentence = if standing == Standing::Open { page.explained(&sentence) } else { sentence };
+        let sentence =
+            if standing == Standing::Open { page.explained(&sentence) } else { sentence };
         Some((sentence, is_direct(question)))
     });
     let count = page.part(move |solution| {
@@ -150,10 +151,13 @@ fn block(
         Kind::Figures(count) => group("figures panel", (0..count).map(nth_figure).collect()),
         kind => {
             let html = move || match find(&page.solution.read(), place) {
-                Some(Block::Answer(given)) => {
-                    page.explained_at(place, &html::answer_after(page.topic.name, given, &page.wanted.read()))
-                }
-                block => block.map(|block| page.explained_at(place, &html::block(page.topic.name, block))).unwrap_or_default(),
+                Some(Block::Answer(given)) => page.explained_at(
+                    place,
+                    &html::answer_after(page.topic.name, given, &page.wanted.read()),
+                ),
+                block => block
+                    .map(|block| page.explained_at(place, &html::block(page.topic.name, block)))
+                    .unwrap_or_default(),
             };
             let written = if kind == Kind::Answer {
                 Memo::new(move |_| html())

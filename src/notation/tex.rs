@@ -112,6 +112,7 @@ pub fn readable(latex: &str) -> String {
         ("\\theta", "θ"),
         ("\\times", "×"),
         ("\\cdot", "·"),
+        ("\\ldots", "…"),
         ("\\,", " "),
         ("\\text", ""),
     ];

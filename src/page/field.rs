@@ -45,6 +45,8 @@ pub struct Declaration {
     pub folded: bool,
     /// Neighbours of one group stand under the heading `<topic>.group.<key>`.
     pub group: Option<&'static str>,
+    /// It holds one number or one choice, which leaves room for its label beside it.
+    pub is_short: bool,
     /// What an empty field is read as.
     pub default: Option<&'static str>,
     pub limit: Limit,
@@ -89,8 +91,6 @@ pub trait AnyField: Named {
     fn declared(&self) -> &Declaration;
     /// The choices, if this is a choice. The first is the default.
     fn options(&self) -> Vec<&'static str>;
-    /// Whether it holds one number or one choice, which leaves room for its label beside it.
-    fn is_short(&self) -> bool;
 }
 
 impl<T: Sync, Given: ?Sized> Named for Field<T, Given> {
@@ -110,18 +110,6 @@ impl<T: Sync, Given: ?Sized> AnyField for Field<T, Given> {
             _ => self.declared.menu.to_vec(),
         }
     }
-
-    fn is_short(&self) -> bool {
-        match self.declared {
-            Declaration { control: Control::Choice | Control::Slider(_), .. } => true,
-            Declaration { control: Control::Lines, .. }
-            | Declaration { limit: Limit::Most(..), .. } => false,
-            Declaration { style, .. } => {
-                style == Style::Quantity
-                    || (style == Style::Plain && matches!(self.reader, Reader::Alone(_)))
-            }
-        }
-    }
 }
 
 impl<T> Field<T> {
@@ -132,7 +120,7 @@ impl<T> Field<T> {
 
     /// One of a few values, each with its name in the link. The first is the default.
     pub const fn choice(name: &'static str, choices: &'static [(&'static str, T)]) -> Self {
-        Self::with(name, Reader::Choice(choices)).control(Control::Choice).or(choices[0].0)
+        Self::with(name, Reader::Choice(choices)).control(Control::Choice).short().or(choices[0].0)
     }
 }
 
@@ -148,6 +136,7 @@ impl<T, Given: ?Sized> Field<T, Given> {
             control: Control::Line,
             folded: false,
             group: None,
+            is_short: false,
             default: None,
             limit: Limit::None,
             unit: Unit::None,
@@ -182,11 +171,17 @@ impl<T, Given: ?Sized> Field<T, Given> {
     /// Offers these in a menu, for a reader that also takes other spellings. The first is the default.
     pub const fn among(mut self, menu: &'static [&'static str]) -> Self {
         self.declared.menu = menu;
-        self.control(Control::Choice).or(menu[0])
+        self.control(Control::Choice).short().or(menu[0])
     }
 
     pub const fn folded(mut self) -> Self {
         self.declared.folded = true;
+        self
+    }
+
+    /// Choices, and numbers with a range, are short already.
+    pub const fn short(mut self) -> Self {
+        self.declared.is_short = true;
         self
     }
 
@@ -215,7 +210,7 @@ impl<T, Given: ?Sized> Field<T, Given> {
     /// The reader holds a value to this with [`Entry::within`].
     pub const fn range(mut self, unit: Unit, low: f64, high: f64) -> Self {
         (self.declared.unit, self.declared.limit) = (unit, Limit::Range(low, high));
-        self
+        self.short()
     }
 
     pub const fn stated(mut self, style: Style) -> Self {

@@ -106,6 +106,31 @@ impl Solution {
         chosen
     }
 
+    /// Whether the main figure only carries out questions that do not lead to these answers.
+    pub fn is_figure_aside(&self, keys: &[&str]) -> bool {
+        let leading = self.leading_to(keys);
+        self.stepper.is_some()
+            && !leading.is_empty()
+            && !leading.iter().any(|worked| worked.question.is_stepped)
+    }
+
+    /// A copy to export, with only what leads to these answers. With none of them found, it has everything.
+    pub fn narrowed(&self, keys: &[&str]) -> Self {
+        let mut leading = self.leading_to(keys);
+        if leading.is_empty() {
+            leading.extend(&self.questions);
+        }
+        let has_figure = !self.is_figure_aside(keys);
+        Self {
+            notices: self.notices.clone(),
+            main: self.main.clone().filter(|_| has_figure),
+            beside: self.beside.iter().filter(|_| has_figure).cloned().collect(),
+            stepper: self.stepper.clone(),
+            questions: leading.into_iter().cloned().collect(),
+            ..Self::default()
+        }
+    }
+
     /// The short answers of every question.
     pub fn headline(&self) -> impl Iterator<Item = &Answer> {
         self.questions.iter().flat_map(|worked| &worked.answers)

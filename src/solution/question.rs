@@ -4,7 +4,6 @@ use super::{answer::Answer, formula::Formula, table::Table};
 use crate::{link::Named, plot::Figure, text::Text};
 
 /// One part of an exercise, declared once as a constant. Every view is a choice of these.
-#[cfg_attr(not(test), expect(dead_code, reason = "only the registry's tests read `is_stepped`"))]
 pub struct Question {
     /// The message of its short title. `<key>.ask` is its sentence, as an examiner would put it.
     pub key: &'static str,
@@ -59,6 +58,7 @@ impl Question {
 }
 
 /// A question as this problem answers it.
+#[derive(Clone)]
 pub struct Worked {
     pub question: &'static Question,
     /// Those that are short enough to stand beside the question. The others are blocks.

@@ -1,6 +1,6 @@
 // From the example to one's own problem, and from there to the one answer that is wanted.
 import type { Page } from "@playwright/test";
-import { answer, expect, field, open, test } from "./support";
+import { answer, download, expect, field, open, test } from "./support";
 
 const keys = (page: Page) =>
   page.locator("[data-answer]").evaluateAll((all) => all.map((one) => one.getAttribute("data-answer")));
@@ -59,6 +59,17 @@ test("find puts its answers first, folds the rest, and keeps each answer once", 
   await page.getByRole("button", { name: "Build the syndrome table" }).click();
   await expect(page.locator(".part table")).toBeVisible();
   expect((await keys(page)).sort()).toEqual(all);
+});
+
+test("with find, a figure of other steps is folded, and the export leaves their working out", async ({ page }) => {
+  await open(page, "convolutional", { find: "codeword" });
+  await expect(page.locator(".stepper")).toBeHidden();
+  await page.getByText("The figure, step by step").click();
+  await expect(page.locator(".stepper")).toBeVisible();
+  await page.getByRole("button", { name: "Export" }).click();
+  const document = await download(page, page.locator("[data-do=document]"));
+  expect(document).toContain("Find the codeword");
+  expect(document).not.toContain("Viterbi algorithm, and give");
 });
 
 test("an answer that is still open names the field that would settle it", async ({ page }) => {

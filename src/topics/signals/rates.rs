@@ -10,7 +10,7 @@ use crate::{
 
 pub const BIT_RATE: Field<f64> = Field::size("bit_rate", Unit::BitRate);
 /// The order M of a constellation, read as its log₂ M bits a symbol.
-pub const ORDER: Field<u32> = Field::new("order", read_order).most(30, "bits a symbol");
+pub const ORDER: Field<u32> = Field::new("order", read_order).most(30, "bits a symbol").short();
 pub const ROLLOFF: Field<f64> =
     Field::number("rolloff", Unit::None, 0.0, 1.0).slider(0.0, 1.0, 0.01);
 pub const BAND: Field<Band> =

@@ -21,7 +21,8 @@ const SYMBOLS: Field<Vec<i32>, Option<Constellation>> =
     Field::depending("symbols", problem::read_symbols).most(1000, "symbols");
 const DIAGRAM: Field<Diagram> =
     Field::choice("diagram", &[("tree", Diagram::Tree), ("trellis", Diagram::Trellis)]);
-const ORDER: Field<Constellation> = Field::new("order", problem::read_order).most(64, "levels");
+const ORDER: Field<Constellation> =
+    Field::new("order", problem::read_order).most(64, "levels").short();
 const INDEX: Field<f64> = Field::number("index", Unit::None, 0.001, 16.0).slider(0.05, 1.5, 0.05);
 const PULSE: Field<Shape> = Field::choice(
     "pulse",

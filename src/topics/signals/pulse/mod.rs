@@ -24,7 +24,7 @@ const BANDWIDTH: Field<f64> = Field::new("bandwidth", problem::read_bandwidth)
 const SYMBOL_RATE: Field<f64> = Field::size("symbol_rate", Unit::Baud);
 /// The order M, read as its log₂ M bits a symbol, and its family if that is named.
 const ORDER: Field<(u32, Option<Family>)> =
-    Field::new("order", problem::read_order).most(MAX_BITS as usize, "bits a symbol");
+    Field::new("order", problem::read_order).most(MAX_BITS as usize, "bits a symbol").short();
 const CHANNEL: Field<FrequencyResponse> =
     Field::new("channel", problem::read_channel).most(64, "corners, with gains up to 10¹²").lines();
 const CARRIER: Field<f64> = Field::size("carrier", Unit::Hertz);

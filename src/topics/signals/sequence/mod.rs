@@ -22,7 +22,7 @@ use crate::{
 
 const RECEIVED: Field<Vec<Complex64>> = Field::samples("received", 1000);
 /// The symbol before and after the block. 0 is silence.
-const KNOWN: Field<Vec<Complex64>> = Field::samples("known", 1).or("0");
+const KNOWN: Field<Vec<Complex64>> = Field::samples("known", 1).short().or("0");
 /// Only a block that is drawn at random uses it.
 const NOISE: Field<f64> = discrete_channel::NOISE.or("0.05");
 const TERMINATED: Field<bool> =
