@@ -7,7 +7,7 @@ use super::{canvas, host, page::Page, theme::Theme};
 use crate::{
     export::{FIGURE_WIDTH, data, latex, qr, svg},
     page::practice::Exercise,
-    solution::{Block, Slide, Solution, Table, html},
+    solution::{Block, Solution, Table, html},
     text::{Text, t},
 };
 
@@ -61,10 +61,6 @@ fn sharing(page: Page) -> String {
     )
 }
 
-fn figures(solution: &Solution) -> Vec<Slide> {
-    solution.slides().into_iter().filter(|slide| solution.figure_of(slide).is_some()).collect()
-}
-
 fn table(solution: &Solution, section: usize, block: usize) -> Option<&Table> {
     if let Block::Table(table) = solution.questions.get(section)?.blocks.get(block)? {
         Some(table)
@@ -88,7 +84,7 @@ fn exports(solution: &Solution) -> String {
             format!("<h3>{}</h3><ul>{rows}</ul>", html::text(&title))
         }
     };
-    let drawn = figures(solution).into_iter().enumerate().filter_map(|(index, slide)| {
+    let drawn = solution.figures().into_iter().enumerate().filter_map(|(index, slide)| {
         Some(row(
             solution.figure_of(&slide)?.description.clone(),
             &["SVG", "PNG"],
@@ -210,7 +206,7 @@ impl Dialog {
             }
             ("SVG" | "PNG", &[index]) => {
                 let (figure, palette) =
-                    (solution.figure_of(figures(&solution).get(index)?)?, Theme::on_paper());
+                    (solution.figure_of(solution.figures().get(index)?)?, Theme::on_paper());
                 let scene = figure.poster(FIGURE_WIDTH, page.step.get_untracked());
                 if verb == "SVG" {
                     let colour = |tone| {

@@ -7,6 +7,11 @@ use crate::{notation::tex, text::Tone};
 const MAX_WIDTH: f64 = 2000.0;
 /// A screen that is this many pixels of a figure wide can be read from the back row.
 const LEGIBLE_WIDTH: f64 = 720.0;
+/// A figure that has only part of the screen is still magnified this much, while it keeps a phone's width.
+const LEAST_ZOOM: f64 = 1.35;
+const PHONE_WIDTH: f64 = 320.0;
+/// It shrinks down to this to be seen whole. A still wider one pans.
+const WHOLE_ZOOM: f64 = 0.85;
 const LINE: f64 = 22.0;
 
 impl Figure {
@@ -16,19 +21,34 @@ impl Figure {
         self.scene(view(self.scene(view(width)).extent.0.min(MAX_WIDTH).max(width)))
     }
 
+    fn pans(&self, width: f64) -> bool {
+        self.scene(View { width, ..View::default() }).extent.0 > width + 1.0
+    }
+
+    /// Whether it is too wide to be seen whole and read in so much of a screen.
+    pub fn outgrows(&self, width: f64) -> bool {
+        self.pans(width / WHOLE_ZOOM)
+    }
+
     /// The magnification at which the figure fills a screen, and its height before that.
     pub fn fitted(&self, width: f64, room: f64) -> (f64, f64) {
-        // A lone chart takes any height.
-        let zoom = (width / LEGIBLE_WIDTH).min(room / 250.0).max(1.0);
+        let legible = (width / LEGIBLE_WIDTH).max(LEAST_ZOOM.min(width / PHONE_WIDTH)).max(1.0);
+        // A lone chart takes any height, up to a square.
+        let zoom = legible.min(room / 250.0).max(1.0);
         let scene = self.scene(View { width: width / zoom, ..View::default() });
         if matches!(&scene.plotted[..], [only] if only.area.top < 30.0 && only.area.bottom() > scene.height - 45.0)
         {
-            return (zoom, (room / zoom).floor());
+            return (zoom, (room.min(width) / zoom).floor());
         }
-        let zooms =
-            (0..120).map(|shrunk| (width / LEGIBLE_WIDTH).max(1.0) * 1.1 * 0.98f64.powi(shrunk));
-        let zoom =
-            zooms.into_iter().find(|zoom| self.height(width / zoom) * zoom <= room).unwrap_or(0.1);
+        let zooms = (0..120).map(|shrunk| legible * 1.1 * 0.98f64.powi(shrunk));
+        let mut fitting = zooms.filter(|zoom| self.height(width / zoom) * zoom <= room).peekable();
+        let largest = fitting.peek().copied().unwrap_or(0.1);
+        let is_whole = |zoom: &f64| !self.pans(width / zoom);
+        let zoom = fitting
+            .take_while(|&zoom| zoom >= WHOLE_ZOOM)
+            .step_by(2)
+            .find(is_whole)
+            .unwrap_or(largest);
         (zoom, self.height(width / zoom))
     }
 

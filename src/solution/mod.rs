@@ -1,6 +1,7 @@
 //! What a worked solution is: a main figure and a list of questions, with no trace of how it is shown.
 
 mod answer;
+mod deck;
 mod formula;
 pub mod html;
 mod job;
@@ -15,6 +16,7 @@ use std::rc::Rc;
 use num_complex::Complex64;
 
 pub use answer::Answer;
+pub use deck::{Algorithm, Line, Screen};
 pub use formula::{Formula, Relation};
 pub use job::{Job, Progress, Task};
 pub use question::{Block, Question, Worked};

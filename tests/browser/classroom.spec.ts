@@ -9,20 +9,48 @@ for (const [width, height] of [
     await page.setViewportSize({ width, height });
     await open(page, "huffman", { view: "lecture", source: "0.5 0.3 0.2" });
     const seen = new Set<string>();
-    for (let click = 0; click < 60 && !seen.has("Answers"); click++) {
+    const [count, outline] = [page.locator(".foot > span"), page.locator(".agenda [aria-current] span")];
+    for (let click = 0; click < 60 && !/^(\d+) of \1$/.test(await count.innerText()); click++) {
       await page.keyboard.press("PageDown");
-      seen.add(await page.locator(".title p").innerText());
+      seen.add(await outline.innerText());
+      await expect(page.locator(".stage canvas")).toBeVisible();
       const boxes = await page
         .locator("html, .board")
         .evaluateAll((all) => all.map((box) => box.scrollHeight - box.clientHeight));
       expect(Math.max(...boxes)).toBeLessThanOrEqual(1);
     }
-    expect([...seen]).toEqual(expect.arrayContaining(["Build the tree", "Measure the code", "Answers"]));
-    await expect(page.locator("[data-answer=entropy]")).toBeHidden();
-    await page.keyboard.press("PageDown");
-    await expect(page.locator("[data-answer=entropy]")).toBeVisible();
+    expect([...seen]).toEqual(await page.locator(".agenda span").allTextContents());
+    expect([...seen]).toEqual(expect.arrayContaining(["Build the tree", "Measure the code"]));
   });
 }
+
+test("with find a lecture has only that question, and its result waits for a click", async ({ page }) => {
+  await open(page, "huffman", { view: "lecture", source: "0.5 0.3 0.2", find: "entropy" });
+  const board = page.locator(".board");
+  await expect(board).toContainText("A memoryless source");
+  await expect(page.locator(".agenda button")).toHaveCount(1);
+  await page.keyboard.press("PageDown");
+  await expect(board).toContainText("?");
+  await expect(board).not.toContainText("1.485");
+  await page.keyboard.press("PageDown");
+  await expect(board).toContainText("1.485");
+  await page.keyboard.press("PageDown");
+  await expect(board.locator("[data-answer=entropy]")).toBeVisible();
+  await expect(board.locator(".formula")).toBeVisible();
+});
+
+test("the outline leads to a question, whose steps the arrow keys take one by one and then leave", async ({ page }) => {
+  await open(page, "huffman", { view: "lecture", source: "0.5 0.3 0.2" });
+  await page.getByRole("button", { name: "Build the tree" }).click();
+  await page.keyboard.press("ArrowRight");
+  for (const step of ["0", "1", "2", "3"]) {
+    await expect(field(page, "step")).toHaveValue(step);
+    await page.keyboard.press("ArrowRight");
+  }
+  await expect(page.locator(".board table")).toBeVisible();
+  await page.keyboard.press("ArrowLeft");
+  await expect(field(page, "step")).toHaveValue("3");
+});
 
 test("a magnified figure can be handled, and keys bring in the fields and the help", async ({ page }) => {
   await open(page, "bounds", { view: "lecture", correct: "1", detect: "5" });

@@ -2,6 +2,7 @@
 
 mod lesson;
 mod own_problem;
+mod decks;
 mod practice;
 mod reference;
 mod snapshots;
