@@ -8,7 +8,7 @@ use crate::{
 };
 
 /// How many entries of a list are written out. The JSON has them all.
-const SHOWN_ENTRIES: usize = 24;
+pub const SHOWN_ENTRIES: usize = 24;
 /// And how many bits of a word.
 const SHOWN_BITS: usize = 240;
 

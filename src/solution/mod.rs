@@ -15,7 +15,7 @@ use std::rc::Rc;
 
 use num_complex::Complex64;
 
-pub use answer::Answer;
+pub use answer::{Answer, SHOWN_ENTRIES};
 pub use deck::{Algorithm, Line, Screen};
 pub use formula::{Formula, Relation};
 pub use job::{Job, Progress, Task};

@@ -4,7 +4,7 @@ use num_complex::Complex64;
 
 use crate::{
     notation::{show, tex},
-    solution::Table,
+    solution::{SHOWN_ENTRIES, Table, Worked},
     text::{Text, Tone, math},
 };
 
@@ -19,10 +19,10 @@ pub fn column(values: &[Complex64]) -> String {
     tex::matrix(values.iter().map(|&entry| [tex::complex(entry)]))
 }
 
-/// Zeros are quiet, so that the band of a matrix stands out.
-fn cell(entry: Complex64) -> Text {
+/// Only what is not zero is coloured, so that the band of a matrix stands out.
+fn cell(entry: Complex64, tone: Tone) -> Text {
     let text = Text::from(show::complex(entry));
-    if entry == Complex64::ZERO { text.toned(Tone::Quiet) } else { text }
+    if entry == Complex64::ZERO { text } else { text.toned(tone) }
 }
 
 /// A row for each equation: its number, its right side, and the factor of each weight. The right
@@ -31,12 +31,16 @@ pub fn equations(rows: Vec<Vec<Complex64>>, side_name: &str, side: Vec<Complex64
     let mut headers = vec![math("n"), math(side_name)];
     headers.extend((0..rows[0].len()).map(|k| math(format!("w[{k}]"))));
     Table::new(headers, rows.len(), move |n| {
-        let factors = rows[n].iter().map(|&entry| cell(entry));
-        [n.into(), cell(side[n]).toned(Tone::Sent)].into_iter().chain(factors).collect::<Vec<_>>()
+        let factors = rows[n].iter().map(|&entry| cell(entry, Tone::Channel));
+        [n.into(), cell(side[n], Tone::Sent)].into_iter().chain(factors).collect::<Vec<_>>()
     })
 }
 
-pub fn listing(name: &str, values: &[Complex64]) -> Table {
-    let values = values.to_vec();
-    Table::new(vec![math("n"), math(name)], values.len(), move |n| vec![n.into(), cell(values[n])])
+/// Adds the values in full, if their answer has room only for the first.
+pub fn list_in_full(work: &mut Worked, name: &str, values: &[Complex64]) {
+    if values.len() > SHOWN_ENTRIES {
+        let (count, values) = (values.len(), values.to_vec());
+        let row = move |n: usize| vec![n.into(), show::complex(values[n]).into()];
+        work.table(Table::new(vec![math("n"), math(name)], count, row));
+    }
 }

@@ -31,6 +31,7 @@ pub fn weights(work: &mut Worked, problem: &Problem) {
         None => _ = work.say(t!("equalizer.weights.given")),
     }
     if !problem.awaits_noise() {
+        matrices::list_in_full(work, "w[n]", &problem.result.weights);
         work.answer(list_answer("weights", problem, &problem.result.weights));
     }
 }
@@ -90,8 +91,7 @@ fn solve_for_weights(work: &mut Worked, problem: &Problem, criterion: Criterion)
         (false, false) => work
             .say(t!("equalizer.weights.system", count = length))
             .table(matrices::equations(system, "b", side))
-            .say(t!("equalizer.weights.solved"))
-            .table(matrices::listing("w[n]", &result.weights)),
+            .say(t!("equalizer.weights.solved")),
         (false, true) => work
             .say(t!("equalizer.weights.system-without-noise", count = length))
             .table(matrices::equations(system, "b", side)),
@@ -108,10 +108,9 @@ pub fn response(work: &mut Worked, problem: &Problem) {
         let factors = bracketed(&problem.convolution_matrix()) + &column(&result.weights);
         work.formula(product.is(factors).comes_to(column(&result.response)));
     } else {
-        let delay = result.delay;
-        work.formulas([product, Formula::of("c[n]").is(r"\sum_k w[k]\,p[n-k]")])
-            .table(matrices::listing("c[n]", &result.response).with_focus(move |_| Some(delay)));
+        work.formulas([product, Formula::of("c[n]").is(r"\sum_k w[k]\,p[n-k]")]);
     }
+    matrices::list_in_full(work, "c[n]", &result.response);
     work.answer(list_answer("response", problem, &result.response));
     work.give(Answer::count("delay", result.delay));
 }
