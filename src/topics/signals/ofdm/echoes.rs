@@ -22,6 +22,7 @@ const LEAKED: Pen = Pen::wash(Tone::Error, 0.75);
 /// Room at the top for the arrows that copy each prefix.
 const TOP: f64 = 28.0;
 const BARS: f64 = 92.0;
+const THINNEST_BAR: f64 = 2.8;
 const STRIP: f64 = 26.0;
 const GAP: f64 = 8.0;
 /// Room at the bottom for the knob and the DFT's windows.
@@ -98,9 +99,10 @@ impl Rows {
         // Bars grow thin, so that the first echo is in sight together with the knob.
         let first_echo = period + memory.max(ofdm.prefix);
         let fitting = (scene.view.width - 90.0) / first_echo as f64;
-        let (thinnest, count) = (if self.has_bars() { 2.8 } else { 0.0 }, blocks * period + memory);
-        let line = Timeline::new(scene, count, fitting.clamp(thinnest, 12.0));
-        if fitting < thinnest {
+        let count = blocks * period + memory;
+        let least_pitch = if self.has_bars() { fitting.clamp(THINNEST_BAR, 12.0) } else { 0.0 };
+        let line = Timeline::new(scene, count, least_pitch);
+        if least_pitch > fitting {
             line.follow(scene, period);
         }
         let visible = line.visible(scene);
