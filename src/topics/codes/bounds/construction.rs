@@ -50,7 +50,7 @@ pub fn explain(work: &mut Worked, q: u32, construction: &Construction) {
     for (&step, count) in construction.modifications.iter().zip(1..) {
         code = step.apply(code);
         let is_last = count == construction.modifications.len();
-        let reached = triple(code).toned(if is_last { Tone::Decided } else { Tone::Ink });
+        let reached = if is_last { triple(code).toned(Tone::Decided) } else { triple(code) };
         rows.push(vec![instruction(step), reached]);
     }
     work.say(t!("bounds.modify.rules"))
