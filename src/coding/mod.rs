@@ -35,11 +35,11 @@ pub use block::{BlockCode, BlockError, SyndromeTable};
 pub(crate) use block::{Entry, Search};
 pub use bounds::Bounds;
 pub(crate) use bounds::Guarantee;
-pub(crate) use convolutional::unpack;
 pub use convolutional::{
     ConvolutionalCode, ConvolutionalError, ErrorEvents, Received, Termination, TransferFunction,
     ViterbiDecoding,
 };
+pub(crate) use convolutional::{Elimination, MAX_ELIMINATED_STATES, StateEquation, unpack};
 pub(crate) use cyclic::missed_burst_power;
 pub use cyclic::{AtLeast, CyclicCode};
 pub use error_rates::{CodedLink, ErrorControl};

@@ -43,7 +43,7 @@ pub use random::seeded;
 pub(crate) use random::{gaussian_noise, standard_normal};
 pub use reduction::Side;
 pub(crate) use reduction::{Reduction, RowOperation};
-pub(crate) use series::{add_residues, rational_function};
+pub(crate) use series::{PowerSeries, add_residues, rational_function};
 pub use trellis::{Branch, Trellis};
 pub use viterbi::Viterbi;
 pub(crate) use viterbi::metrics_tie;

@@ -64,6 +64,45 @@ pub(crate) fn rational_function(series: &[u64]) -> (Vec<i64>, Vec<i64>) {
     )
 }
 
+/// The first terms of a rational function, as many as [`rational_function`] needs. Arithmetic on them
+/// leaves no common factor to cancel, where arithmetic on fractions would need a polynomial gcd.
+#[derive(Clone)]
+pub(crate) struct PowerSeries(Vec<u64>);
+
+impl PowerSeries {
+    /// x^`exponent`, to this many terms.
+    pub fn power(exponent: usize, terms: usize) -> Self {
+        Self((0..terms).map(|power| u64::from(power == exponent)).collect())
+    }
+
+    pub fn plus(&self, other: &Self) -> Self {
+        Self(self.0.iter().zip(&other.0).map(|(&a, &b)| add_residues(a, b)).collect())
+    }
+
+    pub fn times(&self, other: &Self) -> Self {
+        Self((0..self.0.len()).map(|power| product_term(&self.0, &other.0, power)).collect())
+    }
+
+    /// 1 − g.
+    pub fn complement(&self) -> Self {
+        let negated = Self(self.0.iter().map(|&term| multiply(term, PRIME - 1)).collect());
+        negated.plus(&Self::power(0, self.0.len()))
+    }
+
+    /// 1 + g + g² + … = 1/(1 − g), for a g with no constant term.
+    pub fn geometric_sum(&self) -> Self {
+        let mut sum = Self::power(0, self.0.len());
+        for power in 1..sum.0.len() {
+            sum.0[power] = product_term(&self.0, &sum.0, power);
+        }
+        sum
+    }
+
+    pub fn fraction(&self) -> (Vec<i64>, Vec<i64>) {
+        rational_function(&self.0)
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -15,8 +15,30 @@ const MAX_TAPS: usize = 64;
 /// Taps by input, output and delay.
 type Generators = Vec<Vec<Vec<bool>>>;
 
+/// Which end of a generator in binary or octal taps the present input.
+#[derive(Clone, Copy, PartialEq)]
+pub enum TapOrder {
+    NewestFirst,
+    OldestFirst,
+}
+
+impl TapOrder {
+    /// From taps by delay to taps as they are written, or back.
+    pub fn arrange(self, mut generators: Generators) -> Generators {
+        if self == Self::OldestFirst {
+            generators.iter_mut().flatten().for_each(|taps| taps.reverse());
+        }
+        generators
+    }
+}
+
 /// From binary (`111 101`), octal (`171 133`) or polynomials (`1+D+D^2, 1+D^2`). The leftmost tap is the present input.
 pub fn generators(input: &Input) -> Read<Generators> {
+    in_order(input, TapOrder::NewestFirst)
+}
+
+/// As [`generators`], with numerals in this order. Polynomials and `poly2trellis` state their own.
+pub fn in_order(input: &Input, order: TapOrder) -> Read<Generators> {
     let run = input.value()?;
     if let Some((_, arguments)) =
         frame::call(frame::unnamed(run)).filter(|call| call.0 == "poly2trellis")
@@ -69,7 +91,7 @@ pub fn generators(input: &Input) -> Read<Generators> {
     if generators.len() > 1 && generators.iter().flatten().all(|taps| taps.len() <= 1) {
         return Err(t!("read.not-a-generator", text = run.quote()));
     }
-    Ok(generators)
+    Ok(if has_terms { generators } else { order.arrange(generators) })
 }
 
 fn is_bit(entry: &Run) -> bool {

@@ -102,9 +102,7 @@ impl ConvolutionalCode {
         let first =
             &self.count_events(&order, free_distance + 5, u64::saturating_add)[free_distance..];
         let transfer = (self.trellis.states() <= TransferFunction::MAX_STATES).then(|| {
-            // By Cramer's rule on the state equations, no degree exceeds n for each state.
-            let terms = 2 * (self.trellis.states() * self.n() + 1);
-            let counts = self.count_events(&order, terms, add_residues);
+            let counts = self.count_events(&order, self.terms_that_fix_a_gain(), add_residues);
             let series: Vec<u64> = counts.iter().map(|count| count.paths).collect();
             let (numerator, denominator) = rational_function(&series);
             TransferFunction { numerator, denominator }
@@ -117,6 +115,12 @@ impl ConvolutionalCode {
             transfer,
             rate: self.rate(),
         })
+    }
+
+    /// How many terms of its series determine a sum over paths. By Cramer's rule on the state
+    /// equations, no degree in its fraction exceeds n for each state.
+    pub(super) fn terms_that_fix_a_gain(&self) -> usize {
+        2 * (self.trellis.states() * self.n() + 1)
     }
 
     /// The states in an order that every branch of weight 0 follows, or else a loop of such branches.

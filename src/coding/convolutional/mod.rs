@@ -2,11 +2,13 @@
 
 mod decoder;
 mod distance;
+mod elimination;
 #[cfg(test)]
 mod tests;
 
 pub use decoder::{Received, ViterbiDecoding};
 pub use distance::{ErrorEvents, TransferFunction};
+pub(crate) use elimination::{Elimination, MAX_ELIMINATED_STATES, StateEquation};
 
 use crate::math::{Branch, Trellis};
 
@@ -101,6 +103,8 @@ pub enum Termination {
 pub struct ConvolutionalCode {
     generators: Vec<Vec<Vec<bool>>>,
     trellis: Trellis<usize>,
+    /// Whether the states are numbered the other way, by [`Self::oldest_bit_first`].
+    is_mirrored: bool,
 }
 
 /// Bits read as a binary number.
@@ -178,7 +182,31 @@ impl ConvolutionalCode {
             }
             (next, output)
         });
-        Ok(Self { generators, trellis })
+        Ok(Self { generators, trellis, is_mirrored: false })
+    }
+
+    /// The same code, with each register read from its oldest bit in the number of a state.
+    pub(crate) fn oldest_bit_first(self) -> Self {
+        let mirrored = Self { is_mirrored: true, ..self.clone() };
+        let trellis = Trellis::new(self.trellis.states(), 1 << self.k(), |state, input| {
+            let branch = self.trellis.leaving(mirrored.newest_bit_first(state))[input];
+            // Mirroring twice changes nothing, so the same function leads back.
+            (mirrored.newest_bit_first(branch.to), branch.output)
+        });
+        Self { trellis, ..mirrored }
+    }
+
+    /// The contents of the registers in a state, each from its newest bit.
+    pub(crate) fn newest_bit_first(&self, state: usize) -> usize {
+        if !self.is_mirrored {
+            return state;
+        }
+        let (mut bits, mut start): (Vec<bool>, _) = (unpack(state, self.memory()).collect(), 0);
+        for delays in self.generators.iter().map(|row| row[0].len() - 1) {
+            bits[start..start + delays].reverse();
+            start += delays;
+        }
+        pack(&bits)
     }
 
     /// The taps by input, output and delay. Those of one input all have the same length.
@@ -247,8 +275,8 @@ impl ConvolutionalCode {
 
     /// What the taps see on a branch: for each input in turn, its present bit and then its register.
     pub(crate) fn cells(&self, branch: &Branch<usize>) -> Vec<bool> {
-        let rows =
-            register_contents(&self.generators, branch.from, branch.input).zip(&self.generators);
+        let state = self.newest_bit_first(branch.from);
+        let rows = register_contents(&self.generators, state, branch.input).zip(&self.generators);
         rows.flat_map(|(window, row)| unpack(window, row[0].len())).collect()
     }
 

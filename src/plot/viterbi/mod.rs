@@ -1,7 +1,9 @@
 //! The Viterbi algorithm as pages show it: its steps, their sentences, and the trellis figure.
 
+mod branch_labels;
 mod picture;
 
+pub use branch_labels::BranchLabels;
 pub use picture::{BEST, DISCARDED, Picture, SENT_TRAIL, SURVIVOR, TIED, ends, short};
 
 use crate::{
@@ -68,6 +70,11 @@ pub trait TrellisSearch {
     fn input_name(&self, stage: usize, branch: &Branch<usize>) -> String;
     fn output_name(&self, stage: usize, branch: &Branch<usize>) -> String;
     fn is_dashed(&self, branch: &Branch<usize>) -> bool;
+
+    /// Whether inputs and outputs are short enough to stand on the branches at every step.
+    fn labels_branches(&self) -> bool {
+        false
+    }
 
     /// Every branch that some path can take at a stage.
     fn candidates(&self, stage: usize) -> std::vec::IntoIter<Candidate> {

@@ -1,6 +1,6 @@
 //! The trellis as a search works through it.
 
-use super::{SearchStep, TrellisSearch};
+use super::{BranchLabels, Candidate, SearchStep, TrellisSearch, branch_labels::Tag};
 use crate::{
     math::Branch,
     notation::show,
@@ -89,13 +89,22 @@ impl Picture<'_> {
             }
             header(scene, grid, stage, stage < encoded);
         }
+        let (tagged, tags) = self.tags(moment);
+        if run.labels_branches() {
+            self.draw_labels(scene, grid, &best, (tagged, &tags));
+        }
         for instant in grid.instants() {
             let leaving = best.get(instant).copied().flatten().map(|branch| branch.from);
             let arriving = best.get(instant.wrapping_sub(1)).copied().flatten();
             let on_path = leaving.or(arriving.map(|branch| branch.to));
             self.draw_nodes(scene, grid, instant, moment, on_path);
         }
-        self.draw_tags(scene, grid, moment);
+        if let Some((stage, branch)) = run.encoding(scene.view.step) {
+            scene.dot(grid.at(stage + 1, branch.to), 6.5, Tone::Sent);
+        }
+        for (branch, text, tone) in &tags {
+            grid.tag(scene, tagged, ends(branch), text, *tone);
+        }
         grid.name_rows(scene, names, |state| run.state_name(state));
     }
 
@@ -180,31 +189,68 @@ impl Picture<'_> {
         }
     }
 
-    /// The output of each branch that the step speaks of, and what it adds to the metric.
-    fn draw_tags(&self, scene: &mut Scene, grid: TrellisGrid, moment: SearchStep) {
+    /// Input over output on every branch, or where those do not fit, on the best path alone.
+    fn draw_labels(
+        &self,
+        scene: &mut Scene,
+        grid: TrellisGrid,
+        best: &[Option<Branch<usize>>],
+        (tagged, tags): (usize, &[Tag]),
+    ) {
         let run = self.run;
-        if let Some((stage, branch)) = run.encoding(scene.view.step) {
-            scene.dot(grid.at(stage + 1, branch.to), 6.5, Tone::Sent);
-            grid.tag(scene, stage, ends(&branch), &self.branch_name(stage, &branch), Tone::Sent);
+        let metrics = grid.instants().flat_map(|instant| {
+            (0..self.shape.states).filter_map(move |state| run.trace().metric(instant, state))
+        });
+        let widest = metrics.map(short).max_by_key(String::len).unwrap_or_default();
+        let fit = |branches: &[Branch<usize>]| {
+            BranchLabels::fit(grid, branches, &widest, |branch| self.branch_name(0, branch))
+        };
+        let all = fit(run.trellis().branches());
+        for stage in grid.stages() {
+            let best = best.get(stage).copied().flatten();
+            let alone = best.filter(|_| all.is_none()).and_then(|best| fit(&[best]));
+            let Some(labels) = all.as_ref().or(alone.as_ref()) else { continue };
+            let drawn: Vec<_> = run.candidates(stage).map(|way| way.branch).collect();
+            labels.draw(scene, stage, if stage == tagged { tags } else { &[] }, |branch| {
+                let tone = if Some(*branch) == best { BEST.tone } else { Tone::Quiet };
+                drawn.contains(branch).then_some(tone)
+            });
         }
-        if let SearchStep::Traceback { stage } = moment {
-            let branch = &run.path()[stage];
-            grid.tag(scene, stage, ends(branch), &self.branch_name(stage, branch), Tone::Decided);
+    }
+
+    /// The stage of the step, and for each branch that it speaks of, its output and what that adds to the metric.
+    fn tags(&self, moment: SearchStep) -> (usize, Vec<Tag>) {
+        let run = self.run;
+        let named = |stage: usize, path: &[Branch<usize>], tone| {
+            (path[stage], self.branch_name(stage, &path[stage]), tone)
+        };
+        match moment {
+            SearchStep::Start | SearchStep::Done => (0, Vec::new()),
+            SearchStep::Encode { stage } => {
+                (stage, run.sent().map(|sent| named(stage, sent, Tone::Sent)).into_iter().collect())
+            }
+            SearchStep::Traceback { stage } => {
+                (stage, vec![named(stage, run.path(), Tone::Decided)])
+            }
+            SearchStep::Select { stage, state } => (stage, self.rival_tags(stage, state)),
         }
-        let SearchStep::Select { stage, state } = moment else { return };
-        let survivor = run.trace().survivor(stage + 1, state);
+    }
+
+    fn rival_tags(&self, stage: usize, state: usize) -> Vec<Tag> {
+        let (run, survivor) = (self.run, self.run.trace().survivor(stage + 1, state));
         let mut rivals: Vec<_> =
             run.candidates(stage).filter(|way| way.branch.to == state).collect();
         // The survivor's tag goes on top. In a mesh, or among parallel branches, it may hide another.
         rivals.sort_by_key(|way| Some(way.branch) == survivor);
-        for way in rivals {
+        let tag = |way: Candidate| {
             let tone = match (Some(way.branch) == survivor, run.is_best(stage, &way)) {
                 (true, _) => Tone::Decided,
                 (false, true) => TIED.tone,
                 (false, false) => Tone::Quiet,
             };
             let text = format!("{} +{}", run.output_name(stage, &way.branch), short(way.added));
-            grid.tag(scene, stage, ends(&way.branch), &text, tone);
-        }
+            (way.branch, text, tone)
+        };
+        rivals.into_iter().map(tag).collect()
     }
 }

@@ -4,7 +4,7 @@ use crate::{
     coding::{ConvolutionalCode, ConvolutionalError, Received},
     notation::{
         Read,
-        generators::{self, octal, polynomial_in_d},
+        generators::{self, TapOrder, octal, polynomial_in_d},
         show,
     },
     page::{Entry, Field, WorkLimit},
@@ -12,7 +12,8 @@ use crate::{
     text::{Text, math, t},
 };
 
-pub const GENERATORS: Field<ConvolutionalCode> = Field::new("generators", read_generators);
+pub const GENERATORS: Field<ConvolutionalCode> =
+    Field::new("generators", |entry| read_generators(entry, &TapOrder::NewestFirst));
 pub const DECISION: Field<Decision> =
     Field::choice("decision", &[("hard", Decision::Hard), ("soft", Decision::Soft)]);
 
@@ -23,9 +24,10 @@ pub const OUTPUT_LIMIT: WorkLimit =
 pub const STATE_LIMIT: WorkLimit =
     WorkLimit::new("States of the encoder", 1 << ConvolutionalCode::MAX_MEMORY, "Refused");
 
-fn read_generators(entry: &mut Entry) -> Read<ConvolutionalCode> {
-    let code = ConvolutionalCode::new(generators::generators(entry)?).map_err(refusal_reason)?;
-    let rows = code.generators();
+pub fn read_generators(entry: &mut Entry, order: &TapOrder) -> Read<ConvolutionalCode> {
+    let code =
+        ConvolutionalCode::new(generators::in_order(entry, *order)?).map_err(refusal_reason)?;
+    let (rows, written) = (code.generators(), order.arrange(code.generators().to_vec()));
     let in_octal = |row: &Vec<Vec<bool>>| {
         row.iter().map(|taps| octal(taps)).collect::<Vec<_>>().join("\u{a0}")
     };
@@ -35,9 +37,9 @@ fn read_generators(entry: &mut Entry) -> Read<ConvolutionalCode> {
     let shown = t!(
         "convolutional.read.generators",
         polynomials = Text::join(rows.iter().map(polynomials), "; "),
-        octal = rows.iter().map(in_octal).collect::<Vec<_>>().join("; ")
+        octal = written.iter().map(in_octal).collect::<Vec<_>>().join("; ")
     );
-    entry.read_as(shown, generators::plain(rows));
+    entry.read_as(shown, generators::plain(&written));
     Ok(code)
 }
 

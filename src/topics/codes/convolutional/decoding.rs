@@ -2,10 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{
-    labels::{Names, stage_name},
-    steps::Run,
-};
+use super::{labels::stage_name, steps::Run};
 use crate::{
     coding::{Received, unpack},
     notation::{show, tex, words::word},

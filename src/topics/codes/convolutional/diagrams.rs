@@ -6,7 +6,7 @@ use std::{
 };
 
 use super::{
-    labels::Names,
+    labels::Encoder,
     steps::Run,
     trellis::{dashed_by_input, with_input_keys},
 };
@@ -44,7 +44,7 @@ fn draw_adder(scene: &mut Scene, crossing: Point) {
 }
 
 /// The registers side by side, and under them a line of adders for each output.
-pub fn shift_register(code: &Rc<ConvolutionalCode>, run: Option<&Rc<Run>>) -> Figure {
+pub fn shift_register(code: &Rc<Encoder>, run: Option<&Rc<Run>>) -> Figure {
     let (code, run, n) = (code.clone(), run.cloned(), code.n());
     let description = t!("convolutional.figure.register", delays = code.memory(), outputs = n);
     let needed = 82.0 + n as f64 * OUTPUT_SPACING;
@@ -140,7 +140,7 @@ fn self_loop(at: Point, heading: f64, radius: f64) -> Vec<Point> {
 
 /// The states round a ring. The branches of `marked` are drawn in the colour of an error.
 pub fn state_diagram(
-    code: &Rc<ConvolutionalCode>,
+    code: &Rc<Encoder>,
     run: Option<&Rc<Run>>,
     marked: Vec<Branch<usize>>,
 ) -> Figure {

@@ -1,25 +1,24 @@
-//! The working for the free distance and T(D), or for the loop of a catastrophic encoder.
+//! The working for the free distance and the error events, or for the loop of a catastrophic encoder.
 
 use std::rc::Rc;
 
 use super::{
     diagrams::{MAX_DIAGRAM_BRANCHES, state_diagram},
-    labels::Names,
+    labels::Encoder,
+    transfer::solve_state_equations,
 };
 use crate::{
-    coding::{ConvolutionalCode, ErrorEvents, TransferFunction},
+    coding::{ErrorEvents, TransferFunction},
     math::Branch,
     notation::{generators::terms_in_d, tex, words::grouped},
     solution::{Answer, Formula, Worked},
-    text::{Tone, digits, math, t},
+    text::{Tone, digits, t},
 };
 
-/// A polynomial of more terms does not fit over a fraction bar on a phone.
-const MAX_FRACTION_TERMS: usize = 5;
 /// How many branches of a loop are written out.
 const SHOWN_BRANCHES: usize = 16;
 
-pub fn free_distance(work: &mut Worked, code: &ConvolutionalCode, events: &ErrorEvents) {
+pub fn free_distance(work: &mut Worked, code: &Encoder, events: &ErrorEvents) {
     let (path, d_free) = (&events.lightest, events.free_distance);
     let weights = tex::sum(path.iter().map(|branch| branch.weight().to_string()), usize::MAX);
     let output = digits(grouped(&code.outputs(path), code.n()));
@@ -33,7 +32,7 @@ pub fn free_distance(work: &mut Worked, code: &ConvolutionalCode, events: &Error
         .give(Answer::count("d_free", d_free));
 }
 
-pub fn error_events(work: &mut Worked, code: &ConvolutionalCode, events: &ErrorEvents) {
+pub fn error_events(work: &mut Worked, code: &Encoder, events: &ErrorEvents) {
     let d_free = events.free_distance;
     match &events.transfer {
         Some(transfer) => solve_state_equations(work, code, transfer),
@@ -50,40 +49,7 @@ pub fn error_events(work: &mut Worked, code: &ConvolutionalCode, events: &ErrorE
         .answer(list("bit_spectrum", &events.bit_spectrum));
 }
 
-fn solve_state_equations(work: &mut Worked, code: &ConvolutionalCode, transfer: &TransferFunction) {
-    let unknown = |state| format!("X_{{{}}}", code.state_name(state));
-    let term = |branch: &Branch<usize>| {
-        let gain: String = terms_in_d(std::iter::repeat_n(0, branch.weight()).chain([1])).collect();
-        match (branch.from, branch.weight()) {
-            (0, _) => gain,
-            (from, 0) => unknown(from),
-            (from, _) => format!("{gain} {}", unknown(from)),
-        }
-    };
-    let equation = |state| {
-        let branches = code.trellis().branches().iter();
-        let arriving = branches.filter(|branch| branch.to == state && !branch.is_zero_loop());
-        let name = if state == 0 { "T(D)".to_owned() } else { unknown(state) };
-        Formula::of(name).is(tex::sum(arriving.map(term), usize::MAX))
-    };
-    work.say(t!("convolutional.events.equations"))
-        .formulas((1..code.trellis().states()).chain([0]).map(equation))
-        .say(t!("convolutional.events.solved"));
-
-    let both = vec![transfer.numerator.clone(), transfer.denominator.clone()];
-    let terms = |index: usize| terms_in_d(both[index].iter().copied());
-    let [above, below] = [0, 1].map(|index| tex::sum(terms(index), usize::MAX));
-    let fraction = if terms(0).count().max(terms(1).count()) <= MAX_FRACTION_TERMS {
-        format!(r"\dfrac{{{above}}}{{{below}}}")
-    } else {
-        work.formula(Formula::of("A(D)").comes_to(above))
-            .formula(Formula::of("B(D)").comes_to(below));
-        "A(D)/B(D)".to_owned()
-    };
-    work.answer(Answer::new("transfer", both, |_| math(format!("T(D) = {fraction}"))));
-}
-
-pub fn catastrophe(work: &mut Worked, code: &Rc<ConvolutionalCode>, cycle: &[Branch<usize>]) {
+pub fn catastrophe(work: &mut Worked, code: &Rc<Encoder>, cycle: &[Branch<usize>]) {
     let cut = if cycle.len() > SHOWN_BRANCHES { " …" } else { "" };
     let shown = || cycle.iter().take(SHOWN_BRANCHES);
     let states = [cycle[0].from].into_iter().chain(shown().map(|branch| branch.to));

@@ -6,12 +6,12 @@ use num_complex::Complex64;
 
 use super::{
     diagrams::{MAX_DIAGRAM_BRANCHES, MAX_SMALL_BRANCHES, shift_register, state_diagram},
-    labels::{Names, stage_name},
+    labels::{Encoder, stage_name},
     problem::Path,
     steps::Run,
 };
 use crate::{
-    coding::{ConvolutionalCode, Received, Termination},
+    coding::{Received, Termination},
     math::Branch,
     notation::{generators::matrix_in_d, tex},
     plot::viterbi::TrellisSearch,
@@ -23,7 +23,7 @@ use crate::{
 const SHOWN_SYMBOLS: usize = 12;
 
 /// c_j\[t\] as a sum of the bits that it taps.
-fn equation(code: &ConvolutionalCode, output: usize) -> Formula {
+fn equation(code: &Encoder, output: usize) -> Formula {
     let mut terms = Vec::new();
     for (row, input) in code.generators().iter().zip(1..) {
         let index = if code.k() > 1 { format!("_{input}") } else { String::new() };
@@ -46,7 +46,7 @@ fn transition_headers() -> Vec<Text> {
     ]
 }
 
-fn transition_cells(code: &ConvolutionalCode, branch: &Branch<usize>, tone: Tone) -> Vec<Text> {
+fn transition_cells(code: &Encoder, branch: &Branch<usize>, tone: Tone) -> Vec<Text> {
     vec![
         digits(code.state_name(branch.from)),
         digits(code.input_name(branch.input)),
@@ -56,11 +56,17 @@ fn transition_cells(code: &ConvolutionalCode, branch: &Branch<usize>, tone: Tone
 }
 
 /// The equations, the two diagrams and the transition table.
-pub fn encoder(work: &mut Worked, code: &Rc<ConvolutionalCode>, run: Option<&Rc<Run>>) {
+pub fn encoder(work: &mut Worked, code: &Rc<Encoder>, run: Option<&Rc<Run>>) {
     let (trellis, memory) = (code.trellis(), code.memory());
     work.say(t!("convolutional.encoder.taps"))
         .formulas((0..code.n()).map(|output| equation(code, output)))
-        .say(t!("convolutional.encoder.size", k = code.k(), n = code.n(), memory = memory))
+        .say(t!(
+            "convolutional.encoder.size",
+            k = code.k(),
+            n = code.n(),
+            memory = memory,
+            naming = code.naming()
+        ))
         .formulas([
             Formula::of("G(D)").comes_to(matrix_in_d(code.generators())),
             Formula::of("R").is(r"\frac{k}{n}").gives(tex::ratio(code.k(), code.n())),
@@ -87,7 +93,7 @@ pub fn encoder(work: &mut Worked, code: &Rc<ConvolutionalCode>, run: Option<&Rc<
 /// The message stage by stage, and the symbols that carry its codeword.
 pub fn encode(
     work: &mut Worked,
-    code: &Rc<ConvolutionalCode>,
+    code: &Rc<Encoder>,
     termination: Termination,
     sent: &Path,
     run: Option<&Rc<Run>>,

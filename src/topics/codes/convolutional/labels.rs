@@ -1,34 +1,97 @@
 //! How states, branches and stages are told apart, in figures and tables alike.
 
+use std::ops::Deref;
+
 use crate::{
     coding::ConvolutionalCode,
     math::Branch,
-    text::{Text, t},
+    text::{Text, digits, t},
 };
 
-/// The bits that name the states, inputs and outputs of a code.
-pub trait Names {
-    fn state_name(&self, state: usize) -> String;
-    fn input_name(&self, input: usize) -> String;
-    fn output_name(&self, output: usize) -> String;
+/// With more states, letters give way to numbers, and the bits behind the names are not listed.
+const MAX_LETTERED_STATES: usize = 16;
 
-    /// Input over output: `1/10`.
-    fn branch_name(&self, branch: &Branch<usize>) -> String {
-        format!("{}/{}", self.input_name(branch.input), self.output_name(branch.output))
+/// How a course names the states.
+#[derive(Clone, Copy, PartialEq)]
+pub enum StateLabels {
+    NewestFirst,
+    OldestFirst,
+    /// a, b, c, …, where b follows a single 1.
+    Letters,
+    /// S0, S1, S2, …, likewise.
+    Numbers,
+}
+
+/// A code, with the names of its states, inputs and outputs.
+pub struct Encoder {
+    code: ConvolutionalCode,
+    labels: StateLabels,
+}
+
+impl Deref for Encoder {
+    type Target = ConvolutionalCode;
+
+    fn deref(&self) -> &ConvolutionalCode {
+        &self.code
     }
 }
 
-impl Names for ConvolutionalCode {
-    fn state_name(&self, state: usize) -> String {
+impl Encoder {
+    /// The states are numbered in the order of their names, which every figure and table then follows.
+    pub fn new(code: ConvolutionalCode, labels: StateLabels) -> Self {
+        let code = if labels == StateLabels::NewestFirst { code } else { code.oldest_bit_first() };
+        Self { code, labels }
+    }
+
+    fn state_bits(&self, state: usize) -> String {
         format!("{state:0width$b}", width = self.memory())
     }
 
-    fn input_name(&self, input: usize) -> String {
+    fn is_lettered(&self) -> bool {
+        self.trellis().states() <= MAX_LETTERED_STATES
+    }
+
+    pub fn state_name(&self, state: usize) -> String {
+        match self.labels {
+            StateLabels::NewestFirst | StateLabels::OldestFirst => self.state_bits(state),
+            StateLabels::Letters if self.is_lettered() => char::from(b'a' + state as u8).into(),
+            StateLabels::Letters | StateLabels::Numbers => format!("S{state}"),
+        }
+    }
+
+    /// The characters of the longest name of a state.
+    pub fn name_length(&self) -> usize {
+        self.state_name(self.trellis().states() - 1).len()
+    }
+
+    /// What the name of a state says of the register.
+    pub fn naming(&self) -> Text {
+        let meaning = |state| {
+            let bits = self.state_bits(self.newest_bit_first(state));
+            digits(format!("{}\u{a0}=\u{a0}{bits}", self.state_name(state)))
+        };
+        match self.labels {
+            StateLabels::NewestFirst => t!("convolutional.naming.newest-first"),
+            StateLabels::OldestFirst => t!("convolutional.naming.oldest-first"),
+            _ if self.is_lettered() => {
+                let states = Text::join((0..self.trellis().states()).map(meaning), ", ");
+                t!("convolutional.naming.listed", states = states)
+            }
+            _ => t!("convolutional.naming.numbered"),
+        }
+    }
+
+    pub fn input_name(&self, input: usize) -> String {
         format!("{input:0width$b}", width = self.k())
     }
 
-    fn output_name(&self, output: usize) -> String {
+    pub fn output_name(&self, output: usize) -> String {
         format!("{output:0width$b}", width = self.n())
+    }
+
+    /// Input over output: `1/10`.
+    pub fn branch_name(&self, branch: &Branch<usize>) -> String {
+        format!("{}/{}", self.input_name(branch.input), self.output_name(branch.output))
     }
 }
 

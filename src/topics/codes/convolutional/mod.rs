@@ -12,26 +12,38 @@ mod performance;
 mod practice;
 mod problem;
 mod steps;
+#[cfg(test)]
+mod tests;
+mod transfer;
 mod trellis;
 
 use std::rc::Rc;
 
 use self::{
+    labels::StateLabels,
     problem::{Problem, Receiver, Reception, hard_decision_button},
     steps::Run,
 };
-use super::convolutional_fields::{DECISION, GENERATORS, INPUT_LIMIT, OUTPUT_LIMIT, STATE_LIMIT};
+use super::convolutional_fields::{
+    DECISION, INPUT_LIMIT, OUTPUT_LIMIT, STATE_LIMIT, read_generators,
+};
 use crate::{
-    coding::{Received, Termination, TransferFunction},
+    coding::{ConvolutionalCode, MAX_ELIMINATED_STATES, Received, Termination, TransferFunction},
     link::{Edit, Named},
     math::Branch,
-    notation::{Unit, generators, words::word},
+    notation::{
+        Unit,
+        generators::{self, TapOrder},
+        words::word,
+    },
     page::{Example, Field, Form, Refusal, Topic, WorkLimit, link_to},
     plot::{Figure, viterbi::MAX_STEPPED_STATES},
     solution::{HEADLINE_BITS, Question, Solution},
     text::{Text, Tone, t},
 };
 
+const GENERATORS: Field<ConvolutionalCode, TapOrder> =
+    Field::depending("generators", read_generators);
 /// It reads as its path through the trellis.
 const MESSAGE: Field<Vec<Branch<usize>>, Receiver> =
     Field::depending("message", problem::read_message).most(10_000, "bits");
@@ -41,6 +53,21 @@ const EBN0: Field<f64> = Field::number("ebn0", Unit::Decibel, -20.0, 40.0).slide
 const TERMINATED: Field<Termination> =
     Field::choice("terminated", &[("yes", Termination::ZeroTail), ("no", Termination::Truncated)])
         .folded();
+const TAP_ORDER: Field<TapOrder> = Field::choice(
+    "tap_order",
+    &[("newest-first", TapOrder::NewestFirst), ("oldest-first", TapOrder::OldestFirst)],
+)
+.folded();
+const STATE_LABELS: Field<StateLabels> = Field::choice(
+    "state_labels",
+    &[
+        ("newest-first", StateLabels::NewestFirst),
+        ("oldest-first", StateLabels::OldestFirst),
+        ("letters", StateLabels::Letters),
+        ("numbers", StateLabels::Numbers),
+    ],
+)
+.folded();
 
 const ENCODER: Question = Question::new("convolutional.section.encoder").asks(&["rate", "states"]);
 const ENCODING: Question = Question::new("convolutional.section.encode")
@@ -69,7 +96,16 @@ const PERFORMANCE: Question = Question::new("convolutional.section.performance")
 
 pub static TOPIC: Topic = Topic {
     name: "convolutional",
-    fields: &[&GENERATORS, &MESSAGE, &RECEIVED, &DECISION, &EBN0, &TERMINATED],
+    fields: &[
+        &GENERATORS,
+        &MESSAGE,
+        &RECEIVED,
+        &DECISION,
+        &EBN0,
+        &TERMINATED,
+        &TAP_ORDER,
+        &STATE_LABELS,
+    ],
     questions: &[
         &ENCODER,
         &ENCODING,
@@ -122,6 +158,11 @@ pub static TOPIC: Topic = Topic {
             "States for T(D) as a fraction",
             TransferFunction::MAX_STATES,
             "Its first five terms",
+        ),
+        WorkLimit::new(
+            "States for the steps to T(D)",
+            MAX_ELIMINATED_STATES,
+            "The equations and the result",
         ),
         WorkLimit::new("States for a step each", MAX_STEPPED_STATES, "A step for each stage"),
         WorkLimit::new(

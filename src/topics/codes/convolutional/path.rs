@@ -3,28 +3,28 @@
 use std::rc::Rc;
 
 use super::{
-    labels::Names,
+    labels::Encoder,
     trellis::{draw_branch, with_input_keys},
 };
 use crate::{
-    coding::{ConvolutionalCode, ErrorEvents},
+    coding::ErrorEvents,
     math::Branch,
     plot::{
         Figure, Pen, Scene, TrellisShape,
-        viterbi::{BEST, DISCARDED, ends},
+        viterbi::{BEST, BranchLabels, DISCARDED, ends},
     },
     text::{Text, Tone, t},
 };
 
 /// The figure and its caption.
-pub fn lightest_event(code: &Rc<ConvolutionalCode>, events: &ErrorEvents) -> (Figure, Text) {
+pub fn lightest_event(code: &Rc<Encoder>, events: &ErrorEvents) -> (Figure, Text) {
     let meaning = t!("convolutional.key.lightest");
     let figure = path_figure(code, events.lightest.clone(), Tone::Decided, meaning);
     (figure, t!("convolutional.free.caption"))
 }
 
 /// The lightest way into a loop that sends only zeros, and at least twice round it, with its caption.
-pub fn into_loop(code: &Rc<ConvolutionalCode>, cycle: &[Branch<usize>]) -> (Figure, Text) {
+pub fn into_loop(code: &Rc<Encoder>, cycle: &[Branch<usize>]) -> (Figure, Text) {
     let mut path = if cycle[0].from == 0 { Vec::new() } else { code.lightest_path(cycle[0].from) };
     let weight: usize = path.iter().map(Branch::weight).sum();
     path.extend(cycle.iter().cycle().take((2 * cycle.len()).max(4)));
@@ -33,22 +33,19 @@ pub fn into_loop(code: &Rc<ConvolutionalCode>, cycle: &[Branch<usize>]) -> (Figu
 }
 
 /// One path from the zero state, with its bits on the branches and its weight so far in the nodes.
-fn path_figure(
-    code: &Rc<ConvolutionalCode>,
-    path: Vec<Branch<usize>>,
-    tone: Tone,
-    meaning: Text,
-) -> Figure {
+fn path_figure(code: &Rc<Encoder>, path: Vec<Branch<usize>>, tone: Tone, meaning: Text) -> Figure {
     let shape = TrellisShape {
         states: code.trellis().states(),
         stages: path.len(),
         header: 0.0,
-        gutter: 16.0 + 9.0 * code.memory() as f64,
+        gutter: 16.0 + 9.0 * code.name_length() as f64,
         least_stage_width: 58.0 + 7.5 * (code.k() + code.n()) as f64,
     };
     let (pen, drawn) = (Pen { tone, ..BEST }, code.clone());
     let draw = move |scene: &mut Scene| {
         let grid = scene.trellis(shape);
+        let name = |branch: &Branch<usize>| drawn.branch_name(branch);
+        let labels = BranchLabels::fit(grid, drawn.trellis().branches(), "0", name);
         for stage in grid.stages() {
             let shown = |branch: &&Branch<usize>| shape.is_roomy() || branch.is_zero_loop();
             for branch in drawn.trellis().branches().iter().filter(shown) {
@@ -56,7 +53,12 @@ fn path_figure(
             }
             let branch = &path[stage];
             draw_branch(scene, grid, stage, branch, pen);
-            grid.tag(scene, stage, ends(branch), &drawn.branch_name(branch), tone);
+            match &labels {
+                Some(labels) => labels.draw(scene, stage, &[], |other| {
+                    Some(if other == branch { tone } else { Tone::Quiet })
+                }),
+                None => grid.tag(scene, stage, ends(branch), &name(branch), tone),
+            }
         }
         for instant in grid.instants() {
             for state in (0..shape.states).filter(|_| shape.is_roomy()) {

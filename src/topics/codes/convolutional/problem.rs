@@ -2,9 +2,12 @@
 
 use std::rc::Rc;
 
-use super::{DECISION, EBN0, GENERATORS, MESSAGE, RECEIVED, TERMINATED};
+use super::{
+    DECISION, EBN0, GENERATORS, MESSAGE, RECEIVED, STATE_LABELS, TAP_ORDER, TERMINATED,
+    labels::Encoder,
+};
 use crate::{
-    coding::{ConvolutionalCode, Received, Termination, ViterbiDecoding},
+    coding::{Received, Termination, ViterbiDecoding},
     link::Edit,
     math::Branch,
     notation::{
@@ -21,7 +24,7 @@ use crate::{
 pub type Path = Rc<[Branch<usize>]>;
 
 pub struct Problem {
-    pub code: Rc<ConvolutionalCode>,
+    pub code: Rc<Encoder>,
     pub termination: Termination,
     /// The path of the message.
     pub sent: Option<Path>,
@@ -32,7 +35,7 @@ pub struct Problem {
 
 /// What must be known to read a message or a received block.
 pub struct Receiver {
-    code: ConvolutionalCode,
+    code: Encoder,
     termination: Termination,
     decision: Decision,
 }
@@ -46,8 +49,10 @@ pub struct Reception {
 
 impl Problem {
     pub fn read(form: &mut Form) -> Result<Self, Refusal> {
+        let order = form.require(TAP_ORDER)?;
+        let code = form.get_for(GENERATORS, &order)?.ok_or_else(|| form.missing(GENERATORS))?;
         let receiver = Receiver {
-            code: form.require(GENERATORS)?,
+            code: Encoder::new(code, form.require(STATE_LABELS)?),
             termination: form.require(TERMINATED)?,
             decision: form.require(DECISION)?,
         };

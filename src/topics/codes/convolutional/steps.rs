@@ -3,11 +3,11 @@
 use std::rc::Rc;
 
 use super::{
-    labels::{Names, is_dashed},
+    labels::{Encoder, is_dashed},
     problem::{Path, Reception},
 };
 use crate::{
-    coding::{ConvolutionalCode, Received, Termination, ViterbiDecoding},
+    coding::{Received, Termination, ViterbiDecoding},
     math::{Branch, Trellis, Viterbi},
     notation::{show, words::grouped},
     plot::viterbi::{self, SearchStep, TrellisSearch},
@@ -16,7 +16,7 @@ use crate::{
 };
 
 pub struct Run {
-    pub code: Rc<ConvolutionalCode>,
+    pub code: Rc<Encoder>,
     /// The stages that follow the message.
     pub tail: usize,
     /// The path of the message, if that is as long as what arrived.
@@ -28,7 +28,7 @@ pub struct Run {
 
 impl Run {
     pub fn new(
-        code: &Rc<ConvolutionalCode>,
+        code: &Rc<Encoder>,
         termination: Termination,
         sent: Option<Path>,
         Reception { received, decoding }: Reception,
@@ -158,6 +158,10 @@ impl TrellisSearch for Run {
 
     fn output_name(&self, _: usize, branch: &Branch<usize>) -> String {
         self.code.output_name(branch.output)
+    }
+
+    fn labels_branches(&self) -> bool {
+        true
     }
 
     fn is_dashed(&self, branch: &Branch<usize>) -> bool {

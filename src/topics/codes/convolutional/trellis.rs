@@ -41,7 +41,7 @@ pub fn figure(run: &Rc<Run>) -> Figure {
         states: run.code.trellis().states(),
         stages: run.stages(),
         header: header.height(),
-        gutter: if run.code.memory() > 6 { 68.0 } else { 56.0 },
+        gutter: if run.code.name_length() > 6 { 68.0 } else { 56.0 },
         least_stage_width: header.stage_width(),
     };
     let drawn = run.clone();
@@ -58,7 +58,9 @@ pub fn figure(run: &Rc<Run>) -> Figure {
             )
         },
     );
-    let mut figure = with_input_keys(figure, &run.code).key(BEST, t!("viterbi.key.best"));
+    let mut figure = with_input_keys(figure, &run.code)
+        .key(BEST, t!("viterbi.key.best"))
+        .titled(t!("convolutional.title.trellis"));
     if run.sent.is_some() {
         figure = figure.key(Swatch::Area(SENT_TRAIL), t!("convolutional.sent"));
     }
