@@ -8,7 +8,7 @@ use super::{
     frame,
     input::{Input, Run},
 };
-use crate::text::t;
+use crate::{math::to_decibels, text::t};
 
 /// No unit has more tokens than this.
 const MAX_UNIT: usize = 40;
@@ -16,12 +16,29 @@ const MAX_UNIT: usize = 40;
 /// The number, and the power of ten of the unit after it, if it has one.
 pub(super) fn split_unit(run: Run, unit: Unit) -> (Run, Option<i32>) {
     let starts = (run.len().saturating_sub(MAX_UNIT).max(1)..run.len()).filter(|&at| {
-        run.sign(at).is_alphabetic() || run.slice(at..).is("0/s") && !run.is_tight(at)
+        run.sign(at).is_alphabetic()
+            || "°(".contains(run.sign(at))
+            || run.slice(at..).is("0/s") && !run.is_tight(at)
     });
     let split = starts
         .filter(|_| unit != Unit::None)
         .find_map(|at| Some((run.slice(..at), Some(unit.power(&run.slice(at..).spelt())?))));
     split.unwrap_or((run, None))
+}
+
+/// From a value in some unit to one in the field's.
+type Conversion = fn(f64) -> f64;
+
+/// The number of `−60 dBm` or `120 km/h`, or of the plain ratio `×1000` where decibels are asked.
+fn in_other_unit(run: Run, unit: Unit) -> Option<(Run, Conversion)> {
+    if unit == Unit::Decibel && "×x*".contains(run.sign(0)) {
+        return Some((run.slice(1..), to_decibels));
+    }
+    let mut starts = run.len().saturating_sub(MAX_UNIT).max(1)..run.len();
+    starts.find_map(|at| {
+        let is_word = unit != Unit::None && (run.sign(at).is_alphabetic() || run.sign(at) == '°');
+        Some((run.slice(..at), is_word.then(|| unit.conversion(&run.slice(at..).spelt()))??))
+    })
 }
 
 pub(super) fn scaled(value: Complex64, power: i32) -> Complex64 {
@@ -39,6 +56,12 @@ pub(super) fn complex(run: Run, unit: Unit) -> Read<Complex64> {
     };
     if unit == Unit::Decibel && run.has("%") {
         return Err(refuse(run));
+    }
+    if let Some((number, convert)) = in_other_unit(run, unit) {
+        return finite(
+            convert(only_real(evaluate(number, &mut Numbers, refuse)?, run)?).into(),
+            run,
+        );
     }
     finite(scaled(evaluate(number, &mut Numbers, refuse)?, power.unwrap_or(0)), run)
 }

@@ -190,6 +190,8 @@ pub fn bracketed(numbers: impl ExactSizeIterator<Item = Rounded>) -> Text {
 pub fn prefixed(x: f64, unit: Unit) -> (f64, String) {
     // The nudge sends 999.96, which rounds to 1000, to the next prefix.
     let power = 3 * ((x.abs() * 1.00005).log10() / 3.0).floor().clamp(-99.0, 99.0) as i32;
+    // Nobody speaks of megametres.
+    let power = if unit == Unit::Metre { power.min(3) } else { power };
     match PREFIXES.iter().find(|prefix| prefix.1 == power && unit.takes_prefix()) {
         Some((prefix, _)) => (10f64.powi(power), format!("{prefix}{}", unit.symbol())),
         None => (1.0, unit.symbol().to_owned()),
@@ -199,8 +201,25 @@ pub fn prefixed(x: f64, unit: Unit) -> (f64, String) {
 /// `3.5 Mbaud`, `285.7 ns`.
 pub fn quantity(x: f64, unit: Unit) -> Rounded {
     let (scale, symbol) = prefixed(x, unit);
-    let shown = format!("{}\u{a0}{symbol}", four_digits(x / scale)).trim_end().to_owned();
+    let space = if unit == Unit::Degree { "" } else { "\u{a0}" };
+    let shown = format!("{}{space}{symbol}", four_digits(x / scale)).trim_end().to_owned();
     Rounded { unit: unit.symbol(), ..shown_as(x, shown) }
+}
+
+/// A level to the hundredth of a decibel, or to four digits if it is small, so that sums of levels add up as shown.
+pub(super) fn level(x: f64) -> String {
+    match x.abs() {
+        ..1e-9 => "0".to_owned(),
+        ..0.1 => plain(format!("{x:.3e}").parse().unwrap_or(x)),
+        _ if (snap(x, 0.01) - x).abs() < 1e-9 => plain(snap(x, 0.01)),
+        _ => format!("{x:.2}"),
+    }
+}
+
+/// `−98.39 dBm`.
+pub fn decibels(x: f64, unit: &'static str) -> Rounded {
+    let digits = with_mark(&level(x), ",").replace('-', "−");
+    Rounded { unit, ..shown_as(x, format!("{digits}\u{a0}{unit}")) }
 }
 
 /// A share of 1 as `87.5 %`.

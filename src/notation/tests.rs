@@ -259,3 +259,43 @@ proptest! {
         prop_assert_eq!(distribution::source(&Input::new(&source.plain()), 8), Ok(source));
     }
 }
+
+#[test]
+fn units_are_read_as_exams_write_them() {
+    use Unit::*;
+    for (text, unit, value) in [
+        ("−60 dBm", Watt, 1e-9),
+        ("3 dBW", Watt, 1.995262),
+        ("5 mW", Watt, 5e-3),
+        ("−174 dBm/Hz", WattPerHertz, 3.981072e-21),
+        ("10 dBi", Decibel, 10.0),
+        ("×1000", Decibel, 30.0),
+        ("120 km/h", Speed, 33.333333),
+        ("2.4 GHz", Hertz, 2.4e9),
+        ("50 ns", Second, 5e-8),
+        ("1%", None, 0.01),
+        ("5 km", Metre, 5e3),
+        ("12 cm", Metre, 0.12),
+        ("3 m", Metre, 3.0),
+        ("290 K", Kelvin, 290.0),
+        ("17 °C", Kelvin, 290.15),
+        ("30°", Degree, 30.0),
+        ("π/6 rad", Degree, 30.0),
+        ("2 V²", SquareVolt, 2.0),
+        ("4 bit/s/Hz", Efficiency, 4.0),
+    ] {
+        assert!((real(&Input::new(text), unit).unwrap() / value - 1.0).abs() < 1e-6, "{text}");
+    }
+    for (text, unit) in [
+        ("5 m", Watt),
+        ("290 K", Watt),
+        ("3 dB", Watt),
+        ("3 dBm", Decibel),
+        ("-174 dBm", WattPerHertz),
+        ("5 ms", Metre),
+        ("3 km", Speed),
+        ("2 W", Hertz),
+    ] {
+        assert!(real(&Input::new(text), unit).is_err(), "{text}");
+    }
+}

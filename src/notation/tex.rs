@@ -56,8 +56,27 @@ pub fn complex(z: Complex64) -> String {
 
 pub fn quantity(x: f64, unit: Unit) -> String {
     let (scale, symbol) = show::prefixed(x, unit);
-    let space = if symbol.is_empty() { String::new() } else { format!(r"\,\text{{{symbol}}}") };
-    format!("{}{space}", number(x / scale))
+    match unit {
+        Unit::Degree => format!(r"{{{}}}^\circ", number(x)),
+        Unit::SquareVolt => format!("{}^2", with_unit(number(x), "V")),
+        _ => with_unit(number(x / scale), &symbol),
+    }
+}
+
+fn with_unit(number: String, symbol: &str) -> String {
+    if symbol.is_empty() { number } else { format!(r"{number}\,\text{{{symbol}}}") }
+}
+
+/// As [`show::decibels`]. The unit may be empty.
+pub fn decibels(x: f64, unit: &str) -> String {
+    with_unit(
+        if x.abs() < 0.1 && x.abs() >= 1e-9 {
+            number(x)
+        } else {
+            show::with_mark(&show::level(x), "{,}")
+        },
+        unit,
+    )
 }
 
 /// Terms joined by their signs, with `\cdots` after the first `most`.

@@ -1,5 +1,7 @@
 //! Units, and their SI prefixes.
 
+use crate::math::from_decibels;
+
 /// What a field measures, and so which units may follow its number.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Unit {
@@ -10,7 +12,17 @@ pub enum Unit {
     Second,
     Decibel,
     Watt,
+    WattPerHertz,
     Joule,
+    Volt,
+    /// The power of a signal, as its mean square.
+    SquareVolt,
+    Metre,
+    Speed,
+    Kelvin,
+    Degree,
+    /// Bit/s for each hertz.
+    Efficiency,
     Bit,
     /// A count, which may name what it counts: `8 bits`, `100k`.
     Count,
@@ -50,8 +62,16 @@ impl Unit {
                 "sps",
             ],
             Self::Second => &["s", "sec", "seg", "second", "seconds", "segundo", "segundos"],
-            Self::Decibel => &["dB"],
-            Self::Watt => &["W"],
+            Self::Decibel => &["dB", "dBi"],
+            Self::Watt => &["W", "watt", "watts", "vatios"],
+            Self::WattPerHertz => &["W/Hz", "J"],
+            Self::Volt => &["V", "volt", "volts", "voltios", "Vpp", "Vrms"],
+            Self::SquareVolt => &["V²", "V^2", "W"],
+            Self::Metre => &["m", "metres", "meters", "metros"],
+            Self::Speed => &["m/s"],
+            Self::Kelvin => &["K", "kelvin"],
+            Self::Degree => &["°", "º", "deg", "degrees", "grados", "graus"],
+            Self::Efficiency => &["bit/s/Hz", "bits/s/Hz", "bps/Hz", "b/s/Hz", "(bit/s)/Hz"],
             Self::Joule => &["J"],
             Self::Bit => &["bit", "bits"],
             Self::Count => {
@@ -65,7 +85,28 @@ impl Unit {
     }
 
     pub(super) fn takes_prefix(self) -> bool {
-        !matches!(self, Self::None | Self::Decibel | Self::Bit | Self::Count)
+        use Unit::*;
+        matches!(self, Hertz | BitRate | Baud | Second | Watt | WattPerHertz | Joule | Volt | Metre)
+    }
+
+    /// For a unit of the same kind that is no power of ten apart, the way from it to this one.
+    pub(super) fn conversion(self, other: &str) -> Option<fn(f64) -> f64> {
+        Some(match (self, &*other.to_lowercase()) {
+            (Self::Watt, "dbm") | (Self::WattPerHertz, "dbm/hz") => {
+                |level| from_decibels(level - 30.0)
+            }
+            (Self::Watt, "dbw") | (Self::WattPerHertz, "dbw/hz") => from_decibels,
+            // A half-wave dipole has 2.15 dBi.
+            (Self::Decibel, "dbd") => |gain| gain + 2.15,
+            (Self::SquareVolt, "mw") => |power| power / 1e3,
+            (Self::Metre, "cm") => |length| length / 100.0,
+            (Self::Speed, "km/h" | "kmh" | "kph") => |speed| speed / 3.6,
+            (Self::Speed, "km/s") => |speed| speed * 1e3,
+            (Self::Speed, "mph") => |speed| speed * 0.44704,
+            (Self::Kelvin, "°c" | "ºc") => |celsius| celsius + 273.15,
+            (Self::Degree, "rad") => f64::to_degrees,
+            _ => return None,
+        })
     }
 
     /// The power of ten of `text`, if that is this unit or a prefix or both, written with no spaces.
@@ -89,6 +130,12 @@ impl Unit {
         // Nobody means millihertz by `mhz`, nor millibits at all.
         let careless =
             (text == "mhz" || matches!(self, Self::BitRate | Self::Baud)).then_some(("m", 6));
+        // Alone, `m` and `K` would be metres and kelvins. Released links use them as prefixes of the older units.
+        let is_older =
+            matches!(self, Self::Hertz | Self::BitRate | Self::Baud | Self::Second | Self::Count);
+        if ["m", "K"].contains(&text) && !is_older && !is_unit(text) {
+            return None;
+        }
         let prefixes = careless.into_iter().chain(OTHER_PREFIXES).chain(PREFIXES);
         let prefixes =
             prefixes.filter(|prefix| self.takes_prefix() || (self == Self::Count && prefix.1 > 0));

@@ -152,6 +152,10 @@ impl<T, Given: ?Sized> Field<T, Given> {
         self
     }
 
+    pub(super) const fn declaration(&self) -> &Declaration {
+        &self.declared
+    }
+
     pub const fn lines(self) -> Self {
         self.control(Control::Lines)
     }

@@ -3,7 +3,7 @@
 use super::Topic;
 use crate::{
     link::Link,
-    solution::Solution,
+    solution::{Answer, Solution},
     text::{Text, t},
 };
 
@@ -20,7 +20,7 @@ impl Topic {
     }
 
     pub fn answer_label(&self, key: &str) -> Text {
-        self.text(&format!("answer.{key}"))
+        Answer::label_of(self.name, key)
     }
 
     /// Those of this topic's answers that the link asks for, in the order of the working.

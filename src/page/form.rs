@@ -177,6 +177,14 @@ impl<'a> Form<'a> {
         self.text(field).is_some()
     }
 
+    pub(super) fn topic(&self) -> &'static Topic {
+        self.topic
+    }
+
+    pub(super) fn wanted(&self) -> Vec<&'a str> {
+        self.link.wanted()
+    }
+
     pub fn seed(&self) -> u64 {
         self.link.seed()
     }
@@ -263,9 +271,14 @@ impl<'a> Form<'a> {
 
     /// Says what an empty field is taken to be, in place of its default, and why.
     pub fn imply(&mut self, field: impl Named, plain: impl ToString, why: Text) {
-        self.implied.0.push((field.name().to_owned(), plain.to_string()));
+        self.state(&field, plain.to_string());
         self.assumed(&field, show::with_mark(&plain.to_string(), ",").into());
         self.note(field, why);
+    }
+
+    /// Has an exercise state this value of an empty field.
+    pub(super) fn state(&mut self, field: impl Named, plain: String) {
+        self.implied.0.push((field.name().to_owned(), plain));
     }
 
     /// Sets the line under a field.

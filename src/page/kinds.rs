@@ -36,6 +36,62 @@ impl Field<f64> {
     pub const fn size(name: &'static str, unit: Unit) -> Self {
         Self::new(name, read_size).range(unit, 1e-18, 1e18).stated(Style::Quantity)
     }
+
+    /// A power or a density, which may be as faint as a radio signal.
+    pub const fn power(name: &'static str, unit: Unit) -> Self {
+        Self::size(name, unit).range(unit, 1e-30, 1e30)
+    }
+
+    /// A ratio in decibels, or as `×1000`.
+    pub const fn decibels(name: &'static str) -> Self {
+        Self::number(name, Unit::Decibel, -600.0, 600.0)
+    }
+
+    /// A width in hertz, or the two edges of a band.
+    pub const fn bandwidth(name: &'static str) -> Self {
+        Self::new(name, read_bandwidth).range(Unit::Hertz, 1e-18, 1e18).stated(Style::Quantity)
+    }
+
+    /// A whole number that laws calculate with.
+    pub const fn whole(name: &'static str, low: f64, high: f64) -> Self {
+        Self::new(name, read_whole).range(Unit::None, low, high).stated(Style::Quantity)
+    }
+}
+
+fn read_whole(entry: &mut Entry) -> Read<f64> {
+    let value = entry.within(notation::integer(entry)? as f64)?;
+    entry.read_as(value as u64, value);
+    Ok(value)
+}
+
+fn read_bandwidth(entry: &mut Entry) -> Read<f64> {
+    let Some([low, high]) = notation::band_edges(entry)? else { return read_size(entry) };
+    let (width, hertz) = (entry.within(high - low)?, |value| show::quantity(value, Unit::Hertz));
+    entry.read_as(
+        t!("read.edges", width = hertz(width), low = hertz(low), high = hertz(high)),
+        show::plain(width),
+    );
+    Ok(width)
+}
+
+impl Field<Vec<f64>> {
+    /// A list of powers or variances.
+    pub const fn powers(name: &'static str, most: usize) -> Self {
+        Self::new(name, read_powers).most(most, "values")
+    }
+}
+
+fn read_powers(entry: &mut Entry) -> Read<Vec<f64>> {
+    let list = notation::reals(entry, Unit::Watt, entry.most())?;
+    match list.iter().position(|power| !(1e-30..=1e30).contains(power)) {
+        Some(at) if list[at] <= 0.0 => {
+            let reason = t!("read.not-positive", value = show::number(list[at]));
+            return Err(t!("read.at-entry", entry = at + 1, reason = reason));
+        }
+        Some(at) => return Err(t!("samples.extreme", entry = at + 1)),
+        None => entry.read_as(show::list(&list), show::faithful_list(&list)),
+    }
+    Ok(list)
 }
 
 fn read_number(entry: &mut Entry) -> Read<f64> {
@@ -44,7 +100,7 @@ fn read_number(entry: &mut Entry) -> Read<f64> {
     Ok(value)
 }
 
-pub fn read_size(entry: &mut Entry) -> Read<f64> {
+fn read_size(entry: &mut Entry) -> Read<f64> {
     match notation::real(entry, entry.unit)? {
         value if value <= 0.0 => {
             Err(t!("read.not-positive", value = show::quantity(value, entry.unit)))

@@ -5,6 +5,7 @@ mod field;
 mod find;
 mod form;
 mod kinds;
+pub mod laws;
 mod lesson;
 mod leftovers;
 pub mod practice;
@@ -15,12 +16,12 @@ pub use entry::Entry;
 pub use entry::Limit;
 pub use field::{AnyField, Control, Field, Slider, Style};
 pub use form::{Fault, Form, Outcome, Refusal, Taken};
-pub use kinds::{CONSTELLATION, read_samples, read_size};
+pub use kinds::{CONSTELLATION, read_samples};
 pub use leftovers::Leftovers;
 pub use lesson::{Claim, Guess, Lesson};
 
 use crate::{
-    link::{Edit, Link, Named, SLIDE, STEP},
+    link::{Edit, FIND, Link, Named, SLIDE, STEP},
     solution::{Question, Solution},
     text::Text,
 };
@@ -97,6 +98,11 @@ impl Topic {
         self.fields.iter().any(|field| field.name() == name)
     }
 
+    /// Whether this is the name of a quantity that laws can work out.
+    pub fn has_quantity(&self, name: &str) -> bool {
+        self.questions.iter().any(|question| question.is_of_quantity() && question.key == name)
+    }
+
     /// The link to this page with just these fields.
     pub fn link(&self, fields: Edit) -> Link {
         Link { topic: self.name.to_owned(), fields: fields.0 }
@@ -136,7 +142,10 @@ impl Topic {
 
     /// The part of a link that the solution depends on, in one order.
     pub fn problem(&self, link: &Link) -> Link {
-        let names = self.fields.iter().map(|field| field.name()).chain(["seed"]);
+        // No default is assumed for a quantity that is wanted.
+        let find =
+            self.questions.iter().any(|question| question.is_of_quantity()).then(|| FIND.name());
+        let names = self.fields.iter().map(|field| field.name()).chain(["seed"]).chain(find);
         let given: Vec<_> = names.filter_map(|name| Some((name, link.get(name)?))).collect();
         Link::new(self.name, &given)
     }

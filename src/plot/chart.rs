@@ -99,6 +99,12 @@ impl Axis {
         Self { scale: Scale { log: true, ..axis.scale }, ..axis }
     }
 
+    /// A log axis that ends where it is told to. It needs [`Self::ticked`].
+    pub fn log_between(label: impl Into<Text>, low: f64, high: f64) -> Self {
+        let axis = Self::linear(label, low.log10(), high.log10());
+        Self { scale: Scale { log: true, ..axis.scale }, ..axis }
+    }
+
     /// With these ticks and their labels. Where they crowd, only some are kept.
     pub fn ticked(self, ticks: impl IntoIterator<Item = (f64, String)>) -> Self {
         Self { ticks: Ticks::Given(ticks.into_iter().collect()), ..self }

@@ -53,7 +53,7 @@ impl Area {
     }
 
     /// The nearest point inside.
-    pub(super) fn clamp(self, (x, y): Point) -> Point {
+    pub fn clamp(self, (x, y): Point) -> Point {
         (x.max(self.left).min(self.right()), y.max(self.top).min(self.bottom()))
     }
 

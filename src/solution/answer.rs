@@ -93,7 +93,15 @@ impl Answer {
     }
 
     pub fn label(&self, topic: &str) -> Text {
-        Text::named(topic, &format!("answer.{}", self.key))
+        Self::label_of(topic, self.key)
+    }
+
+    /// An answer that is also a field may go by the field's label.
+    pub fn label_of(topic: &str, key: &str) -> Text {
+        let own = |kind: &str| Text::of_topic(topic, &format!("{kind}.{key}"));
+        own("answer")
+            .or_else(|| own("field"))
+            .unwrap_or_else(|| Text::named(topic, &format!("answer.{key}")))
     }
 
     pub fn toned(self, tone: Tone) -> Self {

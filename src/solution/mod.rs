@@ -66,7 +66,8 @@ impl Solution {
         found.expect("a topic lists every question that it works")
     }
 
-    fn holder(&mut self, key: &str) -> &mut Worked {
+    /// The working of the question that declares an answer.
+    pub fn holder(&mut self, key: &str) -> &mut Worked {
         let found =
             self.questions.iter_mut().find(|worked| worked.question.keys().any(|own| own == key));
         found.expect("a question declares each of its answers")
@@ -95,13 +96,13 @@ impl Solution {
 
     /// The questions that find these answers, and all that they build on, in the order of the working.
     pub fn leading_to(&self, keys: &[&str]) -> Vec<&Worked> {
-        let mut needed: Vec<&Question> =
-            keys.iter().filter_map(|key| Some(self.finder(key)?.question)).collect();
+        let mut needed: Vec<&str> =
+            keys.iter().filter_map(|key| Some(self.finder(key)?.question.key)).collect();
         // A question builds only on earlier ones.
         let mut chosen = Vec::new();
         for worked in self.questions.iter().rev().filter(|worked| worked.is_answered()) {
-            if needed.iter().any(|question| question.key == worked.question.key) {
-                needed.extend(worked.question.after);
+            if needed.contains(&worked.question.key) {
+                needed.extend(&worked.after);
                 chosen.insert(0, worked);
             }
         }

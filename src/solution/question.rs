@@ -17,11 +17,21 @@ pub struct Question {
     pub needs: &'static [&'static dyn Named],
     /// Whether the stepper carries it out.
     pub is_stepped: bool,
+    /// For the question that finds a quantity, whose `key` is that quantity's name: the topic that words it.
+    topic: Option<&'static str>,
 }
 
 impl Question {
     pub const fn new(key: &'static str) -> Self {
-        Self { key, asks: &[], shows: &[], after: &[], needs: &[], is_stepped: false }
+        Self { key, asks: &[], shows: &[], after: &[], needs: &[], is_stepped: false, topic: None }
+    }
+
+    pub const fn of_quantity(topic: &'static str, name: &'static &'static str) -> Self {
+        Self { topic: Some(topic), ..Self::new(name).asks(std::slice::from_ref(name)) }
+    }
+
+    pub fn is_of_quantity(&self) -> bool {
+        self.topic.is_some()
     }
 
     pub const fn asks(self, asks: &'static [&'static str]) -> Self {
@@ -49,11 +59,16 @@ impl Question {
     }
 
     pub fn title(&self) -> Text {
-        Text::message(self.key)
+        self.topic.map_or(Text::message(self.key), |topic| {
+            Text::named(topic, &format!("field.{}", self.key))
+        })
     }
 
     pub fn sentence(&self) -> Text {
-        Text::named(self.key, "ask")
+        match self.topic {
+            Some(topic) => Text::named(topic, &format!("seek.{}", self.key)),
+            None => Text::named(self.key, "ask"),
+        }
     }
 }
 
@@ -64,8 +79,12 @@ pub struct Worked {
     /// Those that are short enough to stand beside the question. The others are blocks.
     pub answers: Vec<Answer>,
     pub blocks: Vec<Block>,
+    /// The keys of the earlier questions whose results it uses in this problem.
+    pub after: Vec<&'static str>,
     /// What to give for the answers that are still open, where no fixed list of `needs` can say.
     pub to_settle: Option<Text>,
+    /// A hint for practice, where the way to the answer depends on the problem.
+    pub clue: Option<Text>,
 }
 
 #[derive(Clone)]
@@ -81,8 +100,16 @@ pub enum Block {
 }
 
 impl Worked {
-    pub(super) fn new(question: &'static Question) -> Self {
-        Self { question, answers: Vec::new(), blocks: Vec::new(), to_settle: None }
+    pub fn new(question: &'static Question) -> Self {
+        let after = question.after.iter().map(|earlier| earlier.key).collect();
+        Self {
+            question,
+            after,
+            answers: Vec::new(),
+            blocks: Vec::new(),
+            to_settle: None,
+            clue: None,
+        }
     }
 
     /// Whether the problem has anything to say on this question.

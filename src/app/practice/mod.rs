@@ -160,7 +160,7 @@ fn question(exercise: Current, index: usize, right: RwSignal<u64>) -> AnyView {
     };
     let help = move || -> Option<String> {
         let (exercise, level) = (exercise.get()?, attempt.get().help);
-        let hint = html::paragraphs(&named("clue").filter(|_| level >= HINT));
+        let hint = html::paragraphs(&exercise.clue(key.get()).filter(|_| level >= HINT));
         let step = exercise
             .solution
             .finder(key.get())

@@ -141,7 +141,10 @@ impl Exercise {
                 && (1..=MAX_CHARACTERS).contains(&characters)
         };
         let is_given = |key: &str| {
-            self.topic.has_field(key) && self.link.get(key).is_some_and(|text| !text.is_empty())
+            let is_typed = self.link.get(key).is_some_and(|text| !text.is_empty());
+            let is_assumed = self.topic.has_quantity(key)
+                && self.solution.finder(key).is_some_and(|worked| worked.question.key != key);
+            (self.topic.has_field(key) && is_typed) || is_assumed
         };
         let keys = self
             .topic
@@ -153,6 +156,11 @@ impl Exercise {
         keys.filter_map(|key| self.solution.all_answers().find(|answer| answer.key == key))
             .filter(is_short)
             .collect()
+    }
+
+    pub fn clue(&self, key: &str) -> Option<Text> {
+        Text::of_topic(self.topic.name, &format!("clue.{key}"))
+            .or_else(|| self.solution.finder(key)?.clue.clone())
     }
 
     /// What a question's label leaves unsaid.

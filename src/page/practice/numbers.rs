@@ -48,7 +48,7 @@ fn last_digit(text: &str, value: f64) -> Option<(f64, usize)> {
 fn fit(wanted: f64, found: f64, text: &str, dust: f64) -> Fit {
     let miss = (wanted - found).abs();
     if miss <= dust.max(1e-9 * wanted.abs())
-        || show::number(wanted) == show::number(found)
+        || format!("{wanted:.3e}") == format!("{found:.3e}")
             && last_digit(text, found).is_none_or(|(_, counted)| counted <= 4)
     {
         return Fit::Close;
@@ -105,8 +105,10 @@ fn diagnosis(wanted: f64, found: f64, unit: Unit) -> Option<Text> {
 pub fn single(wanted: f64, whole: bool, unit: Unit, typed: &str) -> Read<Mark> {
     let in_decibels = [("dBW", 1.0), ("dBm", 1e-3)]
         .into_iter()
-        .find_map(|(name, watts)| Some((typed.strip_suffix(name)?, watts)));
-    if let Some((level, watts)) = in_decibels.filter(|_| unit == Unit::Watt) {
+        .find_map(|(name, watts)| Some((typed.trim_end_matches("/Hz").strip_suffix(name)?, watts)));
+    if let Some((level, watts)) = in_decibels
+        .filter(|_| unit == if typed.ends_with("/Hz") { Unit::WattPerHertz } else { Unit::Watt })
+    {
         return single(10.0 * (wanted / watts).log10(), false, Unit::Decibel, level);
     }
     if let Some(nats) =

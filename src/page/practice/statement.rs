@@ -4,7 +4,7 @@ use crate::{
     link::{Link, Named},
     notation::{self, Input, show, tex},
     page::{AnyField, Style, Topic},
-    text::{Text, digits, math},
+    text::{Text, digits, math, t},
 };
 
 /// `<topic>.given`, and then for each field `<topic>.given.<field>`, or `<topic>.given.<field>.<value>` for a
@@ -25,7 +25,11 @@ pub fn statement(topic: &Topic, link: &Link, irrelevant: &[&dyn Named]) -> Text 
             [] => String::new(),
             options => format!(".{}", options[notation::choice(text, options).unwrap_or(0)]),
         };
-        let sentence = Text::of_topic(topic.name, &format!("given.{name}{ending}"))?;
+        let is_quantity = !text.is_empty() && topic.has_quantity(name);
+        let listed =
+            || is_quantity.then(|| t!("laws.given", label = topic.text(&format!("field.{name}"))));
+        let sentence =
+            Text::of_topic(topic.name, &format!("given.{name}{ending}")).or_else(listed)?;
         Some(sentence.with("value", stated(field, text)))
     });
     Text::join([topic.text("given")].into_iter().chain(given), " ")

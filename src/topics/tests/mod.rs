@@ -20,6 +20,14 @@ use crate::{
     topics,
 };
 
+/// Every topic, or while working on some, those that `TOPICS="isi ofdm"` names.
+fn tested() -> impl Iterator<Item = &'static Topic> {
+    let named = std::env::var("TOPICS").ok();
+    topics::all().filter(move |topic| {
+        named.as_ref().is_none_or(|named| named.split(' ').any(|name| name == topic.name))
+    })
+}
+
 fn lay_out(figure: &Figure, step: usize) -> String {
     for width in [300.0, 1000.0] {
         let scene = figure.scene(View { width, step, ..View::default() });
@@ -88,7 +96,7 @@ fn render(topic: &'static Topic, link: &Link) -> Result<(), Refusal> {
 fn every_example_is_worked_in_full_in_every_language() {
     Language::ALL.into_iter().for_each(crate::text::install_from_files);
     for (topic, language) in
-        topics::all().flat_map(|topic| Language::ALL.map(|language| (topic, language)))
+        tested().flat_map(|topic| Language::ALL.map(|language| (topic, language)))
     {
         language.activate();
         assert!(topic.examples.len() >= 4, "{} needs four examples", topic.name);
@@ -109,7 +117,7 @@ fn every_example_is_worked_in_full_in_every_language() {
 
 #[test]
 fn every_field_and_example_has_a_name() {
-    for topic in topics::all() {
+    for topic in tested() {
         let fields = topic.fields.iter().map(|field| format!("field.{}", field.name()));
         let examples = topic.examples.iter().map(|example| format!("example.{}", example.name));
         let groups = topic.fields.iter().filter_map(|field| field.declared().group);
@@ -124,15 +132,15 @@ fn every_field_and_example_has_a_name() {
 
 #[test]
 fn a_question_has_a_sentence_and_builds_on_earlier_ones() {
-    for topic in topics::all() {
+    for topic in tested() {
         for (index, question) in topic.questions.iter().enumerate() {
             let is_earlier =
                 |other: &&Question| topic.questions[..index].iter().any(|own| own.key == other.key);
-            assert!(
-                Text::of_topic(question.key, "ask").is_some(),
-                "{} lacks its sentence",
-                question.key
-            );
+            let is_worded = match question.is_of_quantity() {
+                true => Text::of_topic(topic.name, &format!("seek.{}", question.key)),
+                false => Text::of_topic(question.key, "ask"),
+            };
+            assert!(is_worded.is_some(), "{} lacks its sentence", question.key);
             assert!(question.after.iter().all(is_earlier), "{}", question.key);
             assert!(
                 question.needs.iter().all(|field| topic.has_field(field.name())),
@@ -176,7 +184,7 @@ fn the_catalogue_and_the_source_name_the_same_messages() {
     let by_rule = [
         "title", "question", "field", "help", "choice", "example", "answer", "folded", "chapter",
         "given", "ask", "format", "clue", "slip", "host", "missing", "idea", "guess", "search",
-        "group", "term",
+        "group", "term", "law", "seek",
     ];
     let unused = keys
         .iter()
@@ -222,7 +230,7 @@ proptest! {
     #[test]
     fn odd_input_is_worked_or_refused(example: prop::sample::Index, language: prop::sample::Index, edits in prop::collection::vec((any::<prop::sample::Index>(), odd_text()), 1..3)) {
         language.get(&Language::ALL).activate();
-        for topic in topics::all() {
+        for topic in tested() {
             let mut link = topic.link(example.get(topic.examples).edit());
             for (field, text) in &edits {
                 link.set(field.get(topic.fields).name(), text);

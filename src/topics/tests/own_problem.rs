@@ -35,7 +35,7 @@ impl Reader {
 
 #[test]
 fn a_blank_page_is_worked_or_asks_for_a_field() {
-    for topic in topics::all() {
+    for topic in super::tested() {
         let refusal = topic.work(&topic.link(topic.cleared())).result.err();
         assert!(refusal.is_none_or(|refusal| refusal.fault == Fault::Missing), "{}", topic.name);
     }
@@ -91,7 +91,7 @@ fn typing_ends_as_pasting_would() {
 
 #[test]
 fn no_example_stands_in_the_way_of_a_field_from_another() {
-    for topic in topics::all() {
+    for topic in super::tested() {
         let fields = topic.examples.iter().flat_map(|example| example.fields);
         for (field, text) in fields.filter(|(field, _)| topic.has_field(field.name())) {
             let mut reader = Reader::at(&format!("#/{}", topic.name));
@@ -109,9 +109,10 @@ fn no_example_stands_in_the_way_of_a_field_from_another() {
 fn find_keeps_only_the_topics_own_keys_and_each_has_a_label() {
     let reader = Reader::at("#/block?find=d_min,%20colour,rate,d_min");
     assert_eq!(reader.topic.wanted(&reader.link), ["rate", "d_min"]);
-    for topic in topics::all() {
+    for topic in super::tested() {
         for key in topic.answer_keys() {
-            assert!(Text::of_topic(topic.name, &format!("answer.{key}")).is_some(), "{key}");
+            let is_labelled = |kind| Text::of_topic(topic.name, &format!("{kind}.{key}")).is_some();
+            assert!(is_labelled("answer") || is_labelled("field"), "{key}");
         }
     }
 }
@@ -120,7 +121,7 @@ fn find_keeps_only_the_topics_own_keys_and_each_has_a_label() {
 #[test]
 fn an_answer_that_is_lost_with_a_field_asks_for_that_field() {
     let mut unexplained = std::collections::BTreeSet::new();
-    for topic in topics::all() {
+    for topic in super::tested() {
         for example in topic.examples {
             let whole = topic.work(&topic.link(example.edit())).result.unwrap();
             for (field, _) in example.fields {

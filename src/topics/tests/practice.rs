@@ -78,7 +78,7 @@ fn check(exercise: &Exercise, thoroughly: bool) {
         );
         assert!(
             exercise.solution.finder(answer.key).is_some_and(|worked| !worked.blocks.is_empty())
-                && !html::text(&exercise.topic.text(&format!("clue.{}", answer.key))).is_empty()
+                && exercise.clue(answer.key).is_some_and(|clue| !html::text(&clue).is_empty())
         );
     }
     for drill in exercise.drill().iter() {
@@ -96,7 +96,7 @@ fn check(exercise: &Exercise, thoroughly: bool) {
 #[test]
 fn drawn_problems_solve_and_are_marked_fairly() {
     Language::ALL.into_iter().for_each(crate::text::install_from_files);
-    for topic in topics::all().filter(|topic| topic.practice.is_some()) {
+    for topic in super::tested().filter(|topic| topic.practice.is_some()) {
         for level in Level::ALL {
             let mut seen = std::collections::BTreeSet::new();
             for seed in 0..200 {
@@ -117,7 +117,7 @@ fn drawn_problems_solve_and_are_marked_fairly() {
 
 #[test]
 fn the_variants_of_an_exam_all_differ() {
-    for topic in topics::all().filter(|topic| topic.practice.is_some()) {
+    for topic in super::tested().filter(|topic| topic.practice.is_some()) {
         let variants = topic.draw_variants(0, Level::Easy, 20);
         let distinct: std::collections::BTreeSet<_> = variants.iter().map(Edit::query).collect();
         assert_eq!(distinct.len(), 20, "{}", topic.name);
@@ -143,7 +143,7 @@ fn a_statement_names_only_the_rules_that_apply() {
 
 #[test]
 fn every_example_is_an_exercise_and_takes_any_guess() {
-    for topic in topics::all().filter(|topic| topic.practice.is_some()) {
+    for topic in super::tested().filter(|topic| topic.practice.is_some()) {
         for example in topic.examples {
             let exercise = Exercise::new(topic, &topic.link(example.edit())).unwrap();
             for (answer, typed) in exercise.questions().into_iter().flat_map(|answer| {

@@ -91,7 +91,7 @@ fn transcript(solution: &Solution) -> String {
 #[test]
 fn each_first_example_is_as_it_was() {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/snapshots");
-    for topic in topics::all() {
+    for topic in super::tested() {
         let solution = topic.work(&topic.filled(Link::new(topic.name, &[]))).result.unwrap();
         expect_file![folder.join(format!("{}.txt", topic.name))].assert_eq(&transcript(&solution));
         for (number, figure) in (1..).zip(figures(&solution)) {
@@ -113,7 +113,7 @@ fn write_transcripts_of_every_example_and_case() {
     let cases: Vec<serde_json::Value> =
         lines.lines().map(|line| serde_json::from_str(line).unwrap()).collect();
     std::fs::create_dir_all(root.join("target/transcripts")).unwrap();
-    for topic in topics::all() {
+    for topic in super::tested() {
         let of_case = |case: &serde_json::Value| {
             let fields = case["fields"]
                 .as_object()

@@ -12,15 +12,13 @@ use self::problem::Problem;
 use super::rates::{BAND, BIT_RATE, ROLLOFF};
 use crate::{
     notation::{Family, Unit},
-    page::{Example, Field, Form, Refusal, Style, Topic, WorkLimit},
+    page::{Example, Field, Form, Refusal, Topic, WorkLimit},
     signal::{FrequencyResponse, MAX_BITS, Receiver},
     solution::{Answer, Question, Solution},
     text::{Tone, t},
 };
 
-const BANDWIDTH: Field<f64> = Field::new("bandwidth", problem::read_bandwidth)
-    .range(Unit::Hertz, 1e-18, 1e18)
-    .stated(Style::Quantity);
+const BANDWIDTH: Field<f64> = Field::bandwidth("bandwidth");
 const SYMBOL_RATE: Field<f64> = Field::size("symbol_rate", Unit::Baud);
 /// The order M, read as its log₂ M bits a symbol, and its family if that is named.
 const ORDER: Field<(u32, Option<Family>)> =

@@ -6,7 +6,7 @@ use super::{BAND, BANDWIDTH, BIT_RATE, CARRIER, CHANNEL, ORDER, RECEIVER, ROLLOF
 use crate::{
     link::Named,
     notation::{self, Family, Read, Unit, show},
-    page::{Entry, Form, Refusal, read_size},
+    page::{Entry, Form, Refusal},
     signal::{
         Band, Cascade, Constellation, Design, DesignError, FrequencyResponse, MAX_BITS,
         RaisedCosine, Receiver, Requirements, ResponseError,
@@ -60,17 +60,6 @@ pub fn read_order(entry: &mut Entry) -> Read<(u32, Option<Family>)> {
     let plain = family.map_or(order.to_string(), |family| family.name(order as u64));
     entry.read_as(t!("pulse.order-read", order = order, bits = bits), plain);
     Ok((bits, family))
-}
-
-/// A width, or the two edges of a band.
-pub fn read_bandwidth(entry: &mut Entry) -> Read<f64> {
-    let Some([low, high]) = notation::band_edges(entry)? else { return read_size(entry) };
-    let width = entry.within(high - low)?;
-    entry.read_as(
-        t!("pulse.edges", width = hertz(width), low = hertz(low), high = hertz(high)),
-        show::plain(width),
-    );
-    Ok(width)
 }
 
 pub fn read_channel(entry: &mut Entry) -> Read<FrequencyResponse> {

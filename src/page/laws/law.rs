@@ -1,0 +1,132 @@
+//! A law, and solving it for any one of its quantities.
+
+use super::{
+    expression::{Expr, Values},
+    quantity::{Quantity, Rounding},
+};
+use crate::{
+    math::from_decibels,
+    page::Topic,
+    solution::{Formula, Question},
+    text::Text,
+};
+
+/// The share by which givens may break a law, since exercises round their numbers.
+pub(super) const TOLERANCE: f64 = 0.01;
+
+/// The message `<topic>.law.<key>` says in a sentence what it means, whichever way it is used.
+#[derive(Clone)]
+pub struct Law {
+    pub(super) key: &'static str,
+    pub(super) left: Expr,
+    pub(super) right: Expr,
+    pub(super) quantities: Vec<Quantity>,
+    pub(super) rounding: Rounding,
+    pub(super) after: Vec<&'static Question>,
+    /// The declared laws that this one was combined from, if it was.
+    pub(super) parts: Vec<Law>,
+}
+
+impl Law {
+    pub fn new(key: &'static str, left: impl Into<Expr>, right: impl Into<Expr>) -> Self {
+        let (left, right, mut quantities) = (left.into(), right.into(), Vec::new());
+        for (quantity, _) in [left.mentions(), right.mentions()].concat() {
+            if !quantities.contains(&quantity) {
+                quantities.push(quantity);
+            }
+        }
+        Self {
+            key,
+            left,
+            right,
+            quantities,
+            rounding: Rounding::Up,
+            after: Vec::new(),
+            parts: Vec::new(),
+        }
+    }
+
+    /// For a law in which a whole number has to fit into something. Otherwise there must be enough of it.
+    pub fn rounding_down(self) -> Self {
+        Self { rounding: Rounding::Down, ..self }
+    }
+
+    /// Builds on a question that the page works itself, such as the one that finds a constant of this law.
+    pub fn after(mut self, question: &'static Question) -> Self {
+        self.after.push(question);
+        self
+    }
+
+    /// The declared laws that it stands for.
+    pub(super) fn declared(&self) -> &[Self] {
+        if self.parts.is_empty() { std::slice::from_ref(self) } else { &self.parts }
+    }
+
+    pub(super) fn meaning(&self, topic: &Topic) -> Text {
+        topic.text(&format!("law.{}", self.key))
+    }
+
+    pub(super) fn formula(&self) -> Formula {
+        Formula::of(self.left.latex(None)).is(self.right.latex(None))
+    }
+
+    /// Its two sides with one quantity alone on the left, if algebra can do that.
+    pub(super) fn solved_for(&self, quantity: Quantity) -> Option<(Expr, Expr)> {
+        let count = |side: &Expr| side.mentions().iter().filter(|own| own.0 == quantity).count();
+        match (count(&self.left), count(&self.right)) {
+            (1, 0) => self.left.isolate(quantity, self.right.clone()),
+            (0, 1) => self.right.isolate(quantity, self.left.clone()),
+            _ => None,
+        }
+    }
+
+    /// This law with a quantity replaced by what another law makes it.
+    pub(super) fn eliminating(&self, quantity: Quantity, by: &Self) -> Option<Self> {
+        let (old, new) = by.solved_for(quantity)?;
+        let (left, right) = (self.left.replaced(&old, &new), self.right.replaced(&old, &new));
+        let parts = [self.declared(), by.declared()].concat();
+        Some(Self { rounding: self.rounding, parts, ..Self::new(self.key, left, right) })
+    }
+
+    /// The natural logarithm of the ratio of its sides, which for a small gap is the share that they differ by.
+    pub(super) fn gap(&self, values: Values) -> f64 {
+        let (left, right) = (self.left.value(values), self.right.value(values));
+        match self.left {
+            _ if left == right => 0.0,
+            Expr::Quantity { in_decibels: true, .. } => from_decibels(left - right).ln(),
+            _ if left * right < 0.0 => f64::INFINITY.copysign(left),
+            _ => (left / right).ln(),
+        }
+    }
+
+    /// The value that makes the law hold, before any rounding.
+    pub(super) fn solve(&self, unknown: Quantity, values: Values) -> Option<f64> {
+        let gap = |value: f64| {
+            self.gap(&|quantity| if quantity == unknown { value } else { values(quantity) })
+        };
+        let value = match self.solved_for(unknown) {
+            Some((Expr::Quantity { in_decibels, .. }, solved)) => {
+                let value = unknown.held(solved.value(values), in_decibels);
+                // Undoing a root squares away a wrong sign, so the value is put back in.
+                let is_false = gap(value).abs() > TOLERANCE;
+                Some(value).filter(|_| !is_false)?
+            }
+            _ => bisect(unknown.range(), gap)?,
+        };
+        value.is_finite().then_some(value + 0.0)
+    }
+}
+
+/// Where `gap` changes its sign within the range. A range of sizes is halved in decades.
+fn bisect((mut low, mut high): (f64, f64), gap: impl Fn(f64) -> f64) -> Option<f64> {
+    let (first, last) = (gap(low), gap(high));
+    if first.abs() < 1e-9 && last.abs() > 1e-9 {
+        return Some(low);
+    }
+    (first * last < 0.0).then_some(())?;
+    for _ in 0..56 {
+        let middle = if low > 0.0 { low.sqrt() * high.sqrt() } else { low.midpoint(high) };
+        *if (gap(middle) < 0.0) == (first < 0.0) { &mut low } else { &mut high } = middle;
+    }
+    Some(high)
+}

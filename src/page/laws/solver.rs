@@ -1,0 +1,228 @@
+//! Working out whatever the givens determine, one law at a time.
+
+use std::rc::Rc;
+
+use super::{
+    Assumption, Laws,
+    fact::{self, Fact, Origin, Step},
+    law::{Law, TOLERANCE},
+    quantity::Quantity,
+};
+use crate::link::Named;
+
+/// A law that the facts cannot satisfy.
+pub(super) struct Conflict {
+    pub law: Box<Law>,
+    pub facts: Vec<Fact>,
+    pub kind: ConflictKind,
+}
+
+pub(super) enum ConflictKind {
+    /// All its quantities are known, and its sides differ.
+    Broken,
+    /// It would need this value, outside the quantity's range, or no value would do.
+    OutOfReach(Box<Quantity>, Option<f64>),
+}
+
+fn unknowns(law: &Law, is_known: impl Fn(Quantity) -> bool) -> Vec<Quantity> {
+    law.quantities.iter().copied().filter(|&quantity| !is_known(quantity)).collect()
+}
+
+fn facts_of(law: &Law, facts: &[Fact]) -> Vec<Fact> {
+    law.quantities.iter().filter_map(|&quantity| fact::find(facts, quantity)).cloned().collect()
+}
+
+/// A law with one unknown, made by putting laws with two into another. So the bit rate of OFDM follows
+/// from its bandwidth, although the number of carriers is not known.
+fn combined(laws: &[&Law], is_known: &impl Fn(Quantity) -> bool) -> Option<(Law, Quantity)> {
+    let open = |law: &Law| unknowns(law, is_known);
+    // Each link gives a quantity in terms of one that was reached before it.
+    let (mut reached, mut links) = (Vec::<Quantity>::new(), Vec::<(usize, Quantity)>::new());
+    for root in laws.iter().flat_map(|law| open(law)) {
+        if !reached.contains(&root) {
+            reached.push(root);
+        }
+        while let Some(link) = laws.iter().enumerate().find_map(|(index, law)| {
+            let [a, b] = open(law)[..] else { return None };
+            let new = [(a, b), (b, a)]
+                .into_iter()
+                .find(|(old, new)| reached.contains(old) && !reached.contains(new))?
+                .1;
+            law.solved_for(new).map(|_| (index, new))
+        }) {
+            reached.push(link.1);
+            links.push(link);
+        }
+    }
+    let others = (0..laws.len()).filter(|index| links.iter().all(|link| link.0 != *index));
+    others.into_iter().find_map(|index| {
+        let mut law = laws[index].clone();
+        for &(link, quantity) in links.iter().rev() {
+            if law.quantities.contains(&quantity) {
+                law = law.eliminating(quantity, laws[link])?;
+            }
+            if let [only] = open(&law)[..]
+                && law.solved_for(only).is_some()
+            {
+                return Some((law, only));
+            }
+        }
+        None
+    })
+}
+
+/// The facts so far, and the laws in force.
+struct Solver<'a> {
+    laws: Vec<&'a Law>,
+    facts: Vec<Fact>,
+    /// The givens that a rounding has bettered. What can follow from the rounded value should not use them.
+    bettered: Vec<Quantity>,
+    rounds: bool,
+}
+
+impl Solver<'_> {
+    fn is_known(&self, quantity: Quantity) -> bool {
+        fact::find(&self.facts, quantity).is_some()
+    }
+
+    fn next(&self) -> Option<(Law, Quantity)> {
+        let is_known = |quantity| self.is_known(quantity);
+        let ready = self.laws.iter().filter_map(|&law| match unknowns(law, is_known)[..] {
+            [only] => Some((law, only)),
+            _ => None,
+        });
+        let best = ready.min_by_key(|&(law, unknown)| {
+            let is_stale =
+                facts_of(law, &self.facts).iter().any(|fact| fact.leans_on(&self.bettered));
+            (is_stale, law.solved_for(unknown).is_none())
+        });
+        best.map(|(law, unknown)| (law.clone(), unknown))
+            .or_else(|| combined(&self.laws, &is_known))
+    }
+
+    fn apply(&mut self, law: Law, quantity: Quantity) -> Result<(), Conflict> {
+        let inputs = facts_of(&law, &self.facts);
+        let exact = law.solve(quantity, &fact::values(&inputs));
+        let ((low, high), rounds) = (quantity.range(), self.rounds);
+        let rounded =
+            exact.map(|exact| if rounds { quantity.rounded(exact, law.rounding) } else { exact });
+        // Dust must not put a roll-off of 1 or of 0 out of range.
+        let dust = 1e-9 * if low > 0.0 { 0.0 } else { high.min(1.0) };
+        let is_within =
+            |value: &f64| (low - dust..=high + 1e-9 * high.abs()).contains(value) || !rounds;
+        let (Some(exact), Some(value)) = (exact, rounded.filter(is_within)) else {
+            let kind = ConflictKind::OutOfReach(Box::new(quantity), exact);
+            return Err(Conflict { law: Box::new(law), facts: inputs, kind });
+        };
+        let value = if rounds { value.clamp(low, high) } else { value };
+        let unrounded =
+            Some(exact).filter(|exact| quantity.is_whole() && (value - exact).abs() > 1e-6);
+        if unrounded.is_some() {
+            let limits = fact::ancestry(&inputs)
+                .into_iter()
+                .filter(|fact| fact.is_given() && fact.quantity.is_limit);
+            let limits: Vec<_> = limits.map(|fact| fact.quantity).collect();
+            self.facts.retain(|fact| fact.is_given() || !fact.leans_on(&limits));
+            self.bettered.extend(limits);
+        }
+        let origin = Origin::Found(Rc::new(Step { law, inputs, unrounded }));
+        self.facts.push(Fact { quantity, value, origin });
+        Ok(())
+    }
+
+    fn exhaust(&mut self) -> Result<(), Conflict> {
+        while let Some((law, quantity)) = self.next() {
+            self.apply(law, quantity)?;
+        }
+        Ok(())
+    }
+}
+
+impl Laws {
+    fn follow(
+        &self,
+        givens: &[Fact],
+        wanted: &[&str],
+        rounds: bool,
+    ) -> Result<Solver<'_>, Conflict> {
+        let mut solver = Solver {
+            laws: self.laws.iter().collect(),
+            facts: givens.to_vec(),
+            bettered: Vec::new(),
+            rounds,
+        };
+        solver.exhaust()?;
+        for assumption in &self.assumptions {
+            match *assumption {
+                Assumption::Value(quantity, value)
+                    if !solver.is_known(quantity) && !wanted.contains(&quantity.name()) =>
+                {
+                    solver.facts.push(Fact { quantity, value, origin: Origin::Assumed })
+                }
+                Assumption::Law(ref law)
+                    if law.quantities.iter().any(|&own| !solver.is_known(own)) =>
+                {
+                    solver.laws.push(law)
+                }
+                _ => continue,
+            }
+            solver.exhaust()?;
+        }
+        Ok(solver)
+    }
+
+    /// The givens, and then all that follows from them in the order that it does.
+    pub(super) fn derive(&self, givens: &[Fact], wanted: &[&str]) -> Result<Vec<Fact>, Conflict> {
+        let solver = self.follow(givens, wanted, true)?;
+        let gap = |law: &Law, facts: &[Fact]| law.gap(&fact::values(facts));
+        let is_broken = |law: &&&Law| {
+            let is_closed = law.quantities.iter().all(|&quantity| solver.is_known(quantity));
+            let own = if is_closed { gap(law, &solver.facts) } else { 0.0 };
+            // A law that would hold with no rounding, or somewhere on the way to it, is only slack.
+            let is_slack = || {
+                let unrounded =
+                    self.follow(givens, wanted, false).map(|exact| gap(law, &exact.facts));
+                unrounded.is_ok_and(|exact| exact.abs() <= TOLERANCE || exact * own < 0.0)
+            };
+            own.abs() > TOLERANCE && !is_slack() && !holds_when_rounded(law, &solver.facts)
+        };
+        match solver.laws.iter().find(is_broken) {
+            Some(&law) => Err(Conflict {
+                law: Box::new(law.clone()),
+                facts: facts_of(law, &solver.facts),
+                kind: ConflictKind::Broken,
+            }),
+            None => Ok(solver.facts),
+        }
+    }
+
+    /// Whether `target` follows once `extra` is known too.
+    pub(super) fn would_reach(&self, facts: &[Fact], extra: Quantity, target: Quantity) -> bool {
+        let assumed = self.assumptions.iter().filter_map(|assumption| match assumption {
+            Assumption::Law(law) => Some(law),
+            Assumption::Value(..) => None,
+        });
+        let laws: Vec<&Law> = self.laws.iter().chain(assumed).collect();
+        let mut known: Vec<Quantity> =
+            facts.iter().map(|fact| fact.quantity).chain([extra]).collect();
+        while let Some(open) = laws
+            .iter()
+            .map(|law| unknowns(law, |own| known.contains(&own)))
+            .find(|open| open.len() == 1)
+        {
+            known.extend(open);
+        }
+        known.contains(&target)
+    }
+}
+
+/// Whether a law between whole numbers holds as 100 levels and 7 bits do.
+fn holds_when_rounded(law: &Law, facts: &[Fact]) -> bool {
+    let values = fact::values(facts);
+    let comes_out = |&quantity: &Quantity| {
+        law.solve(quantity, &values)
+            .is_some_and(|exact| quantity.rounded(exact, law.rounding) == values(quantity))
+    };
+    law.quantities.iter().all(|quantity| quantity.is_whole())
+        && law.quantities.iter().any(comes_out)
+}
