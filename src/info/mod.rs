@@ -17,6 +17,7 @@ mod capacity;
 mod channel;
 mod huffman;
 mod lz78;
+mod water_filling;
 
 pub use capacity::Capacity;
 pub(crate) use capacity::Method;
@@ -24,6 +25,7 @@ pub use channel::Channel;
 pub(crate) use huffman::extension;
 pub use huffman::{HuffmanCode, Placement};
 pub(crate) use lz78::{Lz78, Lz78Error, Parsing, Phrase, bits_for};
+pub(crate) use water_filling::WaterFilling;
 
 /// The entropy H = −Σ p·log₂ p of a distribution, in bits, with 0·log 0 = 0.
 ///

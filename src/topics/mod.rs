@@ -22,6 +22,10 @@ mod signals {
     mod samples;
 }
 
+mod links {
+    pub mod capacity;
+}
+
 mod codes {
     pub mod block;
     pub mod bounds;
