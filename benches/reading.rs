@@ -3,13 +3,16 @@
 use std::time::Instant;
 
 /// A topic, a field, and the piece that is repeated in it.
-const TEXTS: [(&str, &str, &str); 8] = [
+const TEXTS: [(&str, &str, &str); 11] = [
     ("isi", "taps", "0.25 "),
     ("isi", "taps", "0.5z^-1 + "),
     ("isi", "taps", "("),
     ("block", "G", "[1, 0, 1, 1],\n"),
+    ("block", "equations", "p1=m1+m2;"),
+    ("channel", "channels", "2*"),
     ("channel", "channels", "0,25\t0,75\n"),
     ("huffman", "source", "name,12\n"),
+    ("huffman", "source", "name\t1,000\n"),
     ("cyclic", "generator", "x^3+"),
     ("convolutional", "generators", "171 "),
 ];

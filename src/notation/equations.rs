@@ -39,7 +39,7 @@ fn equation(
     let [mut name, mut sum] =
         <[Run; 2]>::try_from(line.split("=")).ok()?.map(|side| side.trim("\t"));
     let ((own, number), mut terms) = (eat_name(&mut name).filter(|_| name.is_empty())?, Vec::new());
-    while !sum.is_empty() && sum.spelt() != "0" {
+    while !sum.is_empty() && (sum.len(), sum.digits(0)) != (1, Some("0")) {
         let (is_negative, is_signed) = (sum.sign(0) == '-', sum.eat("+") || sum.eat("-"));
         let factor = sum.eat_count().inspect(|_| _ = sum.eat("*") || sum.eat("×")).unwrap_or(1)
             % field.order() as usize;

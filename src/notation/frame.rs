@@ -51,7 +51,17 @@ pub fn named(run: Run) -> Vec<(Run, Run)> {
 }
 
 pub fn is_conjunction(piece: Run) -> bool {
-    ["and", "y", "e"].iter().any(|word| piece.is(word))
+    ["and", "AND", "y", "e"].iter().any(|word| piece.is(word))
+}
+
+/// The pieces without an "and" before the last.
+pub fn enumerated(mut pieces: Vec<Run>) -> Vec<Run> {
+    if let [.., word, _] = pieces[..]
+        && is_conjunction(word)
+    {
+        pieces.remove(pieces.len() - 2);
+    }
+    pieces
 }
 
 fn without_conjunction(value: Run) -> Run {
@@ -70,13 +80,16 @@ pub fn label(text: &str) -> Option<(String, &str)> {
 /// A value without its name, and without the full stop or semicolon that ends it.
 pub fn unnamed(run: Run) -> Run {
     let value = if let [(_, value)] = named(run)[..] { value } else { run };
-    let value = value.trim("\n").trim_end(";\n\t");
+    without_stop(value.trim("\n").trim_end(";\n\t"))
+}
+
+pub fn without_stop(value: Run) -> Run {
     // A point by itself is a zero, as GAP prints it.
     let last = value.len().wrapping_sub(1);
     let is_stop = value.last() == '.'
         && last > 0
         && (CLOSING.contains(value.sign(last - 1))
-            || value.is_tight(last) && !"\t\n".contains(value.sign(last - 1)));
+            || value.is_tight(last) && !",\t\n".contains(value.sign(last - 1)));
     value.slice(..value.len() - usize::from(is_stop))
 }
 
@@ -134,11 +147,19 @@ pub struct Framed<'a> {
     /// How many entries a line such as `4×7` announces.
     pub size: Option<(usize, Run<'a>)>,
     pub transposed: Option<Run<'a>>,
+    /// Whether it is the argument of a call, where no comma is a decimal mark.
+    pub is_argument: bool,
 }
 
 pub fn unframe(run: Run) -> Read<Framed> {
-    let mut framed =
-        Framed { value: unnamed(run), factor: None, order: None, size: None, transposed: None };
+    let mut framed = Framed {
+        value: unnamed(run),
+        factor: None,
+        order: None,
+        size: None,
+        transposed: None,
+        is_argument: false,
+    };
     framed.take_size();
     framed.take_factor();
     let value = framed.value;
@@ -151,14 +172,20 @@ pub fn unframe(run: Run) -> Read<Framed> {
     {
         (framed.value, framed.transposed) = (value.slice(..mark.1), Some(value.slice(mark.1..)));
     }
-    while framed.take_call()? {}
+    while framed.take_call()? {
+        framed.is_argument = true;
+    }
     Ok(framed)
 }
 
 impl Framed<'_> {
     /// MATLAB's `4×7 logical array`, or Sage's `4 x 7 dense matrix over Finite Field of size 2`.
     fn take_size(&mut self) -> Option<()> {
-        let end = self.value.signs().position(|sign| sign == '\n')?;
+        // A list may have lost its line breaks on the way: `1×3 0.4 1 0.2`.
+        let (size, entries) = (self.value.slice(..3), self.value.slice(3..));
+        let is_joined =
+            !entries.is_tight(0) && size.typed() == format!("1×{}", entries.pieces("").len());
+        let end = self.value.signs().position(|sign| sign == '\n').or(is_joined.then_some(3))?;
         let (line, mut rest) = (self.value.slice(..end), self.value.slice(..end));
         let (rows, columns) =
             (rest.eat_count()?, (rest.eat("×") || rest.eat("x")).then(|| rest.eat_count())??);
@@ -247,7 +274,7 @@ impl Framed<'_> {
                 {
                     self.order = Some(order[0])
                 }
-                _ if ["ZZ", "QQ", "RR"].iter().any(|ring| argument.is(ring)) => {}
+                _ if ["ZZ", "QQ", "RR", "int", "float"].iter().any(|ring| argument.is(ring)) => {}
                 _ => values.push(argument),
             }
         }

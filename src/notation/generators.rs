@@ -127,6 +127,13 @@ fn entries(run: Run) -> Read<Vec<Vec<Run>>> {
 
 /// For each input and output, the entry or the bits of its generator.
 fn arranged<'a>(value: Run<'a>, rows: Vec<Vec<Run<'a>>>) -> Read<Vec<Vec<Vec<Run<'a>>>>> {
+    // A comma may part the rows of `1 1 1, 1 0 1`.
+    let parts: Vec<_> =
+        value.inside().unwrap_or(value).split(",").iter().map(|part| part.pieces("")).collect();
+    let is_parted = rows.len() == 1
+        && parts.len() > 1
+        && parts.iter().all(|part| part.len() > 1 && part.iter().all(is_bit));
+    let rows = if is_parted { parts } else { rows };
     // `[1 1 1], [1 0 1]` and a column of generators are one input: as rows they would have no memory, or more
     // inputs than outputs. In round brackets, a semicolon only separates generators.
     let (is_taps, is_column) =

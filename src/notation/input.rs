@@ -56,11 +56,14 @@ impl<'a> Input<'a> {
         Ok(Run { all: tokens, end: tokens.len(), ..all })
     }
 
+    /// The first few notices tell the story.
+    pub(super) fn takes_notices(&self) -> bool {
+        self.notices.borrow().len() < 8
+    }
+
     pub fn notice(&self, notice: Text) {
-        // The first few tell the story.
-        let notices = &mut *self.notices.borrow_mut();
-        if notices.len() < 8 && !notices.contains(&notice) {
-            notices.push(notice);
+        if self.takes_notices() && !self.notices.borrow().contains(&notice) {
+            self.notices.borrow_mut().push(notice);
         }
     }
 

@@ -1,7 +1,7 @@
 //! Texts and alphabets, in which any character may be a letter.
 
 use super::{
-    Read,
+    Read, frame,
     input::{Input, Run},
     lexer::NUMERAL,
     pairs,
@@ -42,7 +42,11 @@ pub fn alphabet(input: &Input) -> Vec<char> {
             (first..=last).filter(char::is_ascii_alphanumeric).collect()
         }
         ref row if row.is_sorted_by(|a, b| a < b) => row.to_vec(),
-        ref row => listed(text).or_else(|| coded(input)).unwrap_or(row.to_vec()),
+        ref row => {
+            // In a row as short as `A,B.`, the point is a letter.
+            let stopped = || listed(text.strip_suffix('.')?).filter(|_| row.len() > 4);
+            listed(text).or_else(stopped).or_else(|| coded(input)).unwrap_or(row.to_vec())
+        }
     }
 }
 
@@ -65,17 +69,20 @@ fn eat_bracketed(rest: &mut Run) -> Option<IndexedLetter> {
         .find(|pair| pair.0 == rest.sign(0))?
         .1;
     let mut after = rest.slice(1..);
-    let index = after.eat_count().filter(|_| ",;".contains(after.sign(0)))?;
-    let end = (1..after.len().min(8)).find(|&at| {
+    let index = after.eat_count()?;
+    (after.eat(",") || after.eat(";") || !after.is_tight(0)).then_some(())?;
+    let end = (0..after.len().min(7)).find(|&at| {
         after.sign(at) == closing
-            && !(at == 1 && after.sign(2) == closing)
+            && !(at == 0 && after.sign(1) == closing)
             && after.sign(at + 1) != '\''
     })?;
-    let typed = &after.input.text[after.slice(..1).place().end..after.slice(end..).place().start];
-    let letter = match pairs::text(after.slice(1..end)) {
-        _ if typed.trim().is_empty() => (!typed.is_empty()).then_some(' '),
-        letter if letter == "␣" => Some(' '),
-        letter => Some(letter.parse().ok()?),
+    let start = rest.slice(..rest.len() - after.len()).place().end;
+    let typed = &after.input.text[start..after.slice(end..).place().start];
+    let letter = match typed.trim() {
+        "" => (!typed.is_empty()).then_some(' '),
+        "␣" => Some(' '),
+        // A letter such as `$` is no token.
+        letter => Some(letter.parse().or_else(|_| pairs::text(after.slice(..end)).parse()).ok()?),
     };
     *rest = after.slice(end + 1..);
     Some((index, letter))
@@ -84,6 +91,7 @@ fn eat_bracketed(rest: &mut Run) -> Option<IndexedLetter> {
 /// Pairs such as `(14, B) (8, A)`, `<0,a><1,b>` or `14B 8A`.
 pub fn indexed_letters(input: &Input) -> Read<Vec<IndexedLetter>> {
     let all = input.all().trim("\n\t");
+    let all = if all.has("([{<") { frame::unnamed(all) } else { all };
     let is_wrapped = "[{(".contains(all.sign(0)) && "[{(<".contains(all.sign(1));
     let (mut rest, mut pairs) =
         (if is_wrapped { all.slice(1..all.len() - 1) } else { all }, Vec::new());

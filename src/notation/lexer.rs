@@ -37,7 +37,7 @@ pub struct Token {
 enum Lexeme {
     #[regex(r"[0-9]+|[0-9]*\.[0-9]+|([0-9]+\.?|[0-9]*\.[0-9]+)([eE]|\*\^)[+-]?[0-9]+|[½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅐⅛⅜⅝⅞⅑⅒]", |_| NUMERAL)]
     #[regex("0([xX][0-9a-fA-F]+|[oO][0-7]+|[bB][01][01_]*)", |_| LITERAL)]
-    #[regex(r"#[¡¿]?[A-ZÀ-Ý/0-9]+[!?]|#N/[AD]|###+", |_| CELL_ERROR)]
+    #[regex(r"#[¡¿]?[A-ZÀ-Ý/0-9]+[!?]|#[Nn]/[AaDd]|#NV|#GETTING_DATA|Err:[0-9][0-9][0-9]|###+", |_| CELL_ERROR)]
     #[regex(r"\\begin\{[a-zA-Z]+\*?\}|\\begin\{(array|tabular)\}\{[a-z| ]*\}", |_| '⟦')]
     #[regex(r"\\end\{[a-zA-Z]+\*?\}", |_| '⟧')]
     #[regex(r"\\\\(\[[0-9.]+[a-z][a-z]\])?", |_| ';')]
@@ -56,7 +56,10 @@ enum Lexeme {
     Sign(char),
     #[regex(r"[ ~]|\\([,;: ]|q?quad)", priority = 20)]
     Space,
-    #[regex(r"\$|\\([!\[\]()]|left|right|hline)|np\.(float|u?int|complex)[0-9]+", priority = 20)]
+    #[regex(
+        r"```[a-z]*|\$|\\([!\[\]()]|left|right|hline)|np\.(float|u?int|complex)[0-9]+",
+        priority = 20
+    )]
     Nothing,
     /// It only changes the typeface of what stands in its braces.
     #[regex(r"\\(text(rm|tt|bf)?|math(rm|bf|tt)|boldsymbol)\{")]
@@ -71,6 +74,8 @@ fn command(name: &str) -> char {
         "mid" | "vert" => '|',
         "oplus" => '+',
         "pm" => '±',
+        "langle" => '<',
+        "rangle" => '>',
         "approx" => '≈',
         "sqrt" => '√',
         "jmath" => 'j',

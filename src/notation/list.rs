@@ -5,12 +5,12 @@ use num_complex::Complex64;
 use super::{
     Read, Unit,
     expression::{Algebra, Numbers},
-    fix,
+    fix, frame,
     input::{Input, Run},
     layout::Layout,
     lexer::NUMERAL,
     number, quote,
-    sheet::{counts, set_column_aside},
+    sheet::{are_codewords, counts, set_column_aside, wholes},
 };
 use crate::text::{Language, Text, t};
 
@@ -35,7 +35,7 @@ fn has_decimal_commas(layout: &Layout) -> Read<bool> {
             && !(commas > 0 && piece.has("/"))
     };
     let whole = layout.frame.value;
-    if layout.has_columns || !pieces.iter().all(could_be) {
+    if layout.has_columns || layout.frame.is_argument || !pieces.iter().all(could_be) {
         return Ok(layout.has_columns);
     }
     // Brackets suggest source code, as in `[1,0;0,1]`. But `[0,5; 1,2]` is how a list is written with decimal commas.
@@ -62,7 +62,7 @@ fn has_decimal_commas(layout: &Layout) -> Read<bool> {
 
 /// The entries of a part of a cell in which only spaces may separate them.
 fn spaced_entries<'a>(part: Run<'a>, among_commas: bool, units: &[Unit]) -> Vec<Run<'a>> {
-    let pieces = part.pieces("");
+    let pieces = frame::enumerated(part.pieces(""));
     // Signs alone are a code, as in `+ - - +`, and so are signed digits with no spaces, as in `+1+1-1`.
     let starts = || (0..part.len()).filter(|&at| at == 0 || part.sign(at) != NUMERAL);
     let is_packed = pieces.len() == 1
@@ -206,11 +206,21 @@ impl<'a> Entries<'a> {
         {
             return Ok(rows.concat());
         }
+        let column_or_all = |at: usize| {
+            whole.ambiguous(
+                [column(at), rows.concat()].map(|entries| typed(&entries).replace('\n', "; ")),
+            )
+        };
+        // Indices, percentages or codewords may stand beside the values.
+        let is_beside = |at: usize| {
+            let cells = column(at);
+            let rises = wholes(cells.clone()).is_some_and(|own| own.is_sorted_by(|a, b| a < b));
+            rows.len() > 2
+                && (rises || are_codewords(&cells) || cells.iter().all(|cell| cell.last() == '%'))
+        };
         if width == 2 && counts(column(0)) {
             if rows.len() == 2 && !is_headed {
-                return Err(whole.ambiguous(
-                    [column(1), rows.concat()].map(|entries| typed(&entries).replace('\n', "; ")),
-                ));
+                return Err(column_or_all(1));
             }
             set_column_aside(&column(0));
             Ok(column(1))
@@ -225,6 +235,8 @@ impl<'a> Entries<'a> {
                 .enumerate()
                 .map(|(at, name)| fix(quote(&name.text), typed(&column(at))));
             Err(t!("read.which-column", count = width, choices = Text::join(choices, " ")))
+        } else if width == 2 && is_beside(0) != is_beside(1) {
+            Err(column_or_all(is_beside(0).into()))
         } else {
             whole.input.notice(t!("read.row-by-row", rows = rows.len(), columns = width));
             Ok(rows.concat())

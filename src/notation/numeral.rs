@@ -50,7 +50,9 @@ pub fn eat(rest: &mut Run) -> Read<Option<f64>> {
         Some(_) if text.contains(',') => check_comma(numeral)?,
         // Plain notation never ends its decimals in 0.
         Some((before, after))
-            if after.ends_with('0') && Language::current().has_decimal_comma() =>
+            if after.ends_with('0')
+                && Language::current().has_decimal_comma()
+                && numeral.input.takes_notices() =>
         {
             let whole = format!("{before}{after}");
             let fix = fix(super::quote(&whole), numeral.input.replaced([numeral.place()], &whole));

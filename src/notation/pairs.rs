@@ -5,7 +5,7 @@ use super::{
     input::{Input, Run},
     lexer::NUMERAL,
     number,
-    sheet::{Cell, Sheet, across, counts, set_column_aside},
+    sheet::{Cell, Sheet, across, are_codewords, counts, is_headed_as, set_column_aside},
 };
 use crate::text::t;
 
@@ -13,9 +13,10 @@ use crate::text::t;
 pub type Pair<'a> = (String, Run<'a>);
 
 fn is_number(run: Run) -> bool {
+    // By itself, since a doubt about `1,000` would write out the whole field for each cell.
     run.is("?")
         || (run.has("0")
-            && number::complex(run, Unit::None)
+            && number::complex(Input::new(run.typed()).all(), Unit::None)
                 .map_or_else(|refusal| !refusal.fixes().is_empty(), |_| true))
 }
 
@@ -72,6 +73,12 @@ fn joined_by<'a>(all: Run<'a>, joints: &str) -> Read<Vec<Pair<'a>>> {
         rest = rest.slice(rest.signs().take_while(|sign| ",;\n\t".contains(*sign)).count()..);
         if rest.is_empty() || rest.is(".") {
             return Ok(pairs);
+        } else if !pairs.is_empty()
+            && rest.slice(..3).is("and")
+            && rest.sign(3).is_alphanumeric()
+            && !rest.is_tight(3)
+        {
+            rest.eat("and");
         }
         let (start, malformed) = (rest, |run: Run| t!("read.not-a-pair", text = run.quote()));
         let name = eat_quoted(&mut rest).or_else(|| {
@@ -121,7 +128,7 @@ pub fn assignments<'a>(input: &'a Input) -> Read<Vec<Pair<'a>>> {
 
 /// Names and numbers in turn, as in `A 20, B 32` or a list of tuples.
 pub fn alternating<'a>(input: &'a Input) -> Option<Vec<Pair<'a>>> {
-    let all = input.all();
+    let all = frame::without_stop(input.all());
     let is_gap = |&at: &usize| {
         "()[];⟦⟧".contains(all.sign(at)) || (all.sign(at) == ',' && !all.is_tight_comma(at))
     };
@@ -141,12 +148,6 @@ pub fn alternating<'a>(input: &'a Input) -> Option<Vec<Pair<'a>>> {
         _ => None,
     };
     pieces.chunks(2).map(pair).collect::<Option<Vec<_>>>().filter(|pairs| pairs.len() > 1)
-}
-
-fn is_headed_as(header: &[Cell], column: usize, stems: &[&str]) -> bool {
-    header
-        .get(column)
-        .is_some_and(|cell| stems.iter().any(|stem| cell.text.to_lowercase().starts_with(stem)))
 }
 
 /// A column of names and one of numbers, in either order, perhaps under a header. Further columns are set aside.
@@ -191,10 +192,10 @@ fn in_columns<'a>(sheet: &Sheet<'a>) -> Option<Vec<Pair<'a>>> {
                             &["p", "count", "cuenta", "conta", "fre", "veces", "vezes", "weight"],
                         ))
     };
-    let (first, value) = (
-        (0..width).find(is_names)?,
-        (0..width).find(|column| is_weights(column) && !is_names(column))?,
-    );
+    let first = (0..width).find(is_names)?;
+    let value = (0..width)
+        .filter(|column| is_weights(column) && !is_names(column))
+        .min_by_key(|&column| are_codewords(&cells(column).collect::<Vec<_>>()))?;
     let name = (0..value)
         .rfind(|column| !is_numeric(column))
         .filter(|_| is_numeric(&first))
@@ -230,7 +231,21 @@ fn in_columns<'a>(sheet: &Sheet<'a>) -> Option<Vec<Pair<'a>>> {
 
 /// A row of names above one of numbers, each perhaps after a label.
 fn in_rows<'a>(sheet: &Sheet<'a>) -> Option<Vec<Pair<'a>>> {
-    let [names, values] = &sheet.rows[..] else { return None };
+    let [names, values, others @ ..] = &sheet.rows[..] else { return None };
+    // Only its label tells such a row from the first of several symbols under a header.
+    let labels = [
+        "count",
+        "counts",
+        "probability",
+        "frequency",
+        "veces",
+        "probabilidad",
+        "frecuencia",
+        "vezes",
+        "probabilidade",
+        "frequência",
+    ];
+    (others.is_empty() || labels.contains(&&*values[0].text.to_lowercase())).then_some(())?;
     let first = usize::from(!is_number(values[0].run));
     let fits =
         sheet.width() > Some(first + 1) && values[first..].iter().all(|cell| is_number(cell.run));
@@ -241,6 +256,7 @@ fn in_rows<'a>(sheet: &Sheet<'a>) -> Option<Vec<Pair<'a>>> {
     (fits && is_named).then_some(())?;
     sheet.set_titles_aside();
     (first == 1).then(|| set_column_aside(&[names[0].run, values[0].run]));
+    others.iter().for_each(|row| across(row).set_aside(t!("read.aside.row")));
     Some(
         names
             .iter()
@@ -263,7 +279,7 @@ pub(super) fn named_numbers<'a>(input: &'a Input) -> Read<Option<Vec<Pair<'a>>>>
     {
         return assigned.map(Some);
     }
-    let mut tables = Sheet::readings(all, "\t;, ");
+    let mut tables = Sheet::readings(frame::without_stop(all), "\t;, ");
     if let Some(pairs) = tables
         .find_map(|(_, sheet)| {
             in_rows(&sheet)

@@ -67,9 +67,12 @@ impl Typed {
 
 /// The run without a mark such as `_8` or `(octal)` at either end, and whether it had one.
 pub(super) fn without_octal_mark(mut run: Run) -> (Run, bool) {
-    let marks = ["_8", "_{8}", "(octal)", "(oct)", "octal", "Octal", "oct", "o"];
-    let start = (run.len().saturating_sub(7).max(1)..run.len())
-        .find(|&at| marks.contains(&&*run.slice(at..).spelt()));
+    let marks = ["_8", "_{8}", "(base8)", "(octal)", "(oct)", "octal", "Octal", "oct", "o"];
+    let start = (run.len().saturating_sub(7).max(1)..run.len()).find(|&at| {
+        let mark = run.slice(at..).spelt();
+        // A copy from a PDF loses the lowering.
+        marks.contains(&&*mark) || mark == "8" && run.slice(..at).is("(0)") && run.is_tight(at)
+    });
     let is_led = ["octal", "Octal", "oct", "o"].iter().any(|mark| run.eat(mark));
     (if is_led { run } else { run.slice(..start.unwrap_or(run.len())) }, is_led || start.is_some())
 }
@@ -89,7 +92,7 @@ pub fn read(input: &Input, powers: Powers, limit: usize) -> Read<Typed> {
     framed.check_order(2)?;
     let sum = if framed.factor.is_some() { frame::unnamed(input.value()?) } else { framed.value };
     let (digits, is_marked) = without_octal_mark(sum);
-    let digits = digits.inside().unwrap_or(digits).spelt();
+    let digits = digits.inside().unwrap_or(digits).spelt().to_lowercase();
     if let Some(bits) = octal_bits(&digits).filter(|_| is_marked || digits.starts_with("0o")) {
         // Tables in octal start at the highest power, whatever the order of the words.
         let value = Typed::from_bits(bits, Powers::Descending).value;
@@ -98,6 +101,17 @@ pub fn read(input: &Input, powers: Powers, limit: usize) -> Read<Typed> {
         return typed.ok_or_else(|| t!("read.high-power", limit = limit - 1));
     } else if sum.sign(0) == super::lexer::LITERAL && words::hexadecimal(input)?.is_some() {
         return Err(t!("read.hexadecimal", text = sum.quote()));
+    }
+    // With no mark, `721` may be octal or decimal. But `1021` is bits with a slip.
+    let others = digits.matches(|digit| !"01".contains(digit)).count();
+    if let (Ok(octal), Ok(decimal)) = (u64::from_str_radix(&digits, 8), digits.parse::<u64>())
+        && sum.len() == 1
+        && octal != decimal
+        && 3 * others >= digits.len()
+    {
+        let terms =
+            |number: u64| Polynomial::from_ascending((0..64).map(|power| number >> power & 1 == 1));
+        return Err(sum.ambiguous([format!("{digits}₈"), plain(&terms(decimal), 'x')]));
     }
     match words::bits(input, limit) {
         Err(_) if sum.signs().any(char::is_alphabetic) => terms(sum, limit)

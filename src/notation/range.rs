@@ -12,7 +12,11 @@ use crate::text::t;
 const SLACK: f64 = 1e-9;
 
 /// Both ends of `0-8`, `0 to 8` or `300 - 3400 Hz`, in SI units. In `0 -8` the dash is a sign.
-fn ends(run: Run, unit: Unit) -> Option<[f64; 2]> {
+fn ends(mut run: Run, unit: Unit) -> Option<[f64; 2]> {
+    let is_between = run.eat("between") || run.eat("entre");
+    _ = run.eat("from") || run.eat("desde") || run.eat("de");
+    let words: &[&str] =
+        if is_between { &["and", "y", "e"] } else { &["to", "a", "hasta", "até"] };
     let joint = |at: usize| match run.sign(at) {
         '-' if at > 0 && run.sign(at - 1) != '^' && run.is_tight(at) == run.is_tight(at + 1)
             || run.is_tight(at) && at > 0 && run.sign(at - 1) == '0' =>
@@ -20,12 +24,11 @@ fn ends(run: Run, unit: Unit) -> Option<[f64; 2]> {
             Some(1)
         }
         '…' => Some(1),
-        _ => ["to", "a"]
-            .into_iter()
-            .find(|word| {
-                !run.is_tight(at) && run.slice(at..).eat(word) && !run.is_tight(at + word.len())
-            })
-            .map(str::len),
+        _ => words.iter().find_map(|word| {
+            let length = word.chars().count();
+            (!run.is_tight(at) && run.slice(at..).eat(word) && !run.is_tight(at + length))
+                .then_some(length)
+        }),
     };
     let (at, length) = run.outer().find_map(|at| Some((at, joint(at)?)))?;
     let [first, last] =

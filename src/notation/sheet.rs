@@ -25,6 +25,7 @@ impl Cell<'_> {
             (self.run, |signs: &str| self.run.signs().filter(|&sign| signs.contains(sign)).count());
         let is_faulty = run.trim("+-").sign(0) == NUMERAL
             || run.sign(0) == CELL_ERROR
+            || run.pieces(",;").iter().any(|piece| ["NaN", "nan", "N/A"].contains(&piece.typed()))
             || (0..run.len()).any(|at| {
                 run.digits(at).is_some_and(|digits| digits.trim_end_matches('.').contains('.'))
             });
@@ -45,11 +46,31 @@ impl Cell<'_> {
     }
 }
 
+/// The cells as whole numbers, which `savetxt` writes as `1.0e+00`.
+pub fn wholes<'a>(cells: impl IntoIterator<Item = Run<'a>>) -> Option<Vec<f64>> {
+    let whole = |cell: Run| cell.spelt().parse().ok().filter(|number: &f64| number.fract() == 0.0);
+    cells.into_iter().map(whole).collect()
+}
+
+/// Whether the cells are words of bits, none of which starts another.
+pub fn are_codewords(cells: &[Run]) -> bool {
+    let mut words: Vec<String> = cells.iter().map(|cell| cell.spelt()).collect();
+    words.sort();
+    words.iter().all(|word| word.bytes().all(|digit| b"01".contains(&digit)))
+        && words.windows(2).all(|pair| !pair[1].starts_with(&pair[0]))
+}
+
 /// Whether the cells count up by one, from 1 or below.
 pub fn counts<'a>(cells: impl IntoIterator<Item = Run<'a>>) -> bool {
-    let numbers: Vec<Option<i64>> =
-        cells.into_iter().map(|cell| cell.spelt().parse().ok()).collect();
-    matches!(numbers[..], [Some(first @ ..=1), _, ..] if numbers.iter().zip(first..).all(|(number, wanted)| *number == Some(wanted)))
+    wholes(cells).is_some_and(|numbers| {
+        numbers.len() > 1 && numbers[0] <= 1.0 && numbers.is_sorted_by(|a, b| b - a == 1.0)
+    })
+}
+
+pub fn is_headed_as(header: &[Cell], column: usize, stems: &[&str]) -> bool {
+    header
+        .get(column)
+        .is_some_and(|cell| stems.iter().any(|stem| cell.text.to_lowercase().starts_with(stem)))
 }
 
 /// From the first of these cells to the last.
@@ -187,15 +208,28 @@ impl<'a> Sheet<'a> {
             let words = only.run.pieces(",");
             let is_like = |row: &Vec<Cell>| match row[0].run.pieces(",").len() {
                 1 => row[0].text.len() == only.text.len() && row[0].is_packed(),
-                count => count == words.len() && words.iter().all(|word| word.len() == 1),
+                count => {
+                    count == words.len()
+                        && words.iter().all(|word| word.len() == 1)
+                        && !row[0].text.contains(['.', '/'])
+                }
             };
             return only.is_heading()
                 && !only.run.has("=:^")
                 && words.iter().all(|word| word.sign(0) != NUMERAL)
                 && !body.iter().all(is_like);
         }
+        // One row of values under its indices, or one column as pandas saves it.
+        let indices = top[1..].iter().map(|cell| cell.run);
+        let is_series = match body {
+            [only] => top.len() > 3 && only[0].is_heading() && counts(indices),
+            _ => {
+                top[0].is_blank() && top[1].text == "0" && counts(body.iter().map(|row| row[0].run))
+            }
+        };
         is_named
-            && (top[1..].iter().all(Cell::is_heading)
+            && (is_series
+                || top[1..].iter().all(Cell::is_heading)
                 || (top[0].text.len() != 1 && self.is_numbered(1))
                 || (top[0].is_blank() && body.iter().all(|row| row[0].is_heading())))
     }
@@ -254,6 +288,8 @@ impl<'a> Sheet<'a> {
                 && (column > 0 || counts(cells().map(|cell| cell.run)));
             is_words
                 || is_odd
+                || is_headed_as(&header, column, &["not", "remark", "comment", "coment", "obs"])
+                    && cells().all(|cell| cell.is_blank() || cell.is_heading())
                 || (column == 0 && (is_numbered || header.first().is_some_and(Cell::is_blank)))
         };
         let width = self

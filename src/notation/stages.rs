@@ -3,6 +3,9 @@
 use super::{Read, fix, frame, input::Run, lexer::CLOSING, list::limited};
 use crate::text::t;
 
+/// No factor before a matrix has more tokens than this.
+const MAX_FACTOR: usize = 32;
+
 pub enum Stage<'a> {
     Matrix(Run<'a>),
     /// `BSC(p)`, with the run of its p.
@@ -91,7 +94,8 @@ pub fn stages(run: Run, limit: usize) -> Read<Vec<Stage>> {
         // The sign of a power of ten, of a size line or after a factor parts nothing.
         let mut parts_stages = |&at: &usize| {
             let (before, after) = (value.slice(start..at).trim("\n"), value.slice(at + 1..));
-            let is_factor = before.pieces(",;").len() == 1
+            let is_factor = before.len() <= MAX_FACTOR
+                && before.pieces(",;").len() == 1
                 && frame::groups(before).is_empty()
                 && !before.has("[")
                 && !matches!(before.sign(0), 'B' | 'b')
@@ -105,11 +109,7 @@ pub fn stages(run: Run, limit: usize) -> Read<Vec<Stage>> {
             parts
         };
         let parts = value.cut(
-            value
-                .outer()
-                .filter(|&at| "*×@".contains(value.sign(at)))
-                .take(4 * limit + 4096)
-                .filter(&mut parts_stages),
+            value.outer().filter(|&at| "*×@".contains(value.sign(at))).filter(&mut parts_stages),
         );
         for part in parts
             .into_iter()

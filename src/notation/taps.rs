@@ -124,15 +124,21 @@ impl Algebra for Delays {
 
 /// `p[-1]=0.3, p[0]=1`, if every name has an index.
 fn indexed(run: Run, most: i64) -> Option<Read<Taps>> {
-    let parts = frame::named(frame::unnamed(run).trim("{}"));
+    let parts = match frame::named(run)[..] {
+        // `p[2] = 1` is one tap, but `p2 = 1` only names a channel.
+        [(name, value)]
+            if name.has("[(")
+                && frame::unnamed(value).pieces(",;").len() == 1
+                && !value.has("[δzZD") =>
+        {
+            vec![(name, frame::unnamed(value))]
+        }
+        _ => Some(frame::named(frame::unnamed(run).trim("{}"))).filter(|parts| parts.len() > 1)?,
+    };
     let delay = |name: Run| {
         index(name.slice(name.signs().take_while(|sign| sign.is_alphabetic()).count()..), false)
     };
-    let delays = parts
-        .iter()
-        .map(|part| delay(part.0))
-        .collect::<Option<Vec<_>>>()
-        .filter(|delays| delays.len() > 1)?;
+    let delays = parts.iter().map(|part| delay(part.0)).collect::<Option<Vec<_>>>()?;
     Some(parts.iter().zip(delays).try_fold(Taps::new(), |mut taps, (&(name, value), delay)| {
         match taps.insert(delay, number::complex(value, Unit::None)?) {
             Some(_) => Err(t!("read.named-twice", text = name.quote())),

@@ -3,15 +3,21 @@
 use proptest::{prelude::*, test_runner::RngSeed};
 
 use super::{polynomial::Powers, *};
-use crate::{math::PrimeField, text::Language};
+use crate::{coding::Entry, math::PrimeField, text::Language};
 
 /// A grammar, and the plain notation of what it reads.
 type Kind = fn(&Input) -> Read<String>;
 
 const BINARY: PrimeField = PrimeField::BINARY;
-const KINDS: [(&str, Kind); 17] = [
+const KINDS: [(&str, Kind); 22] = [
     ("number", |input| real(input, Unit::None).map(show::faithful)),
     ("rate", |input| real(input, Unit::BitRate).map(show::faithful)),
+    ("count", |input| Ok(integer(input)?.clamp(-1 << 40, 1 << 40).to_string())),
+    ("band", |input| {
+        Ok(band_edges(input)?
+            .map(|edges| edges.map(show::faithful).join(" to "))
+            .unwrap_or_default())
+    }),
     ("list", |input| Ok(show::faithful_list(&complexes(input, 1 << 20)?))),
     ("taps", |input| Ok(show::faithful_list(&taps(input, 1 << 20)?))),
     ("levels", |input| Ok(show::faithful_list(&decibels(input, 64)?))),
@@ -31,6 +37,27 @@ const KINDS: [(&str, Kind); 17] = [
             PrimeField::TERNARY,
             words::matrix(input, PrimeField::TERNARY, 8, 8)?.rows(),
         ))
+    }),
+    ("base 13", |input| {
+        let field = PrimeField::new(13).unwrap();
+        Ok(words::plain_rows(field, words::matrix(input, field, 8, 8)?.rows()))
+    }),
+    ("unknowns", |input| {
+        let sign = |entry: &Entry| match *entry {
+            Entry::Known(symbol) => symbol.to_string(),
+            Entry::Unknown(letter) => letter.to_string(),
+        };
+        let rows = words::matrix_with_unknowns(input, BINARY, 8, 8)?;
+        let row = |row: &Vec<Entry>| row.iter().map(sign).collect::<Vec<_>>().join(" ");
+        Ok(rows.iter().map(row).collect::<Vec<_>>().join(";"))
+    }),
+    ("bytes", |input| {
+        let digit = |bits: &[bool]| {
+            format!("{:X}", bits.iter().fold(0, |value, &bit| 2 * value + u8::from(bit)))
+        };
+        let digits =
+            |bits: Vec<bool>| format!("0x{}", bits.chunks(4).map(digit).collect::<String>());
+        Ok(words::hexadecimal(input)?.map(digits).unwrap_or_default())
     }),
     ("words", |input| Ok(words::plain_rows(BINARY, &words::list(input, BINARY, 4, 8)?))),
     ("equations", |input| {
@@ -108,6 +135,46 @@ fn a_doubt_is_left_to_the_reader_unless_the_language_decides() {
         [read("rate", "7.000"), read("rate", "7.125")],
         [Ok(("7".into(), true)), Ok(("7.125".into(), false))]
     );
+}
+
+#[test]
+fn a_value_beside_another_column_is_left_to_the_reader() {
+    let first = |kind, text| read(kind, text).unwrap_err().fixes().remove(0);
+    assert_eq!(first("taps", "0.2\t0\n1\t1\n-0.4\t2"), "0.2; 1; -0.4");
+    assert_eq!(first("taps", "2\t0.2\n3\t1\n4\t-0.4"), "0.2; 1; -0.4");
+    assert_eq!(first("source", "6\t1\n3\t01\n1\t00"), "6; 3; 1");
+    assert_eq!(read("polynomial", "13").unwrap_err().fixes(), ["13₈", "x^3+x^2+1"]);
+}
+
+#[test]
+fn spellings_of_an_alphabet_agree() {
+    let alphabet = |text| String::from_iter(letters::alphabet(&Input::new(text)));
+    for text in ["ABC", "A-C", "{A, B, C}", "A, B, C.", "['A', 'B', 'C']", "A=00 B=01 C=10"] {
+        assert_eq!(alphabet(text), "ABC", "{text}");
+    }
+    assert_eq!(alphabet(" ,AB"), " ,AB");
+}
+
+#[test]
+fn only_the_punctuation_of_a_sequence_is_questioned() {
+    let bare = |text: &str| letters::unseparated(&text.chars().collect::<Vec<_>>());
+    for text in ["A B B A", "[A, B, B, A]", "\"ABBA\"", "AB/BA", "ABBA\n"] {
+        assert_eq!(bare(text).as_deref(), Some("ABBA"), "{text}");
+    }
+    assert_eq!([bare("ABBA"), bare("to be, or not")], [None, None]);
+}
+
+#[test]
+fn units_may_be_spelt_out() {
+    for (text, unit, value) in [
+        ("2 microseconds", Unit::Second, 2e-6),
+        ("2 Msps", Unit::Baud, 2e6),
+        ("500 1/s", Unit::Hertz, 500.0),
+        ("0,5 bits/símbolo", Unit::Bit, 0.5),
+        ("0.5 bit per channel use", Unit::Bit, 0.5),
+    ] {
+        assert_eq!(real(&Input::new(text), unit), Ok(value), "{text}");
+    }
 }
 
 #[test]

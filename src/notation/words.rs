@@ -3,12 +3,12 @@
 //! Up to q = 10 each digit is a symbol, and spaces only group them. Beyond, symbols need a separator.
 
 use super::{
-    Read, alist,
+    Read, alist, frame,
     input::{Input, Run},
     layout::Layout,
     lexer::{LITERAL, NUMERAL},
     numeral,
-    sheet::set_column_aside,
+    sheet::{is_headed_as, set_column_aside},
 };
 use crate::{
     coding::Entry,
@@ -115,8 +115,12 @@ impl Alphabet {
         let parts = cells
             .iter()
             .flat_map(|cell| if is_whole(cell) { vec![*cell] } else { cell.split(",") });
-        let groups: Vec<Vec<Run>> =
-            parts.map(|part| if part.is_empty() { vec![part] } else { part.pieces("") }).collect();
+        let groups = parts.map(|part| match part.pieces("") {
+            _ if part.is_empty() => vec![part],
+            pieces if self.has_unknowns => pieces,
+            pieces => frame::enumerated(pieces),
+        });
+        let groups: Vec<Vec<Run>> = groups.collect();
         // Among single symbols, a word of letters is a remark and no row of unknowns.
         let singles = groups.iter().flatten().filter(|group| group.spelt().len() == 1).count();
         let is_remark =
@@ -171,7 +175,7 @@ fn drop_messages(layout: &mut Layout) {
     let is_named = |column: usize, letters: &str, stems: &[&str]| {
         let heading = layout.header[column].text.to_lowercase();
         (heading.len() == 1 && letters.contains(&heading))
-            || stems.iter().any(|stem| heading.starts_with(stem))
+            || is_headed_as(&layout.header, column, stems)
     };
     if layout.header.len() == 2
         && is_named(0, "mu", &["mess", "mens"])
@@ -297,13 +301,27 @@ pub fn is_grouped(input: &Input) -> bool {
 
 /// The bits of `0xA5`, `0x01 0x03` or `DE AD`, if the text is in hexadecimal.
 pub fn hexadecimal(input: &Input) -> Read<Option<Vec<bool>>> {
-    let value = super::frame::unnamed(input.value()?);
+    // The first byte of `ab:01` is no name.
+    let all = frame::without_stop(input.value()?);
+    let is_joined = all.split(":").iter().all(|byte| {
+        byte.typed().len() == 2 && byte.is_tight(0) && u8::from_str_radix(byte.typed(), 16).is_ok()
+    });
+    let value = if is_joined { all } else { frame::unnamed(input.value()?) };
     let groups: Vec<String> =
-        value.inside().unwrap_or(value).pieces(",;").into_iter().map(Run::spelt).collect();
+        value.inside().unwrap_or(value).pieces(",;:").into_iter().map(Run::spelt).collect();
     let is_marked = groups.iter().all(|group| group.starts_with("0x") || group.starts_with("0X"));
-    let is_bytes = groups.len() > 1
-        && groups.iter().all(|group| group.len() == 2)
-        && groups.concat().contains(|sign| !"01".contains(sign));
+    let is_bytes = match &groups[..] {
+        // `D3` is a power, and `0b11` and `1e10` have a letter too.
+        [only] => {
+            only.len() % 2 == 0
+                && (only.matches(char::is_alphabetic).count() > 1
+                    || only.chars().skip(1).any(|sign| "ACDF".contains(sign)))
+        }
+        _ => {
+            groups.iter().all(|group| group.len() == 2)
+                && groups.concat().contains(|sign| !"01".contains(sign))
+        }
+    };
     let bits = |group: &String| {
         let digits = &group[if is_marked { 2 } else { 0 }..];
         // Among several, `0x1` is a byte.

@@ -16,11 +16,13 @@ const MAX_JOINED_NAME: usize = 16;
 /// The number in the source of each symbol of a text.
 fn symbol_numbers(text: &str, source: &MemorylessSource) -> Read<Vec<usize>> {
     let numbers: BTreeMap<&str, usize> = source.names.iter().map(String::as_str).zip(0..).collect();
+    let has_point = source.names.iter().any(|name| name.ends_with('.'));
+    let text = text.trim_end().strip_suffix('.').filter(|_| !has_point).unwrap_or(text);
     let parts: Vec<&str> = if source.separator().is_empty() {
         text.split_inclusive(|_| true).collect()
     } else {
         let longest = source.names.iter().map(String::len).fold(0, usize::max);
-        text.split([' ', ',', '\n', '\t'])
+        text.split([' ', ',', '\r', '\n', '\t'])
             .flat_map(|part| names_in(part, &numbers, longest).unwrap_or(vec![part]))
             .collect()
     };
@@ -69,8 +71,13 @@ pub fn read_message(entry: &mut Entry, source: &MemorylessSource) -> Read<Vec<us
 }
 
 pub fn read_encoded(entry: &mut Entry, book: &Codebook) -> Read<Vec<usize>> {
-    let signs: Vec<char> =
-        entry.text.chars().filter(|sign| !sign.is_whitespace() && !",/|".contains(*sign)).collect();
+    let text = entry.text.trim_end();
+    let signs: Vec<char> = text
+        .strip_suffix('.')
+        .unwrap_or(text)
+        .chars()
+        .filter(|sign| !sign.is_whitespace() && !",/|".contains(*sign))
+        .collect();
     if signs.is_empty() {
         return Err(t!("read.no-symbols"));
     }

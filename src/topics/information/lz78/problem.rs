@@ -84,8 +84,11 @@ pub fn read_encoded(entry: &mut Entry) -> Read<Encoded> {
         .or_else(|_| words::bits(&Input::new(&entry.text.replace('/', " ")), usize::MAX));
     let pairs = letters::indexed_letters(entry);
     match (bits, pairs) {
-        // With the letters 0 and 1, `(0,1)(1,0)` is pairs.
-        (bits, Ok(pairs)) if !pairs.is_empty() && (bits.is_err() || pairs.len() > 1) => {
+        // With the letters 0 and 1, `(0,1)(1,0)` is pairs. But `(00,1)(01,0)` is the bits of pairs.
+        (bits, Ok(pairs))
+            if !pairs.is_empty()
+                && (bits.is_err() || pairs.len() > 1 && !words::is_grouped(entry)) =>
+        {
             entry.note(t!("lz78.read.pairs", count = pairs.len()));
             Ok(Encoded::Pairs(pairs))
         }
