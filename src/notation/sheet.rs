@@ -89,6 +89,7 @@ pub struct Sheet<'a> {
 impl<'a> Sheet<'a> {
     /// The table that each of these delimiters would make, if it is in the text. Excel may name its own.
     pub fn readings(run: Run<'a>, delimiters: &'a str) -> impl Iterator<Item = (char, Self)> {
+        let run = run.trim("\n");
         let named = run
             .typed()
             .strip_prefix("sep=")
