@@ -5,7 +5,7 @@ use wasm_bindgen::JsCast;
 
 use super::{canvas, host, page::Page, theme::Theme};
 use crate::{
-    export::{FIGURE_WIDTH, data, latex, qr, svg},
+    export::{FIGURE_WIDTH, data, latex, plan::Plan, qr, svg},
     page::practice::Exercise,
     solution::{Block, Solution, Table, html},
     text::{Text, t},
@@ -69,7 +69,7 @@ fn table(solution: &Solution, section: usize, block: usize) -> Option<&Table> {
     }
 }
 
-fn exports(solution: &Solution) -> String {
+fn exports(page: Page, solution: &Solution) -> String {
     let row = |name: Text, formats: &[&str], what: String| {
         let buttons: String = formats
             .iter()
@@ -109,9 +109,10 @@ fn exports(solution: &Solution) -> String {
         row(crate::text::digits(matrix.0), &["MATLAB", "NumPy"], index.to_string())
     });
     let whole = format!(
-        "<li>{}{}</li>",
+        "<li>{}{}{}</li>",
         html::command("document", &t!("export.document")),
-        html::command("print", &t!("export.print"))
+        html::command("print", &t!("export.print")),
+        html::paragraphs(&page.topic.practice.map(|_| Plan::invitation(&page.address.shared())))
     );
     let lists = [
         list(t!("export.solution"), whole),
@@ -178,7 +179,7 @@ impl Dialog {
                 self.open(t!("lesson.idea"), &page.explained(&super::idea::idea(page.topic)))
             }
             ("share", _) => self.open(t!("share.name"), &sharing(page)),
-            ("export", _) => self.open(t!("export.name"), &exports(&solution)),
+            ("export", _) => self.open(t!("export.name"), &exports(page, &solution)),
             ("copy", _) => self.copy(rest),
             ("print", _) => {
                 close();

@@ -2,9 +2,13 @@
 
 use leptos::prelude::window;
 
-use crate::progress::Progress;
+use crate::{
+    link::Link,
+    progress::{Attempt, Attempts, Progress},
+};
 
 const PROGRESS: &str = "eyeopener.progress";
+const ANSWERS: &str = "eyeopener.answers";
 
 pub fn load(key: &str) -> Option<String> {
     window().local_storage().ok()??.get_item(key).ok()?
@@ -28,6 +32,18 @@ pub fn record_first_try(topic: &str, right: bool) {
     }
 }
 
+pub fn attempts() -> Option<Attempts> {
+    Attempts::parse(&load(ANSWERS).unwrap_or_default())
+}
+
+pub fn keep_attempt(problem: &Link, key: &str, attempt: &Attempt) {
+    if let Some(mut attempts) = attempts() {
+        attempts.keep(problem, key, attempt.clone());
+        store(ANSWERS, Some(&attempts.stored()));
+    }
+}
+
 pub fn clear_progress() {
+    store(ANSWERS, None);
     store(PROGRESS, None);
 }

@@ -1,9 +1,15 @@
 //! Tables, and the whole solution as one LaTeX document with its figures inside.
 
-use super::{FIGURE_WIDTH, Palette, characters, data::MAX_ROWS, tikz};
+use super::{
+    FIGURE_WIDTH, Palette, characters,
+    data::MAX_ROWS,
+    plan::{Paper, Plan, Solutions},
+    tikz,
+};
 use crate::{
+    page::practice::{Exercise, Part, in_full},
     plot::Figure,
-    solution::{Answer, Block, Formula, Solution, Table},
+    solution::{Answer, Block, Formula, Solution, Table, Worked},
     text::{Text, Tone, t},
 };
 
@@ -94,23 +100,83 @@ pub fn table_document(listed: &Table, palette: &Palette) -> String {
     whole(&body, palette)
 }
 
-pub fn document(topic: &str, statement: &Text, solution: &Solution, palette: &Palette) -> String {
-    let figure = |figure: &Figure| {
-        format!(
-            "\\fit{{{}}}\n\n",
-            tikz::picture(&figure.poster(FIGURE_WIDTH, solution.last_step()))
-        )
-    };
-    let answer = |answer: &Answer| {
-        format!("\\textbf{{{}:}} {}\n\n", text(&answer.label(topic)), text(&answer.shown))
-    };
-    let block = |block: &Block| match block {
+fn figure(figure: &Figure, solution: &Solution) -> String {
+    let scene = figure.poster(FIGURE_WIDTH, solution.last_step());
+    format!("\\fit{{{}}}\n\n", tikz::picture(&scene))
+}
+
+fn answer(topic: &str, answer: &Answer) -> String {
+    format!("\\textbf{{{}:}} {}\n\n", text(&answer.label(topic)), text(&answer.shown))
+}
+
+fn block(topic: &str, solution: &Solution, block: &Block) -> String {
+    match block {
         Block::Prose(prose) => text(prose) + "\n\n",
         Block::Formulas(formulas) => formulas.iter().map(formula).collect::<String>() + "\n",
-        Block::Answer(given) => answer(given),
+        Block::Answer(given) => answer(topic, given),
         Block::Table(listed) => format!("\\fit{{{}}}\n\n", table(listed, DOCUMENT_ROWS, "tabular")),
-        Block::Figures(figures) => figures.iter().map(figure).collect(),
+        Block::Figures(figures) => figures.iter().map(|shown| figure(shown, solution)).collect(),
+    }
+}
+
+/// The statement and the parts, or a key to them, or their full solutions.
+fn exercise(exercise: &Exercise, solutions: Solutions) -> String {
+    let (topic, solution) = (exercise.topic.name, &exercise.solution);
+    let part = |(part, leading): (Part, Vec<&Worked>)| {
+        let sentence = text(&part.sentence);
+        let answers =
+            || part.answers.iter().map(|own| answer(topic, &in_full(own))).collect::<String>();
+        let working = |worked: &&Worked| {
+            let blocks: String =
+                worked.blocks.iter().map(|own| block(topic, solution, own)).collect();
+            format!("\\emph{{{}}}\\par\\nopagebreak\n{blocks}", text(&worked.question.title()))
+        };
+        let body = match solutions {
+            Solutions::None => format!("{sentence} {{\\small {}}}\n", text(&exercise.notes(&part))),
+            Solutions::Key => answers(),
+            Solutions::Full => {
+                let steps: String = leading.iter().map(working).collect();
+                format!("\\textbf{{{sentence}}}\\par\\nopagebreak\n{steps}{}", answers())
+            }
+        };
+        format!("\\item[{})] {body}", part.letter)
     };
+    let parts: String = exercise.worked_parts().into_iter().map(part).collect();
+    // LaTeX refuses a list with no item.
+    let parts = if parts.is_empty() {
+        parts
+    } else {
+        format!("\\begin{{itemize}}\n{parts}\\end{{itemize}}\n")
+    };
+    let statement = text(&exercise.statement);
+    match solutions {
+        Solutions::None => format!("{statement}\n{parts}"),
+        Solutions::Key => parts,
+        Solutions::Full => {
+            let main: String = solution.main.iter().map(|main| figure(main, solution)).collect();
+            format!("{statement}\n{parts}{main}")
+        }
+    }
+}
+
+/// Every paper of an exam sheet, each from a new page.
+pub fn sheet(plan: &Plan, palette: &Palette) -> String {
+    let paper = |paper: Paper| {
+        let mut page = format!("\\section*{{{}}}\n", text(&plan.heading(paper)));
+        if paper.solutions == Solutions::None {
+            page += &format!("{} \\hrulefill\n\n", text(&t!("exam.student")));
+        }
+        let exercises = (0..plan.len()).filter_map(|index| plan.exercise(paper.variant, index));
+        for (number, own) in (1..).zip(exercises) {
+            page += &format!("\\subsection*{{{number}. {}}}\n", text(&own.topic.text("title")));
+            page += &exercise(&own, paper.solutions);
+        }
+        page
+    };
+    whole(&plan.papers().into_iter().map(paper).collect::<Vec<_>>().join("\\clearpage\n"), palette)
+}
+
+pub fn document(topic: &str, statement: &Text, solution: &Solution, palette: &Palette) -> String {
     let mut document = format!("\\section*{{{}}}\n", text(&Text::named(topic, "title")));
     document.extend(
         [statement].into_iter().chain(&solution.notices).map(|paragraph| text(paragraph) + "\n\n"),
@@ -120,8 +186,8 @@ pub fn document(topic: &str, statement: &Text, solution: &Solution, palette: &Pa
             .main
             .iter()
             .chain(&solution.beside)
-            .map(figure)
-            .chain(solution.headline().map(answer)),
+            .map(|shown| figure(shown, solution))
+            .chain(solution.headline().map(|given| answer(topic, given))),
     );
     for (number, section) in
         (1..).zip(solution.questions.iter().filter(|worked| !worked.blocks.is_empty()))
@@ -129,7 +195,7 @@ pub fn document(topic: &str, statement: &Text, solution: &Solution, palette: &Pa
         document +=
             &format!("\\subsection*{{{number}\\quad {}}}\n", text(&section.question.title()));
         document += &format!("\\emph{{{}}}\n\n", text(&section.question.sentence()));
-        document.extend(section.blocks.iter().map(block));
+        document.extend(section.blocks.iter().map(|own| block(topic, solution, own)));
     }
     whole(&document, palette)
 }

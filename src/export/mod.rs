@@ -3,6 +3,7 @@
 mod characters;
 pub mod data;
 pub mod latex;
+pub mod plan;
 pub mod qr;
 pub mod sheet;
 pub mod svg;

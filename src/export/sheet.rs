@@ -1,68 +1,61 @@
-//! Solutions and exercises as still HTML, for paper.
+//! Exercises and their solutions as still HTML, for paper.
 
-use super::{FIGURE_WIDTH, svg};
+use super::{FIGURE_WIDTH, plan::Solutions, svg};
 use crate::{
-    page::practice::Exercise,
+    page::practice::{Exercise, Part, STEP_ROWS, in_full},
     plot::Figure,
-    solution::{Block, Solution, Worked, html},
-    text::{Tone, t},
+    solution::{Block, Worked, html},
+    text::{Text, Tone},
 };
 
-/// The most rows of a table.
-const ROWS: usize = 32;
-
-fn figure(figure: &Figure, step: usize) -> String {
-    svg::drawing(&figure.poster(FIGURE_WIDTH, step), &figure.description.plain(), &Tone::css)
+fn figure(exercise: &Exercise, figure: &Figure) -> String {
+    let scene = figure.poster(FIGURE_WIDTH, exercise.solution.last_step());
+    svg::drawing(&scene, &figure.description.plain(), &Tone::css)
 }
 
-pub fn section(topic: &str, solution: &Solution, section: &Worked) -> String {
+pub fn working(exercise: &Exercise, title: &Text, blocks: &[Block]) -> String {
     let block = |block: &Block| match block {
-        Block::Table(table) => html::still_table(table, ROWS),
-        Block::Figures(figures) => {
-            figures.iter().map(|shown| figure(shown, solution.last_step())).collect()
-        }
-        _ => html::block(topic, block),
+        Block::Table(table) => html::still_table(table, STEP_ROWS),
+        Block::Figures(figures) => figures.iter().map(|shown| figure(exercise, shown)).collect(),
+        _ => html::block(exercise.topic.name, block),
     };
-    format!(
-        r#"<div class="still"><h4>{}</h4>{}</div>"#,
-        html::text(&section.question.title()),
-        section.blocks.iter().map(block).collect::<String>()
-    )
+    let blocks: String = blocks.iter().map(block).collect();
+    format!(r#"<div class="still"><h4>{}</h4>{blocks}</div>"#, html::text(title))
 }
 
-/// The statement, and what to find.
-pub fn question(exercise: &Exercise) -> String {
-    let parts: String = exercise
-        .questions()
-        .into_iter()
-        .map(|answer| {
-            let note =
-                exercise.note(answer).map(|note| format!(" <small>{}</small>", html::text(&note)));
-            format!(
-                "<li>{}{}</li>",
-                html::text(&answer.label(exercise.topic.name)),
-                note.unwrap_or_default()
-            )
-        })
-        .collect();
-    format!(
-        r#"<div class="task">{}<ol type="a">{parts}</ol></div>"#,
-        html::paragraphs([&exercise.statement, &t!("exam.find")])
-    )
-}
-
-/// The answers, the main figure, and the questions that work the answers out.
-pub fn worked(exercise: &Exercise) -> String {
-    let (topic, solution, questions) =
-        (exercise.topic.name, &exercise.solution, exercise.questions());
-    let keys: Vec<_> = questions.iter().map(|answer| answer.key).collect();
-    let answers: String = questions.iter().map(|answer| html::answer(topic, answer)).collect();
-    let main: String =
-        solution.main.iter().map(|main| figure(main, solution.last_step())).collect();
-    let working: String = solution
-        .leading_to(&keys)
-        .into_iter()
-        .map(|needed| section(topic, solution, needed))
-        .collect();
-    format!(r#"<div class="answers">{answers}</div><div class="still">{main}</div>{working}"#)
+/// The statement and the parts, or a key to them, or their full solutions.
+pub fn exercise(exercise: &Exercise, solutions: Solutions) -> String {
+    let answers = |part: &Part| -> String {
+        let answers =
+            part.answers.iter().map(|answer| html::answer(exercise.topic.name, &in_full(answer)));
+        format!(r#"<div class="answers">{}</div>"#, answers.collect::<String>())
+    };
+    let part = |(part, leading): (Part, Vec<&Worked>)| {
+        let sentence = html::text(&part.sentence);
+        let body = match solutions {
+            Solutions::None => {
+                format!("{sentence} <small>{}</small>", html::text(&exercise.notes(&part)))
+            }
+            Solutions::Key => answers(&part),
+            Solutions::Full => {
+                let steps = leading
+                    .iter()
+                    .map(|worked| working(exercise, &worked.question.title(), &worked.blocks));
+                format!("<b>{sentence}</b>{}{}", steps.collect::<String>(), answers(&part))
+            }
+        };
+        format!("<li>{body}</li>")
+    };
+    let parts: String = exercise.worked_parts().into_iter().map(part).collect();
+    let (statement, parts) =
+        (html::paragraphs([&exercise.statement]), format!(r#"<ol type="a">{parts}</ol>"#));
+    match solutions {
+        Solutions::None => format!(r#"<div class="task">{statement}{parts}</div>"#),
+        Solutions::Key => format!(r#"<div class="task key">{parts}</div>"#),
+        Solutions::Full => {
+            let main: String =
+                exercise.solution.main.iter().map(|main| figure(exercise, main)).collect();
+            format!(r#"{statement}{parts}<div class="still">{main}</div>"#)
+        }
+    }
 }

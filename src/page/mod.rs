@@ -116,7 +116,10 @@ impl Topic {
                 .get("level")
                 .filter(|_| link.get("view") == Some("practice"))
                 .map(practice::Level::read);
-            let drawn = level.and_then(|level| self.draw(link.seed(), level));
+            let mut drawn = level.and_then(|level| self.draw(link.seed(), level));
+            if let Some(drawn) = drawn.as_mut().filter(|_| !link.wanted().is_empty()) {
+                drawn.0.retain(|(name, _)| self.has_field(name));
+            }
             link.apply(&drawn.unwrap_or_else(|| self.examples[0].edit()));
         }
         link

@@ -30,6 +30,8 @@ pub enum Action {
     Click(Rc<dyn Fn() -> Edit>),
     Drag(Rc<dyn Fn(Point) -> Edit>),
     Hover(u64),
+    /// One of the options of a drill, by its place in their list.
+    Pick(usize),
 }
 
 #[derive(Clone)]
@@ -191,6 +193,11 @@ impl Scene {
 
     pub fn on_hover(&mut self, area: Area, key: u64) {
         self.regions.push((area, Action::Hover(key)));
+    }
+
+    /// While the pointer is on it, the option is also the view's `hover`.
+    pub fn on_pick(&mut self, area: Area, option: usize) {
+        self.regions.push((area, Action::Pick(option)));
     }
 
     /// Of the regions that hold `point`, the action of the one centred nearest to it.

@@ -6,6 +6,7 @@ mod pointer;
 
 use leptos::prelude::*;
 
+pub use self::pointer::OnPick;
 use self::{drawing::Drawing, pointer::Pointer};
 use super::{browser::patched, page::Page};
 use crate::{

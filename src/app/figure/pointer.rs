@@ -9,6 +9,10 @@ use crate::{
     plot::{Action, Point},
 };
 
+/// The context that a drill provides, to hear of the options picked on its figure.
+#[derive(Clone, Copy)]
+pub struct OnPick(pub Callback<usize>);
+
 #[derive(Clone, Copy)]
 pub struct Pointer {
     pub page: Page,
@@ -50,6 +54,7 @@ impl Pointer {
             Some(Action::Drag(_)) => ("grab", None),
             Some(Action::Click(_)) => ("pointer", None),
             Some(Action::Hover(key)) => ("", Some(key)),
+            Some(Action::Pick(option)) => ("pointer", Some(option as u64)),
             None => ("", None),
         };
         self.page.point_at(key);
@@ -59,8 +64,10 @@ impl Pointer {
     }
 
     pub fn click(self, event: &MouseEvent) {
-        if let Some(Action::Click(edit)) = self.action(event.client_x(), event.client_y()) {
-            self.page.address.edit(&edit());
+        match (self.action(event.client_x(), event.client_y()), use_context()) {
+            (Some(Action::Click(edit)), _) => self.page.address.edit(&edit()),
+            (Some(Action::Pick(option)), Some(OnPick(pick))) => pick.run(option),
+            _ => {}
         }
     }
 

@@ -1,64 +1,43 @@
-//! The practice view: the statement, an input for each answer, and help that grows with each try.
+//! The practice view: the statement, its lettered parts with an input for each answer, and a drill.
 
 mod drill;
-
-use std::rc::Rc;
+mod question;
+mod session;
 
 use leptos::prelude::*;
-use web_sys::{KeyboardEvent, MouseEvent};
+use web_sys::MouseEvent;
 
+use self::session::Session;
 use super::{
-    browser::{closest, effect, group, html_div, indexed, paste_lines, switch, with_line_breaks},
+    browser::{closest, group, html_div, switch},
     fields,
     page::Page,
-    parts::{notices, unless_refused},
-    storage,
+    parts::unless_refused,
 };
 use crate::{
-    export::sheet,
-    link::{Edit, LEVEL, SEED, VIEW},
-    page::practice::{Exercise, Level, Mark, Verdict},
+    export::plan::Plan,
+    link::{Edit, FIND, LEVEL, SEED, VIEW},
+    page::practice::{Exercise, Level, Mark, Part},
     solution::html,
     text::{Text, t},
 };
 
-/// How much help a question shows: after the reason comes the hint, and then the step of the working.
-const HINT: usize = 2;
-const STEP: usize = 3;
-
-#[derive(Clone, Default, PartialEq)]
-struct Try {
-    typed: String,
-    help: usize,
-    counted: bool,
-}
-
-pub type Current = RwSignal<Option<Rc<Exercise>>, LocalStorage>;
-
-pub fn verdict_name(mark: &Mark) -> &'static str {
+fn verdict_name(mark: &Mark) -> &'static str {
     ["right", "convention", "wrong"][mark.verdict as usize]
 }
 
-pub fn feedback(mark: &Mark) -> String {
+fn feedback(mark: &Mark) -> String {
     format!(r#"<p class="{}">{}</p>"#, verdict_name(mark), html::text(&mark.reason))
 }
 
 pub fn practice(page: Page) -> AnyView {
-    let exercise: Current = RwSignal::new_local(None);
-    // Switching a convention leaves the guesses in place, to be marked again.
-    let (round, switching) = (RwSignal::new(0), StoredValue::new(false));
-    StoredValue::new_local(RenderEffect::new(move |_: Option<()>| {
-        if let Some(new) =
-            page.problem.get().and_then(|problem| Exercise::new(page.topic, &problem))
-        {
-            exercise.set(Some(Rc::new(new)));
-            if !std::mem::take(&mut *switching.write_value()) {
-                round.update(|round| *round += 1);
-            }
-        }
-    }));
+    let session = Session::follow(page);
+    let exercise = session.exercise;
     let press = move |event: MouseEvent| {
-        switching.set_value(closest(&event, ".convention button").is_some());
+        session.is_switching.set_value(closest(&event, ".convention button").is_some());
+        if closest(&event, "[data-do=again]").is_some() {
+            untrack(|| session.start_again());
+        }
         if let Some(level) =
             closest(&event, "[data-level]").and_then(|button| button.get_attribute("data-level"))
         {
@@ -67,6 +46,7 @@ pub fn practice(page: Page) -> AnyView {
             page.address.edit(
                 &Edit([page.topic.cleared().0, drawn.0].concat()).and(SEED, seed).and(LEVEL, level),
             );
+            page.address.start_anew();
         }
     };
     let levels = Level::ALL.map(|level| {
@@ -76,113 +56,77 @@ pub fn practice(page: Page) -> AnyView {
             html::text(&t!("practice.level", level = level as u8))
         )
     });
-    let side = group(
-        "side",
-        vec![
-            html_div("shortcuts", move || {
-                format!("<p><b>{}</b>{}</p>", html::text(&t!("practice.new")), levels.concat())
-            }),
-            fields::problem(page, false),
-        ],
-    );
-    let statement = html_div("statement panel", move || {
-        html::paragraphs(exercise.get().as_ref().map(|exercise| &exercise.statement))
-    });
-    let questions = switch(move || {
-        round.track();
-        untrack(|| {
-            let count =
-                Memo::new(move |_| exercise.get().map_or(0, |exercise| exercise.questions().len()));
-            let right = RwSignal::new(0u64);
-            let ending = html_div("ending", move || {
-                let score =
-                    t!("practice.score", right = right.get().count_ones(), count = count.get());
-                html::paragraphs([&Text::join(
-                    [score, t!("practice.solution").button(Edit::set(VIEW, ""))],
-                    " ",
-                )])
-            });
-            vec![
-                indexed(count, move |index| question(exercise, index, right)),
-                ending,
-                drill::drill(page, exercise),
-            ]
-            .into_any()
-        })
-    });
-    let instructions = html_div("hints", || html::paragraphs([&t!("practice.instructions")]));
-    view! { <div class="practice" on:click=press>{side}{unless_refused(page, vec![notices(page), statement, instructions, questions])}</div> }.into_any()
-}
-
-/// `right` has a bit for each question that is answered.
-fn question(exercise: Current, index: usize, right: RwSignal<u64>) -> AnyView {
-    let key = Memo::new(move |_| {
+    let side = vec![
+        html_div("shortcuts", move || {
+            format!("<p><b>{}</b>{}</p>", html::text(&t!("practice.new")), levels.concat())
+        }),
+        // A reading such as "a (6, 3) code" would answer a question, and the statement tells what was read.
+        fields::problem(Page { readings: RwSignal::default(), ..page }, false),
+    ];
+    let notices = html_div("notices", move || {
         exercise
             .get()
-            .and_then(|exercise| Some(exercise.questions().get(index)?.key))
+            .map(|exercise| html::paragraphs(exercise.notices(&session.open())))
             .unwrap_or_default()
     });
-    let (input, attempt) = (NodeRef::<leptos::html::Input>::new(), RwSignal::new(Try::default()));
-    let typed = Memo::new(move |_| attempt.get().typed);
-    let mark = Memo::new(move |_| {
-        Some(
-            exercise
-                .get()?
-                .mark(key.get(), Some(&typed.get()).filter(|typed| !typed.trim().is_empty())?),
-        )
+    let statement = html_div("statement panel", move || {
+        page.explained(&html::paragraphs(
+            exercise.get().as_ref().map(|exercise| &exercise.statement),
+        ))
     });
-    effect(move || {
-        let is_right = mark.get().is_some_and(|mark| mark.verdict != Verdict::Wrong);
-        right.update(|right| *right = *right & !(1 << index) | u64::from(is_right) << index);
+    let instructions = html_div("hints", move || {
+        let lacking = exercise.get().and_then(|exercise| unasked(&exercise));
+        html::paragraphs(lacking.iter().chain([&t!("practice.instructions")]))
     });
-    let check = move || {
-        let (before, typed) =
-            (attempt.get_untracked(), with_line_breaks(&input.get_untracked()?.value()));
-        attempt.update(|attempt| attempt.typed = typed);
-        let wrong = mark.get_untracked()?.verdict == Verdict::Wrong;
-        if !before.counted {
-            storage::record_first_try(
-                exercise.get_untracked()?.topic.name,
-                !wrong && before.help < STEP,
-            );
-        }
-        attempt.update(|attempt| {
-            (attempt.counted, attempt.help) = (true, before.help + usize::from(wrong))
-        });
-        Some(())
-    };
-    let named = move |kind: &str| {
-        Text::of_topic(exercise.get()?.topic.name, &format!("{kind}.{}", key.get()))
-    };
-    let note = move || {
-        exercise
-            .with(|exercise| exercise.as_ref()?.note(exercise.as_ref()?.questions().get(index)?))
-    };
-    let help = move || -> Option<String> {
-        let (exercise, level) = (exercise.get()?, attempt.get().help);
-        let hint = html::paragraphs(&exercise.clue(key.get()).filter(|_| level >= HINT));
-        let step = exercise
-            .solution
-            .finder(key.get())
-            .filter(|_| level >= STEP)
-            .map(|section| sheet::section(exercise.topic.name, &exercise.solution, section));
-        Some(hint + &step.unwrap_or_default())
-            .filter(|_| !mark.get().is_some_and(|mark| mark.is_right()))
-    };
-    let id = format!("guess-{index}");
-    view! {
-        <div class="question">
-            <label for=id.clone() inner_html=move || named("answer").as_ref().map(html::text).unwrap_or_default()></label>
-            <input id=id node_ref=input data-guess=key data-verdict=move || mark.get().as_ref().map(verdict_name) spellcheck="false" autocapitalize="off" autocomplete="off"
-                on:keydown=move |event: KeyboardEvent| _ = (event.key() == "Enter").then(check) on:paste=paste_lines />
-            <button type="button" on:click=move |_| _ = check()>{t!("practice.check").plain()}</button>
-            <button type="button" disabled=move || STEP <= attempt.get().help on:click=move |_| attempt.update(|attempt| attempt.help = HINT.max(attempt.help + 1))>
-                {move || if attempt.get().help < HINT { t!("practice.hint") } else { t!("practice.show-step") }.plain()}
-            </button>
-            {html_div("note", move || html::text(&Text::join(note().into_iter().chain(named("format")), " ")))}
-            <div class="feedback" aria-live="polite" inner_html=move || mark.get().as_ref().map(feedback).unwrap_or_default()></div>
-            {html_div("help", move || help().unwrap_or_default())}
-        </div>
-    }
-    .into_any()
+    let parts = switch(move || {
+        session.round.track();
+        untrack(|| {
+            let Some(exercise) = exercise.get() else { return ().into_any() };
+            let parts = exercise.parts().into_iter().map(|own| part(page, session, &exercise, own));
+            parts
+                .chain([ending(session), drill::drill(page, session)])
+                .collect::<Vec<_>>()
+                .into_any()
+        })
+    });
+    view! { <div class="practice" on:click=press>{group("side", side)}{unless_refused(page, vec![notices, statement, instructions, parts])}</div> }.into_any()
+}
+
+/// Says which of the answers that `find` names cannot be asked.
+fn unasked(exercise: &Exercise) -> Option<Text> {
+    let asked = exercise.asked();
+    let labels: Vec<Text> = (exercise.wanted().into_iter())
+        .filter(|&key| asked.iter().all(|answer| answer.key != key))
+        .map(|key| t!("practice.quoted", label = exercise.topic.answer_label(key)))
+        .collect();
+    (!labels.is_empty()).then(|| t!("practice.unasked", labels = Text::join(labels, ", ")))
+}
+
+fn part(page: Page, session: Session, exercise: &Exercise, part: Part) -> AnyView {
+    let sentence =
+        format!("<span>{})</span> {}", part.letter, page.explained(&html::text(&part.sentence)));
+    let inputs: Vec<_> =
+        part.answers.iter().map(|answer| question::question(session, exercise, answer)).collect();
+    view! { <div class="part"><h2 inner_html=sentence></h2>{inputs}</div> }.into_any()
+}
+
+fn ending(session: Session) -> AnyView {
+    html_div("ending", move || {
+        let (Some(exercise), asked) = (session.exercise.get(), session.asked()) else {
+            return String::new();
+        };
+        let right = asked.iter().filter(|key| session.is_answered(key)).count();
+        let parts = [
+            Some(format!(
+                "<b>{}</b>",
+                html::text(&t!("practice.score", right = right, count = asked.len()))
+            )),
+            Some(html::text(&t!("practice.solution").button(Edit::set(VIEW, "")))),
+            (!exercise.wanted().is_empty())
+                .then(|| html::text(&t!("practice.ask-all").button(Edit::set(FIND, "")))),
+            session.is_begun().then(|| html::command("again", &t!("practice.again"))),
+            Some(html::text(&Plan::invitation(&exercise.link))),
+        ];
+        parts.into_iter().flatten().collect()
+    })
 }

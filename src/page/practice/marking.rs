@@ -3,8 +3,12 @@
 use num_complex::Complex64;
 use serde_json::Value;
 
-use super::{Mark, numbers};
-use crate::{notation, solution::Answer, text::t};
+use super::{Mark, Sense, numbers};
+use crate::{
+    notation,
+    solution::Answer,
+    text::{Text, t},
+};
 
 pub fn leaves(value: &Value) -> Vec<&Value> {
     match value {
@@ -19,7 +23,25 @@ pub fn entries(typed: &str) -> Vec<String> {
     notation::words::spellings(&notation::Input::new(typed))
 }
 
+fn is_wording(shown: &Text) -> bool {
+    match shown {
+        Text::Toned(_, inner) => is_wording(inner),
+        other => matches!(other, Text::Message(..)),
+    }
+}
+
 pub fn by_shape(answer: &Answer, typed: &str) -> Mark {
+    by_sense(answer, None, typed)
+}
+
+pub fn by_sense(answer: &Answer, sense: Option<Sense>, typed: &str) -> Mark {
+    // A verdict in words is typed as the page words it.
+    if is_wording(&answer.shown)
+        && answer.json.is_string()
+        && answer.shown.plain().to_lowercase() == typed.trim().to_lowercase()
+    {
+        return Mark::right();
+    }
     // Working such as `1 − 2⁻² = 0.75` is judged by where it ends.
     let typed = typed
         .rsplit(['=', '≈'])
@@ -35,7 +57,7 @@ pub fn by_shape(answer: &Answer, typed: &str) -> Mark {
     let whole = leaves.iter().all(|leaf| leaf.is_u64() || leaf.is_i64());
     let read = |typed: &str| match &answer.json {
         Value::Bool(flag) => flag_mark(*flag, typed),
-        Value::Number(_) => numbers::single(numbers[0], whole, answer.unit, typed),
+        Value::Number(_) => numbers::single(numbers[0], whole, answer.unit, sense, typed),
         _ if numbers.is_empty() => Ok(word_mark(&words, typed)),
         _ if answer.is_complex => numbers::list(
             &numbers.chunks(2).map(|pair| Complex64::new(pair[0], pair[1])).collect::<Vec<_>>(),

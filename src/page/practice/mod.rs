@@ -1,31 +1,32 @@
 //! Any problem as an exercise: its statement, its questions, and the marking of a guess.
 
 mod dice;
+mod drill;
 mod mark;
 mod marking;
 mod numbers;
+mod parts;
 mod statement;
+mod step;
 pub mod viterbi;
 
-use std::rc::Rc;
-
 pub use dice::{Dice, Level};
+pub use drill::{Decision, Drill, Picks, Picture, Response};
 pub use mark::{Mark, Verdict};
+pub use marking::{by_shape, entries, leaves};
+pub use numbers::Sense;
+pub use parts::Part;
 #[cfg(test)]
-pub use marking::leaves;
-pub use marking::{by_shape, entries};
+pub use parts::{FEWEST_PARTS, MOST_PARTS};
+pub use step::{STEP_ROWS, in_full};
 
 use super::{Form, Topic};
 use crate::{
-    link::{Edit, Link, Named},
-    plot::Figure,
-    solution::{Answer, Solution, Stepper},
+    link::{Edit, FIND, Link, Named},
+    solution::{Answer, Solution},
     text::{Text, t},
 };
 
-/// An answer with more entries or characters than this is a long table, and is not asked.
-const MAX_ENTRIES: usize = 64;
-const MAX_CHARACTERS: usize = 400;
 const MAX_DRAWS: usize = 1000;
 
 /// A field, and another value for it.
@@ -33,10 +34,12 @@ type Change = (&'static dyn Named, &'static str);
 
 /// What a topic adds for practice. Its statement is in the catalogue, as [`statement::statement`] describes.
 ///
-/// For each answer that is asked, `<topic>.clue.<key>` is its hint, `<topic>.ask.<key>` says just what is
+/// For each answer that is asked, `<topic>.sought.<key>` names it in a sentence, `<topic>.clue.<key>` is its hint,
+/// `<topic>.ask.<key>` says just what is
 /// wanted, and `<topic>.format.<key>` how to type it.
 pub struct Practice {
-    /// The fields of a problem that can be worked by hand, or `None` to draw again.
+    /// The fields of a problem that can be worked by hand, or `None` to draw again. It may set `find` to
+    /// what is asked, in three to five parts. Otherwise the first five parts are.
     pub draw: fn(&mut Dice) -> Option<Edit>,
     /// Choices on which courses differ.
     pub conventions: &'static [&'static dyn Named],
@@ -44,6 +47,8 @@ pub struct Practice {
     pub slips: &'static [&'static dyn Named],
     /// Other fields that are easily overlooked, each with the value that has no effect.
     pub oversights: &'static [Change],
+    /// What some of the answers are, which decides the slips of arithmetic that make sense for them.
+    pub senses: &'static [(&'static str, Sense)],
     /// The choices that play no part in this problem, and stay out of its statement.
     pub irrelevant: fn(&mut Form) -> &'static [&'static dyn Named],
     /// Marks the answers that have equivalents or typical mistakes, and leaves the rest alone.
@@ -58,29 +63,11 @@ impl Practice {
         conventions: &[],
         slips: &[],
         oversights: &[],
+        senses: &[],
         irrelevant: |_| &[],
         judge: |_, _, _| None,
         drill: |_| None,
     };
-}
-
-/// An algorithm for the student to carry out, one decision at a time.
-#[derive(Clone)]
-pub struct Drill {
-    pub title: Text,
-    pub len: usize,
-    pub decision: Rc<dyn Fn(usize) -> Decision>,
-    /// In place of the page's main figure and its steps, where those would give answers away.
-    pub picture: Option<(Figure, Stepper)>,
-}
-
-pub struct Decision {
-    pub prompt: Text,
-    /// The step of the main figure that shows the state before, unless that would give too much away.
-    pub step: Option<usize>,
-    /// What the page itself decided, as it would be typed.
-    pub own: String,
-    pub mark: Box<dyn Fn(&str) -> Mark>,
 }
 
 pub struct Exercise {
@@ -92,15 +79,17 @@ pub struct Exercise {
 }
 
 impl Topic {
-    /// A problem of this level that solves with no remarks. The same seed gives the same one.
+    /// A problem of this level that solves with no remarks, and its `find`. The same seed gives the same one.
     pub fn draw(&'static self, seed: u64, level: Level) -> Option<Edit> {
         let (draw, mut dice) = (self.practice?.draw, Dice::new(seed, level));
         (0..MAX_DRAWS).filter_map(|_| draw(&mut dice)).find_map(|mut edit| {
             edit.0.retain(|(_, text)| !text.is_empty());
-            self.work(&self.link(edit.clone()))
-                .result
-                .is_ok_and(|solution| solution.notices.is_empty())
-                .then_some(edit)
+            let exercise = Exercise::new(self, &self.link(edit.clone()))
+                .filter(|exercise| exercise.solution.notices.is_empty())?;
+            let parts = exercise.parts();
+            let keys: Vec<_> = parts.iter().take(parts::MOST_PARTS).flat_map(Part::keys).collect();
+            edit.0.retain(|(name, _)| name != FIND.name());
+            Some(edit.and(FIND, keys.join(",")))
         })
     }
 
@@ -131,42 +120,20 @@ impl Exercise {
         Some(Self { topic, practice, solution: outcome.result.ok()?, statement, link })
     }
 
-    /// Every answer that the problem determines, but for long tables and what the statement gives.
-    pub fn questions(&self) -> Vec<&Answer> {
-        let is_short = |answer: &&Answer| {
-            let parts = marking::leaves(&answer.json);
-            let characters: usize =
-                parts.iter().map(|part| part.as_str().map_or(1, str::len)).sum();
-            parts.len() <= MAX_ENTRIES * if answer.json[0].is_array() { 2 } else { 1 }
-                && (1..=MAX_CHARACTERS).contains(&characters)
-        };
-        let is_given = |key: &str| {
-            let is_typed = self.link.get(key).is_some_and(|text| !text.is_empty());
-            let is_assumed = self.topic.has_quantity(key)
-                && self.solution.finder(key).is_some_and(|worked| worked.question.key != key);
-            (self.topic.has_field(key) && is_typed) || is_assumed
-        };
-        let keys = self
-            .topic
-            .questions
-            .iter()
-            .flat_map(|question| question.asks)
-            .copied()
-            .filter(|key| !is_given(key));
-        keys.filter_map(|key| self.solution.all_answers().find(|answer| answer.key == key))
-            .filter(is_short)
-            .collect()
-    }
-
     pub fn clue(&self, key: &str) -> Option<Text> {
         Text::of_topic(self.topic.name, &format!("clue.{key}"))
             .or_else(|| self.solution.finder(key)?.clue.clone())
     }
 
-    /// What a question's label leaves unsaid.
-    pub fn note(&self, answer: &Answer) -> Option<Text> {
-        Text::of_topic(self.topic.name, &format!("ask.{}", answer.key))
-            .or(answer.json.is_boolean().then(|| t!("practice.flag")))
+    /// The problem alone, in one spelling, whatever is asked of it.
+    pub fn problem(&self) -> Link {
+        let mut problem = self.topic.problem(&self.link);
+        problem.fields.retain(|(name, text)| name != FIND.name() && !text.is_empty());
+        problem
+    }
+
+    pub fn answer(&self, key: &str) -> Option<&Answer> {
+        self.solution.all_answers().find(|answer| answer.key == key)
     }
 
     pub fn drill(&self) -> Option<Drill> {
@@ -175,10 +142,12 @@ impl Exercise {
 
     /// The mark under the conventions of the link alone.
     pub fn mark_as_set(&self, key: &str, typed: &str) -> Option<Mark> {
-        let answer = self.solution.all_answers().find(|answer| answer.key == key)?;
+        let answer = self.answer(key)?;
+        let sense =
+            self.practice.senses.iter().find(|(own, _)| *own == key).map(|&(_, sense)| sense);
         Some(
             (self.practice.judge)(&mut Form::new(self.topic, &self.link), answer, typed)
-                .unwrap_or_else(|| by_shape(answer, typed)),
+                .unwrap_or_else(|| marking::by_sense(answer, sense, typed)),
         )
     }
 
@@ -193,7 +162,9 @@ impl Exercise {
 
     pub fn mark(&self, key: &str, typed: &str) -> Mark {
         let mark = self.mark_as_set(key, typed).unwrap_or(Mark::wrong(t!("practice.wrong")));
-        if mark.verdict != Verdict::Wrong {
+        // A wrong yes or no is what half of all slips would give, so it points to none.
+        let is_flag = self.answer(key).is_some_and(|answer| answer.json.is_boolean());
+        if mark.verdict != Verdict::Wrong || is_flag {
             return mark;
         }
         let others = |names: &[&dyn Named]| -> Vec<Change> {

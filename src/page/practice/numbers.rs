@@ -10,6 +10,18 @@ use crate::{
     text::{Text, t},
 };
 
+/// What a number is, where its unit does not say.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Sense {
+    Probability,
+    /// Part of a whole, such as a code rate or an efficiency.
+    Share,
+    /// Such as a variance.
+    Square,
+    /// Such as a ratio of amplitudes.
+    Root,
+}
+
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 enum Fit {
     Off,
@@ -68,53 +80,68 @@ fn fit(wanted: f64, found: f64, text: &str, dust: f64) -> Fit {
     }
 }
 
-/// The common mistake that turns `wanted` into `found`.
-fn diagnosis(wanted: f64, found: f64, unit: Unit) -> Option<Text> {
-    let near =
-        |mistaken: f64| (found - mistaken).abs() <= 0.012 * mistaken.abs() && mistaken.is_finite();
-    let (decades, in_decibels) = ((found / wanted).log10().round(), unit == Unit::Decibel);
-    Some(match () {
-        () if near(-wanted) => t!("practice.sign"),
-        () if in_decibels && near(10f64.powf(wanted / 10.0)) => t!("practice.ratio"),
-        () if in_decibels && near(2.0 * wanted) => t!("practice.twenty-log"),
-        () if in_decibels && (near(wanted + 3.01) || near(wanted - 3.01)) => {
-            t!("practice.three-decibels")
+/// The slips that make sense for a quantity, each with what it makes of the right value.
+fn slips(wanted: f64, unit: Unit, sense: Option<Sense>) -> Vec<(f64, Text)> {
+    let mut slips = vec![(-wanted, t!("practice.sign"))];
+    let mut add = |values: &[f64], reason: Text| {
+        slips.extend(values.iter().map(|&value| (value, reason.clone())));
+    };
+    match unit {
+        Unit::None | Unit::Count => {}
+        Unit::Decibel => {
+            let twice = 10.0 * 2f64.log10();
+            add(&[10f64.powf(wanted / 10.0)], t!("practice.ratio"));
+            add(&[2.0 * wanted], t!("practice.twenty-log"));
+            add(&[wanted + twice, wanted - twice], t!("practice.three-decibels"));
         }
-        () if near(2.0 * wanted) || near(wanted / 2.0) => t!("practice.factor-two"),
-        () if unit == Unit::None && wanted <= 1.0 && near(100.0 * wanted) => t!("practice.percent"),
-        () if decades != 0.0 && near(wanted * 10f64.powf(decades)) => t!("practice.decades"),
-        () if unit == Unit::Bit && (near(wanted * LN_2) || near(wanted * 2f64.log10())) => {
-            t!("practice.base")
+        Unit::Bit => add(&[wanted * LN_2, wanted * 2f64.log10()], t!("practice.base")),
+        _ => {
+            add(&[2.0 * wanted, wanted / 2.0], t!("practice.factor-two"));
+            add(
+                &[-9, -6, -3, 3, 6, 9].map(|power| wanted * 10f64.powi(power)),
+                t!("practice.decades"),
+            );
+            if matches!(unit, Unit::Second | Unit::Baud | Unit::BitRate | Unit::Hertz) {
+                add(&[1.0 / wanted], t!("practice.reciprocal"));
+            }
         }
-        () if (found / wanted - 1.0).abs() < 0.03 => t!("practice.close"),
-        () if unit == Unit::None
-            && (near(10.0 * wanted.log10()) || near(20.0 * wanted.log10())) =>
-        {
-            t!("practice.decibels")
+    }
+    match sense {
+        Some(Sense::Probability) => {
+            add(&[100.0 * wanted], t!("practice.percent"));
+            add(&[1.0 - wanted], t!("practice.complement"));
+            add(&[2.0 * wanted, wanted / 2.0], t!("practice.factor-two"));
         }
-        () if near(1.0 / wanted) => t!("practice.reciprocal"),
-        () if near(1.0 - wanted) => t!("practice.complement"),
-        // Near 1, almost any mistake would look like one of these.
-        () if wanted.ln().abs() > 0.5 && (near(wanted * wanted) || near(wanted.sqrt())) => {
-            t!("practice.square")
+        Some(Sense::Share) => {
+            add(&[100.0 * wanted], t!("practice.percent"));
+            add(&[1.0 / wanted], t!("practice.reciprocal"));
         }
-        () => return None,
-    })
+        Some(Sense::Square) => add(&[wanted.sqrt()], t!("practice.square")),
+        Some(Sense::Root) => add(&[wanted * wanted], t!("practice.root")),
+        None => {}
+    }
+    slips
 }
 
-pub fn single(wanted: f64, whole: bool, unit: Unit, typed: &str) -> Read<Mark> {
+pub fn single(
+    wanted: f64,
+    whole: bool,
+    unit: Unit,
+    sense: Option<Sense>,
+    typed: &str,
+) -> Read<Mark> {
     let in_decibels = [("dBW", 1.0), ("dBm", 1e-3)]
         .into_iter()
         .find_map(|(name, watts)| Some((typed.trim_end_matches("/Hz").strip_suffix(name)?, watts)));
     if let Some((level, watts)) = in_decibels
         .filter(|_| unit == if typed.ends_with("/Hz") { Unit::WattPerHertz } else { Unit::Watt })
     {
-        return single(10.0 * (wanted / watts).log10(), false, Unit::Decibel, level);
+        return single(10.0 * (wanted / watts).log10(), false, Unit::Decibel, None, level);
     }
     if let Some(nats) =
         typed.trim_end_matches('s').strip_suffix("nat").filter(|_| unit == Unit::Bit)
     {
-        return single(wanted * LN_2, false, Unit::None, nats);
+        return single(wanted * LN_2, false, Unit::None, None, nats);
     }
     // A symbol rate may be given in hertz, and a count with the word for what it counts.
     let alias = if unit == Unit::Baud {
@@ -128,36 +155,23 @@ pub fn single(wanted: f64, whole: bool, unit: Unit, typed: &str) -> Read<Mark> {
     let found = match notation::real(input, unit)
         .or_else(|reason| notation::real(input, alias).map_err(|_| reason))
     {
-        Err(_) if notation::real(input, Unit::Decibel).is_ok() => {
-            return Ok(Mark::wrong(t!("practice.decibels")));
-        }
         Err(_) if whole && notation::order(input).is_ok() => notation::order(input)?.0 as f64,
         found => found?,
     };
-    Ok(Mark::wrong(
-        match if whole && wanted != found {
-            Fit::Off
-        } else {
-            fit(
-                wanted,
-                found,
-                typed,
-                if wanted.abs() < 1e-15 && found == 0.0 { 1e-15 } else { 0.0 },
-            )
-        } {
-            Fit::Close => return Ok(Mark::right()),
-            Fit::Coarse => diagnosis(wanted, found, unit)
-                .filter(|_| (found / wanted - 1.0).abs() > 0.4)
-                .unwrap_or(t!("practice.digits")),
-            Fit::Off => {
-                diagnosis(wanted, found, unit).filter(|_| !whole).unwrap_or(if found > wanted {
-                    t!("practice.large")
-                } else {
-                    t!("practice.small")
-                })
-            }
-        },
-    ))
+    let dust = if wanted.abs() < 1e-15 && found == 0.0 { 1e-15 } else { 0.0 };
+    let fit_of =
+        |value| if whole && value != found { Fit::Off } else { fit(value, found, typed, dust) };
+    // A slip is named only if its result would be marked as this very guess.
+    let slip = (slips(wanted, unit, sense).into_iter())
+        .find(|&(slipped, _)| !whole && slipped.is_finite() && fit_of(slipped) == Fit::Close);
+    Ok(Mark::wrong(match (fit_of(wanted), slip) {
+        (Fit::Close, _) => return Ok(Mark::right()),
+        (_, Some((_, reason))) => reason,
+        (Fit::Coarse, _) => t!("practice.digits"),
+        _ if !whole && (found / wanted - 1.0).abs() < 0.03 => t!("practice.close"),
+        _ if found > wanted => t!("practice.large"),
+        _ => t!("practice.small"),
+    }))
 }
 
 pub fn list(wanted: &[Complex64], whole: bool, typed: &str) -> Read<Mark> {
@@ -195,12 +209,13 @@ pub fn list(wanted: &[Complex64], whole: bool, typed: &str) -> Read<Mark> {
         return Ok(Mark::right());
     };
     let factor = (found[largest] / wanted[largest]).re;
-    let is_scaled = (factor - 1.0).abs() > 0.05
-        && wanted.len() > 1
-        && wanted
-            .iter()
-            .zip(&found)
-            .all(|(a, b)| (a * factor - b).norm() < 0.01 * found[largest].norm());
+    let is_scaled = !whole
+        && (factor - 1.0).abs() > 0.05
+        && factor != 0.0
+        && wanted.iter().filter(|entry| entry.norm() > 0.0).count() > 1
+        && wanted.iter().zip(&found).all(|(a, b)| {
+            (a * factor - b).norm() <= 0.01 * b.norm() + 1e-12 * found[largest].norm()
+        });
     Ok(Mark::wrong(match () {
         () if all(&|at| wanted[wanted.len() - 1 - at]) => t!("practice.reversed"),
         () if all(&|at| wanted[at].conj()) => t!("practice.conjugate"),
@@ -219,7 +234,7 @@ mod tests {
     #[test]
     fn a_guess_is_held_to_the_digits_that_it_has() {
         let is_right =
-            |wanted, typed| single(wanted, false, Unit::Hertz, typed).unwrap().is_right();
+            |wanted, typed| single(wanted, false, Unit::Hertz, None, typed).unwrap().is_right();
         for typed in
             ["2/3 MHz", "0.67 MHz", "0,66M", "666.6 kHz", "6.667e5", "6.7×10⁵", "670000", "666 667"]
         {

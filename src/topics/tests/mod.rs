@@ -184,7 +184,7 @@ fn the_catalogue_and_the_source_name_the_same_messages() {
     let by_rule = [
         "title", "question", "field", "help", "choice", "example", "answer", "folded", "chapter",
         "given", "ask", "format", "clue", "slip", "host", "missing", "idea", "guess", "search",
-        "group", "term", "law", "seek",
+        "group", "term", "law", "seek", "sought",
     ];
     let unused = keys
         .iter()

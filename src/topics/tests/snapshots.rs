@@ -148,8 +148,7 @@ fn whole_transcript(topic: &'static Topic, link: &Link) -> String {
             figures(&solution)
                 .for_each(|figure| drawing(figure, solution.last_step()).hash(&mut sum));
             let asked = crate::page::practice::Exercise::new(topic, link).map(|exercise| {
-                let mut keys: Vec<_> =
-                    exercise.questions().iter().map(|answer| answer.key).collect();
+                let mut keys: Vec<_> = exercise.asked().iter().map(|answer| answer.key).collect();
                 keys.sort();
                 format!("{} {keys:?}", words(&exercise.statement))
             });

@@ -8,12 +8,15 @@ use super::{
 };
 use crate::{
     coding::SyndromeTable,
-    link::Edit,
+    link::{Edit, FIND},
     math::{Matrix, PrimeField, Symbol, weight},
     notation::{self, Input, Read, words},
     page::{
         Form,
-        practice::{Decision, Dice, Drill, Level, Mark, Practice, by_shape, entries},
+        practice::{
+            Decision, Dice, Drill, Level, Mark, Picks, Picture, Practice, Response, Sense,
+            by_shape, entries,
+        },
     },
     solution::Answer,
     text::{Text, math, t},
@@ -23,8 +26,14 @@ use crate::{
 /// The longest syndrome table that is filled in by hand.
 const MAX_DRILLED: usize = 64;
 
-pub static PRACTICE: Practice =
-    Practice { draw, conventions: &[&FORM], judge, drill, ..Practice::PLAIN };
+pub static PRACTICE: Practice = Practice {
+    draw,
+    conventions: &[&FORM],
+    judge,
+    drill,
+    senses: &[("rate", Sense::Share)],
+    ..Practice::PLAIN
+};
 
 fn draw(dice: &mut Dice) -> Option<Edit> {
     let ternary = dice.level == Level::Hard && dice.pick(&[false, true]);
@@ -42,15 +51,24 @@ fn draw(dice: &mut Dice) -> Option<Edit> {
     }
     let message = dice.word(field, size.1);
     let sent = code.encode(&message);
-    // Past the first level the message is not given, since it would give the decoding away.
-    let message = if dice.level == Level::Easy { message } else { Vec::new() };
     let edit = Edit::set(ORDER, if ternary { "3" } else { "" })
         .and(GENERATOR, words::plain_rows(field, &rows))
         .and(FORM, "left");
-    Some(
+    let received = dice.damaged(field, &sent, 1);
+    // The message would give the decoding away, and the received word the encoding.
+    Some(if dice.level == Level::Easy && dice.pick(&[false, true]) {
         edit.and(MESSAGE, words::plain(field, &message))
-            .and(RECEIVED, words::plain(field, &dice.damaged(field, &sent, 1))),
-    )
+            .and(FIND, "n,k,rate,H,codeword,d_min,corrects")
+    } else {
+        edit.and(RECEIVED, words::plain(field, &received)).and(
+            FIND,
+            dice.by_level([
+                "n,k,rate,H,d_min,corrects,syndromes,decoded",
+                "n,k,G_systematic,H,d_min,corrects,syndromes,decoded",
+                "n,k,G_systematic,H,weights,d_min,leaders,corrected,decoded",
+            ]),
+        )
+    })
 }
 
 fn analysis(form: &mut Form) -> Option<Analysis> {
@@ -197,9 +215,9 @@ fn drill(form: &mut Form) -> Option<Drill> {
     let analysis = Rc::new(analysis(form)?);
     let len =
         analysis.table.as_deref().map(SyndromeTable::len).filter(|&len| len <= MAX_DRILLED)? - 1;
-    let decision = move |index: usize| {
+    let decision = move |made: &[Picks]| {
         let (analysis, code) = (analysis.clone(), analysis.code().clone());
-        let syndrome = code.field().word_at(index + 1, code.redundancy());
+        let syndrome = code.field().word_at(made.len() + 1, code.redundancy());
         let own = analysis
             .table
             .iter()
@@ -227,7 +245,13 @@ fn drill(form: &mut Form) -> Option<Drill> {
                 });
             checked.map_or_else(Mark::wrong, |()| Mark::right())
         };
-        Decision { prompt, step: None, own, mark: Box::new(mark) }
+        Decision { prompt, response: Response::Typed { own, mark: Box::new(mark) } }
     };
-    Some(Drill { title: t!("block.drill"), len, decision: Rc::new(decision), picture: None })
+    Some(Drill {
+        title: t!("block.drill"),
+        len,
+        betrays: &["H", "n", "k", "rate"],
+        decision: Rc::new(decision),
+        picture: Picture::None,
+    })
 }

@@ -3,14 +3,11 @@
 use std::rc::Rc;
 
 use super::{
-    DECISION, EBN0, GENERATORS, MESSAGE, RECEIVED, TERMINATED,
-    problem::Problem,
-    steps::{self, Run},
-    trellis,
+    DECISION, EBN0, GENERATORS, MESSAGE, RECEIVED, TERMINATED, problem::Problem, steps::Run,
 };
 use crate::{
-    coding::{ConvolutionalCode, Termination},
-    link::Edit,
+    coding::{ConvolutionalCode, Received, Termination},
+    link::{Edit, FIND},
     math::PrimeField,
     notation::{
         self, Input, Unit, generators,
@@ -19,14 +16,25 @@ use crate::{
     },
     page::{
         Form,
-        practice::{Dice, Drill, Level, Mark, Practice, by_shape, viterbi},
+        practice::{Dice, Drill, Level, Mark, Practice, Sense, by_shape, viterbi},
     },
+    plot::viterbi::short,
     solution::Answer,
     text::t,
 };
 
-pub static PRACTICE: Practice =
-    Practice { draw, slips: &[&TERMINATED, &DECISION], judge, drill, ..Practice::PLAIN };
+pub static PRACTICE: Practice = Practice {
+    draw,
+    slips: &[&TERMINATED, &DECISION],
+    judge,
+    drill,
+    senses: &[
+        ("rate", Sense::Share),
+        ("event_error_soft", Sense::Probability),
+        ("event_error_hard", Sense::Probability),
+    ],
+    ..Practice::PLAIN
+};
 
 fn draw(dice: &mut Dice) -> Option<Edit> {
     let taps = dice.pick(dice.by_level([
@@ -47,12 +55,19 @@ fn draw(dice: &mut Dice) -> Option<Edit> {
         .into_iter()
         .map(|bit| bit == 1)
         .collect();
-    let edit = Edit::set(GENERATORS, taps).and(RECEIVED, grouped(&received, code.n()));
-    // Past the first level the message is not given, since it would give the decoding away.
+    let edit = Edit::set(GENERATORS, taps);
+    // The message would give the decoding away, and the received bits the encoding.
+    if dice.level == Level::Easy && dice.pick(&[false, true]) {
+        return Some(edit.and(MESSAGE, word(message)).and(FIND, "rate,states,codeword,d_free"));
+    }
+    let edit = edit.and(RECEIVED, grouped(&received, code.n()));
+    // To ask for the free distance is to say that the encoder is not catastrophic, so that is not asked.
     Some(match dice.level {
-        Level::Easy => edit.and(MESSAGE, word(message)),
-        Level::Medium => edit,
-        Level::Hard => edit.and(EBN0, dice.between(3, 7)),
+        Level::Easy => edit.and(FIND, "rate,states,decoded,metric,d_free"),
+        Level::Medium => edit.and(FIND, "rate,states,decoded,metric,d_free,transfer"),
+        Level::Hard => edit
+            .and(EBN0, dice.between(3, 7))
+            .and(FIND, "decoded,metric,d_free,transfer,spectrum,event_error_soft,event_error_hard"),
     })
 }
 
@@ -63,11 +78,19 @@ fn receiver_run(form: &mut Form) -> Option<Run> {
 }
 
 fn drill(form: &mut Form) -> Option<Drill> {
-    let run = Rc::new(receiver_run(form)?);
-    Some(Drill {
-        picture: Some((trellis::figure(&run), steps::stepper(&run))),
-        ..viterbi::drill(run)
-    })
+    let run = receiver_run(form)?;
+    let received = match &run.received {
+        Received::Hard(bits) => {
+            bits.chunks(run.code.n()).map(|bits| word(bits.iter().copied())).collect()
+        }
+        Received::Soft(values) => {
+            let stage = |values: &[f64]| {
+                values.iter().map(|&value| short(value)).collect::<Vec<_>>().join(" ")
+            };
+            values.chunks(run.code.n()).map(stage).collect()
+        }
+    };
+    Some(viterbi::drill(Rc::new(run), received))
 }
 
 fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {

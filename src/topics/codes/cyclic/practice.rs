@@ -13,14 +13,19 @@ use crate::{
     },
     page::{
         Form,
-        practice::{Dice, Mark, Practice, by_shape},
+        practice::{Dice, Mark, Practice, Sense, by_shape},
     },
     solution::Answer,
     text::t,
 };
 
-pub static PRACTICE: Practice =
-    Practice { draw, conventions: &[&POWERS, &SYSTEMATIC], judge, ..Practice::PLAIN };
+pub static PRACTICE: Practice = Practice {
+    draw,
+    conventions: &[&POWERS, &SYSTEMATIC],
+    judge,
+    senses: &[("burst_detected", Sense::Probability)],
+    ..Practice::PLAIN
+};
 
 fn draw(dice: &mut Dice) -> Option<Edit> {
     let codes: [&[(&str, usize, usize)]; 3] = [

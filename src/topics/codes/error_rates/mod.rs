@@ -144,11 +144,11 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
     let mut solution = Solution::new(TOPIC.questions);
     if let Some(link) = with_any_k {
         rates::capability(solution.question(CAPABILITY), link);
-        solution
-            .notices
-            .extend((control == ErrorControl::Arq).then(|| t!("error-rates.arq-bound")));
         if let Some(p) = p {
             rates::word_and_bit_errors(solution.question(RATES), link, p);
+            if control == ErrorControl::Arq {
+                solution.question(RATES).say(t!("error-rates.arq-bound"));
+            }
             solution.notices.extend(rates::poor_approximation(link, p));
         } else {
             solution.hints.push(t!("error-rates.hint.p"));

@@ -3,10 +3,21 @@
 use super::{CROSSOVER, DIMENSION, DISTANCE, LENGTH, MODE, TARGET};
 use crate::{
     link::Edit,
-    page::practice::{Dice, Level, Practice},
+    page::practice::{Dice, Level, Practice, Sense},
 };
 
-pub static PRACTICE: Practice = Practice { draw, slips: &[&MODE], ..Practice::PLAIN };
+pub static PRACTICE: Practice = Practice {
+    draw,
+    slips: &[&MODE],
+    senses: &[
+        ("word_error_approx", Sense::Probability),
+        ("word_error", Sense::Probability),
+        ("bit_error_approx", Sense::Probability),
+        ("required_p", Sense::Probability),
+        ("throughput", Sense::Share),
+    ],
+    ..Practice::PLAIN
+};
 
 fn draw(dice: &mut Dice) -> Option<Edit> {
     let (n, k, distance) = dice.pick(&[

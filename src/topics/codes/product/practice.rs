@@ -5,7 +5,7 @@ use super::{
     problem::{Problem, plain},
 };
 use crate::{
-    link::Edit,
+    link::{Edit, FIND},
     math::PrimeField,
     notation::words::plain_rows,
     page::practice::{Dice, Practice},
@@ -37,8 +37,10 @@ fn draw(dice: &mut Dice) -> Option<Edit> {
     let errors = dice.damaged(binary, &vec![0; rows.n() * columns.n()], dice.by_level([1, 1, 3]));
     let edit = Edit::set(ROW_GENERATOR, plain_rows(binary, rows.generator().rows()))
         .and(COLUMN_GENERATOR, plain_rows(binary, columns.generator().rows()));
+    // The decoded message is not asked, since it is mostly the one that is stated.
     Some(
         edit.and(MESSAGE, plain(&dice.word(binary, rows.k() * columns.k())))
-            .and(ERRORS, plain(&errors)),
+            .and(ERRORS, plain(&errors))
+            .and(FIND, "n,k,d_min,corrects,sent,received,residual_errors"),
     )
 }

@@ -1,6 +1,7 @@
 //! Huffman codes.
 
 mod lesson;
+mod drill;
 mod message;
 mod practice;
 mod problem;

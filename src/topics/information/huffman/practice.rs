@@ -1,9 +1,8 @@
 //! Exercises on Huffman codes: any optimal prefix code is right.
 
-use std::{collections::BTreeSet, rc::Rc};
-
 use super::{
     EXTENSION, RADIX, SOURCE,
+    drill::drill,
     problem::{Codebook, Problem},
 };
 use crate::{
@@ -12,16 +11,19 @@ use crate::{
     notation::{Input, Read, pairs, quote, show},
     page::{
         Form,
-        practice::{Decision, Dice, Drill, Level, Mark, Practice, by_shape, entries},
+        practice::{Dice, Level, Mark, Practice, Sense, by_shape, entries},
     },
     solution::Answer,
-    text::{Text, t},
+    text::t,
 };
 
-/// The most symbols whose merges are picked by hand.
-const MAX_DRILLED: usize = 32;
-
-pub static PRACTICE: Practice = Practice { draw, judge, drill, ..Practice::PLAIN };
+pub static PRACTICE: Practice = Practice {
+    draw,
+    judge,
+    drill: |form| drill(codebook(form)?),
+    senses: &[("efficiency", Sense::Share), ("variance", Sense::Square)],
+    ..Practice::PLAIN
+};
 
 fn draw(dice: &mut Dice) -> Option<Edit> {
     let heads = dice.pick(&[false, true]);
@@ -95,48 +97,4 @@ fn code(book: &Codebook, typed: &str) -> Read<Mark> {
         mean if metrics_tie(mean, book.code.mean_length()) => Ok(Mark::equivalent()),
         mean => Err(t!("huffman.wrong.long", mean = show::number(mean))),
     }
-}
-
-fn drill(form: &mut Form) -> Option<Drill> {
-    let book = Rc::new(codebook(form).filter(|book| book.names.len() <= MAX_DRILLED)?);
-    // The last merge leaves no choice, and the dummies are joined without being named.
-    let (len, decision) = (book.code.merges.len() - 1, move |merge: usize| {
-        let (book, code) = (book.clone(), &book.code);
-        let is_real = |node: &usize| !(code.symbols..code.leaves()).contains(node);
-        let left: BTreeSet<usize> = code.list_after(merge).filter(is_real).collect();
-        let joined: Vec<usize> = code.merges[merge].iter().copied().filter(is_real).collect();
-        let listed = Text::join(left.iter().map(|&node| book.nodes(&[node])), ", ");
-        let own = joined.iter().map(|&node| book.name(node).plain()).collect::<Vec<_>>().join(", ");
-        let prompt = t!("huffman.drill.prompt", nodes = listed, count = joined.len());
-        let mark = move |typed: &str| {
-            let find = |name: &str| {
-                left.iter().copied().find(|&node| {
-                    book.name(node).plain().trim_start_matches('#') == name.trim_start_matches('#')
-                })
-            };
-            let picked: Option<Vec<usize>> = typed
-                .split([' ', ',', '+', ';'])
-                .filter(|name| !name.is_empty())
-                .map(|name| find(name).or(find(&name.to_uppercase())))
-                .collect();
-            let total = |nodes: &[usize]| {
-                nodes.iter().map(|&node| book.code.probabilities[node]).sum::<f64>()
-            };
-            let are_distinct = |nodes: &[usize]| BTreeSet::from_iter(nodes).len() == nodes.len();
-            match picked.filter(|nodes| nodes.len() == joined.len() && are_distinct(nodes)) {
-                None => Mark::wrong(t!("huffman.wrong.nodes", count = joined.len())),
-                Some(nodes) if nodes.iter().all(|node| joined.contains(node)) => Mark::right(),
-                Some(nodes) if metrics_tie(total(&nodes), total(&joined)) => Mark {
-                    reason: t!("huffman.drill.tie", nodes = book.nodes(&joined)),
-                    ..Mark::right()
-                },
-                Some(nodes) => {
-                    Mark::wrong(t!("huffman.wrong.merge", sum = show::number(total(&nodes))))
-                }
-            }
-        };
-        // The tree's rows stand in the order of the finished code, which would give the merges away.
-        Decision { prompt, step: None, own, mark: Box::new(mark) }
-    });
-    Some(Drill { title: t!("huffman.drill"), len, decision: Rc::new(decision), picture: None })
 }

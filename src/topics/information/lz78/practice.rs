@@ -5,11 +5,11 @@ use std::rc::Rc;
 use super::{ALPHABET, BITS, INDEX_BITS, TEXT, problem::Problem};
 use crate::{
     info::Lz78,
-    link::Edit,
+    link::{Edit, FIND},
     notation::show,
     page::{
         Form,
-        practice::{Decision, Dice, Drill, Level, Mark, Practice},
+        practice::{Decision, Dice, Drill, Level, Mark, Picks, Picture, Practice, Response},
     },
     solution::Answer,
     text::{digits, t},
@@ -27,7 +27,8 @@ fn draw(dice: &mut Dice) -> Option<Edit> {
         .map(|_| code.alphabet[dice.between(0, code.alphabet.len()) % code.alphabet.len()])
         .collect();
     let edit = Edit::set(ALPHABET, code.alphabet.iter().collect::<String>())
-        .and(INDEX_BITS, code.index_bits);
+        .and(INDEX_BITS, code.index_bits)
+        .and(FIND, "phrases,bits,text,size");
     code.alphabet.iter().all(|letter| text.contains(letter)).then(|| match dice.level {
         Level::Hard => edit.and(
             BITS,
@@ -91,7 +92,8 @@ fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
 
 fn drill(form: &mut Form) -> Option<Drill> {
     let problem = Rc::new(Problem::read(form).ok()?);
-    let (len, decision) = (problem.pairs.len(), move |index: usize| {
+    let (len, decision) = (problem.pairs.len(), move |made: &[Picks]| {
+        let index = made.len();
         let (phrase, decoding) = (&problem.parsing.phrases[index], problem.decoding);
         let own = visible(&problem.letters(phrase).iter().collect::<String>());
         let prompt = match &problem.pairs[index] {
@@ -114,7 +116,13 @@ fn drill(form: &mut Form) -> Option<Drill> {
             found if found.starts_with(&wanted) => Mark::wrong(t!("lz78.wrong.long")),
             _ => Mark::wrong(t!("lz78.wrong.elsewhere")),
         };
-        Decision { prompt, step: Some(index), own, mark: Box::new(mark) }
+        Decision { prompt, response: Response::Typed { own, mark: Box::new(mark) } }
     });
-    Some(Drill { title: t!("lz78.drill"), len, decision: Rc::new(decision), picture: None })
+    Some(Drill {
+        title: t!("lz78.drill"),
+        len,
+        betrays: &[],
+        decision: Rc::new(decision),
+        picture: Picture::Main,
+    })
 }

@@ -2,7 +2,7 @@
 
 use super::{BAND, BIT_RATE, CODE, ORDER, RECEIVED, ROLLOFF, SYMBOLS};
 use crate::{
-    link::Edit,
+    link::{Edit, FIND},
     notation::{self, Input, show},
     page::practice::{Dice, Level, Practice},
     signal::SpreadingCode,
@@ -30,6 +30,10 @@ fn draw(dice: &mut Dice) -> Option<Edit> {
         .and(BIT_RATE, format!("{}e6", 2 * dice.between(1, 4)))
         .and(ORDER, symbols.len())
         .and(ROLLOFF, dice.pick(&[0.2, 0.25, 0.5]));
+    // With one bit a symbol, the symbol rate would be the bit rate as stated.
+    let find =
+        if symbols.len() == 2 { "processing_gain_db,bandwidth,chips,observations" } else { "" };
+    let edit = edit.and(FIND, find);
     (code.contains('-') && code.contains('j') == complex)
         .then(|| edit.and(BAND, if complex { "passband" } else { "" }))
 }

@@ -3,7 +3,7 @@
 use super::{CRITERION, DELAY, LENGTH, NOISE, TAPS, WEIGHTS};
 use crate::{
     link::Edit,
-    page::practice::{Dice, Level, Practice},
+    page::practice::{Dice, Level, Practice, Sense},
 };
 
 pub static PRACTICE: Practice = Practice {
@@ -11,6 +11,12 @@ pub static PRACTICE: Practice = Practice {
     slips: &[&CRITERION],
     oversights: &[(&WEIGHTS, "1")],
     irrelevant: |form| if form.has(WEIGHTS) { &[&CRITERION] } else { &[] },
+    senses: &[
+        ("isi_variance", Sense::Square),
+        ("noise_variance", Sense::Square),
+        ("q_argument", Sense::Root),
+        ("error_probability", Sense::Probability),
+    ],
     ..Practice::PLAIN
 };
 

@@ -6,12 +6,17 @@ use crate::{
     notation::{self, Input, Unit},
     page::{
         Form,
-        practice::{Dice, Level, Mark, Practice, by_shape},
+        practice::{Dice, Level, Mark, Practice, Sense, by_shape},
     },
     solution::Answer,
 };
 
-pub static PRACTICE: Practice = Practice { draw, judge, ..Practice::PLAIN };
+pub static PRACTICE: Practice = Practice {
+    draw,
+    judge,
+    senses: &[("error_probability", Sense::Probability), ("error_floor", Sense::Probability)],
+    ..Practice::PLAIN
+};
 
 fn draw(dice: &mut Dice) -> Option<Edit> {
     let mut echo =

@@ -4,13 +4,14 @@ use super::{BAND, BANDWIDTH, BIT_RATE, CHANNEL, ORDER, RECEIVER, ROLLOFF};
 use crate::{
     link::Edit,
     notation::show,
-    page::practice::{Dice, Level, Practice},
+    page::practice::{Dice, Level, Practice, Sense},
 };
 
 pub static PRACTICE: Practice = Practice {
     draw,
     slips: &[&BAND],
     oversights: &[(&ROLLOFF, "0"), (&ORDER, "2")],
+    senses: &[("rolloff", Sense::Share)],
     ..Practice::PLAIN
 };
 

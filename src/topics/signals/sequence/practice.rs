@@ -10,7 +10,7 @@ use crate::{
     notation::{self, Input, show},
     page::{
         Form,
-        practice::{Dice, Mark, Practice, viterbi},
+        practice::{Dice, Drill, Mark, Practice, Sense, viterbi},
     },
     solution::Answer,
     text::t,
@@ -20,7 +20,8 @@ pub static PRACTICE: Practice = Practice {
     draw,
     slips: &[&TERMINATED],
     judge,
-    drill: |form| Some(viterbi::drill(Rc::new(problem::read(form).ok()?))),
+    drill,
+    senses: &[("metric", Sense::Square)],
     ..Practice::PLAIN
 };
 
@@ -40,6 +41,12 @@ fn draw(dice: &mut Dice) -> Option<Edit> {
             .and(RECEIVED, show::plain_list(&received))
             .and(KNOWN, 1),
     )
+}
+
+fn drill(form: &mut Form) -> Option<Drill> {
+    let run = problem::read(form).ok()?;
+    let received = run.received.iter().map(|&sample| show::complex(sample).shown).collect();
+    Some(viterbi::drill(Rc::new(run), received))
 }
 
 fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
