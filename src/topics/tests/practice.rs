@@ -242,6 +242,13 @@ fn equivalents_conventions_and_mistakes_are_told_apart() {
         ("block", &block[..], "weights", "1+3x^3+4x^4", "practice.entry"),
         ("huffman", &source[..], "bounds", "2.12 <= L < 3.12", "practice.right"),
         ("huffman", &source[..], "efficiency", "96.5", "practice.percent"),
+        (
+            "channel",
+            &[("channels", "1 0; 1 0; 0 1")][..],
+            "capacity_input",
+            "0.5 0 0.5",
+            "practice.equivalent",
+        ),
         ("isi", &[("taps", "1 0.1")][..], "points", "±0.9, ±1.1", "practice.right"),
         ("lz78", &[("text", "AAB")][..], "phrases", "a, ab", "practice.right"),
         ("lz78", &[("text", "AAB")][..], "bits", "(0,0)(1,1)", "practice.right"),

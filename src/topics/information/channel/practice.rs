@@ -1,12 +1,17 @@
 //! Exercises on channels.
 
-use super::{CHANNELS, INPUT};
+use super::{CHANNELS, INPUT, problem::Cascade};
 use crate::{
     link::Edit,
-    page::practice::{Dice, Level, Practice},
+    notation::{self, Input, Unit, show},
+    page::{
+        Form,
+        practice::{Dice, Level, Mark, Practice, by_shape},
+    },
+    solution::Answer,
 };
 
-pub static PRACTICE: Practice = Practice { draw, ..Practice::PLAIN };
+pub static PRACTICE: Practice = Practice { draw, judge, ..Practice::PLAIN };
 
 /// Every cascade is symmetric or an erasure channel, so that its capacity can be found by hand.
 fn draw(dice: &mut Dice) -> Option<Edit> {
@@ -23,4 +28,23 @@ fn draw(dice: &mut Dice) -> Option<Edit> {
     };
     let inputs = dice.by_level([2, 2, 3]);
     Some(Edit::set(CHANNELS, channels).and(INPUT, dice.distribution(inputs, 10)))
+}
+
+/// Any input that reaches the capacity is right. The search leaves a trace on an input that is not used.
+fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
+    let cascade = (answer.key == "capacity_input").then(|| Cascade::read(form).ok())??;
+    let found: Vec<f64> = cascade.capacity.input.iter().map(|&p| show::snap(p, 1e-5)).collect();
+    let reaches = |input: Vec<f64>| {
+        input.len() == found.len()
+            && input.iter().all(|&p| p >= 0.0)
+            && (input.iter().sum::<f64>() - 1.0).abs() < 1e-9
+            && cascade.whole().mutual_information(&input) > cascade.capacity.bits - 1e-7
+    };
+    Some(match by_shape(&Answer::numbers(answer.key, &found), typed) {
+        mark if mark.is_right() => mark,
+        _ if notation::reals(&Input::new(typed), Unit::None, found.len()).is_ok_and(reaches) => {
+            Mark::equivalent()
+        }
+        mark => mark,
+    })
 }
