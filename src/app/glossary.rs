@@ -12,7 +12,7 @@ use crate::{
         Block, html,
         terms::{Reach, marked},
     },
-    text::Glossary,
+    text::{Glossary, Text},
 };
 
 /// The least gap between the tooltip and the window's edge, in pixels.
@@ -24,15 +24,15 @@ impl Page {
         marked(&self.glossary.read_value(), html, "", Reach::Keyboard)
     }
 
-    /// As [`Self::explained`], for a block of a question, whose earlier blocks may have used a term.
+    /// As [`Self::explained`], for a block of a question, whose sentence or earlier blocks may have used a term.
     pub fn explained_at(self, (question, block): (usize, usize), html: &str) -> String {
-        let solution = self.solution.read();
-        let prose =
-            solution.questions[question].blocks[..block].iter().filter_map(|block| match block {
-                Block::Prose(prose) => Some(prose.plain() + "\n"),
-                _ => None,
-            });
-        marked(&self.glossary.read_value(), html, &prose.collect::<String>(), Reach::Keyboard)
+        let worked = &self.solution.read().questions[question];
+        let prose = worked.blocks[..block].iter().filter_map(|block| match block {
+            Block::Prose(prose) => Some(prose.clone()),
+            _ => None,
+        });
+        let earlier = Text::join(prose.chain([worked.question.sentence()]), "\n").plain();
+        marked(&self.glossary.read_value(), html, &earlier, Reach::Keyboard)
     }
 
     pub fn explained_label(self, html: &str) -> String {
@@ -67,16 +67,15 @@ pub fn tooltip() -> AnyView {
     view! { <div id="meaning" role="tooltip" popover="manual" node_ref=tip></div> }.into_any()
 }
 
-/// Puts the tooltip under the term, or over it where the window has no room.
+/// Puts the tooltip over the term, where it hides no answer, or under it where the window has no room.
 fn show(tip: &web_sys::HtmlElement, term: &Element) -> Option<()> {
     let meaning = Glossary::meaning(&term.get_attribute("data-term")?)?;
     tip.set_inner_html(&html::paragraphs([&meaning]));
     _ = tip.show_popover();
     let (term, size) = (term.get_bounding_client_rect(), tip.get_bounding_client_rect());
-    let root = document().document_element()?;
-    let left = term.left().min(f64::from(root.client_width()) - size.width() - MARGIN).max(MARGIN);
-    let fits_under = term.bottom() + size.height() < f64::from(root.client_height());
-    let top = if fits_under { term.bottom() } else { term.top() - size.height() };
+    let room = f64::from(document().body()?.client_width());
+    let left = term.left().min(room - size.width() - MARGIN).max(MARGIN);
+    let top = if term.top() > size.height() { term.top() - size.height() } else { term.bottom() };
     let (left, top) = (left + window().scroll_x().ok()?, top + window().scroll_y().ok()?);
     tip.set_attribute("style", &format!("left:{left}px;top:{top}px")).ok()
 }

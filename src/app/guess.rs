@@ -26,8 +26,8 @@ enum Place {
 
 fn place(page: Page, guess: &Guess) -> Place {
     let topic = page.topic;
-    page.problem.track();
-    // Both sides are respelt, so that `1/2` is `0.5`.
+    // Both sides are respelt, so that `1/2` is `0.5`. The page's spelling comes with its readings.
+    page.readings.track();
     let shown = page.address.shared();
     let differing = |mut link: Link| -> Vec<&str> {
         link.apply(&topic.work(&link).plain);

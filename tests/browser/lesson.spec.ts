@@ -78,7 +78,7 @@ test("a term is explained on hover and on focus, once in a question", async ({ p
   await page.keyboard.press("Escape");
   await expect(tip).toBeHidden();
   for (const section of await page.locator("section").all()) {
-    expect(await section.locator('p [data-term="term.codeword"]').count()).toBeLessThan(2);
+    expect(await section.locator(':is(h2, p) [data-term="term.codeword"]').count()).toBeLessThan(2);
   }
 });
 

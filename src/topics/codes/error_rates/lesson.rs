@@ -15,7 +15,7 @@ pub static LESSON: Lesson = Lesson {
     picture: &[
         Bars(Sent, &[1.0; 4]),
         Bars(Channel, &[4.0 / 7.0; 7]),
-        Curves(&[(Quiet, |x| 0.9 - 0.9 * x * x), (Decided, |x| (1.0 - 2.0 * x * x).max(0.0))]),
+        Curves(&[(Quiet, |x| 0.85 - 0.45 * x * x), (Decided, |x| 1.0 - 0.95 * x * x)]),
     ],
     guesses: [
         Guess::new("channel", &[(&CROSSOVER, "1e-4")], "word_error", Times(0.01)).among(&[
