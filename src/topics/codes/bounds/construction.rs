@@ -5,8 +5,8 @@ use crate::{
         Construction, Family, Modification, Parameters, cyclotomic_cosets, monomials,
     },
     notation::tex,
-    solution::{Formula, Relation, Table, Worked},
-    text::{Text, Tone, t},
+    solution::{Formula, Relation, Worked},
+    text::{Text, t},
 };
 
 /// How many terms of a sum are written out.
@@ -42,19 +42,18 @@ pub fn name(construction: &Construction) -> Text {
 /// Why the family has this member, and each step from there.
 pub fn explain(work: &mut Worked, q: u32, construction: &Construction) {
     member(work, q, construction.family, construction.start);
-    if construction.modifications.is_empty() {
-        return;
-    }
     let mut code = construction.start;
-    let mut rows = vec![vec![t!("bounds.modify.start"), triple(code)]];
-    for (&step, count) in construction.modifications.iter().zip(1..) {
-        code = step.apply(code);
-        let is_last = count == construction.modifications.len();
-        let reached = if is_last { triple(code).toned(Tone::Decided) } else { triple(code) };
-        rows.push(vec![instruction(step), reached]);
+    for &step in &construction.modifications {
+        let next = step.apply(code);
+        let [before, after] =
+            [code, next].map(|Parameters { n, k, d }| format!(r"({n},\ {k},\ {d})"));
+        work.say(instruction(step)).formula(Formula::of(before).ends(
+            Relation::Implies,
+            after,
+            None,
+        ));
+        code = next;
     }
-    work.say(t!("bounds.modify.rules"))
-        .table(Table::listed(vec![t!("bounds.column.step"), t!("bounds.column.code")], rows));
 }
 
 fn instruction(step: Modification) -> Text {

@@ -30,3 +30,17 @@ fn no_code_is_named_where_only_a_nonlinear_one_exists() {
     let (verdict, prose) = judged("16", "8", "6");
     assert!(verdict == "open" && prose.contains("may or may not exist"), "{verdict}: {prose}");
 }
+
+#[test]
+fn the_working_leads_from_the_family_to_the_wanted_code() {
+    let link = Link::new("bounds", &[("n", "20"), ("k", "8"), ("d_min", "8")]);
+    let solution = super::TOPIC.work(&link).result.unwrap();
+    let last =
+        solution.finder("verdict").unwrap().blocks.iter().rev().find_map(|block| match block {
+            Block::Formulas(lines) => Some(lines),
+            _ => None,
+        });
+    let last = last.unwrap();
+    assert_eq!(last[0].latex(), r"(24,\ 12,\ 8) \Rightarrow (20,\ 8,\ 8)");
+    assert!(crate::solution::html::formulas(last).contains("<math"));
+}
