@@ -75,8 +75,8 @@ test("exam sheets hold every variant, and then its solutions", async ({ page }) 
 
 test("a drawn exercise is a few sentences, and asks everything on request", async ({ page }) => {
   await open(page, "block", { view: "practice", seed: "7", level: "2" });
-  await expect(page.locator(".part h2")).toHaveCount(4);
-  await expect(page.locator(".part h2").nth(1)).toHaveText("b) Find a parity-check matrix of the code.");
+  await expect(page.locator(".task h2")).toHaveCount(4);
+  await expect(page.locator(".task h2").nth(1)).toHaveText("b) Find a parity-check matrix of the code.");
   await guess(page, "n", "6");
   await page.getByRole("button", { name: "Ask me everything" }).click();
   await expect(page.locator("[data-guess=leaders]")).toBeVisible();

@@ -107,7 +107,7 @@ fn part(page: Page, session: Session, exercise: &Exercise, part: Part) -> AnyVie
         format!("<span>{})</span> {}", part.letter, page.explained(&html::text(&part.sentence)));
     let inputs: Vec<_> =
         part.answers.iter().map(|answer| question::question(session, exercise, answer)).collect();
-    view! { <div class="part"><h2 inner_html=sentence></h2>{inputs}</div> }.into_any()
+    view! { <div class="task"><h2 inner_html=sentence></h2>{inputs}</div> }.into_any()
 }
 
 fn ending(session: Session) -> AnyView {
