@@ -3,7 +3,8 @@
 use std::rc::Rc;
 
 use super::{
-    DECISION, EBN0, GENERATORS, MESSAGE, RECEIVED, TERMINATED, problem::Problem, steps::Run,
+    DECISION, EBN0, GENERATORS, MESSAGE, RECEIVED, TAP_ORDER, TERMINATED, problem::Problem,
+    steps::Run,
 };
 use crate::{
     coding::{ConvolutionalCode, Received, Termination},
@@ -16,7 +17,7 @@ use crate::{
     },
     page::{
         Form,
-        practice::{Dice, Drill, Level, Mark, Practice, Sense, by_shape, viterbi},
+        practice::{Dice, Drill, Level, Mark, Practice, Sense, viterbi},
     },
     plot::viterbi::short,
     solution::Answer,
@@ -25,6 +26,7 @@ use crate::{
 
 pub static PRACTICE: Practice = Practice {
     draw,
+    conventions: &[&TAP_ORDER],
     slips: &[&TERMINATED, &DECISION],
     judge,
     drill,
@@ -106,22 +108,6 @@ fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
             (message.len() == length)
                 .then(|| viterbi::mark_path(&run, &inputs, 0))
                 .or(with_tail.then(|| Mark::wrong(t!("convolutional.wrong.tail"))))
-        }
-        "codeword" if !by_shape(answer, typed).is_right() => {
-            let (problem, message) =
-                (Problem::read(form).ok()?, bits(&Input::new(form.text(MESSAGE)?), 4096).ok()?);
-            let mut reversed = problem.code.generators().to_vec();
-            reversed.iter_mut().flatten().for_each(|taps| taps.reverse());
-            let codeword = ConvolutionalCode::new(reversed.clone())
-                .ok()?
-                .encode(&message, problem.termination)
-                .ok()?;
-            (bits(&Input::new(typed), 4096).ok()? == codeword).then(|| {
-                Mark::convention(
-                    t!("convolutional.wrong.tap-order"),
-                    Edit::set(GENERATORS, generators::plain(&reversed)),
-                )
-            })
         }
         "transfer" if typed.contains(['D', 'd', 'X', 'x']) => {
             Some(mark_transfer_function(answer, typed))
