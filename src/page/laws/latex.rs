@@ -92,7 +92,8 @@ impl Expr {
             Function::Log10 => r"\log_{10}",
             Function::Ln => r"\ln",
         };
-        format!("{name} {}", argument.base(values))
+        // Without its braces, a name with an index is set too small after a space.
+        format!("{{{name} {}}}", argument.base(values))
     }
 
     /// For an exponent, where a stacked fraction would be too small to read.

@@ -112,7 +112,7 @@ fn a_law_is_turned_round_as_a_student_would() {
     assert_eq!(solved(C / (B * B)), r"\sqrt{\frac{c}{a}}");
     assert_eq!(solved(C - B), "c - a");
     assert_eq!(solved(Log2.of(1 + B)), "2^{a} - 1");
-    assert_eq!(solved(Exp.of(-(B / 2)) / 2), r"-2\,\ln \left(2\,a\right)");
+    assert_eq!(solved(Exp.of(-(B / 2)) / 2), r"-2\,{\ln \left(2\,a\right)}");
     assert_eq!(solved(Q.of(Sqrt.of(2 * B))), r"\frac{Q^{-1}\!\left(a\right)^{2}}{2}");
 }
 

@@ -173,7 +173,7 @@ pub fn against_bandwidth(known: &Known) -> Option<Figure> {
     let ceiling = show::quantity(ceiling, Unit::BitRate);
     let figure = Figure::new(
         t!("capacity.widening", ceiling = ceiling.clone()),
-        |width| (0.7 * width).clamp(220.0, 320.0),
+        |width| (0.7 * width).clamp(220.0, 250.0),
         draw,
     );
     Some(

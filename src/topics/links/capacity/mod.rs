@@ -134,6 +134,7 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
     let (bit_rate, noises) = (form.get(BIT_RATE)?, form.get(NOISES)?);
     let known = laws().solve(form)?;
     let mut solution = known.solution();
+    working::widening(&mut solution, &known);
     working::rates(&mut solution, &known, bit_rate);
 
     let filling = noises
@@ -155,8 +156,7 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
                 (Some(vessels), Some(t!("capacity.caption.vessels")))
         }
         vessels => {
-            solution.beside =
-                vessels.or_else(|| figures::against_bandwidth(&known)).into_iter().collect();
+            solution.beside = vessels.into_iter().collect();
             (solution.main, solution.caption) = (Some(plane), Some(t!("capacity.caption")));
         }
     }

@@ -1,8 +1,11 @@
 //! Which limit binds, and the rounds of water-filling.
 
-use super::{BANDWIDTH, BEST, CAPACITY, EFFICIENCY, FEASIBLE, LEVEL, NYQUIST, POWERS, SUM};
+use super::{
+    BANDWIDTH, BEST, CAPACITY, EFFICIENCY, FEASIBLE, LEVEL, NYQUIST, POWERS, SNR, SUM, figures,
+};
 use crate::{
     info::WaterFilling,
+    link::Named,
     notation::{Unit, show, tex},
     page::{laws::Known, link_to},
     solution::{Answer, Formula, Relation, Solution, Table},
@@ -11,6 +14,14 @@ use crate::{
 
 /// How many terms of a sum are written out.
 const TERMS: usize = 8;
+
+/// What more bandwidth would bring, under whichever of the three was worked out.
+pub fn widening(solution: &mut Solution, known: &Known) {
+    let found = [CAPACITY, BANDWIDTH, SNR].into_iter().find(|&quantity| !known.is_given(quantity));
+    if let Some((quantity, figure)) = found.zip(figures::against_bandwidth(known)) {
+        solution.holder(quantity.name()).say(t!("capacity.ceiling")).figures([figure]);
+    }
+}
 
 pub fn rates(solution: &mut Solution, known: &Known, bit_rate: Option<f64>) {
     let Some(capacity) = known.get(CAPACITY) else { return };
