@@ -125,6 +125,9 @@ test("a survivor is picked on the trellis, or with the keyboard", async ({ page 
   await drill.getByRole("button", { name: "From 10" }).press("Enter");
   await expect(drill).toContainText("Step 3 of");
   await expect(field(page, "received")).toHaveValue("0000000000");
+  await page.getByRole("button", { name: "Level 2" }).click();
+  await page.getByText("Pick each survivor yourself").click();
+  await expect(drill).toContainText("Step 1 of");
 });
 
 test("two nodes of the Huffman tree are joined on the figure, or with the keyboard", async ({ page }) => {

@@ -9,7 +9,7 @@ use web_sys::MouseEvent;
 
 use self::session::Session;
 use super::{
-    browser::{closest, group, html_div, switch},
+    browser::{closest, group, html_div},
     fields,
     page::Page,
     parts::unless_refused,
@@ -78,17 +78,17 @@ pub fn practice(page: Page) -> AnyView {
         let lacking = exercise.get().and_then(|exercise| unasked(&exercise));
         html::paragraphs(lacking.iter().chain([&t!("practice.instructions")]))
     });
-    let parts = switch(move || {
-        session.round.track();
+    let parts = move |_| {
         untrack(|| {
-            let Some(exercise) = exercise.get() else { return ().into_any() };
+            let Some(exercise) = exercise.get() else { return Vec::new() };
             let parts = exercise.parts().into_iter().map(|own| part(page, session, &exercise, own));
-            parts
-                .chain([ending(session), drill::drill(page, session)])
-                .collect::<Vec<_>>()
-                .into_any()
+            parts.chain([ending(session), drill::drill(page, session)]).collect()
         })
-    });
+    };
+    // The key gives each round new elements. Reused ones would keep what was typed in them.
+    let parts =
+        view! { <For each=move || [session.round.get()] key=|round| *round children=parts /> }
+            .into_any();
     view! { <div class="practice" on:click=press>{group("side", side)}{unless_refused(page, vec![notices, statement, instructions, parts])}</div> }.into_any()
 }
 

@@ -73,8 +73,9 @@ impl Exercise {
             let is_own = |key| self.asker(key).is_some_and(|asker| asker.key == question.key);
             asked.iter().copied().filter(|answer| is_own(answer.key)).collect()
         };
-        let mut groups: Vec<_> = (self.topic.questions.iter())
-            .map(|&question| (question, under(question)))
+        // In the order of the working, which on a page of quantities depends on what is given.
+        let mut groups: Vec<_> = (self.solution.questions.iter())
+            .map(|worked| (worked.question, under(worked.question)))
             .filter(|(_, answers)| !answers.is_empty())
             .collect();
         let enough = match asked.len() {
