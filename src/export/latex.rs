@@ -150,7 +150,7 @@ fn exercise(exercise: &Exercise, solutions: Solutions) -> String {
     };
     let statement = text(&exercise.statement);
     match solutions {
-        Solutions::None => format!("{statement}\n{parts}"),
+        Solutions::None => format!("\\begin{{samepage}}\n{statement}\n{parts}\\end{{samepage}}\n"),
         Solutions::Key => parts,
         Solutions::Full => {
             let main: String = solution.main.iter().map(|main| figure(main, solution)).collect();
