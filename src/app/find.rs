@@ -46,7 +46,7 @@ pub fn menus(page: Page) -> AnyView {
     .into_any()
 }
 
-/// The answers that are asked for, or for each that is still open, what would settle it.
+/// The foremost answers, or for each that is still open, what would settle it.
 pub fn found(page: Page) -> AnyView {
     html_div("sought", move || {
         let (topic, solution) = (page.topic, page.solution.read());
@@ -67,6 +67,6 @@ pub fn found(page: Page) -> AnyView {
                 html::text(&advice)
             )
         };
-        page.wanted.get().into_iter().map(one).collect()
+        page.foremost.get().into_iter().map(one).collect()
     })
 }

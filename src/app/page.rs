@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::{
     address::Address,
-    browser::Timer,
+    browser::{Timer, matches_media},
     job::{Runner, Status},
 };
 use crate::{
@@ -15,6 +15,8 @@ use crate::{
 };
 
 const SETTLE_MS: u64 = 200;
+/// Where the stylesheet puts the problem above the solution.
+const NARROW: &str = "(max-width: 800px)";
 
 #[derive(Clone, Copy)]
 pub struct Page {
@@ -30,6 +32,8 @@ pub struct Page {
     pub taken: RwSignal<Vec<(&'static str, Taken)>>,
     /// The answers that the reader asks for. None means all.
     pub wanted: Memo<Vec<&'static str>>,
+    /// The answers that stand above the figure: those asked for, or else on a phone the first question's.
+    pub foremost: Memo<Vec<&'static str>>,
     pub step: Memo<usize>,
     pub hover: RwSignal<Option<u64>>,
     /// Whether edits have paused. Until they do, whatever is out of view waits.
@@ -49,6 +53,18 @@ impl Page {
             address.link.with(|link| (link.topic == topic.name).then(|| topic.problem(link)))
         });
         let (refusal, readings, implied, taken, hover) = Default::default();
+        let wanted = Memo::new(move |_| address.link.with(|link| topic.wanted(link)));
+        let is_narrow = matches_media(NARROW);
+        let foremost = Memo::new(move |_| {
+            if !(is_narrow && wanted.read().is_empty()) {
+                return wanted.get();
+            }
+            let solution = solution.read();
+            let first = solution.questions.iter().find(|worked| !worked.answers.is_empty());
+            // Without a figure, the questions come first anyway.
+            let first = first.filter(|_| solution.main.is_some());
+            first.iter().flat_map(|worked| &worked.answers).map(|answer| answer.key).collect()
+        });
         let (settled, pause) = (RwSignal::new(true), Timer::new());
         let page = Self {
             topic,
@@ -59,7 +75,8 @@ impl Page {
             readings,
             implied,
             taken,
-            wanted: Memo::new(move |_| address.link.with(|link| topic.wanted(link))),
+            wanted,
+            foremost,
             step,
             hover,
             settled,

@@ -138,11 +138,11 @@ fn unless_aside(page: Page, panel: AnyView) -> AnyView {
     .into_any()
 }
 
-/// The short answers, for a view without the working. Those that are asked for stand above the figure.
+/// The short answers, for a view without the working. The foremost stand above the figure.
 fn answers(page: Page) -> AnyView {
     html_div("answers", move || {
-        let (solution, wanted) = (page.solution.read(), page.wanted.read());
-        let others = solution.headline().filter(|answer| !wanted.contains(&answer.key));
+        let (solution, above) = (page.solution.read(), page.foremost.read());
+        let others = solution.headline().filter(|answer| !above.contains(&answer.key));
         others.map(|answer| page.explained(&html::answer(page.topic.name, answer))).collect()
     })
 }

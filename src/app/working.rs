@@ -71,7 +71,7 @@ fn question(page: Page, index: usize, standing: Standing) -> AnyView {
     let is_open = RwSignal::new(standing == Standing::Open);
     let results = html_div("results", move || {
         let results =
-            |worked| html::results(page.topic.name, worked, &page.wanted.read(), !is_open.get());
+            |worked| html::results(page.topic.name, worked, &page.foremost.read(), !is_open.get());
         page.solution.read().questions.get(index).map(results).unwrap_or_default()
     });
     let id = format!("question-{index}");
@@ -153,7 +153,7 @@ fn block(
             let html = move || match find(&page.solution.read(), place) {
                 Some(Block::Answer(given)) => page.explained_at(
                     place,
-                    &html::answer_after(page.topic.name, given, &page.wanted.read()),
+                    &html::answer_after(page.topic.name, given, &page.foremost.read()),
                 ),
                 block => block
                     .map(|block| page.explained_at(place, &html::block(page.topic.name, block)))

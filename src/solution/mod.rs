@@ -113,7 +113,8 @@ impl Solution {
     pub fn is_figure_aside(&self, keys: &[&str]) -> bool {
         let leading = self.leading_to(keys);
         self.stepper.is_some()
-            && !leading.is_empty()
+            && !keys.is_empty()
+            && keys.iter().all(|key| self.finder(key).is_some())
             && !leading.iter().any(|worked| worked.question.is_stepped)
     }
 

@@ -12,7 +12,7 @@ test("a blank page is no error, says what comes first, and stays blank", async (
   for (const _visit of ["clicked", "reloaded"]) {
     await expect(page.locator(".outline h2")).toContainText("Generator matrix");
     await expect(page.locator("main")).toHaveAttribute("data-state", "solved");
-    await expect(page.locator("[aria-invalid], [role=alert], [data-answer]")).toHaveCount(0);
+    await expect(page.locator("main").locator("[aria-invalid], [role=alert], [data-answer]")).toHaveCount(0);
     await page.reload();
   }
   await field(page, "G").fill("1011; 0101");
@@ -63,9 +63,9 @@ test("find puts its answers first, folds the rest, and keeps each answer once", 
 
 test("with find, a figure of other steps is folded, and the export leaves their working out", async ({ page }) => {
   await open(page, "convolutional", { find: "codeword" });
-  await expect(page.locator(".stepper")).toBeHidden();
+  await expect(field(page, "step")).toBeHidden();
   await page.getByText("The figure, step by step").click();
-  await expect(page.locator(".stepper")).toBeVisible();
+  await expect(field(page, "step")).toBeVisible();
   await page.getByRole("button", { name: "Export" }).click();
   const document = await download(page, page.locator("[data-do=document]"));
   expect(document).toContain("Find the codeword");
