@@ -42,6 +42,37 @@ pub enum Function {
     QInverse,
     Cos,
     Arccos,
+    /// One of a page's own, and whether it is taken backwards.
+    Own(&'static Bijection, bool),
+}
+
+/// A function and its inverse, for a formula that mentions its argument twice, or that would lose digits if it were
+/// evaluated as it is written.
+pub struct Bijection {
+    pub forth: Mapping,
+    pub back: Mapping,
+}
+
+pub struct Mapping {
+    /// NaN outside its domain.
+    pub value: fn(f64) -> f64,
+    pub latex: fn(&str) -> String,
+}
+
+impl Bijection {
+    pub fn of(&'static self, argument: impl Into<Expr>) -> Expr {
+        Function::Own(self, false).of(argument)
+    }
+
+    pub(super) fn way(&self, is_back: bool) -> &Mapping {
+        if is_back { &self.back } else { &self.forth }
+    }
+}
+
+impl PartialEq for Bijection {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
 }
 
 /// A function with no closed inverse, such as an integral.
@@ -76,12 +107,15 @@ impl Function {
 
     fn value(self, x: f64) -> f64 {
         match self {
+            Self::Own(pair, is_back) => (pair.way(is_back).value)(x),
             Self::Sqrt => x.sqrt(),
             Self::Log2 => x.log2(),
             Self::Log10 => x.log10(),
             Self::Ln => x.ln(),
             Self::Exp => x.exp(),
             Self::Q => q_function(x),
+            // So near to 0 or to 1, a float has too few digits left to tell the argument.
+            Self::QInverse if !(f64::MIN_POSITIVE..1.0 - 1e-11).contains(&x) => f64::NAN,
             Self::QInverse if x > 0.5 => -q_inverse(1.0 - x),
             Self::QInverse => q_inverse(x),
             Self::Cos => x.to_radians().cos(),
@@ -98,6 +132,7 @@ impl Function {
 
     fn undone(self, value: Expr) -> Expr {
         match self {
+            Self::Own(pair, is_back) => Self::Own(pair, !is_back).of(value),
             Self::Sqrt => value.squared(),
             Self::Log2 => Expr::from(2).power(value),
             Self::Log10 => Expr::from(10).power(value),

@@ -131,6 +131,23 @@ impl Known {
         fact::find(&self.facts, quantity).is_some_and(Fact::is_given)
     }
 
+    pub fn is_assumed(&self, quantity: Quantity) -> bool {
+        fact::find(&self.facts, quantity).is_some_and(|fact| matches!(fact.origin, Origin::Assumed))
+    }
+
+    /// Whether `quantity` was worked out from `source`, in any number of steps.
+    pub fn rests_on(&self, quantity: Quantity, source: Quantity) -> bool {
+        let step = fact::find(&self.facts, quantity).and_then(Fact::step);
+        step.is_some_and(|step| {
+            fact::ancestry(&step.inputs).iter().any(|own| own.quantity == source)
+        })
+    }
+
+    /// In decibels: in dBm if it is a power, and in dBm/Hz if it is a density.
+    pub fn decibels(&self, quantity: Quantity) -> Option<f64> {
+        self.get(quantity).map(|value| quantity.expressed(value, true))
+    }
+
     /// As a plain ratio, even if its field is in decibels.
     pub fn ratio(&self, quantity: Quantity) -> Option<f64> {
         self.get(quantity).map(|value| quantity.expressed(value, false))

@@ -79,6 +79,9 @@ impl Expr {
     fn applied(function: Function, argument: &Self, values: Option<Values>) -> String {
         let inside = argument.latex(values);
         let name = match function {
+            Function::Own(pair, is_back) => {
+                return (pair.way(is_back).latex)(&argument.factor(values));
+            }
             Function::Sqrt => return format!(r"\sqrt{{{inside}}}"),
             Function::Exp => return format!("e^{{{}}}", argument.on_one_line(values)),
             Function::Q => return format!(r"Q\!{}", bracketed(&inside)),
@@ -110,7 +113,7 @@ impl Expr {
     /// In brackets if it could not follow a sign or stand in a product.
     fn factor(&self, values: Option<Values>) -> String {
         let latex = self.latex(values);
-        if matches!(self, Self::Sum(_)) || latex.starts_with('-') {
+        if matches!(self, Self::Sum(_)) || latex.starts_with('-') || latex.starts_with("1 - ") {
             bracketed(&latex)
         } else {
             latex

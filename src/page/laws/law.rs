@@ -25,6 +25,8 @@ pub struct Law {
     pub(super) after: Vec<&'static Question>,
     /// The declared laws that this one was combined from, if it was.
     pub(super) parts: Vec<Law>,
+    /// What it comes to where one of its quantities is 0.
+    special_case: Option<Box<(Quantity, Law)>>,
 }
 
 impl Law {
@@ -43,6 +45,7 @@ impl Law {
             rounding: Rounding::Up,
             after: Vec::new(),
             parts: Vec::new(),
+            special_case: None,
         }
     }
 
@@ -55,6 +58,16 @@ impl Law {
     pub fn after(mut self, question: &'static Question) -> Self {
         self.after.push(question);
         self
+    }
+
+    /// Where this quantity is 0, the working uses the `simpler` law, which lacks it.
+    pub fn where_zero(self, quantity: Quantity, simpler: Self) -> Self {
+        Self { special_case: Some(Box::new((quantity, simpler))), ..self }
+    }
+
+    /// The form of it that suits these values.
+    pub(super) fn simplest(&self, values: Values) -> &Self {
+        self.special_case.as_ref().filter(|case| values(case.0) == 0.0).map_or(self, |case| &case.1)
     }
 
     /// The declared laws that it stands for.
@@ -92,7 +105,8 @@ impl Law {
     pub(super) fn gap(&self, values: Values) -> f64 {
         let (left, right) = (self.left.value(values), self.right.value(values));
         match self.left {
-            _ if left == right => 0.0,
+            // Below 10⁻³⁰⁰ a float soon has no digits to compare.
+            _ if left == right || left.abs().max(right.abs()) < 1e-300 => 0.0,
             Expr::Quantity { in_decibels: true, .. } => from_decibels(left - right).ln(),
             _ if left * right < 0.0 => f64::INFINITY.copysign(left),
             _ => (left / right).ln(),
@@ -108,12 +122,14 @@ impl Law {
             Some((Expr::Quantity { in_decibels, .. }, solved)) => {
                 let value = unknown.held(solved.value(values), in_decibels);
                 // Undoing a root squares away a wrong sign, so the value is put back in.
-                let is_false = gap(value).abs() > TOLERANCE;
-                Some(value).filter(|_| !is_false)?
+                let is_false = gap(value).abs() > 1e-4;
+                Some(value).filter(|_| !is_false)
             }
-            _ => bisect(unknown.range(), gap)?,
+            _ => bisect(unknown.range(), gap),
         };
-        value.is_finite().then_some(value + 0.0)
+        // Rounded givens may ask for a cosine just above 1, where an angle of 0 is good enough.
+        let at_zero = || (unknown.range().0 == 0.0 && gap(0.0).abs() <= TOLERANCE).then_some(0.0);
+        value.filter(|value| value.is_finite()).or_else(at_zero).map(|value| value + 0.0)
     }
 }
 

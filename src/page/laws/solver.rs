@@ -38,12 +38,14 @@ fn combined(laws: &[&Law], is_known: &impl Fn(Quantity) -> bool) -> Option<(Law,
     let open = |law: &Law| unknowns(law, is_known);
     // Each link gives a quantity in terms of one that was reached before it.
     let (mut reached, mut links) = (Vec::<Quantity>::new(), Vec::<(usize, Quantity)>::new());
-    for root in laws.iter().flat_map(|law| open(law)) {
-        if !reached.contains(&root) {
-            reached.push(root);
+    let opens: Vec<_> = laws.iter().map(|law| open(law)).collect();
+    for &root in opens.iter().flatten() {
+        if reached.contains(&root) {
+            continue;
         }
+        reached.push(root);
         while let Some(link) = laws.iter().enumerate().find_map(|(index, law)| {
-            let [a, b] = open(law)[..] else { return None };
+            let [a, b] = opens[index][..] else { return None };
             let new = [(a, b), (b, a)]
                 .into_iter()
                 .find(|(old, new)| reached.contains(old) && !reached.contains(new))?
@@ -87,7 +89,9 @@ impl Solver<'_> {
 
     fn next(&self) -> Option<(Law, Quantity)> {
         let is_known = |quantity| self.is_known(quantity);
-        let ready = self.laws.iter().filter_map(|&law| match unknowns(law, is_known)[..] {
+        let laws = self.laws.iter().map(|law| law.simplest(&fact::values(&self.facts)));
+        let laws: Vec<&Law> = laws.collect();
+        let ready = laws.iter().filter_map(|&law| match unknowns(law, is_known)[..] {
             [only] => Some((law, only)),
             _ => None,
         });
@@ -96,8 +100,7 @@ impl Solver<'_> {
                 facts_of(law, &self.facts).iter().any(|fact| fact.leans_on(&self.bettered));
             (is_stale, law.solved_for(unknown).is_none())
         });
-        best.map(|(law, unknown)| (law.clone(), unknown))
-            .or_else(|| combined(&self.laws, &is_known))
+        best.map(|(law, unknown)| (law.clone(), unknown)).or_else(|| combined(&laws, &is_known))
     }
 
     fn apply(&mut self, law: Law, quantity: Quantity) -> Result<(), Conflict> {
@@ -194,6 +197,19 @@ impl Laws {
             }),
             None => Ok(solver.facts),
         }
+    }
+
+    /// What one quantity comes to from these values alone, for a figure or a comparison.
+    pub fn value_of(&self, target: Quantity, givens: &[(Quantity, f64)]) -> Option<f64> {
+        let given = |&(quantity, value)| Fact { quantity, value, origin: Origin::Given };
+        let facts = givens.iter().map(given).collect();
+        let laws = self.laws.iter().collect();
+        let mut solver = Solver { laws, facts, bettered: Vec::new(), rounds: true };
+        while !solver.is_known(target) {
+            let (law, quantity) = solver.next()?;
+            solver.apply(law, quantity).ok()?;
+        }
+        fact::find(&solver.facts, target).map(|fact| fact.value)
     }
 
     /// Whether `target` follows once `extra` is known too.
