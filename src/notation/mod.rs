@@ -20,6 +20,7 @@ mod numeral;
 pub mod pairs;
 pub mod polynomial;
 mod range;
+mod scheme;
 mod sheet;
 pub mod show;
 mod stages;
@@ -36,6 +37,7 @@ pub use input::Input;
 pub use list::{complexes, real_rows, reals, spellings};
 pub use number::{integer, real};
 pub use range::{band_edges, decibels};
+pub use scheme::{scheme, scheme_name};
 pub use taps::taps;
 pub use unit::Unit;
 

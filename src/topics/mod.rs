@@ -24,6 +24,11 @@ mod signals {
 
 mod links {
     pub mod capacity;
+    pub mod modulation;
+
+    mod modem;
+    mod modem_laws;
+    mod modem_working;
 }
 
 mod codes {
