@@ -25,6 +25,7 @@ mod signals {
 mod links {
     pub mod capacity;
     pub mod modulation;
+    pub mod budget;
 
     mod modem;
     mod modem_laws;
