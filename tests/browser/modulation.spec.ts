@@ -11,7 +11,7 @@ test("dragging down the probability axis asks for a rarer error, and the ratio f
 });
 
 test("a pinned scheme stays, and its gap is measured", async ({ page }) => {
-  await open(page, "modulation?scheme=2-FSK&bit_error=1e-5");
+  await open(page, "modulation", { scheme: "2-FSK", bit_error: "1e-5" });
   await page.getByRole("button", { name: "Pin 2-FSK" }).click();
   await field(page, "scheme").fill("BPSK");
   await expect.poll(() => answer(page, "gaps_db")).toEqual([expect.closeTo(10 * Math.log10(2), 6)]);
