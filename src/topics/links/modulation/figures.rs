@@ -258,7 +258,10 @@ pub fn cloud(reception: Reception, operation: Option<Operation>, seed: u64) -> F
             Keying::Dpsk => (t!("modulation.axis.product-re"), t!("modulation.axis.product-im")),
             _ => (t!("modulation.axis.re"), t!("modulation.axis.im")),
         };
-        let outermost = points.iter().map(|z| z.re.abs()).fold(0.0, f64::max);
+        // A phase error may turn a corner onto an axis.
+        let extent =
+            |z: &Complex64| if reception.phase_error > 0.0 { z.norm() } else { z.re.abs() };
+        let outermost = points.iter().map(extent).fold(0.0, f64::max);
         let spread = esn0.map_or(0.0, |esn0| (2.0 / esn0.sqrt()).min(2.0));
         let chart = scene.plane(scene.area(), re, im, outermost + spread.max(0.35));
         for ends in thresholds(scheme) {
