@@ -5,10 +5,13 @@ use std::f64::consts::LN_2;
 use super::{BANDWIDTH, BIT_RATE, CAPACITY, EBN0, EFFICIENCY, N0, SIGNAL, SNR};
 use crate::{
     math::{from_decibels, q_inverse, to_decibels},
-    notation::{Unit, constellation_name, show},
+    notation::{Unit, scheme_name, show},
     page::laws::Known,
     plot::{Axis, Chart, Figure, Font, Pen, Point, Scene, Swatch, sample},
-    signal::Constellation,
+    signal::{
+        Keying::{Fsk, Pam, Psk, Qam},
+        Scheme,
+    },
     text::{Tone, t},
 };
 
@@ -25,12 +28,17 @@ fn least_ebn0(efficiency: f64) -> f64 {
 
 /// Each scheme's name and place, with no roll-off.
 fn schemes() -> impl Iterator<Item = (String, Point)> {
-    let constellations =
-        [Constellation::pam(2)].into_iter().chain([4, 16, 64, 256].map(Constellation::qam));
-    constellations.flatten().map(|own| {
-        let bits = (own.order() as f64).log2();
-        let esn0 = own.energy() / 2.0 * q_inverse(ERROR_RATE * bits / own.neighbours()).powi(2);
-        (constellation_name(own), (to_decibels(esn0 / bits), bits))
+    let usual =
+        [(Pam, 2), (Qam, 4), (Psk, 8), (Qam, 16), (Qam, 64), (Qam, 256), (Fsk, 2), (Fsk, 16)];
+    usual.into_iter().filter_map(|(keying, order)| Scheme::new(keying, order)).map(|own| {
+        let (bits, order) = (f64::from(own.bits()), f64::from(own.order()));
+        // A wrong tone spoils half the bits, and the tones stand half a symbol rate apart.
+        let (wrong_bits, efficiency) = match own.keying() {
+            Fsk => (order / 2.0, 2.0 * bits / order),
+            _ => (own.neighbours() / bits, bits),
+        };
+        let esn0 = q_inverse(ERROR_RATE / wrong_bits).powi(2) / (2.0 * own.gain());
+        (scheme_name(own), (to_decibels(esn0 / bits), efficiency))
     })
 }
 
@@ -89,10 +97,12 @@ pub fn plane(known: &Known, bit_rate: Option<f64>) -> Figure {
             efficiency,
         );
         draw_bound(scene, chart);
+        let is_wide = chart.area.width > 400.0;
         for (name, point) in schemes() {
             chart.dot(scene, point, 3.5, Tone::Quiet);
             let (x, y) = chart.at(point);
-            if chart.area.height / (top / bottom).log2() > 24.0 {
+            if chart.area.height / (top / bottom).log2() > 24.0 && (is_wide || name.ends_with("AM"))
+            {
                 let font = if x + 8.0 + Font::QUIET.width(&name) < chart.area.right() {
                     Font::QUIET.left()
                 } else {
