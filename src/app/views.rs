@@ -20,7 +20,7 @@ use super::{
 use crate::{
     link::{Edit, SLIDE, VIEW},
     page::{Fault, Topic},
-    solution::{Question, Slide, Worked, html},
+    solution::{FigurePlace, Question, Worked, html},
     text::{Text, t},
 };
 
@@ -108,11 +108,11 @@ fn heading(topic: &'static Topic, mode: Mode) -> AnyView {
 fn panel(page: Page) -> AnyView {
     let has_figure = page.part(|solution| solution.main.is_some());
     let beside = indexed(page.part(|solution| solution.beside.len()), move |index| {
-        figure(page, Slide::Beside(index).into(), false)
+        figure(page, FigurePlace::Beside(index).into(), false)
     });
     let caption = html_div("caption", move || html::paragraphs(&page.solution.read().caption));
     let parts = vec![
-        figure(page, Slide::Main.into(), false),
+        figure(page, FigurePlace::Main.into(), false),
         stepper(page),
         job::controls(page.runner),
         caption,

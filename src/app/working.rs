@@ -9,7 +9,7 @@ use super::{
     page::Page,
 };
 use crate::{
-    solution::{Block, Question, Slide, Solution, Table, Worked, html},
+    solution::{Block, FigurePlace, Question, Solution, Table, Worked, html},
     text::t,
 };
 
@@ -143,7 +143,7 @@ fn block(
             _ => Kind::Written,
         });
     let nth_figure = move |index| {
-        figure(page, Slide::Figure { section: place.0, block: place.1, index }.into(), false)
+        figure(page, FigurePlace::Working { section: place.0, block: place.1, index }.into(), false)
     };
     let shown = move || match kind.get() {
         Kind::Absent => ().into_any(),

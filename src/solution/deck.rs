@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Answer, Block, Formula, Slide, Solution, Worked, html};
+use super::{Answer, Block, FigurePlace, Formula, Solution, Worked, html};
 use crate::text::t;
 
 /// The rows of a table that come at one click, and the most clicks that a table takes.
@@ -40,7 +40,7 @@ pub enum Algorithm {
 pub struct Screen {
     /// Its place in the solution's questions. The problem has none.
     pub question: Option<usize>,
-    pub figure: Option<Slide>,
+    pub figure: Option<FigurePlace>,
     pub algorithm: Algorithm,
     /// The working so far. The click brought the last line.
     pub lines: Vec<Line>,
@@ -93,12 +93,12 @@ impl Board {
     }
 
     fn step_through(&mut self) {
-        (self.now.figure, self.now.algorithm) = (Some(Slide::Main), Algorithm::Finished);
+        (self.now.figure, self.now.algorithm) = (Some(FigurePlace::Main), Algorithm::Finished);
         self.screens.push(Screen { algorithm: Algorithm::Stepping, ..self.now.clone() });
     }
 
     /// A figure takes a click unless it is on the screen already, with all that is written.
-    fn turn_to(&mut self, figure: Slide) {
+    fn turn_to(&mut self, figure: FigurePlace) {
         self.now.figure = Some(figure);
         let is_shown =
             |last: &Screen| last.figure == self.now.figure && last.lines == self.now.lines;
@@ -140,7 +140,7 @@ impl Board {
                     self.add(Line::Answer(block), !is_told)
                 }
                 Block::Figures(figures) => (0..figures.len())
-                    .for_each(|index| self.turn_to(Slide::Figure { section, block, index })),
+                    .for_each(|index| self.turn_to(FigurePlace::Working { section, block, index })),
             }
         }
         if is_stepped {
@@ -183,7 +183,7 @@ impl Solution {
             .questions
             .iter()
             .position(|worked| worked.question.is_stepped && worked.is_answered());
-        let main = self.main.as_ref().map(|_| Slide::Main);
+        let main = self.main.as_ref().map(|_| FigurePlace::Main);
 
         let mut board = Board {
             now: Screen { figure: main.clone(), ..Screen::default() },
@@ -217,7 +217,7 @@ impl Solution {
         // The figures that share the main one's panel belong to no question, and close the lecture.
         if chosen.is_empty() {
             let closing = |index| Screen {
-                figure: Some(Slide::Beside(index)),
+                figure: Some(FigurePlace::Beside(index)),
                 algorithm: Algorithm::Finished,
                 ..Screen::default()
             };
@@ -227,7 +227,7 @@ impl Solution {
     }
 
     /// The figure that a question opens with: its own first, or else the last of a question that it builds on.
-    fn first_figure(&self, section: usize) -> Option<Slide> {
+    fn first_figure(&self, section: usize) -> Option<FigurePlace> {
         let worked = &self.questions[section];
         let is_base = |other: &Worked| {
             worked.question.after.iter().any(|base| base.key == other.question.key)

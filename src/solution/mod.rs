@@ -7,7 +7,7 @@ pub mod html;
 mod job;
 mod plotted;
 mod question;
-mod slides;
+mod figures;
 mod table;
 pub mod terms;
 
@@ -17,10 +17,10 @@ use num_complex::Complex64;
 
 pub use answer::{Answer, SHOWN_ENTRIES};
 pub use deck::{Algorithm, Line, Screen};
+pub use figures::FigurePlace;
 pub use formula::{Formula, Relation};
 pub use job::{Job, Progress, Task};
 pub use question::{Block, Question, Worked};
-pub use slides::Slide;
 pub use table::{Row, Table};
 
 use crate::{

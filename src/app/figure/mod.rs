@@ -11,14 +11,14 @@ use self::{drawing::Drawing, pointer::Pointer};
 use super::{browser::patched, page::Page};
 use crate::{
     notation::tex,
-    solution::{Slide, html::legend},
+    solution::{FigurePlace, html::legend},
     text::Text,
 };
 
-/// Shows the figure of a slide, on one canvas that is kept. If it `fills` the room that it is given,
+/// Shows the figure of a place, on one canvas that is kept. If it `fills` the room that it is given,
 /// it is magnified to do so.
-pub fn figure(page: Page, slide: Signal<Slide>, fills: bool) -> AnyView {
-    let current = move || page.solution.read().figure_of(&slide.get()).cloned();
+pub fn figure(page: Page, place: Signal<FigurePlace>, fills: bool) -> AnyView {
+    let current = move || page.solution.read().figure_of(&place.get()).cloned();
     let drawing = Drawing::new(page, current, fills);
     let (pointer, Drawing { frame, ruler, surface, width, overflow, dragged, .. }) =
         (Pointer { page, drawing }, drawing);
@@ -29,7 +29,7 @@ pub fn figure(page: Page, slide: Signal<Slide>, fills: bool) -> AnyView {
         let step = solution
             .stepper
             .as_ref()
-            .filter(|_| slide.get() == Slide::Main)
+            .filter(|_| place.get() == FigurePlace::Main)
             .map(|stepper| (stepper.step)(page.step.get().min(stepper.last)).sentence);
         Some(tex::readable(
             &Text::join([current()?.description].into_iter().chain(step), " ").plain(),

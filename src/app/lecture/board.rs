@@ -6,7 +6,7 @@ use web_sys::Element;
 use super::Deck;
 use crate::{
     app::browser::{effect, size_of},
-    solution::{Line, Screen, Slide, html},
+    solution::{FigurePlace, Line, Screen, html},
 };
 
 /// Sizes of type, in rem: the usual one, and the least that the back of a hall reads.
@@ -26,7 +26,7 @@ fn lines(deck: Deck, screen: &Screen) -> String {
         let closing = screen
             .figure
             .as_ref()
-            .filter(|figure| **figure != Slide::Main)
+            .filter(|figure| **figure != FigurePlace::Main)
             .and_then(|figure| solution.figure_of(figure));
         let words = closing.map_or_else(|| deck.statement(), |figure| figure.description.clone());
         return format!("<div>{}</div>", html::paragraphs([&words]));

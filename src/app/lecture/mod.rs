@@ -18,7 +18,7 @@ use crate::{
     link::{Edit, Named, SLIDE, STEP, VIEW},
     notation::abridged,
     page::{Control, practice::Exercise},
-    solution::{Algorithm, Line, Screen, Slide, html},
+    solution::{Algorithm, FigurePlace, Line, Screen, html},
     text::{Text, digits, t},
 };
 
@@ -202,7 +202,7 @@ fn keys() -> String {
 /// The figure and the working, and under them the controls that the slide needs.
 fn stage(deck: Deck) -> Vec<AnyView> {
     let (page, element) = (deck.page, NodeRef::new());
-    let shown = Memo::new(move |_| deck.screen.read().figure.clone().unwrap_or(Slide::Main));
+    let shown = Memo::new(move |_| deck.screen.read().figure.clone().unwrap_or(FigurePlace::Main));
     let figure = figure(Page { step: Memo::new(move |_| deck.step()), ..page }, shown.into(), true);
     let is_stepping = Memo::new(move |_| deck.is_stepping());
     let is_problem = Memo::new(move |_| deck.index.get() == 0);

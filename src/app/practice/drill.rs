@@ -12,7 +12,7 @@ use crate::{
         page::Page,
     },
     page::practice::{Decision, Drill, Mark, Picks, Picture, Response},
-    solution::{Slide, Solution, html},
+    solution::{FigurePlace, Solution, html},
     text::{Text, Tone, digits, t},
 };
 
@@ -134,7 +134,7 @@ impl Run {
                 Page { solution, hover: RwSignal::default(), ..page }
             }
         };
-        Some(figure(page, Slide::Main.into(), false))
+        Some(figure(page, FigurePlace::Main.into(), false))
     }
 
     /// The same choice as on the figure, for the keyboard.
