@@ -18,6 +18,11 @@ impl Expr {
             (Self::Quantity { in_decibels: true, .. }, Some(values)) => {
                 tex::decibels(self.value(values), "")
             }
+            (Self::Quantity { quantity, .. }, Some(values))
+                if quantity.is_count(self.value(values)) =>
+            {
+                self.value(values).to_string()
+            }
             (Self::Quantity { .. }, Some(values)) => tex::number(self.value(values)),
             (Self::Sum(terms), _) => {
                 let term =

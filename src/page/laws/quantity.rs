@@ -21,12 +21,13 @@ pub struct Quantity {
     pub(super) field: Field<f64>,
     /// In LaTeX.
     pub symbol: &'static str,
-    grain: Grain,
+    pub(super) grain: Grain,
     pub(super) is_limit: bool,
+    pub(super) is_ceiling: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Grain {
+pub(super) enum Grain {
     Any,
     Whole,
     PowerOfTwo,
@@ -40,7 +41,7 @@ pub(super) enum Rounding {
 
 impl Quantity {
     pub const fn new(symbol: &'static str, field: Field<f64>) -> Self {
-        Self { field, symbol, grain: Grain::Any, is_limit: false }
+        Self { field, symbol, grain: Grain::Any, is_limit: false, is_ceiling: false }
     }
 
     /// Rounded to a whole number where it is worked out.
@@ -56,6 +57,11 @@ impl Quantity {
     /// A demand, such as the greatest error, which a design with whole numbers may better.
     pub const fn limit(self) -> Self {
         Self { is_limit: true, ..self }
+    }
+
+    /// A limit from above. Givens are refused if a rounding for another demand would exceed it.
+    pub const fn at_most(self) -> Self {
+        Self { is_ceiling: true, ..self.limit() }
     }
 
     /// The question that finds it, for the topic's list.
@@ -76,6 +82,11 @@ impl Quantity {
 
     pub(super) fn is_whole(self) -> bool {
         self.grain != Grain::Any
+    }
+
+    /// Whether this value of it is written with all its digits, as 65536 levels are.
+    pub(super) fn is_count(self, value: f64) -> bool {
+        self.is_whole() && value.fract() == 0.0 && value.abs() < 1e15
     }
 
     pub(super) fn is_in_decibels(self) -> bool {
@@ -122,6 +133,8 @@ impl Quantity {
     pub fn shown(self, value: f64) -> Text {
         if self.is_in_decibels() {
             show::decibels(value, "dB").into()
+        } else if self.is_count(value) {
+            value.to_string().into()
         } else {
             show::quantity(value, self.unit()).into()
         }
@@ -130,6 +143,8 @@ impl Quantity {
     pub fn latex(self, value: f64) -> String {
         if self.is_in_decibels() {
             tex::decibels(value, "dB")
+        } else if self.is_count(value) {
+            value.to_string()
         } else {
             tex::quantity(value, self.unit())
         }

@@ -187,7 +187,9 @@ impl Laws {
                     self.follow(givens, wanted, false).map(|exact| gap(law, &exact.facts));
                 unrounded.is_ok_and(|exact| exact.abs() <= TOLERANCE || exact * own < 0.0)
             };
-            own.abs() > TOLERANCE && !is_slack() && !holds_when_rounded(law, &solver.facts)
+            own.abs() > TOLERANCE
+                && (exceeds_ceiling(law, &solver.facts) || !is_slack())
+                && !holds_when_rounded(law, &solver.facts)
         };
         match solver.laws.iter().find(is_broken) {
             Some(&law) => Err(Conflict {
@@ -230,6 +232,21 @@ impl Laws {
         }
         known.contains(&target)
     }
+}
+
+/// Whether no limit in the law can take up its slack, since each is a ceiling that it would exceed.
+fn exceeds_ceiling(law: &Law, facts: &[Fact]) -> bool {
+    let given = facts.iter().filter(|fact| fact.is_given() && fact.quantity.is_limit);
+    let limits: Vec<_> = given.map(|fact| fact.quantity).collect();
+    let mut bounded = facts_of(law, facts);
+    bounded.retain(|fact| fact.quantity.is_limit && fact.leans_on(&limits));
+    let is_exceeded = |fact: &Fact| {
+        fact.quantity.is_ceiling
+            && law
+                .solve(fact.quantity, &fact::values(facts))
+                .is_some_and(|needed| needed > fact.value)
+    };
+    !bounded.is_empty() && bounded.iter().all(is_exceeded)
 }
 
 /// Whether a law between whole numbers holds as 100 levels and 7 bits do.

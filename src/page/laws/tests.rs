@@ -13,6 +13,11 @@ use crate::{
     text::Text,
 };
 
+/// What a page's laws make of the fields in a query.
+pub fn solved(topic: &'static Topic, laws: &Laws, query: &str) -> Option<Known> {
+    laws.solve(&mut Form::new(topic, &Link::parse(&format!("{}?{query}", topic.name)))).ok()
+}
+
 /// Hides each quantity of each law in turn, and recovers it from the others: on the page's examples, on
 /// `more` problems, and on drawn ones. Every law of the examples must come up.
 pub fn check_laws(
@@ -190,4 +195,13 @@ fn what_follows_from_a_whole_number_uses_it_rounded() {
     assert_eq!([N, B, A].map(|own| value(&laws, &givens, own)), [4.0, 2.5, 3.0]);
     assert!(derive(&laws, &[givens[0], givens[1], (D, 2.0)], &[]).is_err());
     assert_eq!(value(&of([Law::new("", C, N * A).rounding_down()]), &givens, N), 3.0);
+}
+
+#[test]
+fn rounding_for_one_demand_may_not_exceed_another() {
+    // Steps of at most 3 cover 10 in four, which a budget of 3.5 does not pay for.
+    let (step, budget) = (A.at_most(), D.at_most());
+    let laws = of([Law::new("", step, C / N), Law::new("", budget, N).rounding_down()]);
+    assert!(derive(&laws, &[(step, 3.0), (C, 10.0), (budget, 3.5)], &[]).is_err());
+    assert!(derive(&laws, &[(step, 3.0), (C, 10.0), (budget, 4.0)], &[]).is_ok());
 }

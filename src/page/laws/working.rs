@@ -4,7 +4,7 @@ use super::{
     expression::Expr,
     fact::{self, Fact, Origin, Step},
     known::Known,
-    quantity::{Quantity, Rounding},
+    quantity::{Grain, Quantity, Rounding},
 };
 use crate::{
     link::Named,
@@ -125,25 +125,40 @@ impl Known {
                 if !lines.is_empty() {
                     worked.formulas(lines);
                 }
-                worked.formula(in_closed_form(fact.quantity, exact, step, solved, tone));
+                worked.formula(in_closed_form(fact.quantity, exact, &step.inputs, solved, tone));
             }
             None => numerically(worked.formulas(lines), fact.quantity, exact, step, tone),
         }
         if step.unrounded.is_some() {
-            worked.say(match step.law.rounding {
-                Rounding::Up => t!(
-                    "laws.rounded-up",
-                    value = fact.quantity.shown(fact.value),
-                    symbol = math(fact.quantity.symbol)
-                ),
-                Rounding::Down => t!(
-                    "laws.rounded-down",
-                    value = fact.quantity.shown(fact.value),
-                    symbol = math(fact.quantity.symbol)
-                ),
-            });
-            worked.formula(Formula::of(fact.quantity.symbol).gives(fact.value));
+            rounding(worked, fact, step);
         }
+    }
+}
+
+/// Which way a whole number is rounded, and what that makes of the limit that it came from.
+fn rounding(worked: &mut Worked, fact: &Fact, step: &Step) {
+    let Fact { quantity, value, .. } = *fact;
+    let (symbol, shown) = (math(quantity.symbol), quantity.shown(value));
+    let rule = match quantity.grain {
+        Grain::PowerOfTwo => t!("laws.power-of-two", symbol = symbol),
+        _ => t!("laws.whole", symbol = symbol),
+    };
+    worked
+        .say(match step.law.rounding {
+            Rounding::Up => t!("laws.rounded-up", rule = rule, value = shown),
+            Rounding::Down => t!("laws.rounded-down", rule = rule, value = shown),
+        })
+        .formula(Formula::of(quantity.symbol).gives(quantity.latex(value)));
+    // A limit that was itself worked out is worked out again, in a question of its own.
+    let limit = step.inputs.iter().find(|input| input.is_given() && input.quantity.is_limit);
+    let inputs = [&step.inputs[..], std::slice::from_ref(fact)].concat();
+    if let Some(limit) = limit
+        && let Some(solved) = step.law.solved_for(limit.quantity)
+        && let Some(reached) = step.law.solve(limit.quantity, &fact::values(&inputs))
+    {
+        worked
+            .say(t!("laws.bettered", limit = limit.quantity.shown(limit.value)))
+            .formula(in_closed_form(limit.quantity, reached, &inputs, solved, None));
     }
 }
 
@@ -151,13 +166,13 @@ impl Known {
 fn in_closed_form(
     quantity: Quantity,
     value: f64,
-    step: &Step,
+    inputs: &[Fact],
     (left, right): (Expr, Expr),
     tone: Option<Tone>,
 ) -> Formula {
     let mut line = Formula::of(quantity.symbol).is(right.latex(None));
     if !matches!(right, Expr::Quantity { .. } | Expr::Number(_) | Expr::Constant(..)) {
-        line = line.is(right.latex(Some(&fact::values(&step.inputs))));
+        line = line.is(right.latex(Some(&fact::values(inputs))));
     }
     let result = quantity.latex(value);
     match (quantity.is_in_decibels(), matches!(left, Expr::Quantity { in_decibels: true, .. })) {
