@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     link::Edit,
-    notation::{self, Read, Unit, show},
+    notation::{self, Family, Read, Unit, show},
     signal::Constellation,
     text::t,
 };
@@ -56,6 +56,31 @@ impl Field<f64> {
     pub const fn whole(name: &'static str, low: f64, high: f64) -> Self {
         Self::new(name, read_whole).range(Unit::None, low, high).stated(Style::Quantity)
     }
+
+    /// The order of a constellation, a power of two: `16`, or a name such as `16-PAM` or `QPSK`.
+    pub const fn order(name: &'static str) -> Self {
+        Self::new(name, read_order).range(Unit::None, 2.0, (1u64 << 32) as f64)
+    }
+}
+
+/// An order, and its family if it is named. The symbols of FSK are frequencies, and take another bandwidth.
+pub fn linear_order(entry: &Entry) -> Read<(i64, Option<Family>)> {
+    match notation::order(entry)? {
+        (order, Some(family @ Family::Fsk)) => {
+            Err(t!("samples.not-linear", name = family.name(order as u64)))
+        }
+        order => Ok(order),
+    }
+}
+
+fn read_order(entry: &mut Entry) -> Read<f64> {
+    let (order, family) = linear_order(entry)?;
+    let order = entry.within(order as f64)? as u64;
+    if !order.is_power_of_two() {
+        return Err(t!("read.not-an-order", order = order.to_string()));
+    }
+    entry.read_as(order, family.map_or(order.to_string(), |family| family.name(order)));
+    Ok(order as f64)
 }
 
 fn read_whole(entry: &mut Entry) -> Read<f64> {

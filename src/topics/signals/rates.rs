@@ -1,8 +1,8 @@
 //! The fields that set the symbol rate of a link, and the band that it occupies.
 
 use crate::{
-    notation::{self, Family, Read, Unit, tex},
-    page::{Entry, Field, Form, Refusal},
+    notation::{Read, Unit, tex},
+    page::{Entry, Field, Form, Refusal, linear_order},
     signal::Band,
     solution::Formula,
     text::t,
@@ -15,16 +15,6 @@ pub const ROLLOFF: Field<f64> =
     Field::number("rolloff", Unit::None, 0.0, 1.0).slider(0.0, 1.0, 0.01);
 pub const BAND: Field<Band> =
     Field::choice("band", &[("baseband", Band::Baseband), ("passband", Band::Passband)]);
-
-/// An order, and its family if it is named. The symbols of FSK are frequencies, and take another bandwidth.
-pub fn linear_order(entry: &Entry) -> Read<(i64, Option<Family>)> {
-    match notation::order(entry)? {
-        (order, Some(family @ Family::Fsk)) => {
-            Err(t!("samples.not-linear", name = family.name(order as u64)))
-        }
-        order => Ok(order),
-    }
-}
 
 fn read_order(entry: &mut Entry) -> Read<u32> {
     let (order, _) = linear_order(entry)?;

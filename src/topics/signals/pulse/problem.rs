@@ -6,13 +6,12 @@ use super::{BAND, BANDWIDTH, BIT_RATE, CARRIER, CHANNEL, ORDER, RECEIVER, ROLLOF
 use crate::{
     link::Named,
     notation::{self, Family, Read, Unit, show},
-    page::{Entry, Form, Refusal},
+    page::{Entry, Form, Refusal, linear_order},
     signal::{
         Band, Cascade, Constellation, Design, DesignError, FrequencyResponse, MAX_BITS,
         RaisedCosine, Receiver, Requirements, ResponseError,
     },
     text::{Text, t},
-    topics::signals::rates::linear_order,
 };
 
 const MAX_GAIN: f64 = 1e12;
