@@ -114,8 +114,28 @@ var host = (() => {
     setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
   }
 
+  /** @type {AudioContext | undefined} */
+  let audio;
+  /** @type {AudioBufferSourceNode | undefined} */
+  let playing;
+
+  /** @param {Float32Array} samples @param {number} sampleRate */
+  function play(samples, sampleRate) {
+    if (!window.AudioContext) return;
+    // A browser lets a context start only on a click.
+    audio ??= new AudioContext({ sampleRate });
+    audio.resume().catch(() => {});
+    const buffer = new AudioBuffer({ length: samples.length, sampleRate });
+    buffer.getChannelData(0).set(samples);
+    playing?.stop();
+    playing = new AudioBufferSourceNode(audio, { buffer });
+    playing.connect(audio.destination);
+    playing.start();
+  }
+
   return {
     start,
+    play,
     /** @param {string} fault @param {string} link */
     crashed(fault, link) {
       console.error(fault);

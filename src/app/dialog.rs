@@ -7,7 +7,7 @@ use super::{canvas, host, page::Page, theme::Theme};
 use crate::{
     export::{FIGURE_WIDTH, data, latex, plan::Plan, qr, svg},
     page::practice::Exercise,
-    solution::{Block, Solution, Table, html},
+    solution::{Block, Solution, Sound, Table, html},
     text::{Text, t},
 };
 
@@ -180,6 +180,7 @@ impl Dialog {
             }
             ("share", _) => self.open(t!("share.name"), &sharing(page)),
             ("export", _) => self.open(t!("export.name"), &exports(page, &solution)),
+            ("play", &[index]) => host::play(&solution.sounds.get(index)?.samples(), Sound::RATE),
             ("copy", _) => self.copy(rest),
             ("print", _) => {
                 close();

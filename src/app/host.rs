@@ -25,6 +25,9 @@ extern "C" {
     /// Saves a canvas as a PNG file.
     #[wasm_bindgen(js_namespace = host, js_name = savePicture)]
     pub fn save_picture(name: &str, canvas: &web_sys::HtmlCanvasElement);
+    /// Plays samples at this rate, in place of whatever was playing.
+    #[wasm_bindgen(js_namespace = host)]
+    pub fn play(samples: &[f32], rate: f64);
     #[wasm_bindgen(js_namespace = host, js_name = copy)]
     fn with_copy(control: &web_sys::Element, done: JsValue);
 }

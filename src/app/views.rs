@@ -110,7 +110,13 @@ fn panel(page: Page) -> AnyView {
     let beside = indexed(page.part(|solution| solution.beside.len()), move |index| {
         figure(page, FigurePlace::Beside(index).into(), false)
     });
-    let caption = html_div("caption", move || html::paragraphs(&page.solution.read().caption));
+    let caption = html_div("caption", move || {
+        let solution = page.solution.read();
+        let sounds = solution.sounds.iter().enumerate();
+        let buttons =
+            sounds.map(|(index, sound)| html::command(&format!("play {index}"), &sound.label));
+        buttons.chain([html::paragraphs(&solution.caption)]).collect()
+    });
     let parts = vec![
         figure(page, FigurePlace::Main.into(), false),
         stepper(page),

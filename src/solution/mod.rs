@@ -8,6 +8,7 @@ mod job;
 mod plotted;
 mod question;
 mod figures;
+mod sound;
 mod table;
 pub mod terms;
 
@@ -21,6 +22,7 @@ pub use figures::FigurePlace;
 pub use formula::{Formula, Relation};
 pub use job::{Job, Progress, Task};
 pub use question::{Block, Question, Worked};
+pub use sound::Sound;
 pub use table::{Row, Table};
 
 use crate::{
@@ -42,6 +44,7 @@ pub struct Solution {
     pub beside: Vec<Figure>,
     /// Buttons and remarks that belong with the main figure.
     pub caption: Option<Text>,
+    pub sounds: Vec<Sound>,
     pub stepper: Option<Stepper>,
     /// Which fields would add answers.
     pub hints: Vec<Text>,
