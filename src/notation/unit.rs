@@ -48,7 +48,7 @@ impl Unit {
     fn spellings(self) -> &'static [&'static str] {
         match self {
             Self::None => &[""],
-            Self::Hertz => &["Hz", "hertz", "s^-1", "1/s"],
+            Self::Hertz => &["Hz", "hertz", "s^-1", "1/s", "samples/s", "muestras/s", "amostras/s"],
             Self::BitRate => &["bit/s", "bits/s", "bps", "b/s"],
             Self::Baud => &[
                 "baud",

@@ -23,6 +23,7 @@ mod signals {
 }
 
 mod links {
+    pub mod pcm;
     pub mod capacity;
     pub mod modulation;
     pub mod budget;
