@@ -96,7 +96,8 @@ var host = (() => {
     const bytes = new Uint8Array(await file.arrayBuffer());
     // With no byte-order mark, UTF-16 shows in the zero half of its first character.
     const mark = `${bytes.subarray(0, 2)}`;
-    const wide = mark === "255,254" || bytes[1] === 0 ? "utf-16le" : mark === "254,255" || bytes[0] === 0 ? "utf-16be" : "";
+    const wide =
+      mark === "255,254" || bytes[1] === 0 ? "utf-16le" : mark === "254,255" || bytes[0] === 0 ? "utf-16be" : "";
     let text;
     try {
       text = new TextDecoder(wide || "utf-8", { fatal: true }).decode(bytes);
