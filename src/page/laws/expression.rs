@@ -243,7 +243,10 @@ impl Expr {
                 let signed = |(term, is_minus): &(Self, bool)| {
                     term.value(values) * if *is_minus { -1.0 } else { 1.0 }
                 };
-                terms.iter().map(signed).sum()
+                let (sum, size) = (terms.iter().map(signed))
+                    .fold((0.0, 0.0), |(sum, size), term| (sum + term, size + term.abs()));
+                // Equal terms that were reached in different ways leave only the dust of arithmetic.
+                if sum.abs() < 1e-14 * size { 0.0 } else { sum }
             }
             Self::Product(factors) => {
                 factors.iter().map(|(factor, power)| factor.value(values).powi(*power)).product()

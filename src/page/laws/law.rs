@@ -113,6 +113,15 @@ impl Law {
         }
     }
 
+    /// Whether a zero makes it hold for any value of `unknown`, as a guard of no length is no share of any symbol.
+    pub(super) fn is_silent_on(&self, unknown: Quantity, values: Values) -> bool {
+        let gap = |value: f64| self.gap(&|own| if own == unknown { value } else { values(own) });
+        let (low, high) = unknown.range();
+        self.quantities.iter().any(|&own| own != unknown && values(own) == 0.0)
+            && gap(high).abs() <= TOLERANCE
+            && [low, low.midpoint(high)].into_iter().all(|value| gap(value) == gap(high))
+    }
+
     /// The value that makes the law hold, before any rounding.
     pub(super) fn solve(&self, unknown: Quantity, values: Values) -> Option<f64> {
         let gap = |value: f64| {

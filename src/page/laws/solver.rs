@@ -135,7 +135,15 @@ impl Solver<'_> {
 
     fn exhaust(&mut self) -> Result<(), Conflict> {
         while let Some((law, quantity)) = self.next() {
-            self.apply(law, quantity)?;
+            if law.is_silent_on(quantity, &fact::values(&self.facts)) {
+                let spent = &law.declared()[0].quantities;
+                let Some(at) = self.laws.iter().position(|own| own.quantities == *spent) else {
+                    break;
+                };
+                self.laws.remove(at);
+            } else {
+                self.apply(law, quantity)?;
+            }
         }
         Ok(())
     }

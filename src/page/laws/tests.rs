@@ -180,6 +180,17 @@ fn an_assumption_gives_way_to_what_is_known_or_wanted() {
 }
 
 #[test]
+fn a_zero_neither_determines_a_factor_nor_comes_out_as_dust() {
+    const Z: Quantity = Quantity::new("z", Field::number("z", Unit::None, 0.0, 1.0));
+    const Y: Quantity = Quantity::new("y", Field::number("y", Unit::None, 0.0, 1.0));
+    let share = of([Law::new("", Z, Y / A)]);
+    assert_eq!(derive(&share, &[(Z, 0.0), (Y, 0.0)], &[]).ok().map(|facts| facts.len()), Some(2));
+    assert!(derive(&share, &[(Z, 0.0), (Y, 0.5)], &[]).is_err());
+    let facts = derive(&of([Law::new("", A, B + Z)]), &[(A, 0.1 + 0.2), (B, 0.3)], &[]);
+    assert_eq!(fact::values(&facts.ok().unwrap())(Z), 0.0);
+}
+
+#[test]
 fn givens_may_break_a_law_by_one_percent() {
     let laws = of([Law::new("", A, 2 * B), Law::new("", db(G), 10 * Log10.of(A))]);
     assert!(derive(&laws, &[(A, 100.0), (B, 50.4), (G, 20.04)], &[]).is_ok());
