@@ -28,7 +28,7 @@ impl Laws {
     pub(super) fn quantities(&self, topic: &Topic) -> Vec<Quantity> {
         let assumed = self.assumptions.iter().flat_map(|assumption| match assumption {
             Assumption::Value(quantity, _) => std::slice::from_ref(quantity),
-            Assumption::Law(law) => &law.quantities,
+            Assumption::Law { law, .. } => &law.quantities,
         });
         let all: Vec<_> = self.laws.iter().flat_map(|law| &law.quantities).chain(assumed).collect();
         let of_field = |name| all.iter().find(|quantity| quantity.name() == name).map(|&&own| own);
@@ -62,10 +62,11 @@ impl Laws {
         }
         let unknown =
             || quantities.iter().copied().filter(|&own| fact::find(&facts, own).is_none());
+        let reaches: Vec<_> = unknown().map(|extra| (extra, self.reach(&facts, extra))).collect();
         let settling = |target| {
-            unknown()
-                .filter(|&extra| extra != target && self.would_reach(&facts, extra, target))
-                .collect()
+            let enough =
+                reaches.iter().filter(|(extra, reach)| *extra != target && reach.contains(&target));
+            enough.map(|own| own.0).collect()
         };
         let open = unknown().map(|target| (target, settling(target))).collect();
         Ok(Known { topic, facts, open })

@@ -40,5 +40,9 @@ pub struct Laws {
 pub enum Assumption {
     Value(Quantity, f64),
     /// It is taken to hold only if it has a quantity that is unknown.
-    Law(Law),
+    Law {
+        law: Law,
+        /// Laws that hold only if it does, and that combining would not find.
+        consequences: Vec<Law>,
+    },
 }

@@ -170,10 +170,10 @@ impl Laws {
                 {
                     solver.facts.push(Fact { quantity, value, origin: Origin::Assumed })
                 }
-                Assumption::Law(ref law)
+                Assumption::Law { ref law, ref consequences }
                     if law.quantities.iter().any(|&own| !solver.is_known(own)) =>
                 {
-                    solver.laws.push(law)
+                    solver.laws.extend([law].into_iter().chain(consequences))
                 }
                 _ => continue,
             }
@@ -222,23 +222,27 @@ impl Laws {
         fact::find(&solver.facts, target).map(|fact| fact.value)
     }
 
-    /// Whether `target` follows once `extra` is known too.
-    pub(super) fn would_reach(&self, facts: &[Fact], extra: Quantity, target: Quantity) -> bool {
-        let assumed = self.assumptions.iter().filter_map(|assumption| match assumption {
-            Assumption::Law(law) => Some(law),
-            Assumption::Value(..) => None,
-        });
-        let laws: Vec<&Law> = self.laws.iter().chain(assumed).collect();
-        let mut known: Vec<Quantity> =
-            facts.iter().map(|fact| fact.quantity).chain([extra]).collect();
-        while let Some(open) = laws
-            .iter()
-            .map(|law| unknowns(law, |own| known.contains(&own)))
-            .find(|open| open.len() == 1)
-        {
-            known.extend(open);
+    /// All that would be known once `extra` is known too.
+    pub(super) fn reach(&self, facts: &[Fact], extra: Quantity) -> Vec<Quantity> {
+        let mut known: Vec<Quantity> = facts.iter().map(|fact| fact.quantity).collect();
+        let mut laws: Vec<&Law> = self.laws.iter().collect();
+        for assumption in &self.assumptions {
+            // With all its quantities known, it may have been passed over because it is false.
+            if let Assumption::Law { law, consequences } = assumption
+                && (law.gap(&fact::values(facts)) == 0.0
+                    || !unknowns(law, |own| known.contains(&own)).is_empty())
+            {
+                laws.extend([law].into_iter().chain(consequences));
+            }
         }
-        known.contains(&target)
+        let mut next = Some(extra);
+        while let Some(quantity) = next {
+            known.push(quantity);
+            let is_known = |own| known.contains(&own);
+            let ready = laws.iter().map(|law| unknowns(law, is_known)).find(|open| open.len() == 1);
+            next = ready.map(|open| open[0]).or_else(|| Some(combined(&laws, &is_known)?.1));
+        }
+        known
     }
 }
 
