@@ -23,6 +23,7 @@ pub struct Law {
     pub(super) quantities: Vec<Quantity>,
     pub(super) rounding: Rounding,
     pub(super) after: Vec<&'static Question>,
+    pub(super) may_combine: bool,
     /// The declared laws that this one was combined from, if it was.
     pub(super) parts: Vec<Law>,
     /// What it comes to where one of its quantities is 0.
@@ -43,10 +44,16 @@ impl Law {
             right,
             quantities,
             rounding: Rounding::Up,
+            may_combine: true,
             after: Vec::new(),
             parts: Vec::new(),
             special_case: None,
         }
+    }
+
+    /// For a law that is itself a combination of others, and would only be a detour in a further one.
+    pub fn standing_alone(self) -> Self {
+        Self { may_combine: false, ..self }
     }
 
     /// For a law in which a whole number has to fit into something. Otherwise there must be enough of it.

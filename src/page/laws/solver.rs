@@ -35,6 +35,7 @@ fn facts_of(law: &Law, facts: &[Fact]) -> Vec<Fact> {
 /// A law with one unknown, made by putting laws with two into another. So the bit rate of OFDM follows
 /// from its bandwidth, although the number of carriers is not known.
 fn combined(laws: &[&Law], is_known: &impl Fn(Quantity) -> bool) -> Option<(Law, Quantity)> {
+    let laws: Vec<&Law> = laws.iter().copied().filter(|law| law.may_combine).collect();
     let open = |law: &Law| unknowns(law, is_known);
     // Each link gives a quantity in terms of one that was reached before it.
     let (mut reached, mut links) = (Vec::<Quantity>::new(), Vec::<(usize, Quantity)>::new());
@@ -173,7 +174,9 @@ impl Laws {
                 Assumption::Law { ref law, ref consequences }
                     if law.quantities.iter().any(|&own| !solver.is_known(own)) =>
                 {
-                    solver.laws.extend([law].into_iter().chain(consequences))
+                    // It is the shortest way to its own quantities.
+                    solver.laws.insert(0, law);
+                    solver.laws.extend(consequences);
                 }
                 _ => continue,
             }

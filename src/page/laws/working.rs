@@ -174,11 +174,17 @@ fn in_closed_form(
     if !matches!(right, Expr::Quantity { .. } | Expr::Number(_) | Expr::Constant(..)) {
         line = line.is(right.latex(Some(&fact::values(inputs))));
     }
-    let result = quantity.latex(value);
+    // Four digits would hide why 5002.5 is rounded up, and where the decibels of 1.0005 come from.
+    let result = match quantity.is_whole() && value > 100.0 && value.fract() != 0.0 {
+        true => tex::decimals(value, 2),
+        false => quantity.latex(value),
+    };
+    let ratio = match quantity.expressed(value, false) {
+        ratio if (1e-6..0.01).contains(&(ratio - 1.0).abs()) => tex::decimals(ratio, 6),
+        ratio => tex::number(ratio),
+    };
     match (quantity.is_in_decibels(), matches!(left, Expr::Quantity { in_decibels: true, .. })) {
-        (true, false) => {
-            line.is(quantity.expressed(value, false)).ends(Relation::MapsTo, result, tone)
-        }
+        (true, false) => line.is(ratio).ends(Relation::MapsTo, result, tone),
         (false, true) => line.is(level(quantity, value)).ends(Relation::MapsTo, result, tone),
         _ => line.ends(Relation::Equals, result, tone),
     }
