@@ -35,8 +35,9 @@ fn facts_of(law: &Law, facts: &[Fact]) -> Vec<Fact> {
 /// A law with one unknown, made by putting laws with two into another. So the bit rate of OFDM follows
 /// from its bandwidth, although the number of carriers is not known.
 fn combined(laws: &[&Law], is_known: &impl Fn(Quantity) -> bool) -> Option<(Law, Quantity)> {
-    let laws: Vec<&Law> = laws.iter().copied().filter(|law| law.may_combine).collect();
     let open = |law: &Law| unknowns(law, is_known);
+    let laws = laws.iter().copied().filter(|law| law.may_combine && open(law).len() > 1);
+    let laws: Vec<&Law> = laws.collect();
     // Each link gives a quantity in terms of one that was reached before it.
     let (mut reached, mut links) = (Vec::<Quantity>::new(), Vec::<(usize, Quantity)>::new());
     let opens: Vec<_> = laws.iter().map(|law| open(law)).collect();
@@ -70,7 +71,15 @@ fn combined(laws: &[&Law], is_known: &impl Fn(Quantity) -> bool) -> Option<(Law,
                 return Some((law, only));
             }
         }
-        None
+        // An unknown on both sides may cancel once the law is solved for another.
+        open(&law).into_iter().find_map(|only| {
+            let (left, right) = law.solved_for(only)?;
+            let mut solved = Law::new(law.key, left, right);
+            (!law.parts.is_empty() && open(&solved).len() == 1).then(|| {
+                (solved.rounding, solved.parts) = (law.rounding, law.parts.clone());
+                (solved, only)
+            })
+        })
     })
 }
 
