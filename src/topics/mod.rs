@@ -27,6 +27,7 @@ mod links {
     pub mod capacity;
     pub mod modulation;
     pub mod budget;
+    pub mod multipath;
 
     mod modem;
     mod modem_laws;
