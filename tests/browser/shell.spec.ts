@@ -1,11 +1,11 @@
 import { answer, expect, field, open, test } from "./support";
 
 test("the home page leads to every topic, and each of its examples is solved", async ({ page }) => {
-  test.slow();
   await open(page, "");
   const cards = page.locator(".cards a");
   const count = await cards.count();
   expect(count).toBeGreaterThanOrEqual(5);
+  test.setTimeout(15_000 * count);
   for (let index = 0; index < count; index++) {
     await cards.nth(index).click();
     await field(page, "example").waitFor();
