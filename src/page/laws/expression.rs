@@ -28,6 +28,8 @@ pub enum Expr {
     Opaque(Opaque, Vec<Expr>),
 }
 
+/// In m/s.
+pub const LIGHT: Expr = Expr::Constant("c", 299_792_458.0);
 pub const PI: Expr = Expr::Constant(r"\pi", std::f64::consts::PI);
 
 /// The functions that have an inverse. Angles are in degrees.

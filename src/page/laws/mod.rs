@@ -20,7 +20,7 @@ mod solver;
 pub mod tests;
 mod working;
 
-pub use expression::{Bijection, Expr, Function, Mapping, PI, db};
+pub use expression::{Bijection, Expr, Function, LIGHT, Mapping, PI, db};
 pub use known::Known;
 pub use law::Law;
 pub use practice::{Slip, exercise};

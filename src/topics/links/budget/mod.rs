@@ -17,7 +17,7 @@ use crate::{
         laws::{
             Assumption, Expr,
             Function::{Log10, QInverse},
-            Law, Laws, PI, Quantity, Slip, db,
+            LIGHT, Law, Laws, PI, Quantity, Slip, db,
         },
     },
     solution::{Question, Solution},
@@ -26,7 +26,6 @@ use crate::{
 
 const NAME: &str = "budget";
 
-const LIGHT: Expr = Expr::Constant("c", 299_792_458.0);
 const BOLTZMANN: Expr = Expr::Constant("k_B", 1.380_649e-23);
 
 const TX_POWER: Quantity =

@@ -103,7 +103,7 @@ pub fn water_filling(solution: &mut Solution, filling: &WaterFilling) {
         t!("capacity.channel"),
         math("N_i"),
         math(r"P_i = \max(0,\ \mu - N_i)"),
-        math(r"\frac12 \log_2(1 + P_i/N_i)"),
+        math(r"\frac{1}{2} \log_2(1 + P_i/N_i)"),
     ];
     let rows = (0..powers.len()).map(|at| {
         [at.into()]
@@ -123,13 +123,13 @@ pub fn water_filling(solution: &mut Solution, filling: &WaterFilling) {
     let wet = || (0..powers.len()).filter(|&at| powers[at] > 0.0);
     let terms = wet().map(|at| {
         format!(
-            r"\frac12 \log_2 {}",
+            r"\frac{1}{2} \log_2 {}",
             tex::ratio(tex::number(level), tex::number(filling.noises[at]))
         )
     });
     let sum: f64 = capacities.iter().sum();
     let line = Formula::of("C")
-        .is(r"\sum_{P_i > 0} \frac12 \log_2 \frac{\mu}{N_i}")
+        .is(r"\sum_{P_i > 0} \frac{1}{2} \log_2 \frac{\mu}{N_i}")
         .is(tex::sum(terms, TERMS))
         .gives((sum, Unit::Bit));
     let even = filling

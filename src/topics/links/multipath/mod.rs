@@ -15,7 +15,7 @@ use crate::{
     notation::{Unit, tex},
     page::{
         Example, Field, Form, Refusal, Topic, WorkLimit,
-        laws::{Assumption, Expr, Function::Log2, Known, Law, Laws, Quantity, Slip},
+        laws::{Assumption, Function::Log2, Known, LIGHT, Law, Laws, Quantity, Slip},
     },
     signal::DelayProfile,
     solution::{Question, Solution},
@@ -23,7 +23,6 @@ use crate::{
 };
 
 const NAME: &str = "multipath";
-const LIGHT: Expr = Expr::Constant("c", 299_792_458.0);
 
 const PROFILE: Field<DelayProfile> =
     Field::new("profile", profile::read).most(100, "paths").lines().group("echoes");
