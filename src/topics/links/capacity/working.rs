@@ -123,7 +123,7 @@ pub fn water_filling(solution: &mut Solution, filling: &WaterFilling) {
     let wet = || (0..powers.len()).filter(|&at| powers[at] > 0.0);
     let terms = wet().map(|at| {
         format!(
-            r"\frac{1}{2} \log_2 {}",
+            r"\frac{{1}}{{2}} \log_2 {}",
             tex::ratio(tex::number(level), tex::number(filling.noises[at]))
         )
     });
