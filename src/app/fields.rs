@@ -235,7 +235,7 @@ fn labelled(page: Page, field: &'static dyn AnyField) -> AnyView {
             return format!(
                 r#"<p role="alert">{}</p>{}"#,
                 html::text(&refusal.reason),
-                refusal.excerpt.map(marked).unwrap_or_default()
+                refusal.excerpt.map(|parts| marked(*parts)).unwrap_or_default()
             );
         }
         let reading = page

@@ -21,7 +21,7 @@ pub struct Refusal {
     pub fields: Vec<&'static str>,
     pub reason: Text,
     /// What is at fault in the first field, with a little of the text before it and after it.
-    pub excerpt: Option<[String; 3]>,
+    pub excerpt: Option<Box<[String; 3]>>,
     pub fault: Fault,
 }
 
@@ -224,7 +224,7 @@ impl<'a> Form<'a> {
         let mut entry =
             Entry { input: Input::new(text), name, limit, unit, note: None, plain: None };
         let value = field.read(&mut entry, given).map_err(|reason| Refusal {
-            excerpt: reason.place().and_then(|place| excerpt(text, place)),
+            excerpt: reason.place().and_then(|place| excerpt(text, place)).map(Box::new),
             ..Refusal::at(field, reason)
         })?;
         for mut notice in entry.take_notices() {
