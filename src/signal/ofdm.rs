@@ -162,12 +162,10 @@ mod tests {
             let [first, second] =
                 [&samples[..period], &samples[period..]].map(|s| convolve(s, &taps));
             let mut leaks = false;
-            for m in 0..period {
+            for (m, own) in second.iter().enumerate().take(period) {
                 let arrival = ofdm.arrival(&samples, &taps, period + m);
                 let overrun = first.get(period + m).copied().unwrap_or_default();
-                assert!(
-                    (arrival.own - second[m]).norm() + (arrival.earlier - overrun).norm() < 1e-12
-                );
+                assert!((arrival.own - own).norm() + (arrival.earlier - overrun).norm() < 1e-12);
                 leaks |= m >= prefix && arrival.earlier != Complex64::ZERO;
             }
             assert_eq!(leaks, prefix < 3);
