@@ -104,7 +104,8 @@ impl Exercise {
         let is_whole = (self.askable().iter())
             .filter(|other| question.keys().any(|key| key == other.key))
             .all(|other| answers.iter().any(|answer| answer.key == other.key));
-        if is_whole && answers.iter().any(|answer| sought(answer).is_none()) {
+        let is_unnamed = answers.iter().any(|answer| sought(answer).is_none());
+        if question.is_of_quantity() || (is_whole && is_unnamed) {
             return question.sentence();
         }
         let (flags, values): (Vec<&Answer>, Vec<&Answer>) =
