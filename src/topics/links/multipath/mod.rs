@@ -12,14 +12,14 @@ use std::f64::consts::{PI, TAU};
 
 use crate::{
     link::Named,
-    notation::{Unit, tex},
+    notation::{Unit, show},
     page::{
         Example, Field, Form, Refusal, Topic, WorkLimit,
         laws::{Assumption, Function::Log2, Known, LIGHT, Law, Laws, Quantity, Slip},
     },
     signal::DelayProfile,
     solution::{Question, Solution},
-    text::{Text, math, t},
+    text::{Text, t},
 };
 
 const NAME: &str = "multipath";
@@ -206,15 +206,14 @@ fn laws(profile: Option<&DelayProfile>) -> Laws {
 /// The usual values of the two factors, as buttons.
 fn factors(known: &Known) -> [(Text, Vec<Text>); 2] {
     let buttons = |factor, yielding, options: &[(&str, f64)]| {
-        let button = |&(latex, value): &(&str, f64)| {
-            math(latex).button(known.giving(&[(factor, value)], &[yielding]))
+        let button = |&(label, value): &(&str, f64)| {
+            Text::from(label).button(known.giving(&[(factor, value)], &[yielding]))
         };
         options.iter().map(button).collect()
     };
-    let band = [("1", 1.0), ("1/5", 0.2), (r"1/(2\pi)", 1.0 / TAU), ("1/50", 0.02)];
-    let rule_of_thumb = tex::number(0.423);
-    let time =
-        [("1", 1.0), ("1/2", 0.5), (&rule_of_thumb, 0.423), (r"9/(16\pi)", 9.0 / (16.0 * PI))];
+    let band = [("1", 1.0), ("1/5", 0.2), ("1/(2π)", 1.0 / TAU), ("1/50", 0.02)];
+    let rule_of_thumb = show::number(0.423).shown;
+    let time = [("1", 1.0), ("1/2", 0.5), (&rule_of_thumb, 0.423), ("9/(16π)", 9.0 / (16.0 * PI))];
     [
         (t!("multipath.band-factors"), buttons(BAND_FACTOR, COHERENCE_BAND, &band)),
         (t!("multipath.time-factors"), buttons(TIME_FACTOR, COHERENCE_TIME, &time)),
