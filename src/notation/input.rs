@@ -319,6 +319,14 @@ impl<'a> Run<'a> {
             };
             let end = (0..line.len()).find(starts).unwrap_or(line.len());
             line.slice(end..).set_aside(t!("read.aside.comment"));
+            // Sage rules off the blocks of a matrix.
+            if line.typed().starts_with("[---")
+                && line.slice(1..).trim("-+").is("]")
+                && line.len() < self.len()
+            {
+                line.set_aside(t!("read.aside.row"));
+                continue;
+            }
             // MATLAB's three dots carry a row on to the next line.
             let goes_on = line.sign(end.wrapping_sub(1)) == '…' && line.end < self.end;
             kept.extend_from_slice(line.slice(..end - usize::from(goes_on)).tokens());

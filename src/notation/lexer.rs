@@ -56,10 +56,7 @@ enum Lexeme {
     Sign(char),
     #[regex(r"[ ~]|\\([,;: ]|q?quad)", priority = 20)]
     Space,
-    #[regex(
-        r"```[a-z]*|\$|\\([!\[\]()]|left|right|hline)|np\.(float|u?int|complex)[0-9]+",
-        priority = 20
-    )]
+    #[regex(r"```[a-z]*|\$|\\(!|left|right|hline)|np\.(float|u?int|complex)[0-9]+", priority = 20)]
     Nothing,
     /// It only changes the typeface of what stands in its braces.
     #[regex(r"\\(text(rm|tt|bf)?|math(rm|bf|tt)|boldsymbol)\{")]
@@ -143,8 +140,17 @@ pub fn lex(text: &str) -> (String, Vec<Token>) {
     // For each open brace, whether it is a typeface's.
     let (mut tokens, mut spaced, mut faces) = (Vec::new(), false, Vec::new());
     let (mut lexer, last) = (Lexeme::lexer(&folded), folded.trim_end().len());
+    // Unless `\(` or `\[` has opened a formula, the backslash of `(0,\)` is a letter.
+    let mut is_formula = false;
     while let Some(lexeme) = lexer.next() {
+        let bracket = lexer.remainder().chars().next().filter(|_| lexer.slice() == "\\");
         match lexeme.unwrap_or(Lexeme::Sign(CELL_ERROR)) {
+            _ if bracket
+                .is_some_and(|sign| if is_formula { ")]" } else { "([" }.contains(sign)) =>
+            {
+                is_formula = !is_formula;
+                lexer.bump(1);
+            }
             Lexeme::Sign('}') if faces.pop() == Some(true) => {}
             Lexeme::Sign(sign) => {
                 faces.extend((sign == '{').then_some(false));

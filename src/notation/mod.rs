@@ -35,7 +35,7 @@ pub use constellation::{Family, constellation, constellation_name, order};
 pub use frame::label;
 pub use input::Input;
 pub use list::{complexes, real_rows, reals, spellings};
-pub use number::{integer, real};
+pub use number::{check_unit, integer, real};
 pub use range::{band_edges, decibels};
 pub use scheme::{scheme, scheme_name};
 pub use taps::taps;

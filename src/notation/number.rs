@@ -54,7 +54,7 @@ pub(super) fn complex(run: Run, unit: Unit) -> Read<Complex64> {
         Unit::Count => t!("read.not-whole", text = run.quote()),
         _ => t!("read.not-a-quantity", text = run.quote(), unit = unit.symbol()),
     };
-    if unit == Unit::Decibel && run.has("%") {
+    if run.has("%") && !matches!(unit, Unit::None | Unit::Count | Unit::Bit) {
         return Err(refuse(run));
     }
     if let Some((number, convert)) = in_other_unit(run, unit) {
@@ -92,6 +92,17 @@ pub(super) fn single<'a>(input: &'a Input) -> Read<Run<'a>> {
 pub fn real(input: &Input, unit: Unit) -> Read<f64> {
     let run = single(input)?;
     only_real(complex(run, unit)?, run)
+}
+
+/// Refuses a last `m` or `K` that [`real`] would take for a prefix, where metres and kelvins are about too.
+pub fn check_unit(input: &Input, unit: Unit) -> Read<()> {
+    let run = single(input)?;
+    let (number, power) = split_unit(run, unit);
+    let is_bare = ["m", "K"].iter().any(|other| run.slice(number.len()..).is(other));
+    if is_bare && power != Some(0) && unit != Unit::Count {
+        return Err(t!("read.not-a-quantity", text = run.quote(), unit = unit.symbol()));
+    }
+    Ok(())
 }
 
 pub(super) fn whole(run: Run) -> Read<i64> {

@@ -125,6 +125,15 @@ impl Alphabet {
         let singles = groups.iter().flatten().filter(|group| group.spelt().len() == 1).count();
         let is_remark =
             |group: &Run| group.len() > 1 && singles > 1 && group.signs().all(char::is_alphabetic);
+        // After packed symbols it may be either, as in `1001 ok`.
+        if let Some([_, .., last]) = groups.last().map(Vec::as_slice)
+            && self.has_unknowns
+            && last.signs().all(char::is_alphabetic)
+            && last.len() > 1
+            && !["abcdefgh", "uvwxyz"].iter().any(|usual| usual.contains(last.typed()))
+        {
+            last.input.notice(t!("read.unknowns", text = last.quote()));
+        }
         let read = |(number, group): (usize, &Run)| {
             self.symbols(*group)
                 .filter(|_| !is_remark(group))
