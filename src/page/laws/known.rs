@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     link::{Edit, Named},
-    notation::{show, tex},
+    notation::{Input, check_unit, show, tex},
     page::{Fault, Form, Refusal, Topic},
     text::{Text, math, t},
 };
@@ -19,7 +19,8 @@ pub struct Known {
     pub(super) topic: &'static Topic,
     /// In the order that they became known.
     pub(super) facts: Vec<Fact>,
-    /// The others, each with those that would settle it if one of them were given.
+    pub(super) is_complete: bool,
+    /// The others that are wanted, each with those that would settle it if one of them were given.
     pub(super) open: Vec<(Quantity, Vec<Quantity>)>,
 }
 
@@ -41,6 +42,8 @@ impl Laws {
         let (quantities, mut givens) = (self.quantities(topic), Vec::new());
         for &quantity in &quantities {
             let given = form.get(quantity.field)?;
+            let text = Input::new(form.text(quantity).unwrap_or_default());
+            check_unit(&text, quantity.unit()).map_err(|reason| Refusal::at(quantity, reason))?;
             givens.extend(given.map(|value| Fact { quantity, value, origin: Origin::Given }));
         }
         let facts = self.derive(&givens, &wanted).map_err(|conflict| conflict.refusal(form))?;
@@ -62,14 +65,13 @@ impl Laws {
         }
         let unknown =
             || quantities.iter().copied().filter(|&own| fact::find(&facts, own).is_none());
-        let reaches: Vec<_> = unknown().map(|extra| (extra, self.reach(&facts, extra))).collect();
         let settling = |target| {
-            let enough =
-                reaches.iter().filter(|(extra, reach)| *extra != target && reach.contains(&target));
-            enough.map(|own| own.0).collect()
+            let settles =
+                |&extra: &Quantity| extra != target && self.reach(&facts, extra).contains(&target);
+            (target, unknown().filter(settles).collect())
         };
-        let open = unknown().map(|target| (target, settling(target))).collect();
-        Ok(Known { topic, facts, open })
+        let open = unknown().filter(|own| wanted.contains(&own.name())).map(settling).collect();
+        Ok(Known { topic, is_complete: unknown().next().is_none(), facts, open })
     }
 }
 

@@ -143,8 +143,11 @@ impl Solver<'_> {
         Ok(())
     }
 
-    fn exhaust(&mut self) -> Result<(), Conflict> {
-        while let Some((law, quantity)) = self.next() {
+    /// Applies laws until the target is known, if there is one, or nothing more follows.
+    fn advance(&mut self, target: Option<Quantity>) -> Result<(), Conflict> {
+        while !target.is_some_and(|target| self.is_known(target))
+            && let Some((law, quantity)) = self.next()
+        {
             if law.is_silent_on(quantity, &fact::values(&self.facts)) {
                 let spent = &law.declared()[0].quantities;
                 let Some(at) = self.laws.iter().position(|own| own.quantities == *spent) else {
@@ -172,7 +175,7 @@ impl Laws {
             bettered: Vec::new(),
             rounds,
         };
-        solver.exhaust()?;
+        solver.advance(None)?;
         for assumption in &self.assumptions {
             match *assumption {
                 Assumption::Value(quantity, value)
@@ -189,7 +192,7 @@ impl Laws {
                 }
                 _ => continue,
             }
-            solver.exhaust()?;
+            solver.advance(None)?;
         }
         Ok(solver)
     }
@@ -227,10 +230,7 @@ impl Laws {
         let facts = givens.iter().map(given).collect();
         let laws = self.laws.iter().collect();
         let mut solver = Solver { laws, facts, bettered: Vec::new(), rounds: true };
-        while !solver.is_known(target) {
-            let (law, quantity) = solver.next()?;
-            solver.apply(law, quantity).ok()?;
-        }
+        solver.advance(Some(target)).ok()?;
         fact::find(&solver.facts, target).map(|fact| fact.value)
     }
 

@@ -64,7 +64,7 @@ impl Known {
                 count => t!("laws.one-more", count = count, fields = Text::join(labels, "; ")),
             });
         }
-        solution.hints.extend((!self.open.is_empty()).then(|| t!("laws.more")));
+        solution.hints.extend((!self.is_complete).then(|| t!("laws.more")));
 
         let first = self.topic.questions.iter().position(|question| question.is_of_quantity());
         let place = |worked: &Worked| {

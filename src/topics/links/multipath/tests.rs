@@ -45,7 +45,7 @@ fn any_part_of_a_design_gives_only_the_rest_of_it() {
 
 #[test]
 fn a_quantity_that_settles_another_only_through_combined_laws_is_named() {
-    let solution = TOPIC.work(&Link::parse("multipath?bandwidth=2e7&order=4")).result;
+    let solution = TOPIC.work(&Link::parse("multipath?bandwidth=2e7&order=4&find=bit_rate")).result;
     let hint = solution.unwrap().holder("bit_rate").to_settle.take().unwrap();
     assert!(hint.plain().contains("Guard ratio"), "{}", hint.plain());
 }
