@@ -129,7 +129,8 @@ fn panel(page: Page) -> AnyView {
         },
         group("figures", vec![beside]),
     ];
-    view! { <div class="panel" hidden=move || !has_figure.get()>{parts}</div> }.into_any()
+    let is_paired = page.part(|solution| solution.is_paired && solution.beside.len() == 1);
+    view! { <div class="panel" class:paired=move || is_paired.get() hidden=move || !has_figure.get()>{parts}</div> }.into_any()
 }
 
 /// Folds the main figure to a line while it shows the steps of something that is not asked.

@@ -42,6 +42,8 @@ pub struct Solution {
     pub main: Option<Figure>,
     /// Smaller figures that share its panel.
     pub beside: Vec<Figure>,
+    /// Whether a lone smaller figure stands to the right of the main one where there is room, and not below it.
+    pub is_paired: bool,
     /// Buttons and remarks that belong with the main figure.
     pub caption: Option<Text>,
     pub sounds: Vec<Sound>,

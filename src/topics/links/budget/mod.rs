@@ -281,6 +281,7 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
     );
 
     solution.main = Some(levels::diagram(&known));
+    solution.is_paired = true;
     solution.beside = figures::against_distance(&known, range).into_iter().collect();
     solution.caption = Some(t!("budget.caption"));
     solution.shortcuts = vec![usual_schemes()];

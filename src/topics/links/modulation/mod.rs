@@ -109,6 +109,7 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
         working::gaps(solution.question(GAPS), modem, operation, &rivals);
     }
     solution.main = Some(figures::curves(modem, &known, operation, rivals));
+    solution.is_paired = true;
     solution.beside = vec![figures::cloud(modem.reception(phase_error), operation, form.seed())];
     solution.caption = Some(t!("modulation.caption", pins = pins::buttons(modem, &pins)));
     solution.shortcuts = vec![usual_schemes()];
