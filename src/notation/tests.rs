@@ -9,7 +9,7 @@ use crate::{coding::Entry, math::PrimeField, text::Language};
 type Kind = fn(&Input) -> Read<String>;
 
 const BINARY: PrimeField = PrimeField::BINARY;
-const KINDS: [(&str, Kind); 22] = [
+const KINDS: [(&str, Kind); 24] = [
     ("number", |input| real(input, Unit::None).map(show::faithful)),
     ("rate", |input| real(input, Unit::BitRate).map(show::faithful)),
     ("count", |input| Ok(integer(input)?.clamp(-1 << 40, 1 << 40).to_string())),
@@ -60,6 +60,15 @@ const KINDS: [(&str, Kind); 22] = [
         Ok(words::hexadecimal(input)?.map(digits).unwrap_or_default())
     }),
     ("words", |input| Ok(words::plain_rows(BINARY, &words::list(input, BINARY, 4, 8)?))),
+    ("erased words", |input| {
+        let words = words::list_with_erasures(input, BINARY, 4, 8)?;
+        let plain = words.into_iter().map(|word| words::plain_with_erasures(BINARY, word));
+        Ok(plain.collect::<Vec<_>>().join(";"))
+    }),
+    ("erased bits", |input| {
+        let bits = words::bits_with_erasures(input, 16)?;
+        Ok(words::plain_with_erasures(BINARY, bits.into_iter().map(|bit| bit.map(u32::from))))
+    }),
     ("equations", |input| {
         Ok(format!("{:?}", equations::equations(input, PrimeField::TERNARY, 8)?.factors))
     }),

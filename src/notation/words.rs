@@ -1,6 +1,7 @@
 //! Words and matrices of symbols, and strings of bits.
 //!
 //! Up to q = 10 each digit is a symbol, and spaces only group them. Beyond, symbols need a separator.
+//! In what was received, `?` is an erasure, and is read as `None`.
 
 use super::{
     Read, alist, frame,
@@ -16,17 +17,32 @@ use crate::{
     text::{Text, t},
 };
 
+const ERASURE: char = '?';
+
 fn is_packed(field: PrimeField) -> bool {
     field.order() <= 10
 }
 
 /// Plain notation for a word.
 pub fn plain(field: PrimeField, word: &[Symbol]) -> String {
-    if is_packed(field) {
-        word.iter().filter_map(|&symbol| char::from_digit(symbol, 10)).collect()
-    } else {
-        word.iter().map(Symbol::to_string).collect::<Vec<_>>().join(" ")
+    plain_with_erasures(field, word.iter().copied().map(Some))
+}
+
+/// The same with `?` for each erasure.
+pub fn plain_with_erasures(
+    field: PrimeField,
+    word: impl IntoIterator<Item = Option<Symbol>>,
+) -> String {
+    let mut text = String::new();
+    for symbol in word {
+        text.extend((!text.is_empty() && !is_packed(field)).then_some(' '));
+        match symbol {
+            Some(digit @ ..10) => text.extend(char::from_digit(digit, 10)),
+            Some(symbol) => text += &symbol.to_string(),
+            None => text.push(ERASURE),
+        }
     }
+    text
 }
 
 /// Plain notation for a matrix, or for several words.
@@ -51,9 +67,16 @@ struct Alphabet {
     /// Whether −1 is q − 1. Among bits it is not, since it may be a soft value.
     has_negatives: bool,
     has_unknowns: bool,
+    has_erasures: bool,
 }
 
 impl Alphabet {
+    const BITS: Self = Self { has_negatives: false, ..Self::of(PrimeField::BINARY) };
+
+    const fn of(field: PrimeField) -> Self {
+        Self { field, has_negatives: true, has_unknowns: false, has_erasures: false }
+    }
+
     fn refuse(self, group: Run) -> Text {
         let (text, q) = (group.quote(), self.field.order());
         match self {
@@ -91,6 +114,7 @@ impl Alphabet {
             (_, Ok(letter)) if letter.is_ascii_alphabetic() && self.has_unknowns => {
                 Some(Entry::Unknown(letter))
             }
+            (_, Ok(ERASURE)) if self.has_erasures => Some(Entry::Unknown(ERASURE)),
             (size, _) => {
                 let value = size.unwrap_or(text).parse().ok().filter(|&value| {
                     value < self.field.order() && (size.is_none() || self.has_negatives)
@@ -194,10 +218,12 @@ fn drop_messages(layout: &mut Layout) {
     }
 }
 
+fn symbol(entry: Entry) -> Option<Symbol> {
+    if let Entry::Known(symbol) = entry { Some(symbol) } else { None }
+}
+
 fn known(word: Vec<Entry>) -> Vec<Symbol> {
-    word.into_iter()
-        .filter_map(|entry| if let Entry::Known(symbol) = entry { Some(symbol) } else { None })
-        .collect()
+    word.into_iter().filter_map(symbol).collect()
 }
 
 fn rectangle(
@@ -232,12 +258,7 @@ pub fn matrix_with_unknowns(
     max_rows: usize,
     max_length: usize,
 ) -> Read<Vec<Vec<Entry>>> {
-    rectangle(
-        input,
-        Alphabet { field, has_negatives: true, has_unknowns: true },
-        max_rows,
-        max_length,
-    )
+    rectangle(input, Alphabet { has_unknowns: true, ..Alphabet::of(field) }, max_rows, max_length)
 }
 
 /// The same with no letters.
@@ -247,12 +268,7 @@ pub fn matrix(
     max_rows: usize,
     max_length: usize,
 ) -> Read<Matrix> {
-    let rows = rectangle(
-        input,
-        Alphabet { field, has_negatives: true, has_unknowns: false },
-        max_rows,
-        max_length,
-    )?;
+    let rows = rectangle(input, Alphabet::of(field), max_rows, max_length)?;
     let rows: Vec<_> = rows.into_iter().map(known).collect();
     Ok(Matrix::from_fn(field, rows.len(), rows[0].len(), |row, column| rows[row][column]))
 }
@@ -264,9 +280,24 @@ pub fn list(
     length: usize,
     limit: usize,
 ) -> Read<Vec<Vec<Symbol>>> {
-    let alphabet = Alphabet { field, has_negatives: true, has_unknowns: false };
-    let mut words: Vec<_> =
-        alphabet.words(input, |found, _| found == length)?.into_iter().map(known).collect();
+    Ok(listed(input, Alphabet::of(field), length, limit)?.into_iter().map(known).collect())
+}
+
+/// The same with erasures.
+#[allow(dead_code, reason = "no page of block codes takes erasures yet")]
+pub fn list_with_erasures(
+    input: &Input,
+    field: PrimeField,
+    length: usize,
+    limit: usize,
+) -> Read<Vec<Vec<Option<Symbol>>>> {
+    let words =
+        listed(input, Alphabet { has_erasures: true, ..Alphabet::of(field) }, length, limit)?;
+    Ok(words.into_iter().map(|word| word.into_iter().map(symbol).collect()).collect())
+}
+
+fn listed(input: &Input, alphabet: Alphabet, length: usize, limit: usize) -> Read<Vec<Vec<Entry>>> {
+    let mut words = alphabet.words(input, |found, _| found == length)?;
     // A column vector is one word.
     if words.len() == length && words.iter().all(|word| word.len() == 1) {
         words = vec![words.concat()];
@@ -286,12 +317,18 @@ pub fn list(
 
 /// At most `limit` bits, grouped in any way.
 pub fn bits(input: &Input, limit: usize) -> Read<Vec<bool>> {
-    let alphabet =
-        Alphabet { field: PrimeField::BINARY, has_negatives: false, has_unknowns: false };
-    let bits: Vec<bool> = known(alphabet.words(input, |_, _| false)?.concat())
-        .into_iter()
-        .map(|bit| bit == 1)
-        .collect();
+    Ok(sequence(input, Alphabet::BITS, limit)?.into_iter().flatten().collect())
+}
+
+/// The same with erasures.
+#[allow(dead_code, reason = "no page takes erased bits yet")]
+pub fn bits_with_erasures(input: &Input, limit: usize) -> Read<Vec<Option<bool>>> {
+    sequence(input, Alphabet { has_erasures: true, ..Alphabet::BITS }, limit)
+}
+
+fn sequence(input: &Input, alphabet: Alphabet, limit: usize) -> Read<Vec<Option<bool>>> {
+    let entries = alphabet.words(input, |_, _| false)?.concat();
+    let bits: Vec<_> = entries.into_iter().map(|entry| symbol(entry).map(|bit| bit == 1)).collect();
     match bits.len() {
         0 => Err(t!("read.no-bits")),
         found if found > limit => Err(t!("read.too-many", found = found, limit = limit)),
