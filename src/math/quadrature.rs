@@ -35,6 +35,12 @@ pub(crate) fn integrate(from: f64, to: f64, panels: u32, f: impl Fn(f64) -> f64)
     half * (0..panels).map(panel).sum::<f64>()
 }
 
+/// The nodes of one panel with their weights, for integrals that share their samples.
+pub(crate) fn panel_nodes(from: f64, to: f64) -> [(f64, f64); POINTS] {
+    let half = (to - from) / 2.0;
+    RULE.map(|(node, weight)| (from + half * (1.0 + node), half * weight))
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

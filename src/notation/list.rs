@@ -281,6 +281,12 @@ pub fn reals(input: &Input, unit: Unit, limit: usize) -> Read<Vec<f64>> {
     each(&limited(list.flat()?, limit)?, |entry| list.real(entry, unit))
 }
 
+/// Rows of real numbers, of any lengths.
+pub fn real_lists(run: Run) -> Read<Vec<Vec<f64>>> {
+    let table = Entries::new(run, &[], |_| false)?;
+    table.rows.iter().map(|row| each(row, |entry| table.real(entry, Unit::None))).collect()
+}
+
 /// At most `limit` rows, each with one number for each of `units`.
 pub fn real_rows<const N: usize>(
     input: &Input,

@@ -33,9 +33,10 @@ pub mod words;
 
 pub use constellation::{Family, constellation, constellation_name, order};
 pub use frame::label;
-pub use input::Input;
-pub use list::{complexes, real_rows, reals, spellings};
+pub use input::{Input, Run};
+pub use list::{complexes, real_lists, real_rows, reals, spellings};
 pub use number::{check_unit, integer, real};
+pub use numeral::eat as eat_numeral;
 pub use range::{band_edges, decibels};
 pub use scheme::{scheme, scheme_name};
 pub use taps::taps;

@@ -36,6 +36,7 @@ mod pcm;
 mod raised_cosine;
 mod response;
 mod sequence;
+mod space;
 mod spreading;
 
 pub use cascade::{Cascade, Receiver};
@@ -54,4 +55,8 @@ pub(crate) use pcm::{Quantiser, SampledTone};
 pub use raised_cosine::RaisedCosine;
 pub use response::{FrequencyResponse, ResponseError};
 pub(crate) use sequence::ChannelTrellis;
+pub(crate) use space::{
+    Expansion, Expression, Function, Grid, MatchedFilter, NotIntegrable, Operator, Projection,
+    Signal, Timing, Waveform,
+};
 pub use spreading::SpreadingCode;

@@ -22,6 +22,10 @@ mod signals {
     mod samples;
 }
 
+mod detection {
+    pub mod signal_space;
+}
+
 mod links {
     pub mod pcm;
     pub mod capacity;

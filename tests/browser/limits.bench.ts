@@ -36,6 +36,17 @@ const PROBLEMS: [string, (size: (small: number, large: number) => number) => Rec
     (size) => ({ code: signs(size(40, 1023)), symbols: signs(size(20, 64)), received: decimals(size(400, 16368)) }),
   ],
   ["ofdm", (size) => ({ carriers: size(40, 4096), symbols: signs(size(80, 16384)), taps: decimals(size(30, 64)) })],
+  [
+    "signal-space",
+    (size) => ({
+      waveforms: many(size(10, 32), () => decimals(size(12, 1024)), ";"),
+      received: decimals(size(12, 1024)),
+    }),
+  ],
+  [
+    "signal-space",
+    (size) => ({ waveforms: many(size(10, 32), () => `cos(${1 + random(size(20, 1000))} * 2 pi t + 1)`, ";") }),
+  ],
   ["block", (size) => ({ G: code(size(30, 40), 20), received: bits(size(30, 40)) })],
   [
     "bounds",

@@ -22,8 +22,15 @@ pub struct Session {
     pub is_switching: StoredValue<bool>,
 }
 
-fn marked(exercise: &Exercise, key: &str, attempt: Attempt) -> (Attempt, Option<Mark>) {
-    let mark = (!attempt.typed.trim().is_empty()).then(|| exercise.mark(key, &attempt.typed));
+/// `choice` is what was typed for the answer that the student is free to choose.
+fn marked(
+    exercise: &Exercise,
+    choice: &str,
+    key: &str,
+    attempt: Attempt,
+) -> (Attempt, Option<Mark>) {
+    let mark = (!attempt.typed.trim().is_empty())
+        .then(|| exercise.mark_after(choice, key, &attempt.typed));
     (attempt, mark)
 }
 
@@ -60,10 +67,12 @@ impl Session {
             }
             kept.keep(&problem, key, attempt);
         }
+        let choice = exercise.chosen().and_then(|key| kept.get(&problem, key));
+        let choice = choice.map_or("", |attempt| &attempt.typed);
         let restored = (exercise.asked().into_iter()).filter_map(|answer| {
             Some((
                 answer.key,
-                marked(&exercise, answer.key, kept.get(&problem, answer.key)?.clone()),
+                marked(&exercise, choice, answer.key, kept.get(&problem, answer.key)?.clone()),
             ))
         });
         self.attempts.set(restored.collect());
@@ -110,7 +119,9 @@ impl Session {
 
     pub fn check(self, key: &'static str, typed: String) {
         let Some(exercise) = self.exercise.get() else { return };
-        let (mut attempt, mark) = marked(&exercise, key, Attempt { typed, ..self.attempt(key) });
+        let choice = exercise.chosen().map(|key| self.attempt(key).typed).unwrap_or_default();
+        let (mut attempt, mark) =
+            marked(&exercise, &choice, key, Attempt { typed, ..self.attempt(key) });
         if let Some(is_wrong) = mark.as_ref().map(|mark| mark.verdict == Verdict::Wrong) {
             if !std::mem::replace(&mut attempt.is_counted, true) {
                 storage::record_first_try(
@@ -123,6 +134,12 @@ impl Session {
             }
         }
         self.keep(&exercise, key, (attempt, mark));
+        if exercise.chosen() == Some(key) {
+            let choice = self.attempt(key).typed;
+            for (other, entry) in self.attempts.write().iter_mut() {
+                *entry = marked(&exercise, &choice, other, entry.0.clone());
+            }
+        }
     }
 
     pub fn help(self, key: &'static str, help: Help) {

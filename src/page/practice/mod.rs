@@ -53,6 +53,9 @@ pub struct Practice {
     pub irrelevant: fn(&mut Form) -> &'static [&'static dyn Named],
     /// Marks the answers that have equivalents or typical mistakes, and leaves the rest alone.
     pub judge: fn(&mut Form, &Answer, &str) -> Option<Mark>,
+    /// A field that is also an answer, which the student is free to choose. Once that guess is right, the judge
+    /// finds it in the field, and holds the other answers to it.
+    pub chosen: Option<&'static dyn Named>,
     pub drill: fn(&mut Form) -> Option<Drill>,
 }
 
@@ -66,6 +69,7 @@ impl Practice {
         senses: &[],
         irrelevant: |_| &[],
         judge: |_, _, _| None,
+        chosen: None,
         drill: |_| None,
     };
 }
@@ -149,6 +153,23 @@ impl Exercise {
             (self.practice.judge)(&mut Form::new(self.topic, &self.link), answer, typed)
                 .unwrap_or_else(|| marking::by_sense(answer, sense, typed)),
         )
+    }
+
+    /// The key of the answer that the student is free to choose.
+    pub fn chosen(&self) -> Option<&'static str> {
+        self.practice.chosen.map(|field| field.name())
+    }
+
+    /// As [`Self::mark`], for a student who has typed `choice` for the answer that is free.
+    pub fn mark_after(&self, choice: &str, key: &str, typed: &str) -> Mark {
+        let held = || {
+            let name = self.chosen().filter(|&name| name != key)?;
+            self.mark_as_set(name, choice).filter(Mark::is_right)?;
+            let mut link = self.link.clone();
+            link.set(name, choice);
+            (self.practice.judge)(&mut Form::new(self.topic, &link), self.answer(key)?, typed)
+        };
+        held().unwrap_or_else(|| self.mark(key, typed))
     }
 
     /// Whether the guess would be right if some choices were otherwise.
