@@ -140,19 +140,50 @@ impl Channel {
 
     /// How far each row is from the output distribution, in bits. Their mean is I(X;Y).
     pub(crate) fn divergences(&self, input: &[f64]) -> Vec<f64> {
-        // Adding q − p, which sums to 0, makes every term positive.
-        let term = |(&p, &q): (&f64, &f64)| match (p - q) / q {
-            _ if p == 0.0 => q,
-            excess if excess.abs() < 1e-14 => 0.0,
-            excess if excess.abs() < 1e-4 => {
-                q * excess * excess * (0.5 - excess / 6.0 + excess * excess / 12.0)
-            }
-            excess if excess.abs() < 0.5 => p * excess.ln_1p() - (p - q),
-            _ => p * (p.ln() - q.ln()) - (p - q),
-        };
         let output = self.output(input);
-        self.rows.iter().map(|row| row.iter().zip(&output).map(term).sum::<f64>() / LN_2).collect()
+        self.rows.iter().map(|row| divergence(row, &output)).collect()
     }
+
+    /// The maximum a posteriori (MAP) decision for an output, unless that never occurs.
+    /// Of inputs that are equally likely to 12 digits, it is the first.
+    pub(crate) fn best_guess(&self, input: &[f64], y: usize) -> Option<BestGuess> {
+        let mut joint: Vec<f64> = self.rows.iter().zip(input).map(|(row, p)| p * row[y]).collect();
+        let most = joint.iter().copied().fold(0.0, f64::max);
+        let best = joint.iter().position(|&p| p > most * (1.0 - 1e-12))?;
+        let right = std::mem::take(&mut joint[best]);
+        Some(BestGuess { input: best, right, wrong: joint.iter().sum() })
+    }
+
+    /// The probability that the best guess of X from Y is wrong.
+    pub(crate) fn map_error(&self, input: &[f64]) -> f64 {
+        (0..self.outputs()).filter_map(|y| Some(self.best_guess(input, y)?.wrong)).sum()
+    }
+}
+
+/// The likeliest input for one output.
+#[derive(Clone, Copy)]
+pub(crate) struct BestGuess {
+    pub input: usize,
+    /// The probability that this output occurs and the guess is right.
+    pub right: f64,
+    /// And that it occurs and the guess is wrong.
+    pub wrong: f64,
+}
+
+/// The Kullback–Leibler divergence D(p‖q) = Σ p·log₂(p/q) of two distributions, in bits.
+/// It is infinite if q rules out a symbol that p allows.
+pub(crate) fn divergence(p: &[f64], q: &[f64]) -> f64 {
+    // Adding q − p, which sums to 0, makes every term positive.
+    let term = |(&p, &q): (&f64, &f64)| match (p - q) / q {
+        _ if p == 0.0 => q,
+        excess if excess.abs() < 1e-14 => 0.0,
+        excess if excess.abs() < 1e-4 => {
+            q * excess * excess * (0.5 - excess / 6.0 + excess * excess / 12.0)
+        }
+        excess if excess.abs() < 0.5 => p * excess.ln_1p() - (p - q),
+        _ => p * (p.ln() - q.ln()) - (p - q),
+    };
+    p.iter().zip(q).map(term).sum::<f64>() / LN_2
 }
 
 /// A value that never occurs may be infinite.

@@ -16,14 +16,17 @@
 mod capacity;
 mod channel;
 mod huffman;
+mod joint;
 mod lz78;
 mod water_filling;
 
 pub use capacity::Capacity;
 pub(crate) use capacity::Method;
 pub use channel::Channel;
+pub(crate) use channel::divergence;
 pub(crate) use huffman::extension;
 pub use huffman::{HuffmanCode, Placement};
+pub(crate) use joint::Joint;
 pub(crate) use lz78::{Lz78, Lz78Error, Parsing, Phrase, bits_for};
 pub(crate) use water_filling::WaterFilling;
 

@@ -136,11 +136,82 @@ pub fn distribution(input: &Input, limit: usize) -> Read<Distribution> {
     found.check(show::plain_list).map(|()| found)
 }
 
-pub fn plain_cascade(stages: &[Vec<Distribution>]) -> String {
+/// Whether the distributions of a transition matrix are its rows or its columns.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Orientation {
+    Rows,
+    Columns,
+}
+
+impl Orientation {
+    /// From equally long rows as they are written to the distributions, or back.
+    pub fn turn<T: Clone>(self, rows: Vec<Vec<T>>) -> Vec<Vec<T>> {
+        let column = |at: usize| rows.iter().map(|row| row[at].clone()).collect();
+        match self {
+            Self::Rows => rows,
+            Self::Columns => (0..rows.first().map_or(0, Vec::len)).map(column).collect(),
+        }
+    }
+}
+
+pub fn plain_cascade(stages: &[Vec<Distribution>], orientation: Orientation) -> String {
     let matrix = |rows: &Vec<Distribution>| {
-        rows.iter().map(Distribution::plain).collect::<Vec<_>>().join("; ")
+        let entries = |row: &Distribution| row.plain().split(' ').map(String::from).collect();
+        let written: Vec<Vec<String>> = orientation.turn(rows.iter().map(entries).collect());
+        written.iter().map(|row| row.join(" ")).collect::<Vec<_>>().join("; ")
     };
     stages.iter().map(matrix).collect::<Vec<_>>().join(" * ")
+}
+
+/// The rows of a matrix, if they are equally long. `at_row` says where a fault lies.
+fn rectangle<'a>(
+    matrix: &Entries<'a>,
+    max_side: usize,
+    at_row: &dyn Fn(usize, Text) -> Text,
+) -> Read<Vec<Vec<Run<'a>>>> {
+    let rows = limited(matrix.rows.clone(), max_side)?;
+    for (row, entries) in rows.iter().enumerate() {
+        let count = limited(entries.clone(), max_side).map_err(|why| at_row(row, why))?.len();
+        if count != rows[0].len() {
+            let found = t!("read.entries", count = count);
+            return Err(at_row(row, t!("read.row-length", found = found, wanted = rows[0].len())));
+        }
+    }
+    Ok(rows)
+}
+
+/// A table of counts, or of probabilities that sum to 1 as a whole.
+#[derive(Clone)]
+pub struct JointTable {
+    /// Row after row.
+    pub cells: Source,
+    columns: usize,
+}
+
+impl JointTable {
+    pub fn rows(&self) -> Vec<Vec<f64>> {
+        self.cells.weights.typed.chunks(self.columns).map(<[f64]>::to_vec).collect()
+    }
+
+    pub fn plain(&self) -> String {
+        self.in_rows(&self.cells.plain())
+    }
+
+    fn in_rows(&self, cells: &str) -> String {
+        let cells: Vec<&str> = cells.split(' ').collect();
+        cells.chunks(self.columns).map(|row| row.join(" ")).collect::<Vec<_>>().join("; ")
+    }
+}
+
+pub fn joint_table(input: &Input, max_side: usize) -> Read<JointTable> {
+    let matrix = probabilities(input.value()?)?;
+    let at_row = |row: usize, reason| t!("read.at-row", row = row + 1, reason = reason);
+    let rows = rectangle(&matrix, max_side, &at_row)?;
+    let weights = Distribution::new(&rows.concat(), |entry| matrix.real(entry, Unit::None))?;
+    let columns = rows.first().map_or(0, Vec::len);
+    let table = JointTable { cells: Source { names: None, weights }, columns };
+    table.cells.check(|typed| table.in_rows(&table.cells.with(typed)))?;
+    Ok(table)
 }
 
 /// Transition matrices joined by `*`, at most `max_stages` of them with `max_symbols` each way.
@@ -148,17 +219,17 @@ pub fn cascade(
     input: &Input,
     max_stages: usize,
     max_symbols: usize,
+    orientation: Orientation,
 ) -> Read<Vec<Vec<Distribution>>> {
     let parts = stages(input.value()?, max_stages)?;
-    let at_row = |stage: usize, row: usize| {
-        let several = parts.len() > 1;
-        move |reason| {
-            if several {
-                t!("read.at-stage", stage = stage + 1, row = row + 1, reason = reason)
-            } else {
-                t!("read.at-row", row = row + 1, reason = reason)
-            }
-        }
+    let at = |stage: usize, line: Orientation, index: usize, reason: Text| {
+        let place = match (parts.len() > 1, line) {
+            (true, Orientation::Rows) => t!("read.at-stage", row = index + 1),
+            (true, Orientation::Columns) => t!("read.at-stage-column", column = index + 1),
+            (false, Orientation::Rows) => t!("read.at-row", row = index + 1),
+            (false, Orientation::Columns) => t!("read.at-matrix-column", column = index + 1),
+        };
+        place.with("stage", stage + 1).with("reason", reason)
     };
     let mut stages = Vec::new();
     for (stage, part) in parts.iter().enumerate() {
@@ -176,23 +247,13 @@ pub fn cascade(
             Stage::Erasure(p) => named(p, [(&[0.0, 1.0, 0.0], 0), (&[0.0, 1.0, 0.0], 2)])?,
             Stage::Matrix(run) => {
                 let matrix = probabilities(run)?;
-                let rows = limited(matrix.rows.clone(), max_symbols)?;
-                let read = |entries: &Vec<Run>| {
-                    let row =
-                        Distribution::new(&limited(entries.clone(), max_symbols)?, |entry| {
-                            matrix.real(entry, Unit::None)
-                        })?;
-                    let found = t!("read.entries", count = entries.len());
-                    (entries.len() == rows[0].len()).then_some(row).ok_or(t!(
-                        "read.row-length",
-                        found = found,
-                        wanted = rows[0].len()
-                    ))
+                let at_row = |row, reason| at(stage, Orientation::Rows, row, reason);
+                let read = |(index, entries): (usize, &Vec<Run>)| {
+                    Distribution::new(entries, |entry| matrix.real(entry, Unit::None))
+                        .map_err(|reason| at(stage, orientation, index, reason))
                 };
-                rows.iter()
-                    .enumerate()
-                    .map(|(row, entries)| read(entries).map_err(at_row(stage, row)))
-                    .collect::<Read<_>>()?
+                let lines = orientation.turn(rectangle(&matrix, max_symbols, &at_row)?);
+                lines.iter().enumerate().map(read).collect::<Read<_>>()?
             }
         });
     }
@@ -201,9 +262,9 @@ pub fn cascade(
             let mended = |typed: &[f64]| {
                 let mut stages = stages.clone();
                 stages[stage][row] = Distribution { typed: typed.to_vec(), filled: None };
-                plain_cascade(&stages)
+                plain_cascade(&stages, orientation)
             };
-            found.check(mended).map_err(at_row(stage, row))?;
+            found.check(mended).map_err(|reason| at(stage, orientation, row, reason))?;
         }
     }
     Ok(stages)
@@ -220,6 +281,12 @@ impl Source {
     pub fn is_counted(&self) -> bool {
         self.weights.filled.is_none()
             && self.weights.typed.iter().all(|weight| weight.fract() == 0.0)
+    }
+
+    /// Counts may have any sum but 0.
+    fn check(&self, mended: impl FnOnce(&[f64]) -> String) -> Read<()> {
+        let has_counts = self.is_counted() && self.weights.typed.iter().any(|&count| count > 0.0);
+        if has_counts { Ok(()) } else { self.weights.check(mended) }
     }
 
     pub fn plain(&self) -> String {
@@ -248,9 +315,7 @@ pub fn source(input: &Input, limit: usize) -> Read<Source> {
     if let Some(twice) = names.windows(2).find(|pair| pair[0] == pair[1]) {
         return Err(t!("read.named-twice", text = quote(&twice[0])));
     }
-    if !source.is_counted() || source.weights.typed.iter().all(|&count| count == 0.0) {
-        source.weights.check(|typed| source.with(typed))?;
-    }
+    source.check(|typed| source.with(typed))?;
     Ok(source)
 }
 

@@ -76,7 +76,10 @@ const KINDS: [(&str, Kind); 24] = [
     ("polynomial", |input| {
         Ok(polynomial::plain(&polynomial::read(input, Powers::Descending, 200)?.value, 'x'))
     }),
-    ("cascade", |input| Ok(distribution::plain_cascade(&distribution::cascade(input, 4, 4)?))),
+    ("cascade", |input| {
+        let by_rows = distribution::Orientation::Rows;
+        Ok(distribution::plain_cascade(&distribution::cascade(input, 4, 4, by_rows)?, by_rows))
+    }),
     ("source", |input| Ok(distribution::source(input, 1 << 20)?.plain())),
     ("pairs", |input| {
         Ok(letters::indexed_letters(input)?

@@ -58,7 +58,10 @@ mod information {
     pub mod huffman;
     pub mod lz78;
 
+    mod overlap;
+    mod probability;
     mod source;
+    mod transitions;
 }
 
 #[cfg(test)]

@@ -78,7 +78,7 @@ impl MemorylessSource {
 }
 
 /// A, B, C and so on, or s1, s2 and so on where the letters would run out.
-fn default_names(count: usize) -> Vec<String> {
+pub fn default_names(count: usize) -> Vec<String> {
     match count {
         ..=26 => ('A'..='Z').take(count).map(String::from).collect(),
         _ => (1..=count).map(|number| format!("s{number}")).collect(),

@@ -6,12 +6,10 @@ use super::{INPUT, problem::Cascade};
 use crate::{
     info::entropy,
     link::Edit,
-    notation::{
-        distribution::{scaled, with_share},
-        show,
-    },
-    plot::{Area, Axis, Figure, Font, Pen, Point, Scene, Swatch, sample},
+    notation::{distribution::scaled, show},
+    plot::{Area, Axis, Figure, Font, Pen, Point, Scene, sample},
     text::{Tone, t},
+    topics::information::{overlap, probability::dragged},
 };
 
 /// The length of the bar of a certain symbol.
@@ -19,15 +17,9 @@ const BAR: f64 = 64.0;
 const LEAST_STAGE: f64 = 92.0;
 /// A stage with more branches has no room for their probabilities.
 const MAX_LABELLED: usize = 9;
-const THROUGH: Pen = Pen::wash(Tone::Decided, 0.75);
-const LOST: Pen = Pen::wash(Tone::Discarded, 0.5);
-const NOISE: Pen = Pen::wash(Tone::Error, 0.6);
 
 fn set_share(from: &[f64], index: usize, share: f64) -> Edit {
-    Edit::set(
-        INPUT,
-        show::plain_list(&with_share(from, index, show::snap(share.clamp(0.0, 1.0), 0.01))),
-    )
+    Edit::set(INPUT, show::plain_list(&dragged(from, index, share)))
 }
 
 /// Puts each probability on its branch, where it is clear of the other labels and then of the other branches.
@@ -162,51 +154,15 @@ pub fn graph(cascade: &Rc<Cascade>) -> Figure {
 
 pub fn bars(cascade: &Rc<Cascade>) -> Figure {
     let (whole, input) = (cascade.whole(), &cascade.input);
-    let (lost, through, noise) =
-        (whole.equivocation(input), cascade.information(), whole.noise_entropy(input));
-    let ends = [entropy(input), entropy(&whole.output(input))];
-    let draw = move |scene: &mut Scene| {
-        let rows =
-            Axis::linear("", 0.0, 2.0).ticked([(1.5, "H(X)".to_owned()), (0.5, "H(Y)".to_owned())]);
-        let chart = scene.chart(
-            scene.area(),
-            Axis::linear(t!("channel.axis.bits"), 0.0, (lost + through + noise).max(0.1)),
-            rows,
-        );
-        for (y, from, size, paint) in [
-            (1.5, 0.0, lost, LOST),
-            (1.5, lost, through, THROUGH),
-            (0.5, lost, through, THROUGH),
-            (0.5, lost + through, noise, NOISE),
-        ] {
-            let (corner, far) = (chart.at((from, y + 0.3)), chart.at((from + size, y - 0.3)));
-            let area = Area::new(
-                corner.0,
-                corner.1,
-                (far.0 - corner.0).max(if size > 0.0 { 1.5 } else { 0.0 }),
-                far.1 - corner.1,
-            );
-            scene.fill(area, 0.0, paint);
-            let (text, font) = (show::number(size).shown, Font::new(Tone::Ink, 13.0));
-            if font.width(&text) + 10.0 < area.width {
-                scene.fill(
-                    Area::around(area.centre(), font.width(&text) + 8.0, 17.0),
-                    5.0,
-                    Tone::Panel,
-                );
-                scene.label(area.centre(), text, font);
-            }
-        }
-    };
-    let [input, output, through] = [ends[0], ends[1], through].map(show::number);
-    Figure::new(
+    let parts = [whole.equivocation(input), cascade.information(), whole.noise_entropy(input)];
+    let [input, output, through] =
+        [entropy(input), entropy(&whole.output(input)), parts[1]].map(show::number);
+    overlap::figure(
         t!("channel.figure.bars", input = input, output = output, through = through),
-        |_| 200.0,
-        draw,
+        t!("channel.axis.bits"),
+        parts,
+        [t!("channel.key.lost"), t!("channel.key.through"), t!("channel.key.noise")],
     )
-    .key(Swatch::Area(LOST), t!("channel.key.lost"))
-    .key(Swatch::Area(THROUGH), t!("channel.key.through"))
-    .key(Swatch::Area(NOISE), t!("channel.key.noise"))
 }
 
 /// The other symbols share the rest as they do at capacity, so the curve peaks there.

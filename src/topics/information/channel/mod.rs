@@ -5,28 +5,32 @@ mod figures;
 mod lesson;
 mod practice;
 mod problem;
+mod receiver;
 mod working;
 
 use std::rc::Rc;
 
 use self::problem::{Cascade, Stage, read_input, read_stages};
+use super::transitions::{MAX_STAGE, ORIENTATION};
 use crate::{
     link::Edit,
-    notation::{distribution::with_share, show},
+    notation::{
+        Unit,
+        distribution::{Orientation, with_share},
+        show,
+    },
     page::{Example, Field, Form, Refusal, Style, Topic, WorkLimit},
     solution::{Question, Solution},
     text::t,
 };
 
-/// At either end of a stage.
-const MAX_SYMBOLS: usize = 32;
-
-const CHANNELS: Field<Vec<Stage>> = Field::new("channels", read_stages)
+const CHANNELS: Field<Vec<Stage>, Orientation> = Field::depending("channels", read_stages)
     .most(16, "stages, with each probability 0 or 10⁻¹⁰⁰ to 10¹⁵")
     .stated(Style::Matrices)
     .lines();
 const INPUT: Field<Vec<f64>> =
-    Field::new("input", read_input).most(MAX_SYMBOLS, "probabilities, each 0 or 10⁻¹⁰⁰ to 10¹⁵");
+    Field::new("input", read_input).most(MAX_STAGE, "probabilities, each 0 or 10⁻¹⁰⁰ to 10¹⁵");
+const SYMBOL_RATE: Field<f64> = Field::size("symbol_rate", Unit::Baud);
 
 const MATRIX: Question = Question::new("channel.matrix").asks(&["matrix"]);
 const PROBABILITIES: Question =
@@ -47,11 +51,20 @@ const CAPACITY: Question = Question::new("channel.capacity")
     .asks(&["capacity"])
     .shows(&["capacity_input"])
     .after(&[&MATRIX]);
+const JOINT: Question =
+    Question::new("channel.joint").asks(&["joint_entropy"]).after(&[&ENTROPIES]);
+const DECISION: Question =
+    Question::new("channel.decision").asks(&["map_error"]).after(&[&PROBABILITIES]);
+const RATE: Question = Question::new("channel.rate")
+    .asks(&["information_rate"])
+    .shows(&["capacity_rate"])
+    .after(&[&ENTROPIES, &CAPACITY])
+    .needs(&[&SYMBOL_RATE]);
 
 pub static TOPIC: Topic = Topic {
     name: "channel",
-    fields: &[&CHANNELS, &INPUT],
-    questions: &[&MATRIX, &PROBABILITIES, &ENTROPIES, &STAGES, &CAPACITY],
+    fields: &[&CHANNELS, &ORIENTATION, &INPUT, &SYMBOL_RATE],
+    questions: &[&MATRIX, &PROBABILITIES, &ENTROPIES, &STAGES, &CAPACITY, &JOINT, &DECISION, &RATE],
     examples: &[
         Example::new(
             "two-stages",
@@ -71,8 +84,17 @@ pub static TOPIC: Topic = Topic {
         Example::new("erasure", &[(&CHANNELS, "0.75 0.25 0\n0 0.25 0.75"), (&INPUT, "0.2 0.8")]),
         Example::new("z", &[(&CHANNELS, "1 0\n0.5 0.5")]),
         Example::new("unused", &[(&CHANNELS, "1 0\n0.5 0.5\n0 1")]),
+        Example::new(
+            "columns",
+            &[
+                (&CHANNELS, "0.9 0.3\n0.1 0.7"),
+                (&ORIENTATION, "columns"),
+                (&INPUT, "0.8 0.2"),
+                (&SYMBOL_RATE, "2400"),
+            ],
+        ),
     ],
-    limits: &[WorkLimit::new("Symbols a stage", MAX_SYMBOLS, "Refused")],
+    limits: &[WorkLimit::new("Symbols a stage", MAX_STAGE, "Refused")],
     lesson: &lesson::LESSON,
     solve,
     practice: Some(&practice::PRACTICE),
@@ -103,5 +125,11 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
         solution.question(ENTROPIES).answer(working::stage_noise_entropies(&cascade));
     }
     capacity::working(solution.question(CAPACITY), &cascade);
+    receiver::joint_entropy(solution.question(JOINT), &cascade);
+    receiver::best_guess(solution.question(DECISION), &cascade);
+    match form.get(SYMBOL_RATE)? {
+        Some(rate) => receiver::rates(solution.question(RATE), &cascade, rate),
+        None => solution.hints.push(t!("channel.hint.rate")),
+    }
     Ok(solution)
 }

@@ -1,21 +1,24 @@
 //! The fields, read into a cascade of channels and its input.
 
-use super::{CHANNELS, INPUT, MAX_SYMBOLS};
+use super::{CHANNELS, INPUT, ORIENTATION};
 use crate::{
-    info::{Capacity, Channel},
+    info::{Capacity, Channel, Joint},
+    link::Edit,
     notation::{
         Read,
-        distribution::{self, Distribution, scaled},
+        distribution::{self, Distribution, Orientation, scaled},
         show,
     },
     page::{Entry, Form, Refusal},
     text::{Text, t},
+    topics::information::transitions::{MAX_STAGE, as_channel, read_matrices, with_offer},
 };
 
-/// The rows of a transition matrix, as they were typed.
+/// The distribution of the output for each input, as it was typed.
 pub type Stage = Vec<Distribution>;
 
 pub struct Cascade {
+    pub orientation: Orientation,
     pub typed: Vec<Stage>,
     pub stages: Vec<Channel>,
     /// From the input to the end of each stage.
@@ -24,20 +27,25 @@ pub struct Cascade {
     pub capacity: Capacity,
 }
 
-pub fn read_stages(entry: &mut Entry) -> Read<Vec<Stage>> {
-    let stages = distribution::cascade(entry, entry.most(), MAX_SYMBOLS)?;
+/// Offers to split a table that sums to 1 as a whole into a channel and its input.
+fn joint_reading(entry: &Entry, orientation: Orientation) -> Option<Text> {
+    let table = distribution::joint_table(entry, MAX_STAGE).ok()?;
+    let joint =
+        Joint::new(&orientation.turn(table.rows())).filter(|_| !table.cells.is_counted())?;
+    let (matrix, input) = as_channel(&joint);
+    let split = Edit::set(CHANNELS, matrix).and(INPUT, input).and(ORIENTATION, "");
+    Some(t!("channel.as-joint", fix = t!("channel.as-joint.fix").button(split)))
+}
+
+pub fn read_stages(entry: &mut Entry, &orientation: &Orientation) -> Read<Vec<Stage>> {
+    let stages = read_matrices(entry, entry.most(), MAX_STAGE, orientation)
+        .map_err(|reason| with_offer(reason, joint_reading(entry, orientation)))?;
     let sizes =
         stages.iter().map(|rows| format!("{} × {}", rows.len(), rows[0].typed.len()).into());
     entry.read_as(
         t!("channel.read.stages", count = stages.len(), sizes = Text::join(sizes, ", ")),
-        distribution::plain_cascade(&stages),
+        distribution::plain_cascade(&stages, orientation),
     );
-    stages
-        .iter()
-        .flatten()
-        .filter_map(Distribution::notice)
-        .take(3)
-        .for_each(|notice| entry.notice(notice));
     Ok(stages)
 }
 
@@ -50,7 +58,8 @@ pub fn read_input(entry: &mut Entry) -> Read<Vec<f64>> {
 
 impl Cascade {
     pub fn read(form: &mut Form) -> Result<Self, Refusal> {
-        let typed = form.require(CHANNELS)?;
+        let orientation = form.require(ORIENTATION)?;
+        let typed = form.get_for(CHANNELS, &orientation)?.ok_or_else(|| form.missing(CHANNELS))?;
         let stages: Vec<Channel> = typed
             .iter()
             .filter_map(|rows| Channel::new(rows.iter().map(|row| scaled(&row.typed)).collect()))
@@ -72,7 +81,14 @@ impl Cascade {
             let reason = t!("channel.input-length", found = input.len(), wanted = inputs);
             return Err(Refusal::at(INPUT, reason));
         }
-        Ok(Self { capacity: so_far[stages.len() - 1].capacity(), typed, stages, so_far, input })
+        Ok(Self {
+            capacity: so_far[stages.len() - 1].capacity(),
+            orientation,
+            typed,
+            stages,
+            so_far,
+            input,
+        })
     }
 
     pub fn whole(&self) -> &Channel {

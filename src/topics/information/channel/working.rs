@@ -5,33 +5,17 @@ use std::rc::Rc;
 use super::problem::Cascade;
 use crate::{
     info::{Channel, entropy},
-    notation::{Unit, show, tex},
+    notation::{Unit, distribution::Orientation, show, tex},
     solution::{Answer, Formula, Table, Worked},
     text::{Text, Tone, math, t},
+    topics::information::probability::{self, SHOWN_SIDE, Writing, numbered},
 };
 
-/// The most rows or columns of a matrix that are typeset, and the most terms of a sum.
+/// The most terms of a sum.
 const SHOWN: usize = 6;
 
 fn matrix(channel: &Channel) -> String {
-    let cut = |entries: Vec<String>, more: bool, dots: &str| {
-        entries.into_iter().chain(more.then(|| dots.to_owned())).collect::<Vec<_>>()
-    };
-    let row = |row: &Vec<f64>| {
-        cut(row.iter().take(SHOWN).map(|&p| tex::number(p)).collect(), row.len() > SHOWN, r"\cdots")
-    };
-    tex::matrix(
-        channel
-            .rows()
-            .iter()
-            .take(SHOWN)
-            .map(row)
-            .chain((channel.inputs() > SHOWN).then(|| vec![r"\vdots".to_owned()])),
-    )
-}
-
-fn symbol(letter: char, index: usize) -> Text {
-    format!("{letter}{}", show::subscript(index)).into()
+    Writing::Decimals.matrix(channel.rows())
 }
 
 /// A row for each input and a column for each output.
@@ -40,13 +24,14 @@ fn grid(
     corner: &str,
     entry: fn(&Cascade, usize, usize) -> Option<f64>,
 ) -> Table {
-    let (cascade, outputs) = (cascade.clone(), cascade.whole().outputs());
-    let headers = [math(corner)].into_iter().chain((0..outputs).map(|y| symbol('y', y))).collect();
-    Table::new(headers, cascade.input.len(), move |x| {
-        let cells = (0..outputs)
-            .map(|y| entry(&cascade, x, y).map_or("–".into(), |p| show::number(p).into()));
-        [symbol('x', x)].into_iter().chain(cells).collect::<Vec<_>>()
-    })
+    let (cascade, whole) = (cascade.clone(), cascade.whole());
+    let cell = Box::new(move |x, y| Writing::Decimals.cell(entry(&cascade, x, y)));
+    probability::grid(
+        math(corner),
+        numbered('x', whole.inputs()),
+        numbered('y', whole.outputs()),
+        cell,
+    )
 }
 
 /// Σ a·b, for the terms that are not zero.
@@ -60,6 +45,9 @@ fn products(terms: impl Iterator<Item = (f64, f64)>) -> String {
 }
 
 pub fn transition_matrix(work: &mut Worked, cascade: &Rc<Cascade>) {
+    if cascade.orientation == Orientation::Columns {
+        work.say(t!("channel.matrix.transposed"));
+    }
     let mut filled = Vec::new();
     for (stage, rows) in cascade.typed.iter().enumerate() {
         for (x, (row, at)) in
@@ -100,7 +88,7 @@ pub fn transition_matrix(work: &mut Worked, cascade: &Rc<Cascade>) {
     }
     let whole = cascade.whole();
     work.answer(Answer::new("matrix", whole.rows().to_vec(), |_| math(matrix(whole))));
-    if whole.inputs().max(whole.outputs()) > SHOWN {
+    if whole.inputs().max(whole.outputs()) > SHOWN_SIDE {
         work.table(grid(cascade, "p(y|x)", |cascade, x, y| Some(cascade.whole().rows()[x][y])));
     }
 }
