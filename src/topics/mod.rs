@@ -54,6 +54,7 @@ mod codes {
 }
 
 mod information {
+    pub mod entropy;
     pub mod channel;
     pub mod huffman;
     pub mod lz78;

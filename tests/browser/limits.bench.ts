@@ -69,6 +69,15 @@ const PROBLEMS: [string, (size: (small: number, large: number) => number) => Rec
     (size) => ({ n: size(150, 1e5), k: size(110, 5e4), d_min: size(9, 9000) + random(9), p: 0.04, target: 1e-30 }),
   ],
   ["simulation", (size) => ({ G: code(size(15, 40), size(10, 20)), bits: 1 })],
+  [
+    "entropy",
+    (size) => ({
+      source: many(size(40, 4096), () => 1 + random(999)),
+      other: many(size(40, 4096), () => 1 + random(999)),
+    }),
+  ],
+  ["entropy", (size) => ({ joint: many(size(8, 64), () => many(size(8, 64), () => random(99)), ";") })],
+  ["entropy", (size) => ({ inputs: text(size(160, 1e5)), outputs: text(size(160, 1e5)) })],
   ["channel", (size) => ({ channels: many(size(2, 16), () => stage(size(10, 32)), "*") })],
   ["huffman", (size) => ({ source: many(size(50, 4096), () => 1 + random(999)) })],
   ["huffman", (size) => ({ text: text(size(110, 1e5)), extension: size(1, 3) })],

@@ -11,7 +11,7 @@ use crate::{
 };
 
 pub static LESSON: Lesson = Lesson {
-    builds_on: &["huffman"],
+    builds_on: &["entropy"],
     picture: &[
         Graph(
             &[((0.1, 0.0), "0"), ((0.1, 1.0), "1"), ((0.9, 0.0), "0"), ((0.9, 1.0), "1")],
