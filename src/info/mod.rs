@@ -18,6 +18,7 @@ mod channel;
 mod huffman;
 mod joint;
 mod lz78;
+mod markov;
 mod water_filling;
 
 pub use capacity::Capacity;
@@ -28,6 +29,7 @@ pub(crate) use huffman::extension;
 pub use huffman::{HuffmanCode, Placement};
 pub(crate) use joint::Joint;
 pub(crate) use lz78::{Lz78, Lz78Error, Parsing, Phrase, bits_for};
+pub(crate) use markov::{Balance, Class, MarkovChain};
 pub(crate) use water_filling::WaterFilling;
 
 /// The entropy H = −Σ p·log₂ p of a distribution, in bits, with 0·log 0 = 0.

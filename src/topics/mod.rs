@@ -55,6 +55,7 @@ mod codes {
 
 mod information {
     pub mod entropy;
+    pub mod markov;
     pub mod channel;
     pub mod huffman;
     pub mod lz78;

@@ -78,6 +78,11 @@ const PROBLEMS: [string, (size: (small: number, large: number) => number) => Rec
   ],
   ["entropy", (size) => ({ joint: many(size(8, 64), () => many(size(8, 64), () => random(99)), ";") })],
   ["entropy", (size) => ({ inputs: text(size(160, 1e5)), outputs: text(size(160, 1e5)) })],
+  [
+    "markov",
+    (size) => ({ transitions: stage(size(20, 64)), start: `1${" 0".repeat(size(19, 63))}`, steps: size(30, 1e6) }),
+  ],
+  ["markov", (size) => ({ text: `e${text(size(110, 99998))}e` })],
   ["channel", (size) => ({ channels: many(size(2, 16), () => stage(size(10, 32)), "*") })],
   ["huffman", (size) => ({ source: many(size(50, 4096), () => 1 + random(999)) })],
   ["huffman", (size) => ({ text: text(size(110, 1e5)), extension: size(1, 3) })],
