@@ -29,6 +29,8 @@ pub enum Action {
     /// The edit is worked out only on the click, since a figure may have hundreds.
     Click(Rc<dyn Fn() -> Edit>),
     Drag(Rc<dyn Fn(Point) -> Edit>),
+    /// A click anywhere in an area, given its position. Every other action comes before it.
+    Place(Rc<dyn Fn(Point) -> Edit>),
     Hover(u64),
     /// One of the options of a drill, by its place in their list.
     Pick(usize),
@@ -191,6 +193,11 @@ impl Scene {
         self.regions.push((area, Action::Drag(Rc::new(edit))));
     }
 
+    /// `edit` is given the position of a click that nothing else in the area takes.
+    pub fn on_place(&mut self, area: Area, edit: impl Fn(Point) -> Edit + 'static) {
+        self.regions.push((area, Action::Place(Rc::new(edit))));
+    }
+
     pub fn on_hover(&mut self, area: Area, key: u64) {
         self.regions.push((area, Action::Hover(key)));
     }
@@ -202,8 +209,11 @@ impl Scene {
 
     /// Of the regions that hold `point`, the action of the one centred nearest to it.
     pub fn action_at(&self, point: Point) -> Option<&Action> {
-        let distance = |area: &Area| (area.centre().0 - point.0).hypot(area.centre().1 - point.1);
+        let distance = |(area, action): &(Area, Action)| match action {
+            Action::Place(_) => f64::INFINITY,
+            _ => (area.centre().0 - point.0).hypot(area.centre().1 - point.1),
+        };
         let holding = self.regions.iter().filter(|(area, _)| area.contains(point));
-        holding.min_by(|a, b| distance(&a.0).total_cmp(&distance(&b.0))).map(|(_, action)| action)
+        holding.min_by(|a, b| distance(a).total_cmp(&distance(b))).map(|(_, action)| action)
     }
 }

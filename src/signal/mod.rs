@@ -41,6 +41,9 @@ mod spreading;
 
 pub use cascade::{Cascade, Receiver};
 pub use constellation::Constellation;
+pub(crate) use constellation::{
+    Detector, Labels, Nearest, Points, PointsError, QTerm, Side, Spectrum,
+};
 pub use cpm::{Cpm, phase_states};
 pub(crate) use cpm::{MAX_DENOMINATOR, MAX_FACTORS};
 pub(crate) use design::MAX_BITS;

@@ -24,6 +24,7 @@ mod signals {
 
 mod detection {
     pub mod signal_space;
+    pub mod constellation;
 }
 
 mod links {

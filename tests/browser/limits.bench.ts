@@ -15,6 +15,8 @@ const code = (n: number, k: number) => many(k, (row) => many(k, (at) => Number(a
 const stage = (size: number) =>
   many(size, () => `${many(size - 1, () => random(Math.floor(1000 / size)) / 1000)} ?`, ";");
 const text = (count: number) => many(count, () => "etaoin shrdlu"[random(1 + random(13))], "");
+const scattered = (count: number) => many(count, () => `(${random(20001) - 10000}, ${random(20001) - 10000})`);
+const counted = (count: number) => many(count, (index) => index.toString(2).padStart(Math.log2(count), "0"));
 const CRC_32 = "100000100110000010001110110110111";
 
 /** Each gives a new problem, of the smaller size or the larger. */
@@ -47,6 +49,9 @@ const PROBLEMS: [string, (size: (small: number, large: number) => number) => Rec
     "signal-space",
     (size) => ({ waveforms: many(size(10, 32), () => `cos(${1 + random(size(20, 1000))} * 2 pi t + 1)`, ";") }),
   ],
+  ["constellation", (size) => ({ points: scattered(size(64, 256)), labels: counted(size(64, 256)), esn0_db: 10 })],
+  ["constellation", (size) => ({ points: scattered(size(80, 1024)), esn0_db: 30, received: scattered(size(10, 256)) })],
+  ["constellation", (size) => ({ points: `${size(64, 1024)}-QAM`, esn0_db: 34, rotation: random(900) / 1000 })],
   ["block", (size) => ({ G: code(size(30, 40), 20), received: bits(size(30, 40)) })],
   [
     "bounds",

@@ -21,7 +21,7 @@ pub fn figure(page: Page, place: Signal<FigurePlace>, fills: bool) -> AnyView {
     let current = move || page.solution.read().figure_of(&place.get()).cloned();
     let drawing = Drawing::new(page, current, fills);
     let (pointer, Drawing { frame, ruler, surface, width, overflow, dragged, .. }) =
-        (Pointer { page, drawing }, drawing);
+        (Pointer::new(page, drawing), drawing);
     let legend = Memo::new(move |_| current().as_ref().map(legend).unwrap_or_default());
     // What the figure shows now includes what its step decided.
     let description = move || {

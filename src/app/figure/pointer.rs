@@ -15,11 +15,17 @@ pub struct OnPick(pub Callback<usize>);
 
 #[derive(Clone, Copy)]
 pub struct Pointer {
-    pub page: Page,
-    pub drawing: Drawing,
+    page: Page,
+    drawing: Drawing,
+    /// Whether the last press was on a handle. The browser ends a drag with a click, which places nothing.
+    began_drag: StoredValue<bool>,
 }
 
 impl Pointer {
+    pub fn new(page: Page, drawing: Drawing) -> Self {
+        Self { page, drawing, began_drag: StoredValue::new(false) }
+    }
+
     /// A place in the window as a point of the scene.
     fn position(self, x: i32, y: i32) -> Option<Point> {
         let (corner, zoom) =
@@ -35,11 +41,13 @@ impl Pointer {
     }
 
     pub fn down(self, event: &PointerEvent) {
+        self.began_drag.set_value(false);
         if let (Some(drag @ Action::Drag(_)), Some(surface)) =
             (self.action(event.client_x(), event.client_y()), self.drawing.surface.get_untracked())
         {
             _ = surface.set_pointer_capture(event.pointer_id());
             self.drawing.dragged.set(Some(drag));
+            self.began_drag.set_value(true);
         }
     }
 
@@ -53,6 +61,7 @@ impl Pointer {
         let (cursor, key) = match self.action(x, y) {
             Some(Action::Drag(_)) => ("grab", None),
             Some(Action::Click(_)) => ("pointer", None),
+            Some(Action::Place(_)) => ("crosshair", None),
             Some(Action::Hover(key)) => ("", Some(key)),
             Some(Action::Pick(option)) => ("pointer", Some(option as u64)),
             None => ("", None),
@@ -66,6 +75,11 @@ impl Pointer {
     pub fn click(self, event: &MouseEvent) {
         match (self.action(event.client_x(), event.client_y()), use_context()) {
             (Some(Action::Click(edit)), _) => self.page.address.edit(&edit()),
+            (Some(Action::Place(edit)), _) if !self.began_drag.get_value() => {
+                if let Some(point) = self.position(event.client_x(), event.client_y()) {
+                    self.page.address.edit(&edit(point));
+                }
+            }
             (Some(Action::Pick(option)), Some(OnPick(pick))) => pick.run(option),
             _ => {}
         }

@@ -1,6 +1,6 @@
 //! The standard schemes, and the geometry of their signals.
 
-use std::f64::consts::{PI, TAU};
+use std::f64::consts::PI;
 
 use num_complex::Complex64;
 
@@ -102,19 +102,13 @@ impl Scheme {
 
     /// The symbols, at a mean energy of 1. Of orthogonal tones a plane holds just two.
     pub fn points(self) -> Vec<Complex64> {
-        let on_levels = |constellation: Option<Constellation>| {
-            let scaled =
-                |c: Constellation| c.symbols().into_iter().map(move |z| z / c.energy().sqrt());
-            constellation.into_iter().flat_map(scaled).collect()
+        let listed = match self.keying {
+            Keying::Pam | Keying::Dpsk => Constellation::pam(self.order.into()).map(Into::into),
+            Keying::Qam => Constellation::qam(self.order.into()).map(Into::into),
+            Keying::Psk => Constellation::psk(self.order as usize),
+            Keying::Fsk | Keying::NoncoherentFsk => return vec![Complex64::ONE, Complex64::I],
+            Keying::Ook => return vec![Complex64::ZERO, 2f64.sqrt().into()],
         };
-        match self.keying {
-            Keying::Pam | Keying::Dpsk => on_levels(Constellation::pam(self.order.into())),
-            Keying::Qam => on_levels(Constellation::qam(self.order.into())),
-            Keying::Psk => (0..self.order)
-                .map(|index| Complex64::cis(TAU * f64::from(index) / f64::from(self.order)))
-                .collect(),
-            Keying::Fsk | Keying::NoncoherentFsk => vec![Complex64::ONE, Complex64::I],
-            Keying::Ook => vec![Complex64::ZERO, 2f64.sqrt().into()],
-        }
+        listed.map_or(Vec::new(), |listed| listed.at_energy(1.0).points().to_vec())
     }
 }

@@ -176,7 +176,7 @@ impl Problem {
     }
 
     pub fn symbol_energy(&self) -> Option<f64> {
-        self.constellation().map(Constellation::energy).or(self.is_on_circle().then_some(1.0))
+        self.constellation().map(<Constellation>::energy).or(self.is_on_circle().then_some(1.0))
     }
 
     pub fn power(&self) -> Option<f64> {
