@@ -117,13 +117,11 @@ pub fn encode(work: &mut Worked, book: &Codebook, symbols: &[usize]) -> Vec<usiz
     if let missing @ 1.. = blocks.len() * problem.extension - symbols.len() {
         work.say(t!("huffman.encode.padded", count = missing, symbol = quote(&names[0])));
     }
-    let fixed_length =
-        (1..).find(|&length| problem.radix.pow(length) >= names.len()).unwrap_or(1) as usize;
     work.say(t!(
         "huffman.encode.method",
         symbols = symbols.len(),
         digits = encoded.len(),
-        fixed = fixed_length * symbols.len()
+        fixed = problem.fixed_length() * symbols.len()
     ));
     let words = blocks.iter().map(|&block| digits(&book.words[block]));
     work.answer(Answer::new("encoded", encoded, |_| Answer::abridged(words)).toned(Tone::Sent));

@@ -44,9 +44,10 @@ const MERGES: Question = Question::new("huffman.merges").stepped();
 const CODE: Question = Question::new("huffman.code").asks(&["code"]).after(&[&MERGES]);
 const MEASURES: Question = Question::new("huffman.measures")
     .asks(&["mean_length", "efficiency"])
-    .shows(&["variance", "kraft_sum"])
+    .shows(&["redundancy", "block_length", "variance", "kraft_sum"])
     .after(&[&ENTROPY, &CODE]);
 const BOUNDS: Question = Question::new("huffman.bounds").asks(&["bounds"]).after(&[&ENTROPY]);
+const FIXED: Question = Question::new("huffman.fixed").shows(&["fixed_length"]).after(&[&MEASURES]);
 const ENCODE: Question =
     Question::new("huffman.encode").shows(&["encoded"]).after(&[&CODE]).needs(&[&MESSAGE]);
 const DECODE: Question =
@@ -55,7 +56,7 @@ const DECODE: Question =
 pub static TOPIC: Topic = Topic {
     name: "huffman",
     fields: &[&SOURCE, &TEXT, &RADIX, &EXTENSION, &MESSAGE, &ENCODED, &TIES, &DIGITS],
-    questions: &[&ENTROPY, &MERGES, &CODE, &MEASURES, &BOUNDS, &ENCODE, &DECODE],
+    questions: &[&ENTROPY, &MERGES, &CODE, &MEASURES, &BOUNDS, &FIXED, &ENCODE, &DECODE],
     examples: &[
         Example::new("ties", &[(&SOURCE, "0.4 0.2 0.2 0.1 0.1"), (&MESSAGE, "ABACEDA")]),
         Example::new("counts", &[(&SOURCE, "A:20 B:32 C:13 D:15"), (&MESSAGE, "BADCAB")]),
@@ -79,6 +80,7 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
     let mut solution = Solution::new(TOPIC.questions);
     working::source_entropy(solution.question(ENTROPY), &problem.source);
     working::bounds(solution.question(BOUNDS), &problem);
+    working::fixed_length(solution.question(FIXED), &problem);
     if let Some(book) = Codebook::new(&problem).map(Rc::new) {
         solution.main = Some(tree::figure(&book));
         solution.stepper = Some(tree::stepper(&book));
@@ -87,6 +89,7 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
         working::merges(solution.question(MERGES), &book);
         working::code(solution.question(CODE), &book);
         working::measures(solution.question(MEASURES), &book);
+        working::saving(solution.question(FIXED), &book);
         let sent = message::symbols(form, &problem.source)?
             .map(|symbols| message::encode(solution.question(ENCODE), &book, &symbols));
         match form.get_for(ENCODED, &book)?.or(sent) {

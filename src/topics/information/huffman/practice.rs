@@ -6,7 +6,7 @@ use super::{
     problem::{Codebook, Problem},
 };
 use crate::{
-    link::Edit,
+    link::{Edit, FIND},
     math::metrics_tie,
     notation::{Input, Read, pairs, quote, show},
     page::{
@@ -21,7 +21,11 @@ pub static PRACTICE: Practice = Practice {
     draw,
     judge,
     drill: |form| drill(codebook(form)?),
-    senses: &[("efficiency", Sense::Share), ("variance", Sense::Square)],
+    senses: &[
+        ("efficiency", Sense::Share),
+        ("redundancy", Sense::Share),
+        ("variance", Sense::Square),
+    ],
     ..Practice::PLAIN
 };
 
@@ -29,9 +33,12 @@ fn draw(dice: &mut Dice) -> Option<Edit> {
     let heads = dice.pick(&[false, true]);
     Some(match dice.level {
         Level::Easy => Edit::set(SOURCE, dice.distribution(4, 10)),
-        Level::Medium => Edit::set(SOURCE, dice.distribution(6, 20)),
+        Level::Medium => Edit::set(SOURCE, dice.distribution(6, 20))
+            .and(FIND, "entropy,code,mean_length,efficiency,redundancy,bounds,fixed_length"),
         Level::Hard if heads => Edit::set(SOURCE, dice.distribution(6, 20)).and(RADIX, 3),
-        Level::Hard => Edit::set(SOURCE, dice.distribution(3, 10)).and(EXTENSION, 2),
+        Level::Hard => Edit::set(SOURCE, dice.distribution(3, 10))
+            .and(EXTENSION, 2)
+            .and(FIND, "entropy,code,mean_length,efficiency,block_length,bounds"),
     })
 }
 
@@ -54,6 +61,12 @@ fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
                 && by_shape(&Answer::number("", book.code.mean_length()), typed).is_right() =>
         {
             Some(Mark::wrong(t!("huffman.wrong.per-block")))
+        }
+        "block_length"
+            if book.problem.extension > 1
+                && by_shape(&Answer::number("", book.mean_length()), typed).is_right() =>
+        {
+            Some(Mark::wrong(t!("huffman.wrong.per-symbol")))
         }
         _ => None,
     }

@@ -41,6 +41,12 @@ impl Problem {
         entropy(&self.source.probabilities) / (self.radix as f64).log2()
     }
 
+    /// The digits that a symbol takes if all words are equally long.
+    pub fn fixed_length(&self) -> usize {
+        (1..).find(|&length| self.radix.pow(length) >= self.source.names.len()).unwrap_or(1)
+            as usize
+    }
+
     pub fn code(&self, length: usize, limit: usize) -> Option<HuffmanCode> {
         HuffmanCode::new(
             &extension(&self.source.probabilities, length, limit)?,

@@ -11,6 +11,7 @@ use super::{
 use crate::{
     info::{Placement, entropy},
     link::{Edit, STEP},
+    math::metrics_tie,
     notation::{Unit, show, tex},
     plot::{Area, Axis, Figure, Pen, Scene, Swatch, sample},
     solution::{Answer, Formula, Relation, Row, Table, Worked},
@@ -136,16 +137,22 @@ pub fn measures(work: &mut Worked, book: &Codebook) {
     let kraft: f64 =
         symbols().map(|(_, length)| (problem.radix as f64).powi(-(length as i32))).sum();
     let efficiency = problem.least_length() / mean;
+    let redundancy = if metrics_tie(efficiency, 1.0) { 0.0 } else { 1.0 - efficiency };
     let percent = |share: &f64| format!("{}\u{a0}%", show::number(100.0 * share)).into();
     work.give(Answer::number("mean_length", mean).toned(Tone::Decided))
         .give(Answer::new("efficiency", efficiency, percent))
+        .give(Answer::new("redundancy", redundancy, percent))
+        .give(Answer::number("block_length", block))
         .give(Answer::number("variance", variance))
         .give(Answer::fraction("kraft_sum", kraft));
     let sum = |term: &dyn Fn(f64, usize) -> String| {
         tex::sum(symbols().map(|(p, length)| term(p, length)), SHOWN_TERMS)
     };
     let name = if problem.extension > 1 { r"\bar{\ell}_L" } else { r"\bar{\ell}" };
-    work.say(t!("huffman.measures.mean"));
+    work.say(match problem.extension {
+        1 => t!("huffman.measures.mean"),
+        _ => t!("huffman.measures.block"),
+    });
     work.formula(
         Formula::of(name)
             .is(r"\sum_i p_i\ell_i")
@@ -168,6 +175,13 @@ pub fn measures(work: &mut Worked, book: &Codebook) {
             .is(tex::ratio(tex::number(entropy(&problem.source.probabilities)), below))
             .gives(efficiency),
     );
+    work.say(t!("huffman.measures.redundancy"));
+    work.formula(
+        Formula::of(r"\rho")
+            .is(r"1 - \eta")
+            .is(format!("1 - {}", tex::number(efficiency)))
+            .gives(redundancy),
+    );
     work.say(t!("huffman.measures.variance"));
     work.formula(
         Formula::of(r"\sigma^2")
@@ -182,6 +196,31 @@ pub fn measures(work: &mut Worked, book: &Codebook) {
         Formula::of(r"\sum_i D^{-\ell_i}")
             .is(sum(&|_, length| format!("{}^{{-{length}}}", problem.radix)))
             .comes_to(tex::result(kraft)),
+    );
+}
+
+pub fn fixed_length(work: &mut Worked, problem: &Problem) {
+    let (symbols, length) = (problem.source.names.len(), problem.fixed_length());
+    let line = Formula::of(r"\ell_0");
+    if symbols == 1 {
+        work.say(t!("huffman.fixed.lone")).formula(line.gives(length));
+    } else {
+        work.say(t!("huffman.fixed.method", symbols = symbols)).formula(
+            line.is(r"\lceil {\log_D M} \rceil")
+                .is(format!(r"\lceil {{\log_{{{}}} {symbols}}} \rceil", problem.radix))
+                .gives(length),
+        );
+    }
+    work.give(Answer::count("fixed_length", length));
+}
+
+/// What Huffman's code gains over words of equal length.
+pub fn saving(work: &mut Worked, book: &Codebook) {
+    let (fixed, mean) = (book.problem.fixed_length(), book.mean_length());
+    work.say(t!("huffman.fixed.ratio")).formula(
+        Formula::of(r"\frac{\ell_0}{\bar{\ell}}")
+            .is(tex::ratio(fixed, tex::number(mean)))
+            .comes_to(fixed as f64 / mean),
     );
 }
 
