@@ -19,7 +19,9 @@ mod huffman;
 mod joint;
 mod lz78;
 mod markov;
+mod source_code;
 mod water_filling;
+mod weights;
 
 pub use capacity::Capacity;
 pub(crate) use capacity::Method;
@@ -30,7 +32,12 @@ pub use huffman::{HuffmanCode, Placement};
 pub(crate) use joint::Joint;
 pub(crate) use lz78::{Lz78, Lz78Error, Parsing, Phrase, bits_for};
 pub(crate) use markov::{Balance, Class, MarkovChain};
+pub(crate) use source_code::{
+    CodeClass, Ending, Expansions, Fano, Node, SourceCode, Split, SuffixSets, Word, canonical,
+    kraft_sum,
+};
 pub(crate) use water_filling::WaterFilling;
+pub(crate) use weights::Weights;
 
 /// The entropy H = −Σ p·log₂ p of a distribution, in bits, with 0·log 0 = 0.
 ///

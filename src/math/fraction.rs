@@ -11,6 +11,11 @@
 /// assert_eq!(as_fraction(std::f64::consts::PI, 1000), None);
 /// ```
 pub fn as_fraction(x: f64, max_denominator: u32) -> Option<(i64, u32)> {
+    convergent(x, max_denominator, 1e-9)
+}
+
+/// As [`as_fraction`], within any relative `tolerance`.
+pub(super) fn convergent(x: f64, max_denominator: u32, tolerance: f64) -> Option<(i64, u32)> {
     let size = x.abs();
     let (mut before, mut last, mut rest) = ((0.0, 1.0), (1.0, 0.0), size);
     loop {
@@ -19,7 +24,7 @@ pub fn as_fraction(x: f64, max_denominator: u32) -> Option<(i64, u32)> {
         if !(last.1 <= f64::from(max_denominator) && last.0 < 1e15) {
             return None;
         }
-        if (last.0 / last.1 - size).abs() <= 1e-9 * size {
+        if (last.0 / last.1 - size).abs() <= tolerance * size {
             return Some((last.0.copysign(x) as i64, last.1 as u32));
         }
         rest = 1.0 / (rest - whole);

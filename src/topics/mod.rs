@@ -58,6 +58,7 @@ mod information {
     pub mod entropy;
     pub mod markov;
     pub mod channel;
+    pub mod source_code;
     pub mod huffman;
     pub mod lz78;
 
@@ -65,6 +66,8 @@ mod information {
     mod probability;
     mod source;
     mod transitions;
+    mod spelling;
+    mod exact;
 }
 
 #[cfg(test)]

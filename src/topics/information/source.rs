@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use crate::{
     notation::{
         Read,
-        distribution::{self, Source, scaled},
+        distribution::{self, Distribution, Source, scaled},
         show,
     },
     page::{Entry, Field, Form, Refusal},
@@ -14,6 +14,8 @@ use crate::{
 
 /// Of a source, typed or extended.
 pub const MAX_SYMBOLS: usize = 4096;
+/// Of a code that is judged word by word.
+pub const MAX_WORDS: usize = 1024;
 /// The letters of a text, typed or decoded.
 pub const MAX_TEXT: usize = 100_000;
 
@@ -51,6 +53,11 @@ impl MemorylessSource {
     pub fn read(form: &mut Form) -> Result<Self, Refusal> {
         form.at_most_one(&[&SOURCE, &TEXT])?;
         let (typed, text) = (form.get(SOURCE)?, form.get(TEXT)?);
+        Self::new(typed, text).ok_or_else(|| form.missing(SOURCE))
+    }
+
+    /// From whichever of the two is given.
+    pub fn new(typed: Option<Source>, text: Option<Vec<char>>) -> Option<Self> {
         let (names, weights) = match (&typed, &text) {
             (Some(Source { names, weights }), _) => (
                 names.clone().unwrap_or_else(|| default_names(weights.typed.len())),
@@ -60,9 +67,9 @@ impl MemorylessSource {
                 let (letters, counts) = letter_counts(text);
                 (letters.into_iter().map(String::from).collect(), counts)
             }
-            (None, None) => return Err(form.missing(SOURCE)),
+            (None, None) => return None,
         };
-        Ok(Self {
+        Some(Self {
             names,
             probabilities: scaled(&weights),
             counts: typed.as_ref().is_none_or(Source::is_counted).then_some(weights),
@@ -71,10 +78,29 @@ impl MemorylessSource {
         })
     }
 
-    /// What stands between the names of symbols in a row.
-    pub fn separator(&self) -> &'static str {
-        if self.names.iter().all(|name| name.chars().count() == 1) { "" } else { " " }
+    /// As [`SOURCE`] would hold it, to pass on to another page.
+    pub fn plain(&self) -> String {
+        let counted = || {
+            let weights =
+                Distribution { typed: self.counts.clone().unwrap_or_default(), filled: None };
+            Source { names: Some(self.names.clone()), weights }.plain()
+        };
+        self.typed.as_ref().map_or_else(counted, Source::plain)
     }
+
+    pub fn separator(&self) -> &'static str {
+        separator(&self.names)
+    }
+}
+
+/// What stands between the names of symbols in a row.
+pub fn separator(names: &[String]) -> &'static str {
+    if names.iter().all(|name| name.chars().count() == 1) { "" } else { " " }
+}
+
+/// Some symbols in a row, as a message is typed.
+pub fn spelt(names: &[String], symbols: &[usize]) -> String {
+    symbols.iter().map(|&symbol| &*names[symbol]).collect::<Vec<_>>().join(separator(names))
 }
 
 /// A, B, C and so on, or s1, s2 and so on where the letters would run out.

@@ -53,6 +53,8 @@ fn altered(answer: &Answer) -> String {
             show::plain(if at == 0 { number + 1.0 + number.abs().ceil() } else { number })
         }
         (.., word) if at + 1 < leaves.len() => word.unwrap().to_owned(),
+        // A longer string may have two parsings too, but none that is shorter than the shortest.
+        (.., Some(word)) if answer.key == "ambiguous_string" => word[1..].to_owned(),
         (.., word) => format!("{}10", word.unwrap()),
     };
     let entries: Vec<String> = leaves.iter().enumerate().map(change).collect();
@@ -236,7 +238,7 @@ fn equivalents_conventions_and_mistakes_are_told_apart() {
             "practice.right",
         ),
         ("huffman", &source[..], "code", "1 01 000 0010 0011", "practice.equivalent"),
-        ("huffman", &source[..], "code", "00 01 10 100 111", "huffman.wrong.prefix"),
+        ("huffman", &source[..], "code", "00 01 10 100 111", "source.wrong.prefix"),
         ("block", &block[..], "weights", "A(z) = 1 + 4z³ + 3z⁴", "practice.right"),
         ("block", &block[..], "weights", "A0=1, A3=4, A4=3", "practice.right"),
         ("block", &block[..], "weights", "1+3x^3+4x^4", "practice.entry"),

@@ -11,10 +11,13 @@ mod working;
 use std::rc::Rc;
 
 use self::{
-    message::{read_encoded, read_message},
+    message::read_encoded,
     problem::{Codebook, DigitOrder, Problem},
 };
-use super::source::{MAX_SYMBOLS, MAX_TEXT, MemorylessSource, SOURCE, TEXT};
+use super::{
+    source::{MAX_SYMBOLS, MAX_TEXT, MAX_WORDS, MemorylessSource, SOURCE, TEXT},
+    spelling::read_message,
+};
 use crate::{
     info::Placement,
     link::Named,
@@ -103,6 +106,10 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
             extension = problem.extension,
             limit = MAX_SYMBOLS
         ));
+    }
+    if problem.extension == 1 && problem.radix == 2 && problem.source.names.len() <= MAX_WORDS {
+        let fields = [(SOURCE.name(), &*problem.source.plain()), ("method", "fano")];
+        solution.hints.push(t!("huffman.fano", link = link_to("source-code", &fields)));
     }
     if let Some(text) = &problem.source.text {
         let link = link_to("lz78", &[(TEXT.name(), &String::from_iter(text))]);

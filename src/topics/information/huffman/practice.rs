@@ -1,6 +1,7 @@
 //! Exercises on Huffman codes: any optimal prefix code is right.
 
 use super::{
+    super::spelling::prefix_code,
     EXTENSION, RADIX, SOURCE,
     drill::drill,
     problem::{Codebook, Problem},
@@ -8,10 +9,10 @@ use super::{
 use crate::{
     link::{Edit, FIND},
     math::metrics_tie,
-    notation::{Input, Read, pairs, quote, show},
+    notation::{Read, show},
     page::{
         Form,
-        practice::{Dice, Level, Mark, Practice, Sense, by_shape, entries},
+        practice::{Dice, Level, Mark, Practice, Sense, by_shape},
     },
     solution::Answer,
     text::t,
@@ -72,39 +73,8 @@ fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
     }
 }
 
-/// The words in the source's order, or each after its symbol.
 fn code(book: &Codebook, typed: &str) -> Read<Mark> {
-    let word_of = |pairs: &[(String, String)], name: &String| {
-        let named =
-            pairs.iter().find(|pair| pair.0 == *name || pair.0 == show::letters(name.chars(), 12));
-        named
-            .map(|pair| pair.1.clone())
-            .ok_or_else(|| t!("huffman.wrong.missing", symbol = quote(name)))
-    };
-    let input = &Input::new(typed);
-    let pairs =
-        pairs::assignments(input).ok().or_else(|| pairs::alternating(input)).unwrap_or_default();
-    let words =
-        match pairs.into_iter().map(|(name, word)| (name, pairs::text(word))).collect::<Vec<_>>() {
-            pairs if !pairs.is_empty() => {
-                book.names.iter().map(|name| word_of(&pairs, name)).collect::<Read<_>>()?
-            }
-            _ => entries(typed),
-        };
-    if words.len() != book.names.len() {
-        return Err(t!("huffman.wrong.count", found = words.len(), wanted = book.names.len()));
-    }
-    if let Some(word) = words
-        .iter()
-        .find(|word| !word.chars().all(|digit| digit.is_digit(book.problem.radix as u32)))
-    {
-        return Err(t!("huffman.wrong.digit", word = quote(word), radix = book.problem.radix));
-    }
-    let mut in_order = words.clone();
-    in_order.sort();
-    if let Some(pair) = in_order.windows(2).find(|pair| pair[1].starts_with(&pair[0])) {
-        return Err(t!("huffman.wrong.prefix", first = quote(&pair[0]), second = quote(&pair[1])));
-    }
+    let words = prefix_code(typed, &book.names, book.problem.radix)?;
     match words.iter().zip(&book.code.probabilities).map(|(word, p)| p * word.len() as f64).sum() {
         _ if words == book.words => Ok(Mark::right()),
         mean if metrics_tie(mean, book.code.mean_length()) => Ok(Mark::equivalent()),
