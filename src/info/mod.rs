@@ -13,6 +13,7 @@
 //! assert!((channel.capacity().bits - (1.0 - entropy(&[0.1, 0.9]))).abs() < 1e-12);
 //! ```
 
+mod arithmetic;
 mod capacity;
 mod channel;
 mod huffman;
@@ -23,6 +24,7 @@ mod source_code;
 mod water_filling;
 mod weights;
 
+pub(crate) use arithmetic::{Decoding, Interval, binary_fraction};
 pub use capacity::Capacity;
 pub(crate) use capacity::Method;
 pub use channel::Channel;

@@ -60,6 +60,7 @@ mod information {
     pub mod channel;
     pub mod source_code;
     pub mod huffman;
+    pub mod arithmetic;
     pub mod lz78;
 
     mod overlap;

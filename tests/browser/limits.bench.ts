@@ -89,11 +89,26 @@ const PROBLEMS: [string, (size: (small: number, large: number) => number) => Rec
   ],
   ["markov", (size) => ({ text: `e${text(size(110, 99998))}e` })],
   ["channel", (size) => ({ channels: many(size(2, 16), () => stage(size(10, 32)), "*") })],
-  ["source-code", (size) => ({ code: many(size(40, 1024), () => bits(size(4, 10) + random(size(6, 55)))), encoded: bits(size(100, 1e4)) })],
+  [
+    "source-code",
+    (size) => ({
+      code: many(size(40, 1024), () => bits(size(4, 10) + random(size(6, 55)))),
+      encoded: bits(size(100, 1e4)),
+    }),
+  ],
   ["source-code", (size) => ({ method: "fano", source: many(size(50, 1024), () => 1 + random(999)) })],
   ["source-code", (size) => ({ method: "elias", source: many(size(50, 1024), () => 1 + random(999)) })],
   ["huffman", (size) => ({ source: many(size(50, 4096), () => 1 + random(999)) })],
   ["huffman", (size) => ({ text: text(size(110, 1e5)), extension: size(1, 3) })],
+  ["arithmetic", (size) => ({ source: "0:0.123456789 1:?", message: bits(size(30, 1000)) })],
+  [
+    "arithmetic",
+    (size) => ({
+      source: many(size(30, 4096), () => 1 + random(999)),
+      bits: bits(size(70, 65536)),
+      length: size(40, 1000),
+    }),
+  ],
   ["lz78", (size) => ({ text: text(size(170, 1e5)) })],
 ];
 
