@@ -171,6 +171,32 @@ impl BinaryPolynomial {
         a
     }
 
+    /// Every irreducible polynomial up to this degree, ascending. The cost grows as 2 to that power.
+    pub(crate) fn irreducibles(max_degree: usize) -> Vec<Self> {
+        let mut found: Vec<Self> = Vec::new();
+        for candidate in (2..2 << max_degree).map(Self::from_low_bits) {
+            let mut low = found.iter().take_while(|own| 2 * own.length() <= candidate.length() + 1);
+            if !low.any(|own| own.divides(&candidate)) {
+                found.push(candidate);
+            }
+        }
+        found
+    }
+
+    /// The irreducible factors, ascending, each as often as it divides. Trial division finds them, so
+    /// the degree must be small.
+    pub(crate) fn factors(&self) -> Vec<Self> {
+        let (mut factors, mut rest) = (Vec::new(), self.clone());
+        for divisor in Self::irreducibles(self.degree().unwrap_or(0) / 2) {
+            while divisor.divides(&rest) {
+                rest = rest.div_rem(&divisor).0;
+                factors.push(divisor.clone());
+            }
+        }
+        factors.extend((rest.length() > 1).then_some(rest));
+        factors
+    }
+
     /// The irreducible factors of xⁿ + 1, ascending, and how many times each divides it.
     pub(crate) fn factors_of_xn_plus_one(n: usize) -> (Vec<Self>, usize) {
         let odd = n >> n.trailing_zeros();
@@ -199,6 +225,15 @@ impl BinaryPolynomial {
 #[cfg(test)]
 mod tests {
     use super::BinaryPolynomial as Polynomial;
+
+    #[test]
+    fn trial_division_agrees_with_berlekamp_on_a_cycle() {
+        for n in 1..=18 {
+            let (distinct, times) = Polynomial::factors_of_xn_plus_one(n);
+            let all: Vec<_> = distinct.into_iter().flat_map(|factor| vec![factor; times]).collect();
+            assert_eq!(Polynomial::from_powers([n, 0]).factors(), all);
+        }
+    }
 
     #[test]
     fn the_factors_of_a_cycle_multiply_back_and_are_irreducible() {

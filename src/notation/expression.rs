@@ -15,6 +15,8 @@ pub trait Algebra {
     type Value;
     /// Whether digits straight after a letter or a bracket are its power, as in a copy from a PDF.
     const HAS_LOWERED_POWERS: bool = false;
+    /// Whether `10-3` and `7 × 106` hold powers of ten that have lost their raising.
+    const HAS_POWERS_OF_TEN: bool = true;
 
     fn constant(&mut self, value: Complex64) -> Option<Self::Value>;
     fn as_constant(value: &Self::Value) -> Option<Complex64>;
@@ -133,7 +135,7 @@ impl Parser<'_> {
                 continue;
             } else if is_cross || next == '*' {
                 self.rest = self.rest.slice(1..);
-                match is_cross.then(|| self.lowered_power()).flatten() {
+                match (is_cross && A::HAS_POWERS_OF_TEN).then(|| self.lowered_power()).flatten() {
                     Some(power) => algebra.constant(power)?,
                     None => self.signed(algebra, Self::power)?,
                 }
@@ -166,7 +168,8 @@ impl Parser<'_> {
     fn power<A: Algebra>(&mut self, algebra: &mut A) -> Option<A::Value> {
         // A copy from a PDF loses the raising, and nobody means 7 by `10-3`.
         let (rest, first) = (self.rest, self.rest.sign(0));
-        let is_lowered = rest.is("0-0")
+        let is_lowered = A::HAS_POWERS_OF_TEN
+            && rest.is("0-0")
             && rest.digits(0) == Some("10")
             && rest.is_tight(1)
             && rest.is_tight(2)

@@ -32,7 +32,8 @@ mod unit;
 pub mod words;
 
 pub use constellation::{Family, constellation, constellation_name, order};
-pub use frame::label;
+pub use expression::{Algebra, evaluate};
+pub use frame::{label, unnamed};
 pub use input::{Input, Run};
 pub use list::{complexes, real_lists, real_rows, reals, spellings};
 pub use number::{check_unit, integer, real};

@@ -36,6 +36,25 @@ pub fn superscript(power: i32) -> String {
     power.to_string().chars().map(|sign| raise(sign).unwrap_or('⁻')).collect()
 }
 
+/// Sums and products in plain notation, with their powers raised and their sums spaced.
+pub fn raised(plain: &str) -> String {
+    let mut parts = plain.split('^');
+    let first = parts.next().unwrap_or_default().to_owned();
+    let raise = |done: String, part: &str| {
+        let after = part.trim_start_matches(|sign: char| sign == '-' || sign.is_ascii_digit());
+        match part[..part.len() - after.len()].parse() {
+            Ok(power) => done + &superscript(power) + after,
+            Err(_) => done + "^" + part,
+        }
+    };
+    parts.fold(first, raise).replace('+', " + ")
+}
+
+/// As [`raised`], for elements of a finite field, in which `a` is α.
+pub fn elements(plain: &str) -> String {
+    raised(plain).replace('a', "α").replace('*', "·")
+}
+
 pub fn subscript(index: usize) -> String {
     index
         .to_string()

@@ -80,6 +80,8 @@ pub enum Style {
     /// Every character counts, spaces too.
     Verbatim,
     Polynomial,
+    /// Elements of a finite field, or an expression in them.
+    Elements,
     /// Rows of symbols.
     Words,
     /// Rows of numbers, or several such matrices.

@@ -54,6 +54,15 @@ mod codes {
     mod links;
 }
 
+mod algebra {
+    pub mod galois_field;
+
+    mod fields;
+    mod marking;
+    mod reading;
+    mod writing;
+}
+
 mod information {
     pub mod entropy;
     pub mod markov;

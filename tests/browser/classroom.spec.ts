@@ -110,7 +110,7 @@ test.describe("in a Portuguese browser", () => {
     await declared("en");
     await open(page, "block", { lang: "es" });
     await page.getByRole("link", { name: "Eyeopener" }).click();
-    await expect(page.locator(".cards")).toHaveCount(5);
+    await expect(page.locator(".cards")).toHaveCount(6);
     await declared("es");
   });
 });

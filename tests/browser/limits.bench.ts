@@ -75,6 +75,22 @@ const PROBLEMS: [string, (size: (small: number, large: number) => number) => Rec
   ],
   ["simulation", (size) => ({ G: code(size(15, 40), size(10, 20)), bits: 1 })],
   [
+    "galois-field",
+    (size) => ({
+      m: size(7, 16),
+      expression: many(size(15, 50), () => `a^${random(1e5)}*a^${random(1e5)}`, "+"),
+      first: `a^${1 + random(99)}`,
+      second: 1 + random(99),
+    }),
+  ],
+  [
+    "galois-field",
+    (size) => ({
+      polynomial: size(0, 1) ? "x^16+x^5+x^3+x+1" : "x^8+x^4+x^3+x+1",
+      expression: many(size(15, 50), () => `a/${1 + random(size(255, 65535))}`, "+"),
+    }),
+  ],
+  [
     "entropy",
     (size) => ({
       source: many(size(40, 4096), () => 1 + random(999)),

@@ -35,17 +35,6 @@ pub fn statement(topic: &Topic, link: &Link, irrelevant: &[&dyn Named]) -> Text 
     Text::join([topic.text("given")].into_iter().chain(given), " ")
 }
 
-/// A polynomial in plain notation, with its powers raised.
-fn raised(polynomial: &str) -> String {
-    let term = |term: &str| match term.split_once('^') {
-        Some((letter, power)) => {
-            letter.to_owned() + &power.parse().map_or(power.to_owned(), show::superscript)
-        }
-        None => term.to_owned(),
-    };
-    polynomial.split('+').map(term).collect::<Vec<_>>().join(" + ")
-}
-
 /// A field's value as an exam would print it.
 fn stated(field: &dyn AnyField, text: &str) -> Text {
     let (unit, style) = (field.declared().unit, field.declared().style);
@@ -58,7 +47,8 @@ fn stated(field: &dyn AnyField, text: &str) -> Text {
     };
     let typeset = match style {
         Style::Quantity => exactly(),
-        Style::Polynomial => text.contains('^').then(|| raised(text).into()),
+        Style::Polynomial => text.contains('^').then(|| show::raised(text).into()),
+        Style::Elements => Some(show::elements(text).into()),
         Style::Words | Style::Matrices => matrices(text, style),
         Style::Verbatim => Some(digits(text)),
         Style::Plain => None,
