@@ -28,6 +28,7 @@ mod cpm;
 mod design;
 mod equalizer;
 mod frequency_pulse;
+mod hypotheses;
 mod isi;
 mod modulation;
 mod multipath;
@@ -50,6 +51,9 @@ pub(crate) use design::MAX_BITS;
 pub use design::{Band, Design, DesignError, Requirements};
 pub use equalizer::{Criterion, DiscreteChannel, Equalized, convolve};
 pub use frequency_pulse::{FrequencyPulse, PulseShape};
+pub(crate) use hypotheses::{
+    Density, Distribution, Hypotheses, Piece, Rule, Samples, Statistic, Tail, exceeds,
+};
 pub use isi::{ExtendedConstellation, IsiError, peak_distortion, strongest_tap};
 pub(crate) use modulation::{Fading, Keying, Reception, Scheme, pam_weights, psk_weights};
 pub(crate) use multipath::{DelayProfile, Path, fading};

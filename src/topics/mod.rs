@@ -25,6 +25,7 @@ mod signals {
 mod detection {
     pub mod signal_space;
     pub mod constellation;
+    pub mod decision;
 }
 
 mod links {

@@ -52,6 +52,15 @@ const PROBLEMS: [string, (size: (small: number, large: number) => number) => Rec
   ["constellation", (size) => ({ points: scattered(size(64, 256)), labels: counted(size(64, 256)), esn0_db: 10 })],
   ["constellation", (size) => ({ points: scattered(size(80, 1024)), esn0_db: 30, received: scattered(size(10, 256)) })],
   ["constellation", (size) => ({ points: `${size(64, 1024)}-QAM`, esn0_db: 34, rotation: random(900) / 1000 })],
+  [
+    "decision",
+    (size) => ({
+      signals: `${signs(size(50, 1e4))}; ${decimals(size(50, 1e4))}`,
+      noise: 900,
+      received: decimals(size(50, 1e4)),
+    }),
+  ],
+  ["decision", (size) => ({ signals: `0; ${1 + random(size(9, 99))}`, noise: "1 4", false_alarm: 1e-9 })],
   ["block", (size) => ({ G: code(size(30, 40), 20), received: bits(size(30, 40)) })],
   [
     "bounds",
