@@ -64,7 +64,10 @@ pub fn choice(text: &str, options: &[&str]) -> Option<usize> {
         name => constellation(&Input::new(text))
             .map_or(name.to_owned(), |found| bare(&constellation_name(found))),
     };
-    options.iter().position(|option| bare(option) == name)
+    // Only a sign tells `-1` and `1` apart.
+    let signed = spelt(text);
+    let exact = options.iter().position(|&option| option == signed.trim_start_matches('+'));
+    exact.or_else(|| options.iter().position(|option| bare(option) == name))
 }
 
 /// The text in usual characters, with no spaces: `-` for each minus, `^` before a power, `_` before an index.

@@ -30,6 +30,7 @@ mod equalizer;
 mod frequency_pulse;
 mod hypotheses;
 mod isi;
+mod line_code;
 mod modulation;
 mod multipath;
 mod ofdm;
@@ -55,6 +56,7 @@ pub(crate) use hypotheses::{
     Density, Distribution, Hypotheses, Piece, Rule, Samples, Statistic, Tail, exceeds,
 };
 pub use isi::{ExtendedConstellation, IsiError, peak_distortion, strongest_tap};
+pub(crate) use line_code::{Break, Level, LineCode, LineSignal, Pulse, Slot};
 pub(crate) use modulation::{Fading, Keying, Reception, Scheme, pam_weights, psk_weights};
 pub(crate) use multipath::{DelayProfile, Path, fading};
 pub use ofdm::Ofdm;

@@ -26,6 +26,7 @@ mod detection {
     pub mod signal_space;
     pub mod constellation;
     pub mod decision;
+    pub mod line_codes;
 }
 
 mod links {

@@ -61,6 +61,8 @@ const PROBLEMS: [string, (size: (small: number, large: number) => number) => Rec
     }),
   ],
   ["decision", (size) => ({ signals: `0; ${1 + random(size(9, 99))}`, noise: "1 4", false_alarm: 1e-9 })],
+  ["line-codes", (size) => ({ code: "hdb3", bits: bits(size(160, 1e4)), compare: "ami b8zs mlt3 manchester" })],
+  ["line-codes", (size) => ({ code: "manchester", levels: many(size(160, 1e4), () => (random(2) ? "1 -1" : "-1 1")) })],
   ["block", (size) => ({ G: code(size(30, 40), 20), received: bits(size(30, 40)) })],
   [
     "bounds",
