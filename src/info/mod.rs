@@ -18,7 +18,7 @@ mod capacity;
 mod channel;
 mod huffman;
 mod joint;
-mod lz78;
+pub(crate) mod lempel_ziv;
 mod markov;
 mod source_code;
 mod water_filling;
@@ -32,7 +32,6 @@ pub(crate) use channel::divergence;
 pub(crate) use huffman::extension;
 pub use huffman::{HuffmanCode, Placement};
 pub(crate) use joint::Joint;
-pub(crate) use lz78::{Lz78, Lz78Error, Parsing, Phrase, bits_for};
 pub(crate) use markov::{Balance, Class, MarkovChain};
 pub(crate) use source_code::{
     CodeClass, Ending, Expansions, Fano, Node, SourceCode, Split, SuffixSets, Word, canonical,

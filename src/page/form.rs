@@ -13,7 +13,7 @@ use crate::{
 };
 
 /// No field is read beyond this many bytes, whatever its own limit.
-const MAX_LENGTH: usize = 400_000;
+pub const MAX_LENGTH: usize = 400_000;
 
 /// Why a problem cannot be worked, and the fields at fault. The reason stands under the first.
 #[derive(Clone, Debug, PartialEq)]

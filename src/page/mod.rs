@@ -15,7 +15,7 @@ pub use entry::Entry;
 #[cfg(test)]
 pub use entry::Limit;
 pub use field::{AnyField, Control, Field, Slider, Style};
-pub use form::{Fault, Form, Outcome, Refusal, Taken};
+pub use form::{Fault, Form, MAX_LENGTH, Outcome, Refusal, Taken};
 pub use kinds::{CONSTELLATION, linear_order, read_samples};
 pub use leftovers::Leftovers;
 pub use lesson::{Claim, Guess, Lesson};

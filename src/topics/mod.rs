@@ -74,6 +74,10 @@ mod information {
     pub mod arithmetic;
     pub mod lz78;
 
+    mod lempel_ziv;
+    mod lz_dictionary;
+    mod lz_marking;
+    mod lz_sizes;
     mod overlap;
     mod probability;
     mod source;

@@ -8,7 +8,7 @@ use crate::{
 };
 
 /// `<topic>.given`, and then for each field `<topic>.given.<field>`, or `<topic>.given.<field>.<value>` for a
-/// choice. A field that is empty or `irrelevant` has `<topic>.given.<field>.unset`. A name in place of a number, such as
+/// choice or a keyword. A field that is empty or `irrelevant` has `<topic>.given.<field>.unset`. A name in place of a number, such as
 /// `16-QAM`, has `<topic>.given.<field>.named`. Any of these may be missing.
 pub fn statement(topic: &Topic, link: &Link, irrelevant: &[&dyn Named]) -> Text {
     let given = topic.fields.iter().filter_map(|&field| {
@@ -17,6 +17,11 @@ pub fn statement(topic: &Topic, link: &Link, irrelevant: &[&dyn Named]) -> Text 
         let ending = match &options[..] {
             _ if irrelevant.iter().any(|other| other.name() == name) => ".unset".to_owned(),
             [] if text.is_empty() => ".unset".to_owned(),
+            [] if !["unset", "named"].contains(&text)
+                && Text::of_topic(topic.name, &format!("given.{name}.{text}")).is_some() =>
+            {
+                format!(".{text}")
+            }
             [] if text.contains(char::is_uppercase)
                 && Text::of_topic(topic.name, &format!("given.{name}.named")).is_some() =>
             {

@@ -1,272 +1,56 @@
-//! The text cut into phrases, above the dictionary as a table and as a tree.
+//! The phrases with their pairs, and the dictionary that grows from them.
 
 use std::rc::Rc;
 
 use super::problem::Problem;
 use crate::{
-    link::{Edit, STEP},
     notation::show,
-    plot::{Area, Figure, Font, Pen, Scene, Swatch},
+    plot::{Figure, Swatch},
     text::{Tone, t},
+    topics::information::lz_dictionary::{self, Coder, Entry, Piece},
 };
 
-const TAPE: f64 = 100.0;
-const ROW: f64 = 21.0;
-const TABLE_ROWS: usize = 10;
-const PANEL: f64 = ROW * (TABLE_ROWS + 1) as f64 + 8.0;
-/// Below this width the tree goes under the table.
-const NARROW: f64 = 520.0;
-/// A longer phrase is drawn cut short.
-const MAX_LETTERS: usize = 14;
-const LETTER: f64 = 13.0;
-
-/// An entry of the dictionary, and the step that adds it.
-struct Entry<'a> {
-    index: usize,
-    letters: &'a [char],
-    step: usize,
-}
-
 pub fn figure(problem: &Rc<Problem>) -> Figure {
-    let drawn = problem.clone();
-    let draw = move |scene: &mut Scene| {
-        let (tape, rest) = scene.area().split_top(TAPE);
-        let (table, tree) = if rest.width < NARROW {
-            rest.split_top(0.62 * PANEL)
-        } else {
-            rest.split_left((0.28 * rest.width).max(200.0))
-        };
-        let known = drawn.code.known.iter().map(|(index, letters)| Entry {
-            index: *index,
-            letters,
-            step: 0,
-        });
-        let phrases =
-            drawn.parsing.phrases.iter().enumerate().filter(|&(at, _)| !drawn.is_unfinished(at));
-        let made = phrases.filter_map(|(at, phrase)| {
-            Some(Entry { index: phrase.entry?, letters: drawn.letters(phrase), step: at + 1 })
-        });
-        let entries: Vec<Entry> = [Entry { index: 0, letters: &[], step: 0 }]
-            .into_iter()
-            .chain(known)
-            .chain(made)
-            .collect();
-        let used = scene
-            .view
-            .step
-            .checked_sub(1)
-            .and_then(|at| drawn.parsing.phrases.get(at))
-            .map(|phrase| phrase.prefix);
-        draw_tape(scene, tape, &drawn);
-        draw_table(scene, table, &entries, used);
-        draw_tree(scene, tree.inset(18.0, 18.0, 18.0, 18.0), &entries, used);
-    };
     let description =
         t!("lz78.figure", letters = problem.parsing.text.len(), phrases = problem.pairs.len());
-    Figure::new(description, |width| TAPE + if width < NARROW { 1.52 * PANEL } else { PANEL }, draw)
+    lz_dictionary::figure(problem.clone(), description)
         .key(Swatch::Dot(Tone::Channel), t!("lz78.key.prefix"))
         .key(Swatch::Dot(Tone::Sent), t!("lz78.key.letter"))
-        .key(Swatch::Dot(Tone::Decided), t!("lz78.key.entry"))
+        .key(Swatch::Dot(Tone::Decided), t!("lz.key.entry"))
 }
 
-/// As many phrases as fit, around the current one. The side still to be worked out stays blank.
-fn draw_tape(scene: &mut Scene, area: Area, problem: &Problem) {
-    let (phrases, step, small) =
-        (&problem.parsing.phrases, scene.view.step, Font::new(Tone::Ink, 13.0).digits());
-    let size = |at: usize| {
-        (LETTER * phrases[at].span.len().min(MAX_LETTERS) as f64)
-            .max(7.8 * problem.code.pair_bits() as f64)
-            .max(48.0)
-            + 16.0
-    };
-    let mut room = area.width;
-    let fits = |&at: &usize| {
-        room -= size(at);
-        room >= 0.0
-    };
-    let end = (step + 1).min(phrases.len());
-    let first = (0..end).rev().take_while(fits).last().unwrap_or(end - 1).min(step.max(1) - 1);
-    let whole: f64 = (first..phrases.len()).take(64).map(size).sum();
-    let stretch = (area.width / whole).clamp(1.0, 1.6);
-    let mut left = ((area.width - whole * stretch) / 2.0).max(0.0);
-    for (at, phrase) in phrases.iter().enumerate().skip(first) {
-        let (cell, done) = (Area::new(left, 2.0, size(at) * stretch, TAPE - 12.0), at < step);
-        if left >= area.width {
-            break;
-        }
-        if !done && !problem.decoding {
-            // Where the rest of the text will be cut is not known yet.
-            let rest = show::letters(
-                problem.parsing.text[phrase.span.start..].iter().copied(),
-                ((area.width - left) / 11.4) as usize,
-            );
-            scene.label((left + 10.0, 20.0), rest, Font::new(Tone::Quiet, 19.0).digits().left());
-            break;
-        }
-        left = cell.right();
-        let x = cell.centre().0;
-        if at + 1 == step {
-            scene.fill(cell, 8.0, Tone::Focus);
-        }
-        scene.on_click(cell, move || Edit::set(STEP, at + 1));
-        let (text_row, bit_row) = if problem.decoding { (72.0, 20.0) } else { (20.0, 72.0) };
-        let letters = problem.letters(phrase);
-        if done {
-            let shown: Vec<char> =
-                show::letters(letters[..letters.len() - 1].iter().copied(), MAX_LETTERS - 2)
-                    .chars()
-                    .chain(show::letters(letters.last().copied(), 1).chars())
-                    .collect();
-            for (place, &letter) in shown.iter().enumerate() {
-                let tone = if place + 1 == shown.len() { Tone::Sent } else { Tone::Channel };
-                scene.label(
-                    (x + (place as f64 + 0.5 - shown.len() as f64 / 2.0) * LETTER, text_row),
-                    letter,
-                    Font::new(tone, 19.0).digits().bold(),
-                );
-            }
-        }
-        if done || problem.decoding {
-            let (index, letter) = &problem.pairs[at];
-            let split = x + (small.width(index) - small.width(letter)) / 2.0;
-            let font = |tone| Font::new(if done { tone } else { Tone::Quiet }, 13.0).digits();
-            scene.label((split, bit_row), index.as_str(), font(Tone::Channel).right());
-            scene.label((split, bit_row), letter.as_str(), font(Tone::Sent).left());
-        }
-        if done {
-            scene.label(
-                (x, 47.0),
-                format!("({}, {})", phrase.prefix, show::letters(letters.last().copied(), 1)),
-                Font::new(Tone::Ink, 14.0),
-            );
-            scene.line([(left, 8.0), (left, TAPE - 16.0)], Tone::Discarded);
-        }
+impl Coder for Problem {
+    fn text(&self) -> &[char] {
+        &self.parsing.text
     }
-    scene.line([(0.0, TAPE - 4.0), (area.width, TAPE - 4.0)], Tone::Rule);
-}
 
-fn tone_of(entry: &Entry, step: usize, used: Option<usize>) -> Option<Tone> {
-    (step > 0 && entry.step == step)
-        .then_some(Tone::Decided)
-        .or((used == Some(entry.index)).then_some(Tone::Channel))
-}
-
-/// The latest entries, and the one in use if that is older.
-fn latest<'a>(
-    entries: &'a [Entry<'a>],
-    step: usize,
-    used: Option<usize>,
-    count: usize,
-) -> Vec<&'a Entry<'a>> {
-    let made = &entries[..entries.partition_point(|entry| entry.step <= step)];
-    let mut shown: Vec<&Entry> = made[made.len().saturating_sub(count)..].iter().collect();
-    if let Some(older) =
-        made.iter().find(|entry| Some(entry.index) == used && entry.index < shown[0].index)
-    {
-        shown[0] = older;
+    fn is_decoding(&self) -> bool {
+        self.decoding
     }
-    shown
-}
 
-fn draw_table(scene: &mut Scene, area: Area, entries: &[Entry], used: Option<usize>) {
-    let (x, y) = (area.left + 56.0, |row: usize| area.top + (row as f64 + 0.7) * ROW);
-    scene.label((x, y(0)), t!("lz78.column.index"), Font::QUIET.right());
-    scene.label((x + 16.0, y(0)), t!("lz78.column.phrase"), Font::QUIET.left());
-    for (row, entry) in
-        (1..).zip(latest(entries, scene.view.step, used, (area.height / ROW) as usize - 1))
-    {
-        let font = tone_of(entry, scene.view.step, used)
-            .map_or(Font::new(Tone::Ink, 15.0), |tone| Font::new(tone, 15.0).bold())
-            .digits();
-        scene.label((x, y(row)), entry.index, font.right());
-        match entry.letters {
-            [] => scene.label((x + 16.0, y(row)), t!("lz78.empty"), Font::QUIET.left()),
-            letters => scene.label(
-                (x + 16.0, y(row)),
-                show::letters(letters.iter().copied(), MAX_LETTERS),
-                font.left(),
-            ),
+    fn phrase_count(&self) -> usize {
+        self.pairs.len()
+    }
+
+    fn piece(&self, at: usize) -> Piece {
+        let phrase = &self.parsing.phrases[at];
+        let letter = show::letters(self.letters(phrase).last().copied(), 1);
+        Piece {
+            span: phrase.span.clone(),
+            entry: phrase.prefix,
+            adds_letter: true,
+            note: (format!("({}, {letter})", phrase.prefix), Tone::Ink),
+            sent: self.pairs[at].clone(),
         }
     }
-}
 
-/// The root is at the left. A small dictionary is laid out whole, so that its nodes never move.
-fn draw_tree(scene: &mut Scene, area: Area, entries: &[Entry], used: Option<usize>) {
-    let step = scene.view.step;
-    let entry = |index: usize| &entries[entries.partition_point(|entry| entry.index < index)];
-    let in_order = |mut shown: Vec<&Entry>| -> Vec<usize> {
-        shown.sort_by_key(|entry| entry.letters);
-        shown.iter().map(|entry| entry.index).collect()
-    };
-    // In dictionary order an entry comes just before those that extend it, and shares a row with the first.
-    let rows = |order: &[usize]| {
-        order
-            .windows(2)
-            .filter(|pair| !entry(pair[1]).letters.starts_with(entry(pair[0]).letters))
-            .count()
-            + 1
-    };
-    let whole = (entries.len() <= 60)
-        .then(|| in_order(entries.iter().collect()))
-        .filter(|order| rows(order) <= 9);
-    let order = whole.unwrap_or_else(|| {
-        in_order(
-            [&entries[0]]
-                .into_iter()
-                .chain(latest(entries, step, used, 9).into_iter().filter(|entry| entry.index > 0))
-                .collect(),
-        )
-    });
-    let (mut nodes, mut path, mut row) =
-        (Vec::<(&Entry, Option<usize>, usize, usize)>::new(), Vec::<usize>::new(), 0);
-    for own in order.iter().map(|&index| entry(index)) {
-        let before = path.len();
-        path.retain(|&node| own.letters.starts_with(nodes[node].0.letters));
-        row += usize::from(path.len() < before);
-        nodes.push((own, path.last().copied(), path.len(), row));
-        path.push(nodes.len() - 1);
-    }
-    let depth = nodes.iter().map(|node| node.2).fold(1, usize::max);
-    let (across, down) =
-        ((area.width / depth as f64).min(190.0), (area.height / row.max(1) as f64).min(52.0));
-    let at = |node: usize| {
-        (
-            area.left + nodes[node].2 as f64 * across,
-            area.centre().1 + (nodes[node].3 as f64 - row as f64 / 2.0) * down,
-        )
-    };
-    let made: Vec<usize> = (0..nodes.len()).filter(|&node| nodes[node].0.step <= step).collect();
-    for &node in &made {
-        let (own, Some(parent), ..) = nodes[node] else { continue };
-        let (from, to) = (at(parent), at(node));
-        scene.line(
-            [from, (from.0, to.1), to],
-            if own.step == step && step > 0 {
-                Pen::new(Tone::Decided, 2.5)
-            } else {
-                Pen::new(Tone::Discarded, 1.4)
-            },
-        );
-        let room = ((across - 44.0) / 8.4).max(1.0) as usize;
-        let (text, font) = (
-            show::letters(own.letters[nodes[parent].0.letters.len()..].iter().copied(), room),
-            Font::new(Tone::Sent, 14.0).digits().bold(),
-        );
-        scene.fill(
-            Area::around((from.0.midpoint(to.0), to.1), font.width(&text) + 4.0, 14.0),
-            0.0,
-            Tone::Panel,
-        );
-        scene.label((from.0.midpoint(to.0), to.1), text, font);
-    }
-    for node in made {
-        let (text, tone) = (nodes[node].0.index.to_string(), tone_of(nodes[node].0, step, used));
-        let font = Font::new(tone.map_or(Tone::Ink, |_| Tone::Panel), 12.5).bold();
-        let pill = Area::around(at(node), (font.width(&text) + 8.0).max(21.0), 21.0);
-        match tone {
-            Some(tone) => scene.fill(pill, 10.5, tone),
-            None => scene.frame(pill, 10.5, Pen::new(Tone::Ink, 1.3)),
-        }
-        scene.label(at(node), text, font);
+    fn entries(&self) -> Vec<Entry<'_>> {
+        let known = self.code.known.iter().map(|(index, letters)| Entry::new(*index, letters, 0));
+        let phrases =
+            self.parsing.phrases.iter().enumerate().filter(|&(at, _)| !self.is_unfinished(at));
+        let made = phrases.filter_map(|(at, phrase)| {
+            Some(Entry::new(phrase.entry?, self.letters(phrase), at + 1))
+        });
+        [Entry::new(0, &[], 0)].into_iter().chain(known).chain(made).collect()
     }
 }

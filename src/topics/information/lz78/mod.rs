@@ -9,20 +9,23 @@ mod working;
 use std::rc::Rc;
 
 use self::problem::{
-    Dictionary, Encoded, MAX_KNOWN_LENGTH, Problem, read_alphabet, read_dictionary, read_encoded,
+    Dictionary, Encoded, MAX_KNOWN_LENGTH, Problem, read_dictionary, read_encoded,
 };
-use super::source::{MAX_TEXT, TEXT};
+use super::{
+    lempel_ziv::{
+        ALPHABET, GROWING, INDEX_BITS, LETTER_BITS, decode_again, encode_again, index_shortcuts,
+    },
+    source::{MAX_TEXT, TEXT},
+};
 use crate::{
-    info::Lz78,
-    link::{Edit, STEP},
-    page::{Example, Field, Form, Refusal, Style, Topic, WorkLimit},
+    info::lempel_ziv::IndexWidth,
+    link::Edit,
+    page::{Example, Field, Form, Refusal, Topic, WorkLimit},
     solution::{Question, Solution},
     text::t,
 };
 
 const BITS: Field<Encoded> = Field::new("bits", read_encoded).lines();
-const ALPHABET: Field<Vec<char>> = Field::new("alphabet", read_alphabet).stated(Style::Verbatim);
-const INDEX_BITS: Field<usize> = Field::count("index_bits", 1, Lz78::MAX_INDEX_BITS);
 const DICTIONARY: Field<Dictionary> =
     Field::new("dictionary", read_dictionary).most(4096, "entries").lines().folded();
 
@@ -40,11 +43,12 @@ const DECODE: Question = Question::new("lz78.decode")
     .after(&[&WIDTHS])
     .needs(&[&BITS])
     .stepped();
-const SIZES: Question = Question::new("lz78.sizes").shows(&["size"]).after(&[&ENCODE, &DECODE]);
+const SIZES: Question =
+    Question::new("lz78.sizes").shows(&["size", "ratio"]).after(&[&ENCODE, &DECODE]);
 
 pub static TOPIC: Topic = Topic {
     name: "lz78",
-    fields: &[&TEXT, &BITS, &ALPHABET, &INDEX_BITS, &DICTIONARY],
+    fields: &[&TEXT, &BITS, &ALPHABET, &INDEX_BITS, &LETTER_BITS, &DICTIONARY],
     questions: &[&WIDTHS, &ENCODE, &DECODE, &SIZES],
     examples: &[
         Example::new("encode", &[(&TEXT, "ABBABBABBBAABABAA")]),
@@ -66,6 +70,14 @@ pub static TOPIC: Topic = Topic {
                 "la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-la-",
             )],
         ),
+        Example::new(
+            "growing",
+            &[
+                (&TEXT, "the rain in Spain is in the plain"),
+                (&INDEX_BITS, GROWING),
+                (&LETTER_BITS, "8"),
+            ],
+        ),
     ],
     limits: &[
         WorkLimit::new("Letters of a decoded text", MAX_TEXT, "Refused"),
@@ -79,23 +91,25 @@ pub static TOPIC: Topic = Topic {
 fn solve(form: &mut Form) -> Result<Solution, Refusal> {
     let problem = Rc::new(Problem::read(form)?);
     let code = &problem.code;
-    let settled = Edit::set(ALPHABET, code.alphabet.iter().collect::<String>())
-        .and(INDEX_BITS, code.index_bits)
-        .and(STEP, 0);
+    let mut settled = match code.width {
+        IndexWidth::Fixed(bits) => Edit::set(INDEX_BITS, bits),
+        IndexWidth::Growing => Edit::default(),
+    };
+    if !problem.alphabet_given {
+        settled = settled.and(ALPHABET, String::from_iter(&code.alphabet));
+    }
     let reverse = match problem.decoding {
-        true => t!("lz78.encode-again").button(
-            settled.and(BITS, "").and(TEXT, problem.parsing.text.iter().collect::<String>()),
-        ),
-        false => {
-            t!("lz78.decode-again").button(settled.and(TEXT, "").and(BITS, problem.spaced_bits()))
-        }
+        true => encode_again(settled.and(BITS, ""), &problem.parsing.text),
+        false => decode_again(settled, &BITS, &problem.spaced_bits()),
     };
     let mut solution = Solution {
         main: Some(figure::figure(&problem)),
         stepper: Some(working::stepper(&problem)),
-        caption: Some(t!("lz78.caption", button = reverse)),
+        caption: Some(t!("lz.caption", button = reverse)),
         ..Solution::new(TOPIC.questions)
     };
+    // Another width would cut the same bits into other pairs.
+    solution.shortcuts.extend((!problem.decoding).then(|| index_shortcuts(form)));
     working::widths(solution.question(WIDTHS), &problem);
     working::phrases(solution.question(if problem.decoding { DECODE } else { ENCODE }), &problem);
     working::sizes(solution.question(SIZES), &problem);

@@ -2,124 +2,90 @@
 
 use std::rc::Rc;
 
-use super::{ALPHABET, BITS, INDEX_BITS, TEXT, problem::Problem};
+use super::{ALPHABET, BITS, GROWING, INDEX_BITS, LETTER_BITS, TEXT, problem::Problem};
 use crate::{
-    info::Lz78,
+    info::lempel_ziv::{IndexWidth, letter_bits_for, lz78::Lz78},
     link::{Edit, FIND},
     notation::show,
     page::{
         Form,
-        practice::{Decision, Dice, Drill, Level, Mark, Picks, Picture, Practice, Response},
+        practice::{Dice, Drill, Level, Mark, Picks, Picture, Practice},
     },
     solution::Answer,
     text::{digits, t},
+    topics::information::lz_marking::{Reasons, mark_letters, phrase_decision},
 };
 
-pub static PRACTICE: Practice = Practice { draw, judge, drill, ..Practice::PLAIN };
+pub static PRACTICE: Practice = Practice {
+    draw,
+    judge,
+    drill,
+    oversights: &[(&INDEX_BITS, ""), (&LETTER_BITS, "")],
+    ..Practice::PLAIN
+};
 
 fn draw(dice: &mut Dice) -> Option<Edit> {
-    let code = Lz78 {
-        alphabet: "ABC"[..dice.by_level([2, 3, 3])].chars().collect(),
-        index_bits: dice.by_level([3, 3, 4]),
-        known: Vec::new(),
-    };
+    let alphabet: Vec<char> = "ABC"[..dice.by_level([2, 3, 3])].chars().collect();
     let text: Vec<char> = (0..dice.by_level([9, 13, 18]))
-        .map(|_| code.alphabet[dice.between(0, code.alphabet.len()) % code.alphabet.len()])
+        .map(|_| alphabet[dice.between(0, alphabet.len()) % alphabet.len()])
         .collect();
-    let edit = Edit::set(ALPHABET, code.alphabet.iter().collect::<String>())
-        .and(INDEX_BITS, code.index_bits)
-        .and(FIND, "phrases,bits,text,size");
-    code.alphabet.iter().all(|letter| text.contains(letter)).then(|| match dice.level {
-        Level::Hard => edit.and(
-            BITS,
-            code.pairs(&code.encode(text))
-                .into_iter()
-                .map(|(index, letter)| index + &letter)
-                .collect::<Vec<_>>()
-                .join(" "),
-        ),
-        _ => edit.and(TEXT, text.into_iter().collect::<String>()),
+    alphabet.iter().all(|letter| text.contains(letter)).then_some(())?;
+    let (width, typed) = match dice.by_level([3, 3, 4]) {
+        _ if dice.level > Level::Easy && dice.between(0, 2) == 0 => {
+            (IndexWidth::Growing, GROWING.to_owned())
+        }
+        bits => (IndexWidth::Fixed(bits), bits.to_string()),
+    };
+    let edit = Edit::set(ALPHABET, String::from_iter(&alphabet)).and(INDEX_BITS, typed);
+    let code =
+        Lz78 { letter_bits: letter_bits_for(alphabet.len()), alphabet, width, known: Vec::new() };
+    let edit = match dice.level {
+        Level::Hard => {
+            let pairs = code.pairs(&code.encode(text)).into_iter();
+            edit.and(
+                BITS,
+                pairs.map(|(index, letter)| index + &letter).collect::<Vec<_>>().join(" "),
+            )
+        }
+        _ => edit.and(TEXT, String::from_iter(text)),
+    };
+    // Whole bytes are too tedious to write out, so with them only the sizes are asked.
+    Some(match (dice.level, width) {
+        (Level::Medium, IndexWidth::Growing) if dice.between(0, 1) == 0 => {
+            edit.and(LETTER_BITS, 8).and(FIND, "phrases,size,ratio")
+        }
+        _ => edit.and(FIND, "phrases,bits,text,size"),
     })
-}
-
-/// As the page shows it, so that a space can be typed as `␣` too.
-fn visible(text: &str) -> String {
-    show::letters(text.chars(), usize::MAX - 1)
 }
 
 fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
     let alphabet = Problem::read(form).ok()?.code.alphabet;
-    // The case of a letter matters only if the alphabet has small ones.
-    let typed = &if alphabet.iter().any(|letter| letter.is_lowercase()) {
-        typed.to_owned()
-    } else {
-        typed.to_uppercase()
-    };
-    let separates = |sign: char| " ,;/|[]'\"".contains(sign) && !alphabet.contains(&sign);
-    let (wanted, found): (Vec<String>, Vec<String>) = match answer.key {
-        "text" => (
-            visible(answer.json.as_str()?).chars().map(String::from).collect(),
-            visible(&typed.replace(separates, "")).chars().map(String::from).collect(),
-        ),
+    match answer.key {
         "phrases" if typed.contains('(') && !alphabet.contains(&'(') => {
-            return Some(Mark::wrong(t!("lz78.wrong.pairs")));
+            Some(Mark::wrong(t!("lz78.wrong.pairs")))
         }
-        "phrases" => {
-            // Where a space is a letter, the one after a comma is still only spacing.
-            let typed =
-                if alphabet.contains(&',') { typed.to_owned() } else { typed.replace(", ", ",") };
-            (
-                answer
-                    .json
-                    .as_array()?
-                    .iter()
-                    .filter_map(|phrase| phrase.as_str().map(visible))
-                    .collect(),
-                typed.split(separates).filter(|phrase| !phrase.is_empty()).map(visible).collect(),
-            )
-        }
-        _ => return None,
-    };
-    Some(match wanted.iter().zip(&found).position(|(a, b)| a != b) {
-        Some(first) => Mark::wrong(t!("practice.entry", entry = first + 1)),
-        None if found.len() < wanted.len() => {
-            Mark::wrong(t!("practice.short", count = found.len()))
-        }
-        None if found.len() > wanted.len() => Mark::wrong(t!("practice.long", count = found.len())),
-        None => Mark::right(),
-    })
+        "text" | "phrases" => mark_letters(answer, &alphabet, typed),
+        _ => None,
+    }
 }
 
 fn drill(form: &mut Form) -> Option<Drill> {
     let problem = Rc::new(Problem::read(form).ok()?);
     let (len, decision) = (problem.pairs.len(), move |made: &[Picks]| {
-        let index = made.len();
-        let (phrase, decoding) = (&problem.parsing.phrases[index], problem.decoding);
-        let own = visible(&problem.letters(phrase).iter().collect::<String>());
-        let prompt = match &problem.pairs[index] {
-            (entry, letter) if decoding => {
-                t!("lz78.drill.decode", bits = digits(format!("{entry}{letter}")))
-            }
-            _ => t!(
-                "lz78.drill.encode",
-                rest = digits(show::letters(
-                    problem.parsing.text[phrase.span.start..].iter().copied(),
-                    40
-                ))
-            ),
+        let (phrase, (entry, letter)) =
+            (&problem.parsing.phrases[made.len()], &problem.pairs[made.len()]);
+        let (prompt, reasons) = if problem.decoding {
+            let prompt = t!("lz78.drill.decode", bits = digits(format!("{entry}{letter}")));
+            (prompt, Reasons::Decoding(t!("lz78.wrong.pair")))
+        } else {
+            let rest = show::letters(problem.parsing.text[phrase.span.start..].iter().copied(), 40);
+            let (short, long) = (t!("lz78.wrong.known"), t!("lz78.wrong.long"));
+            (t!("lz.drill.encode", rest = digits(rest)), Reasons::Encoding { short, long })
         };
-        let wanted = own.clone();
-        let mark = move |typed: &str| match visible(typed) {
-            found if found == wanted || visible(typed.trim()) == wanted => Mark::right(),
-            _ if decoding => Mark::wrong(t!("lz78.wrong.pair")),
-            found if wanted.starts_with(&found) => Mark::wrong(t!("lz78.wrong.known")),
-            found if found.starts_with(&wanted) => Mark::wrong(t!("lz78.wrong.long")),
-            _ => Mark::wrong(t!("lz78.wrong.elsewhere")),
-        };
-        Decision { prompt, response: Response::Typed { own, mark: Box::new(mark) } }
+        phrase_decision(prompt, problem.letters(phrase), reasons)
     });
     Some(Drill {
-        title: t!("lz78.drill"),
+        title: t!("lz.drill"),
         len,
         betrays: &[],
         decision: Rc::new(decision),

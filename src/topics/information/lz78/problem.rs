@@ -1,19 +1,24 @@
 //! The fields, read into a text cut into phrases.
 
-use std::collections::BTreeSet;
-
-use super::{ALPHABET, BITS, DICTIONARY, INDEX_BITS, TEXT};
+use super::{BITS, DICTIONARY};
 use crate::{
-    info::{Lz78, Lz78Error, Parsing, Phrase, bits_for},
-    link::{Edit, Named},
+    info::lempel_ziv::{
+        IndexWidth, bits_for,
+        lz78::{Error, Lz78, Parsing, Phrase},
+        sorted_letters,
+    },
+    link::Named,
     notation::{
         Input, Read,
         letters::{self, IndexedLetter},
-        pairs, quote, show, words,
+        pairs, quote, words,
     },
     page::{Entry, Form, Refusal},
-    text::{digits, t},
-    topics::information::source::{MAX_TEXT, letter_counts},
+    text::{Text, t},
+    topics::information::{
+        lempel_ziv::{ALPHABET, INDEX_BITS, check_letters, letter_bits},
+        source::{MAX_TEXT, TEXT},
+    },
 };
 
 /// The letters of an entry that is known from the start.
@@ -37,23 +42,13 @@ pub struct Problem {
     pub decoding: bool,
     /// Whether the width of an index was typed.
     pub width_given: bool,
-}
-
-pub fn read_alphabet(entry: &mut Entry) -> Read<Vec<char>> {
-    let letters = letters::alphabet(entry);
-    let (distinct, counts) = letter_counts(&letters);
-    if let Some(twice) = counts.iter().position(|&count| count > 1.0) {
-        return Err(t!("read.named-twice", text = quote(&show::letters([distinct[twice]], 1))));
-    }
-    let shown = digits(show::letters(letters.iter().copied(), 20));
-    entry.note(t!("lz78.read.alphabet", count = letters.len(), letters = shown));
-    Ok(letters)
+    pub alphabet_given: bool,
 }
 
 pub fn read_dictionary(entry: &mut Entry) -> Read<Dictionary> {
     let checked = |(index, letters): (String, String)| {
         let number =
-            index.parse().ok().filter(|index| (1..1 << Lz78::MAX_INDEX_BITS).contains(index));
+            index.parse().ok().filter(|index| (1..1 << IndexWidth::MAX_BITS).contains(index));
         let letters = Some(letters.chars().collect::<Vec<_>>())
             .filter(|letters| (1..=MAX_KNOWN_LENGTH).contains(&letters.len()));
         number
@@ -104,62 +99,14 @@ pub fn read_encoded(entry: &mut Entry) -> Read<Encoded> {
     }
 }
 
-/// The bits of typed pairs. A last pair with no letter is the phrase of its index, and is sent as that phrase was.
-fn bits_of(code: &Lz78, pairs: &[IndexedLetter]) -> Read<Vec<bool>> {
-    let mut bits = Vec::new();
-    for (pair, &(index, letter)) in (1usize..).zip(pairs) {
-        let unknown = || t!("lz78.unknown-entry", pair = pair, index = index);
-        let Some(letter) = letter else {
-            let earlier = decode(code, &bits)?
-                .phrases
-                .iter()
-                .position(|phrase| phrase.entry == Some(index))
-                .ok_or_else(unknown)?;
-            bits.extend_from_within(earlier * code.pair_bits()..(earlier + 1) * code.pair_bits());
-            continue;
-        };
-        let number = code.alphabet.iter().position(|&known| known == letter).unwrap_or_default();
-        (bits_for(index) <= code.index_bits).then_some(()).ok_or_else(unknown)?;
-        for (value, width) in [(index, code.index_bits), (number, code.letter_bits())] {
-            bits.extend((0..width).rev().map(|place| value >> place & 1 == 1));
-        }
-    }
-    Ok(bits)
-}
-
-/// Refuses the first letter of a field that the alphabet lacks, and offers to add it.
-fn check_letters<'a>(
-    field: &dyn Named,
-    letters: impl IntoIterator<Item = &'a char>,
-    alphabet: &[char],
-) -> Result<(), Refusal> {
-    let allowed = BTreeSet::from_iter(alphabet);
-    let Some(stray) = letters.into_iter().find(|letter| !allowed.contains(letter)) else {
-        return Ok(());
-    };
-    let fix = t!("lz78.add-letter")
-        .button(Edit::set(ALPHABET, String::from_iter(alphabet.iter().chain([stray]))));
-    let reason = t!("lz78.stray", letter = quote(&show::letters([*stray], 1)), fix = fix);
-    Err(Refusal::between(&[field, &ALPHABET], reason))
-}
-
-/// Encodes a text, and narrows the code's indices to the fewest bits that serve.
-fn encode_with_fewest_bits(code: &mut Lz78, text: Vec<char>) -> Parsing {
-    let parsing = code.encode(text);
-    code.index_bits =
-        bits_for(parsing.phrases.iter().map(|phrase| phrase.prefix).max().unwrap_or(0));
-    let fits = |phrase: &Phrase| phrase.entry.is_some_and(|entry| entry >> code.index_bits == 0);
-    if parsing.phrases.iter().all(fits) { parsing } else { code.encode(parsing.text) }
-}
-
 impl Problem {
     pub fn read(form: &mut Form) -> Result<Self, Refusal> {
         form.at_most_one(&[&TEXT, &BITS])?;
         let (text, alphabet, width) = (form.get(TEXT)?, form.get(ALPHABET)?, form.get(INDEX_BITS)?);
         let encoded = form.get(BITS)?;
         let known = form.get(DICTIONARY)?.unwrap_or_default();
-        if let Some((&(index, _), width)) =
-            known.last().zip(width).filter(|(last, width)| bits_for(last.0) > *width)
+        if let (Some(&(index, _)), Some(IndexWidth::Fixed(width))) = (known.last(), width)
+            && bits_for(index) > width
         {
             let reason = t!("lz78.narrow", index = index, needed = bits_for(index), width = width);
             return Err(Refusal::between(&[&INDEX_BITS, &DICTIONARY], reason));
@@ -176,43 +123,43 @@ impl Problem {
             return Err(form.missing(TEXT));
         }
         let pairs = if let Some(Encoded::Pairs(pairs)) = &encoded { &pairs[..] } else { &[] };
-        let mut letters: BTreeSet<char> =
+        let mut letters: Vec<char> =
             text.iter().flatten().copied().chain(pairs.iter().filter_map(|pair| pair.1)).collect();
+        let known_letters: Vec<char> = known.iter().flat_map(|entry| &entry.1).copied().collect();
         if let Some(alphabet) = &alphabet {
             check_letters(if text.is_some() { &TEXT } else { &BITS }, &letters, alphabet)?;
-            check_letters(&DICTIONARY, known.iter().flat_map(|entry| &entry.1), alphabet)?;
+            check_letters(&DICTIONARY, &known_letters, alphabet)?;
         }
-        let mut index_bits = width.unwrap_or(Lz78::MAX_INDEX_BITS);
-        if let Some(highest) = pairs
-            .iter()
-            .map(|pair| pair.0)
-            .chain(known.iter().map(|entry| entry.0))
-            .max()
-            .filter(|_| !pairs.is_empty())
-        {
-            letters.extend(known.iter().flat_map(|entry| &entry.1));
-            index_bits = width.unwrap_or(bits_for(highest).min(Lz78::MAX_INDEX_BITS));
+        if !pairs.is_empty() {
+            letters.extend(known_letters);
         }
+        let indices = pairs.iter().map(|pair| pair.0).chain(known.iter().map(|entry| entry.0));
+        let fewest = bits_for(indices.max().unwrap_or(0)).min(IndexWidth::MAX_BITS);
+        let (alphabet_given, alphabet) =
+            (alphabet.is_some(), alphabet.unwrap_or_else(|| sorted_letters(&letters)));
         let mut code = Lz78 {
-            alphabet: alphabet.unwrap_or_else(|| letters.into_iter().collect()),
-            index_bits,
+            width: width.unwrap_or(IndexWidth::Fixed(fewest)),
+            letter_bits: letter_bits(form, alphabet.len())?,
+            alphabet,
             known,
         };
-        let parsing = match text {
-            Some(text) if width.is_none() => encode_with_fewest_bits(&mut code, text),
-            Some(text) => code.encode(text),
-            None => match &encoded {
-                Some(Encoded::Bits(bits)) => decode(&code, bits),
-                _ => bits_of(&code, pairs).and_then(|bits| decode(&code, &bits)),
+        let parsing = match (&encoded, text.unwrap_or_default()) {
+            (None, text) if width.is_none() => Ok(code.encode_with_fewest_bits(text)),
+            (None, text) => Ok(code.encode(text)),
+            (Some(Encoded::Pairs(pairs)), _) => code.decode(pairs, MAX_TEXT),
+            (Some(Encoded::Bits(bits)), _) => {
+                code.split(bits).and_then(|pairs| code.decode(&pairs, MAX_TEXT))
             }
-            .map_err(|reason| Refusal::at(BITS, reason))?,
-        };
+        }
+        .map_err(|error| Refusal::at(BITS, reason(error, &code)))?;
+        form.worked_out(INDEX_BITS, code.index_bits(0).into());
         Ok(Self {
             pairs: code.pairs(&parsing),
             code,
             parsing,
             decoding: encoded.is_some(),
             width_given: width.is_some(),
+            alphabet_given,
         })
     }
 
@@ -241,26 +188,25 @@ impl Problem {
     }
 }
 
-fn decode(code: &Lz78, bits: &[bool]) -> Read<Parsing> {
-    if !bits.len().is_multiple_of(code.pair_bits()) {
-        return Err(t!(
+fn reason(error: Error, code: &Lz78) -> Text {
+    match error {
+        Error::PartialPair { pair, left } => t!(
             "lz78.partial-pair",
-            found = bits.len(),
-            size = code.pair_bits(),
-            index = code.index_bits,
-            letter = code.letter_bits()
-        ));
-    }
-    code.decode(bits, MAX_TEXT).map_err(|error| match error {
-        Lz78Error::UnknownEntry { pair, index } => {
+            pair = pair + 1,
+            found = left,
+            size = code.pair_bits(pair),
+            index = code.index_bits(pair),
+            letter = code.letter_bits
+        ),
+        Error::UnknownEntry { pair, index } => {
             t!("lz78.unknown-entry", pair = pair + 1, index = index)
         }
-        Lz78Error::UnknownLetter { pair, code: number } => t!(
+        Error::UnknownLetter { pair, code: number } => t!(
             "lz78.unknown-letter",
             pair = pair + 1,
             code = number,
             last = code.alphabet.len() - 1
         ),
-        Lz78Error::TooLong => t!("lz78.too-long", limit = MAX_TEXT),
-    })
+        Error::TooLong => t!("lz.too-long", limit = MAX_TEXT),
+    }
 }

@@ -4,20 +4,17 @@ use std::rc::Rc;
 
 use super::problem::Problem;
 use crate::{
-    info::{HuffmanCode, Placement},
-    link::{Link, Named},
-    notation::show,
+    info::lempel_ziv::{IndexWidth, binary},
     solution::{Answer, Formula, Step, Stepper, Table, Worked},
     text::{Text, Tone, digits, t},
-    topics::information::source::{MAX_SYMBOLS, TEXT, letter_counts},
+    topics::information::{
+        lempel_ziv::{give, phrases_answer, shown, text_answer},
+        lz_sizes::{self, Method, Output, Runs},
+    },
 };
 
-/// A text with more letters than this is too bulky for the headline.
-const HEADLINE_LETTERS: usize = 36;
-
-fn shown(letters: &[char]) -> Text {
-    digits(show::letters(letters.iter().copied(), 24))
-}
+/// So many pairs of growing width are written out in the answer.
+const SHOWN_PAIRS: usize = 48;
 
 fn pair_bits(problem: &Problem, index: usize) -> Text {
     let (entry, letter) = &problem.pairs[index];
@@ -34,17 +31,17 @@ pub fn stepper(problem: &Rc<Problem>) -> Stepper {
             };
         } else if step > count {
             let sentence = t!(
-                "lz78.step.done",
+                "lz.step.done",
                 letters = problem.parsing.text.len(),
                 phrases = count,
-                bits = count * problem.code.pair_bits()
+                bits = problem.code.size(&problem.parsing)
             );
             return Step { label: t!("source.finished"), sentence };
         }
         let phrase = &problem.parsing.phrases[step - 1];
         let (prefix, last) = problem.letters(phrase).split_at(phrase.span.len() - 1);
         let (prefix, letter, bits) = (
-            if prefix.is_empty() { t!("lz78.empty") } else { shown(prefix) },
+            if prefix.is_empty() { t!("lz.empty") } else { shown(prefix) },
             shown(last),
             pair_bits(&problem, step - 1),
         );
@@ -55,7 +52,7 @@ pub fn stepper(problem: &Rc<Problem>) -> Stepper {
                 phrase = shown(problem.letters(phrase)).toned(Tone::Decided),
                 entry = entry
             ),
-            None => t!("lz78.fate.full"),
+            None => t!("lz.fate.full"),
         };
         let sentence = match problem.decoding {
             true => t!(
@@ -75,34 +72,46 @@ pub fn stepper(problem: &Rc<Problem>) -> Stepper {
                 fate = fate
             ),
         };
-        Step { label: t!("lz78.label", step = step, count = count), sentence }
+        Step { label: t!("lz.label", step = step, count = count), sentence }
     })
+}
+
+fn index_runs(problem: &Problem) -> Runs {
+    lz_sizes::runs(problem.pairs.len(), &|pair| problem.code.index_bits(pair))
 }
 
 pub fn widths(work: &mut Worked, problem: &Rc<Problem>) {
     let (code, listed) = (&problem.code, problem.clone());
-    let (width, largest) = (
-        code.index_bits,
-        problem.parsing.phrases.iter().map(|phrase| phrase.prefix).max().unwrap_or(0),
-    );
     let letters = Table::new(
-        vec![t!("lz78.column.letter"), t!("lz78.column.bits")],
+        vec![t!("lz.column.letter"), t!("lz.column.bits")],
         code.alphabet.len(),
         move |at| {
             vec![
                 shown(&listed.code.alphabet[at..=at]),
-                digits(format!("{at:00$b}", listed.code.letter_bits())).toned(Tone::Sent),
+                digits(binary(at, listed.code.letter_bits)).toned(Tone::Sent),
             ]
         },
     );
-    work.say(t!("lz78.widths.letters", count = code.alphabet.len(), bits = code.letter_bits()))
-        .table(letters)
-        .say(if problem.width_given {
-            t!("lz78.widths.given", bits = width, last = (1u32 << width) - 1)
-        } else {
-            t!("lz78.widths.chosen", bits = width, largest = largest)
-        })
-        .formula(Formula::of(format!("{width} + {}", code.letter_bits())).gives(code.pair_bits()));
+    work.say(t!("lz.widths.letters", count = code.alphabet.len(), bits = code.letter_bits))
+        .table(letters);
+    let IndexWidth::Fixed(width) = code.width else {
+        let (sentence, entries) = match code.last_known() {
+            0 => (t!("lz78.widths.growing"), "i".to_owned()),
+            last => (t!("lz78.widths.growing-on", last = last), format!("({last}+i)")),
+        };
+        work.say(sentence)
+            .formula(Formula::of("b_i").is(format!(r"\lceil {{\log_2 {entries}}} \rceil")))
+            .table(lz_sizes::growth(&index_runs(problem), t!("lz78.column.index-bits")));
+        return;
+    };
+    work.say(if problem.width_given {
+        t!("lz78.widths.given", bits = width, last = code.width.end() - 1)
+    } else {
+        t!("lz78.widths.chosen", bits = width, largest = problem.parsing.largest_index())
+    })
+    .formula(
+        Formula::of("b").is(format!("{width} + {}", code.letter_bits)).gives(code.pair_bits(0)),
+    );
 }
 
 pub fn phrases(work: &mut Worked, problem: &Rc<Problem>) {
@@ -114,10 +123,10 @@ pub fn phrases(work: &mut Worked, problem: &Rc<Problem>) {
         cells
     };
     let headers = vec![
-        t!("lz78.column.phrase"),
+        t!("lz.column.phrase"),
         t!("lz78.column.pair"),
-        t!("lz78.column.bits"),
-        t!("lz78.column.entry"),
+        t!("lz.column.bits"),
+        t!("lz.column.entry"),
     ];
     let table = Table::new(in_working_order(headers, problem.decoding), count, move |index| {
         let phrase = &listed.parsing.phrases[index];
@@ -137,72 +146,44 @@ pub fn phrases(work: &mut Worked, problem: &Rc<Problem>) {
     work.say(if problem.decoding { t!("lz78.decode.method") } else { t!("lz78.encode.method") });
     work.table(table.with_focus(move |step| step.checked_sub(1).filter(|&index| index < count)));
     if let Some(first) = phrases[..count - 1].iter().position(|phrase| phrase.entry.is_none()) {
-        work.say(t!("lz78.full", phrase = first + 1));
+        work.say(t!("lz.full", phrase = first + 1));
     }
     if problem.is_unfinished(count - 1) {
         work.say(t!("lz78.fate.unfinished"));
     }
     let list: Vec<String> =
         phrases.iter().map(|phrase| problem.letters(phrase).iter().collect()).collect();
-    let answers = [
-        Answer::list("phrases", list, |phrase| digits(show::letters(phrase.chars(), 24))),
-        Answer::new("bits", problem.spaced_bits().replace(' ', ""), |bits| {
-            Answer::grouped(bits, problem.code.pair_bits())
-        })
-        .toned(Tone::Sent),
-        Answer::new("text", problem.parsing.text.iter().collect::<String>(), |text| {
-            digits(show::letters(text.chars(), 240))
-        })
-        .toned(Tone::Decided),
-    ];
-    let is_short = problem.parsing.text.len() <= HEADLINE_LETTERS;
-    for answer in answers {
-        if is_short {
-            work.give(answer)
-        } else {
-            work.answer(answer)
-        };
-    }
+    let spaced = problem.spaced_bits();
+    let bits = Answer::new("bits", spaced.replace(' ', ""), |bits| match problem.code.width {
+        IndexWidth::Fixed(_) => Answer::grouped(bits, problem.code.pair_bits(0)),
+        IndexWidth::Growing => match spaced.match_indices(' ').nth(SHOWN_PAIRS - 1) {
+            Some((end, _)) => {
+                t!("app.list-cut", first = digits(&spaced[..end]), count = bits.len())
+            }
+            None => digits(&spaced),
+        },
+    });
+    let text = &problem.parsing.text;
+    give(
+        work,
+        text,
+        vec![phrases_answer("phrases", list), bits.toned(Tone::Sent), text_answer(text)],
+    );
 }
 
 pub fn sizes(work: &mut Worked, problem: &Problem) {
-    let (code, text) = (&problem.code, &problem.parsing.text);
-    let (compressed, plain) =
-        (problem.pairs.len() * code.pair_bits(), text.len() * code.letter_bits());
-    work.give(Answer::count("size", compressed));
-    let counts = letter_counts(text).1;
-    let huffman = (counts.len() <= MAX_SYMBOLS)
-        .then(|| HuffmanCode::new(&counts, 2, Placement::High))
-        .flatten()
-        .map(|code| code.mean_length() as usize);
-    let link = Link::new("huffman", &[(TEXT.name(), &String::from_iter(text))]);
-    let rows = [
-        Some((
-            t!("lz78.sizes.plain"),
-            format!("{} × {} = {plain}", text.len(), code.letter_bits()),
-            plain,
-        )),
-        Some((
-            "LZ78".into(),
-            format!("{} × {} = {compressed}", problem.pairs.len(), code.pair_bits()),
-            compressed,
-        )),
-        huffman.map(|size| (t!("lz78.sizes.huffman").anchor(link), size.to_string(), size)),
-    ];
-    let row = |(name, sum, size): (Text, String, usize)| {
-        vec![
-            name,
-            sum.into(),
-            show::number(size as f64 / text.len() as f64).into(),
-            show::percent(size as f64 / plain as f64).into(),
-        ]
+    let (code, count) = (&problem.code, problem.pairs.len());
+    let (sentence, formula, terms) = match code.width {
+        IndexWidth::Fixed(_) => (t!("lz78.sizes.fixed"), r"N\,b", vec![(count, code.pair_bits(0))]),
+        IndexWidth::Growing => (
+            t!("lz78.sizes.growing"),
+            r"\sum_i b_i + N\,b_a",
+            [index_runs(problem), vec![(count, code.letter_bits)]].concat(),
+        ),
     };
-    let headers = vec![
-        t!("lz78.column.code"),
-        t!("lz78.column.bits"),
-        t!("lz78.column.per-letter"),
-        t!("lz78.column.share"),
-    ];
-    work.table(Table::listed(headers, rows.into_iter().flatten().map(row).collect()))
-        .say(if compressed < plain { t!("lz78.sizes.smaller") } else { t!("lz78.sizes.larger") });
+    let (text, size) = (&problem.parsing.text[..], code.size(&problem.parsing));
+    let output = Output { method: Method::Lz78, text, letter_bits: code.letter_bits, size };
+    let saves =
+        lz_sizes::compare(work.say(sentence), &output, [formula.to_owned(), lz_sizes::sum(&terms)]);
+    work.say(if saves { t!("lz78.sizes.smaller") } else { t!("lz78.sizes.larger") });
 }
