@@ -72,6 +72,7 @@ mod information {
     pub mod source_code;
     pub mod huffman;
     pub mod arithmetic;
+    pub mod lz77;
     pub mod lz78;
 
     mod lempel_ziv;

@@ -136,6 +136,9 @@ const PROBLEMS: [string, (size: (small: number, large: number) => number) => Rec
       length: size(40, 1000),
     }),
   ],
+  ["lz77", (size) => ({ text: text(size(180, 1e5)) })],
+  ["lz77", (size) => ({ text: bits(size(180, 1e5)), window: size(70, 30000), longest: 3 })],
+  ["lz77", (size) => ({ text: "a".repeat(size(180, 1e5) - random(50)) })],
   ["lz78", (size) => ({ text: text(size(170, 1e5)) })],
 ];
 
