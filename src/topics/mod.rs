@@ -74,6 +74,7 @@ mod information {
     pub mod arithmetic;
     pub mod lz77;
     pub mod lz78;
+    pub mod lzw;
 
     mod lempel_ziv;
     mod lz_dictionary;

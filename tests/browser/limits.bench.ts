@@ -140,6 +140,8 @@ const PROBLEMS: [string, (size: (small: number, large: number) => number) => Rec
   ["lz77", (size) => ({ text: bits(size(180, 1e5)), window: size(70, 30000), longest: 3 })],
   ["lz77", (size) => ({ text: "a".repeat(size(180, 1e5) - random(50)) })],
   ["lz78", (size) => ({ text: text(size(170, 1e5)) })],
+  ["lzw", (size) => ({ text: text(size(150, 1e5)) })],
+  ["lzw", (size) => ({ codes: many(size(70, 1e5), () => random(2)), alphabet: "ab" })],
 ];
 
 test("the longest task of an edit", async ({ page }) => {

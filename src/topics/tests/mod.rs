@@ -1,5 +1,6 @@
 //! What must hold for every topic of the registry.
 
+mod lempel_ziv;
 mod lesson;
 mod own_problem;
 mod decks;
