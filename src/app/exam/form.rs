@@ -44,7 +44,7 @@ pub fn sources(plan: &Plan) -> String {
         practised().map(topic).collect::<String>(),
         number(t!("exam.level"), "level", plan.level as u64, 1, Level::ALL.len()),
         number(t!("exam.variants"), "variants", plan.variants as u64, 1, MAX_VARIANTS),
-        number(t!("exam.seed"), "seed", plan.seed, 0, 999_999),
+        number(t!("exam.seed"), "seed", plan.seed, 0, 1_999_999),
     )
 }
 

@@ -17,7 +17,7 @@ use super::{
 use crate::{
     export::plan::Plan,
     link::{Edit, FIND, LEVEL, SEED, VIEW},
-    page::practice::{Exercise, Level, Mark, Part},
+    page::practice::{Dice, Exercise, Level, Mark, Part},
     solution::html,
     text::{Text, t},
 };
@@ -41,7 +41,7 @@ pub fn practice(page: Page) -> AnyView {
         if let Some(level) =
             closest(&event, "[data-level]").and_then(|button| button.get_attribute("data-level"))
         {
-            let seed = (js_sys::Math::random() * 1e6) as u64;
+            let seed = Dice::FIRST_LATER_SEED + (js_sys::Math::random() * 1e6) as u64;
             let drawn = page.topic.draw(seed, Level::read(&level)).unwrap_or_default();
             page.address.edit(
                 &Edit([page.topic.cleared().0, drawn.0].concat()).and(SEED, seed).and(LEVEL, level),

@@ -31,15 +31,21 @@ impl Level {
 pub struct Dice {
     random: Xoshiro256PlusPlus,
     pub level: Level,
+    /// Whether the seed is one of the later ones. A released page draws a new kind of problem only from those, so that
+    /// the links to its earlier problems hold.
+    pub is_later: bool,
 }
 
 impl Dice {
+    pub const FIRST_LATER_SEED: u64 = 1_000_000_000;
+
     pub fn new(seed: u64, level: Level) -> Self {
         Self {
             random: Xoshiro256PlusPlus::seed_from_u64(
                 seed.wrapping_mul(4).wrapping_add(level as u64),
             ),
             level,
+            is_later: seed >= Self::FIRST_LATER_SEED,
         }
     }
 

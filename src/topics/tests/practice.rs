@@ -7,7 +7,8 @@ use crate::{
     page::{
         Topic,
         practice::{
-            Drill, Exercise, FEWEST_PARTS, Level, MOST_PARTS, Picture, Response, in_full, leaves,
+            Dice, Drill, Exercise, FEWEST_PARTS, Level, MOST_PARTS, Picture, Response, in_full,
+            leaves,
         },
     },
     plot::{Action, Figure},
@@ -150,7 +151,7 @@ fn drawn_problems_solve_and_are_marked_fairly() {
             let mut seen = std::collections::BTreeSet::new();
             for seed in 0..200 {
                 Language::ALL[seed as usize % Language::ALL.len()].activate();
-                let exercise = drawn(topic, seed, level);
+                let exercise = drawn(topic, seed + seed % 2 * Dice::FIRST_LATER_SEED, level);
                 check(&exercise, seed < 6);
                 seen.insert(exercise.link.to_string());
             }
