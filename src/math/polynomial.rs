@@ -162,7 +162,7 @@ impl BinaryPolynomial {
         multiple.div_rem(self).1.degree().is_none()
     }
 
-    fn gcd(&self, other: &Self) -> Self {
+    pub(crate) fn gcd(&self, other: &Self) -> Self {
         let (mut a, mut b) = (self.clone(), other.clone());
         while b.degree().is_some() {
             let rest = a.div_rem(&b).1;

@@ -1,13 +1,14 @@
-//! The generators of a convolutional code.
+//! The generators of a convolutional code, and the feedback that divides them.
 
 use super::{
     Read, fix, frame,
     input::{Input, Run},
     layout::Layout,
+    lexer::FRACTION,
     polynomial, tex,
     words::word,
 };
-use crate::text::t;
+use crate::{math::BinaryPolynomial as Polynomial, text::t};
 
 /// No generator is read beyond this many taps. The code's own limit is lower.
 const MAX_TAPS: usize = 64;
@@ -32,13 +33,37 @@ impl TapOrder {
     }
 }
 
-/// From binary (`111 101`), octal (`171 133`) or polynomials (`1+D+D^2, 1+D^2`). The leftmost tap is the present input.
-pub fn generators(input: &Input) -> Read<Generators> {
-    in_order(input, TapOrder::NewestFirst)
+/// The taps of an encoder, and how they were written.
+pub struct Written {
+    pub generators: Generators,
+    /// What every generator is divided by. Only one input may have it.
+    pub feedback: Option<Vec<bool>>,
+    /// `None` for polynomials, fractions and `poly2trellis`.
+    pub numerals: Option<Numerals>,
 }
 
-/// As [`generators`], with numerals in this order. Polynomials and `poly2trellis` state their own.
-pub fn in_order(input: &Input, order: TapOrder) -> Read<Generators> {
+/// Taps in binary or octal, which line up with any others of their encoder.
+#[derive(Clone, Copy)]
+pub struct Numerals {
+    pub length: usize,
+    pub is_octal: bool,
+}
+
+/// From binary (`111 101`), octal (`171 133`) or polynomials (`1+D+D^2, 1+D^2`). The leftmost tap is the present
+/// input. Feedback is refused.
+pub fn generators(input: &Input) -> Read<Generators> {
+    match encoder(input, TapOrder::NewestFirst, None)? {
+        Written { generators, feedback: None, .. } => Ok(generators),
+        _ => Err(t!("read.feedback")),
+    }
+}
+
+/// As [`generators`], with numerals in this order, and also fractions such as `[1, (1+D^2)/(1+D+D^2)]` or `1, 5/7`.
+/// Polynomials and `poly2trellis` state their own order.
+///
+/// Numerals are padded to the length of those `beside` them in another field. Beside octal ones, `11` is octal too if
+/// that makes it just as long.
+pub fn encoder(input: &Input, order: TapOrder, beside: Option<Numerals>) -> Read<Written> {
     let run = input.value()?;
     if let Some((_, arguments)) =
         frame::call(frame::unnamed(run)).filter(|call| call.0 == "poly2trellis")
@@ -47,6 +72,13 @@ pub fn in_order(input: &Input, order: TapOrder) -> Read<Generators> {
     }
     let named = frame::named(run);
     let (value, is_marked) = polynomial::without_octal_mark(frame::unnamed(run));
+    // One denominator may stand after all the generators.
+    let (value, divisor) = match value.split("/")[..] {
+        [list, divisor] if frame::groups(list) == [(0, list.len().wrapping_sub(1))] => {
+            (list, Some(divisor))
+        }
+        _ => (value, None),
+    };
     let rows = match &named[..] {
         [_, _, ..] => vec![
             named
@@ -58,8 +90,11 @@ pub fn in_order(input: &Input, order: TapOrder) -> Read<Generators> {
     };
     let is_marked =
         is_marked || named.iter().any(|(name, _)| name.spelt().to_lowercase().starts_with("oct"));
-    let all = || rows.iter().flatten().flatten().copied();
+    let all = || rows.iter().flatten().flatten().copied().chain(divisor);
+    let octal_length =
+        all().filter_map(|entry| numeral(entry, true).ok()).map(|taps| taps.len()).max();
     let is_octal = is_marked
+        || beside.is_some_and(|other| other.is_octal && Some(other.length) == octal_length)
         || all().any(|entry| {
             !entry.spelt().starts_with("0b")
                 && entry.spelt().contains(|sign| "o_23456789".contains(sign))
@@ -82,16 +117,86 @@ pub fn in_order(input: &Input, order: TapOrder) -> Read<Generators> {
                 .quote()
         )),
     };
-    let read_row = |row: &Vec<Vec<Run>>| {
+    let aligned = |row: &[Vec<Run>], least: usize| -> Read<Vec<Vec<bool>>> {
         let taps: Vec<Vec<bool>> = row.iter().map(read).collect::<Read<_>>()?;
-        let longest = if has_terms { 0 } else { taps.iter().map(Vec::len).fold(0, usize::max) };
-        Ok(taps.into_iter().map(|taps| padded(taps, longest)).collect())
+        if has_terms {
+            return Ok(taps);
+        }
+        let longest = taps.iter().map(Vec::len).fold(least, usize::max);
+        Ok(order
+            .arrange(vec![taps.into_iter().map(|taps| padded(taps, longest)).collect()])
+            .concat())
     };
-    let generators: Generators = rows.iter().map(read_row).collect::<Read<_>>()?;
+    if divisor.is_some() || all().any(|entry| entry.has("/") || entry.sign(0) == FRACTION) {
+        let [row] = &rows[..] else { return Err(t!("read.feedback-inputs")) };
+        let mut fractions = Vec::new();
+        for generator in row {
+            let parts = match (&generator[..], divisor) {
+                (&[entry], None) => fraction(entry)?.into_iter().map(|part| vec![part]).collect(),
+                _ => [generator.clone()]
+                    .into_iter()
+                    .chain(divisor.map(|below| vec![below]))
+                    .collect::<Vec<_>>(),
+            };
+            fractions.push(aligned(&parts, 0)?);
+        }
+        return over_common_denominator(&fractions, run);
+    }
+    let least = beside.map_or(0, |other| other.length);
+    let generators: Generators = rows.iter().map(|row| aligned(row, least)).collect::<Read<_>>()?;
     if generators.len() > 1 && generators.iter().flatten().all(|taps| taps.len() <= 1) {
         return Err(t!("read.not-a-generator", text = run.quote()));
     }
-    Ok(if has_terms { generators } else { order.arrange(generators) })
+    let length = generators.iter().flatten().map(Vec::len).fold(0, usize::max);
+    Ok(Written {
+        generators,
+        feedback: None,
+        numerals: (!has_terms).then_some(Numerals { length, is_octal }),
+    })
+}
+
+/// The numerator of an entry, and its denominator if it has one.
+fn fraction(entry: Run) -> Read<Vec<Run>> {
+    let entry = entry.inside().unwrap_or(entry);
+    let parts = match entry.closing(1).filter(|_| entry.sign(0) == FRACTION) {
+        Some(end) => vec![entry.slice(1..=end), entry.slice(end + 1..)],
+        None => entry.split("/"),
+    };
+    // In `1+D/1+D^2` the stroke may divide anything.
+    let is_unclear = |part: &Run| part.is_empty() || part.split("+").len() > 1;
+    match parts.len() {
+        1 => Ok(parts),
+        2 if !parts.iter().any(is_unclear) => {
+            Ok(parts.into_iter().map(|part| part.inside().unwrap_or(part)).collect())
+        }
+        _ => Err(t!("read.not-a-fraction", text = entry.quote())),
+    }
+}
+
+/// Each fraction is its numerator, and perhaps its denominator. The feedback is their least common multiple.
+fn over_common_denominator(fractions: &[Vec<Vec<bool>>], whole: Run) -> Read<Written> {
+    let polynomial = |taps: &[bool]| Polynomial::from_ascending(taps.iter().copied());
+    let below = |fraction: &[Vec<bool>]| polynomial(fraction.get(1).map_or(&[true], |taps| taps));
+    let mut common = polynomial(&[true]);
+    for denominator in fractions.iter().map(|fraction| below(fraction)) {
+        if !denominator.has(0) {
+            return Err(t!("read.unrealisable", text = whole.quote()));
+        }
+        common = common.times(&denominator.div_rem(&common.gcd(&denominator)).0);
+        if common.length() > MAX_TAPS {
+            return Err(t!("read.long-generator", text = whole.quote()));
+        }
+    }
+    // As in `1/2`, which is a rate.
+    if common.length() == 1 {
+        return Err(t!("read.not-a-generator", text = whole.quote()));
+    }
+    let taps = |value: &Polynomial| (0..value.length()).map(|power| value.has(power)).collect();
+    let above = |fraction: &Vec<Vec<bool>>| {
+        taps(&polynomial(&fraction[0]).times(&common.div_rem(&below(fraction)).0))
+    };
+    let generators = vec![fractions.iter().map(above).collect()];
+    Ok(Written { generators, feedback: Some(taps(&common)), numerals: None })
 }
 
 fn is_bit(entry: &Run) -> bool {
@@ -102,7 +207,7 @@ fn padded(taps: Vec<bool>, length: usize) -> Vec<bool> {
     [vec![false; length.saturating_sub(taps.len())], taps].concat()
 }
 
-/// The entries of each row. The spaces around a plus separate nothing.
+/// The entries of each row. The spaces around a plus or a stroke separate nothing.
 fn entries(run: Run) -> Read<Vec<Vec<Run>>> {
     let layout = Layout::new(run)?;
     layout.frame.check_order(2)?;
@@ -116,7 +221,7 @@ fn entries(run: Run) -> Read<Vec<Vec<Run>>> {
         pieces
             .flat_map(|pieces| {
                 super::list::joined(pieces, |entry, piece| {
-                    "+*×".contains(entry.last()) || "+*×".contains(piece.sign(0))
+                    "+*×/".contains(entry.last()) || "+*×/".contains(piece.sign(0))
                 })
             })
             .collect()
@@ -158,15 +263,16 @@ fn arranged<'a>(value: Run<'a>, rows: Vec<Vec<Run<'a>>>) -> Read<Vec<Vec<Vec<Run
     }
 }
 
-/// MATLAB's `poly2trellis` takes the constraint length of each input, and then octal generators.
-fn trellis(arguments: &[Run], whole: Run) -> Read<Generators> {
+/// MATLAB's `poly2trellis` takes the constraint length of each input, then octal generators, and perhaps an octal feedback.
+fn trellis(arguments: &[Run], whole: Run) -> Read<Written> {
     let refuse = |run: Run| t!("read.not-a-trellis", text = run.quote());
     let (lengths, rows) = match *arguments {
-        [lengths, generators] => (entries(lengths)?.concat(), entries(generators)?),
-        [_, _, feedback] => return Err(t!("read.feedback", text = feedback.quote())),
+        [lengths, generators] | [lengths, generators, _] => {
+            (entries(lengths)?.concat(), entries(generators)?)
+        }
         _ => return Err(refuse(whole)),
     };
-    let read_row = |(&length, row): (&Run, &Vec<Run>)| {
+    let read_row = |(&length, row): (&Run, &Vec<Run>)| -> Read<Vec<Vec<bool>>> {
         let length = length
             .spelt()
             .parse()
@@ -184,7 +290,18 @@ fn trellis(arguments: &[Run], whole: Run) -> Read<Generators> {
     if lengths.len() != rows.len() {
         return Err(refuse(arguments[0]));
     }
-    lengths.iter().zip(&rows).map(read_row).collect()
+    let generators = lengths.iter().zip(&rows).map(read_row).collect::<Read<_>>()?;
+    let feedback = match (arguments.get(2), &lengths[..]) {
+        (None, _) => None,
+        (Some(&feedback), [length]) => match &read_row((length, &entries(feedback)?.concat()))?[..]
+        {
+            [taps] if taps[0] => Some(taps.clone()),
+            [_] => return Err(t!("read.unrealisable", text = feedback.quote())),
+            _ => return Err(refuse(feedback)),
+        },
+        _ => return Err(t!("read.feedback-inputs")),
+    };
+    Ok(Written { generators, feedback, numerals: None })
 }
 
 fn numeral(entry: Run, is_octal: bool) -> Read<Vec<bool>> {
@@ -214,6 +331,25 @@ pub fn plain(generators: &[Vec<Vec<bool>>]) -> String {
     generators.iter().map(row).collect::<Vec<_>>().join("; ")
 }
 
+/// Plain notation for one input with feedback. All taps are of one length.
+pub fn plain_recursive(generators: &[Vec<bool>], feedback: &[bool]) -> String {
+    let bracketed =
+        |taps: &[bool]| format!("({})", polynomial_in_d(taps).replace([' ', '{', '}'], ""));
+    let entry = |taps: &Vec<bool>| match taps == feedback {
+        true => "1".to_owned(),
+        false => format!("{}/{}", bracketed(taps), bracketed(feedback)),
+    };
+    // Fractions would lose a delay that nothing taps, and a feedback that cancels everywhere.
+    let is_tapped = |taps: &[bool]| taps.last() == Some(&true);
+    if (is_tapped(feedback) || generators.iter().any(|taps| is_tapped(taps)))
+        && generators.iter().any(|taps| taps != feedback)
+    {
+        return format!("[{}]", generators.iter().map(entry).collect::<Vec<_>>().join(", "));
+    }
+    let numerals: Vec<_> = generators.iter().map(|taps| octal(taps)).collect();
+    format!("poly2trellis({}, [{}], {})", feedback.len(), numerals.join(" "), octal(feedback))
+}
+
 /// Taps as an octal number.
 pub fn octal(taps: &[bool]) -> String {
     format!("{:o}", taps.iter().fold(0u64, |number, &tap| number << 1 | u64::from(tap)))
@@ -238,11 +374,29 @@ pub fn polynomial_in_d(taps: &[bool]) -> String {
     tex::sum(terms_in_d(taps.iter().map(|&tap| i64::from(tap))), MAX_TAPS)
 }
 
+/// One entry of G(D) as LaTeX.
+pub fn fraction_in_d(taps: &[bool], feedback: Option<&[bool]>) -> String {
+    match feedback {
+        Some(below) if below == taps => "1".to_owned(),
+        Some(below) if taps.contains(&true) => {
+            tex::ratio(polynomial_in_d(taps), polynomial_in_d(below))
+        }
+        _ => polynomial_in_d(taps),
+    }
+}
+
 /// The matrix G(D) as LaTeX.
-pub fn matrix_in_d(generators: &[Vec<Vec<bool>>]) -> String {
-    let entry = |taps: &Vec<bool>| polynomial_in_d(taps);
+pub fn matrix_in_d(generators: &[Vec<Vec<bool>>], feedback: Option<&[bool]>) -> String {
+    let entry = |taps: &Vec<bool>| fraction_in_d(taps, feedback);
     match generators {
-        [row] => format!("[{}]", row.iter().map(entry).collect::<Vec<_>>().join(r",\ ")),
+        [row] => {
+            let entries = row.iter().map(entry).collect::<Vec<_>>().join(r",\ ");
+            if feedback.is_some() {
+                format!(r"\left[{entries}\right]")
+            } else {
+                format!("[{entries}]")
+            }
+        }
         rows => tex::matrix(rows.iter().map(|row| row.iter().map(entry))),
     }
 }

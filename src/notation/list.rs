@@ -287,6 +287,14 @@ pub fn real_lists(run: Run) -> Read<Vec<Vec<f64>>> {
     table.rows.iter().map(|row| each(row, |entry| table.real(entry, Unit::None))).collect()
 }
 
+/// As [`reals`], with `None` for each `?`.
+pub fn reals_with_erasures(input: &Input, limit: usize) -> Read<Vec<Option<f64>>> {
+    let list = Entries::new(input.value()?, &[], |_| false)?;
+    each(&limited(list.flat()?, limit)?, |entry| {
+        (!entry.is("?")).then(|| list.real(entry, Unit::None)).transpose()
+    })
+}
+
 /// At most `limit` rows, each with one number for each of `units`.
 pub fn real_rows<const N: usize>(
     input: &Input,

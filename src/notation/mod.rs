@@ -35,7 +35,7 @@ pub use constellation::{Family, constellation, constellation_name, order};
 pub use expression::{Algebra, evaluate};
 pub use frame::{label, unnamed};
 pub use input::{Input, Run};
-pub use list::{complexes, real_lists, real_rows, reals, spellings};
+pub use list::{complexes, real_lists, real_rows, reals, reals_with_erasures, spellings};
 pub use number::{check_unit, integer, real};
 pub use numeral::eat as eat_numeral;
 pub use range::{band_edges, decibels};

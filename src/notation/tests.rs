@@ -9,7 +9,7 @@ use crate::{coding::Entry, math::PrimeField, text::Language};
 type Kind = fn(&Input) -> Read<String>;
 
 const BINARY: PrimeField = PrimeField::BINARY;
-const KINDS: [(&str, Kind); 24] = [
+const KINDS: [(&str, Kind); 26] = [
     ("number", |input| real(input, Unit::None).map(show::faithful)),
     ("rate", |input| real(input, Unit::BitRate).map(show::faithful)),
     ("count", |input| Ok(integer(input)?.clamp(-1 << 40, 1 << 40).to_string())),
@@ -73,6 +73,24 @@ const KINDS: [(&str, Kind); 24] = [
         Ok(format!("{:?}", equations::equations(input, PrimeField::TERNARY, 8)?.factors))
     }),
     ("generators", |input| Ok(generators::plain(&generators::generators(input)?))),
+    ("encoder", |input| {
+        let written = generators::encoder(input, generators::TapOrder::NewestFirst, None)?;
+        let Some(feedback) = written.feedback else {
+            return Ok(generators::plain(&written.generators));
+        };
+        let mut taps = [written.generators.concat(), vec![feedback]].concat();
+        let length = taps.iter().map(Vec::len).fold(0, usize::max);
+        taps.iter_mut().for_each(|taps| taps.resize(length, false));
+        let feedback = taps.pop().unwrap();
+        Ok(generators::plain_recursive(&taps, &feedback))
+    }),
+    ("erased values", |input| {
+        let values = super::reals_with_erasures(input, 8)?.into_iter();
+        Ok(values
+            .map(|value| value.map_or("?".to_owned(), super::show::faithful))
+            .collect::<Vec<_>>()
+            .join(" "))
+    }),
     ("polynomial", |input| {
         Ok(polynomial::plain(&polynomial::read(input, Powers::Descending, 200)?.value, 'x'))
     }),

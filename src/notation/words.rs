@@ -321,7 +321,6 @@ pub fn bits(input: &Input, limit: usize) -> Read<Vec<bool>> {
 }
 
 /// The same with erasures.
-#[allow(dead_code, reason = "no page takes erased bits yet")]
 pub fn bits_with_erasures(input: &Input, limit: usize) -> Read<Vec<Option<bool>>> {
     sequence(input, Alphabet { has_erasures: true, ..Alphabet::BITS }, limit)
 }
@@ -336,13 +335,19 @@ fn sequence(input: &Input, alphabet: Alphabet, limit: usize) -> Read<Vec<Option<
     }
 }
 
-/// Whether some digits stand together as the bits of a word do: `10 01`, but not `1 0` or `1.00`.
+/// Whether some digits stand together as the bits of a word do: `10 01` or `1? 0?`, but not `1 0` or `1.00`.
 pub fn is_grouped(input: &Input) -> bool {
     let is_word =
         |digits: &str| digits.len() > 1 && digits.bytes().all(|digit| b"01".contains(&digit));
     let all = input.all();
-    (0..all.len())
-        .any(|at| all.digits(at).is_some_and(is_word) && !all.is_tight_comma(at.wrapping_sub(1)))
+    let is_symbol = |at: usize| [NUMERAL, ERASURE].contains(&all.sign(at));
+    (0..all.len()).any(|at| {
+        all.digits(at).is_some_and(is_word) && !all.is_tight_comma(at.wrapping_sub(1))
+            || is_symbol(at)
+                && is_symbol(at + 1)
+                && all.is_tight(at + 1)
+                && !all.slice(at..at + 2).is("00")
+    })
 }
 
 /// The bits of `0xA5`, `0x01 0x03` or `DE AD`, if the text is in hexadecimal.

@@ -25,8 +25,11 @@ pub const STATE_LIMIT: WorkLimit =
     WorkLimit::new("States of the encoder", 1 << ConvolutionalCode::MAX_MEMORY, "Refused");
 
 pub fn read_generators(entry: &mut Entry, order: &TapOrder) -> Read<ConvolutionalCode> {
-    let code =
-        ConvolutionalCode::new(generators::in_order(entry, *order)?).map_err(refusal_reason)?;
+    let written = generators::encoder(entry, *order, None)?;
+    if written.feedback.is_some() {
+        return Err(t!("read.feedback"));
+    }
+    let code = ConvolutionalCode::new(written.generators).map_err(refusal_reason)?;
     let (rows, written) = (code.generators(), order.arrange(code.generators().to_vec()));
     let in_octal = |row: &Vec<Vec<bool>>| {
         row.iter().map(|taps| octal(taps)).collect::<Vec<_>>().join("\u{a0}")

@@ -68,7 +68,7 @@ pub fn encoder(work: &mut Worked, code: &Rc<Encoder>, run: Option<&Rc<Run>>) {
             naming = code.naming()
         ))
         .formulas([
-            Formula::of("G(D)").comes_to(matrix_in_d(code.generators())),
+            Formula::of("G(D)").comes_to(matrix_in_d(code.generators(), None)),
             Formula::of("R").is(r"\frac{k}{n}").gives(tex::ratio(code.k(), code.n())),
             Formula::of(r"2^{\nu}").is(format!("2^{{{memory}}}")).gives(trellis.states()),
         ]);
