@@ -39,7 +39,7 @@ pub use convolutional::{
     ConvolutionalCode, ConvolutionalError, ErrorEvents, Received, Termination, TransferFunction,
     ViterbiDecoding,
 };
-pub(crate) use convolutional::{Elimination, MAX_ELIMINATED_STATES, StateEquation, unpack};
+pub(crate) use convolutional::{ConvolutionalEncoder, Elimination, MAX_ELIMINATED_STATES, StateEquation, unpack};
 pub(crate) use cyclic::missed_burst_power;
 pub use cyclic::{AtLeast, CyclicCode};
 pub use error_rates::{CodedLink, ErrorControl};

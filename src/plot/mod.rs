@@ -2,6 +2,7 @@
 //! [`paint`] draws that with plotters on any backend.
 
 mod chart;
+pub mod encoder;
 mod error_rate;
 mod geometry;
 mod motion;

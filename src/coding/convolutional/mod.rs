@@ -3,12 +3,14 @@
 mod decoder;
 mod distance;
 mod elimination;
+mod encoder;
 #[cfg(test)]
 mod tests;
 
 pub use decoder::{Received, ViterbiDecoding};
 pub use distance::{ErrorEvents, TransferFunction};
 pub(crate) use elimination::{Elimination, MAX_ELIMINATED_STATES, StateEquation};
+pub(crate) use encoder::ConvolutionalEncoder;
 
 use crate::math::{Branch, Trellis};
 
