@@ -35,11 +35,14 @@ pub use block::{BlockCode, BlockError, SyndromeTable};
 pub(crate) use block::{Entry, Search};
 pub use bounds::Bounds;
 pub(crate) use bounds::Guarantee;
+pub(crate) use convolutional::{
+    BlockDecoding, BlockEnd, ConvolutionalEncoder, Distances, Edge, Elimination, EncoderError,
+    MAX_ELIMINATED_STATES, Mapping, Observation, Puncturing, StateEquation, StateGraph, unpack,
+};
 pub use convolutional::{
     ConvolutionalCode, ConvolutionalError, ErrorEvents, Received, Termination, TransferFunction,
     ViterbiDecoding,
 };
-pub(crate) use convolutional::{ConvolutionalEncoder, Elimination, MAX_ELIMINATED_STATES, StateEquation, unpack};
 pub(crate) use cyclic::missed_burst_power;
 pub use cyclic::{AtLeast, CyclicCode};
 pub use error_rates::{CodedLink, ErrorControl};

@@ -1,4 +1,4 @@
-import { answer, drag, expect, field, open, spot, test } from "./support";
+import { answer, click, drag, expect, field, open, spot, test } from "./support";
 
 test("a typed message arrives clean, and a flipped bit is corrected", async ({ page }) => {
   await open(page, "convolutional", { generators: "7 5" });
@@ -42,4 +42,45 @@ test("the stepper encodes, compares and traces back", async ({ page }) => {
 test("tied paths are called a tie", async ({ page }) => {
   await open(page, "convolutional", { generators: "7 5", received: "1101000000" });
   await expect(page.locator("main")).toContainText("Another path is just as near");
+});
+
+test("feedback makes the encoder recursive, and its tail follows the feedback", async ({ page }) => {
+  await open(page, "convolutional", { generators: "7 5", feedback: "7", message: "1000" });
+  expect(await answer(page, "codeword")).toBe("110101001011");
+  await expect(page.locator("main")).toContainText("Here that tail is 11.");
+  await field(page, "feedback").fill("3");
+  await page.getByRole("alert").getByRole("button", { name: "110" }).click();
+  await expect(field(page, "feedback")).toHaveValue("110");
+});
+
+test("a punctured block has only the bits that were sent, also after a click", async ({ page }) => {
+  await open(page, "convolutional", { generators: "7 5", puncture: "11;10", message: "1011" });
+  expect([await answer(page, "codeword"), await answer(page, "d_free")]).toEqual(["111000011", 3]);
+  await click(page);
+  await expect(field(page, "received")).toHaveValue("01 1 00 0 01 1");
+  expect([await answer(page, "metric"), await answer(page, "decoded")]).toEqual([1, "1011"]);
+});
+
+test("a tail-biting block starts where it ends", async ({ page }) => {
+  await open(page, "convolutional", { generators: "7 5", message: "101101", terminated: "tailbiting", step: "0" });
+  await expect(page.locator("main")).toContainText("The encoder starts in state 10");
+  expect([await answer(page, "codeword"), await answer(page, "decoded")]).toEqual(["010100010100", "101101"]);
+});
+
+test("an error can be erased, and a click brings its bit back", async ({ page }) => {
+  await open(page, "convolutional", { generators: "7 5", message: "1", received: "01 10 11" });
+  await page.getByRole("button", { name: "Erase the wrong bits" }).click();
+  await expect(field(page, "received")).toHaveValue("?1 10 11");
+  expect(await answer(page, "metric")).toBe(0);
+  await page.locator("main canvas").first().scrollIntoViewIfNeeded();
+  await click(page);
+  await expect(field(page, "received")).toHaveValue("11 10 11");
+});
+
+test("with bit 0 at +1, the signs of soft values give the other bits", async ({ page }) => {
+  const received = "-0.9 -1 -1 ? -0.5 -1";
+  await open(page, "convolutional", { generators: "7 5", decision: "soft", mapping: "zero-positive", received });
+  expect(await answer(page, "decoded")).toBe("1");
+  await page.getByRole("button", { name: "Keep only the signs" }).click();
+  await expect(field(page, "received")).toHaveValue("11 1? 11");
 });

@@ -81,6 +81,15 @@ const PROBLEMS: [string, (size: (small: number, large: number) => number) => Rec
   ["cyclic", (size) => ({ generator: `1${bits(15)}1`, n: size(150, 65535), message: "x^99+1", received: "x^140+x" })],
   ["convolutional", (size) => ({ generators: size(0, 1) ? "561 753" : "171 133", received: bits(size(120, 10000)) })],
   [
+    "convolutional",
+    (size) => ({
+      generators: size(0, 1) ? "[1, 753/561]" : "[1, 133/171]",
+      puncture: `${"11".repeat(size(1, 16))};${"10".repeat(size(1, 16))}`,
+      terminated: "tailbiting",
+      received: bits(size(120, 384)),
+    }),
+  ],
+  [
     "error-rates",
     (size) => ({ n: size(150, 1e5), k: size(110, 5e4), d_min: size(9, 9000) + random(9), p: 0.04, target: 1e-30 }),
   ],

@@ -1,7 +1,10 @@
 //! Maximum-likelihood decoding, with hard or soft decisions.
 
-use super::{ConvolutionalCode, ConvolutionalError, Termination, unpack, whole_stages};
-use crate::math::{Branch, Viterbi};
+use super::{
+    BlockEnd, ConvolutionalCode, ConvolutionalEncoder, ConvolutionalError, EncoderError,
+    Termination, unpack, whole_stages,
+};
+use crate::math::{Branch, Viterbi, metrics_tie};
 
 /// What the demodulator hands to the decoder, one entry for each code bit.
 ///
@@ -24,24 +27,45 @@ pub enum Received {
 impl Received {
     /// The largest size of a soft value. A far larger one would drown the others in rounding.
     pub const MAX_SOFT: f64 = 1000.0;
+}
 
+/// Which bit is sent as +1. The other is sent as −1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Mapping {
+    OnePositive,
+    ZeroPositive,
+}
+
+impl Mapping {
     /// The noiseless sample of a bit.
-    pub(crate) fn level(bit: bool) -> f64 {
-        if bit { 1.0 } else { -1.0 }
+    pub fn level(self, bit: bool) -> f64 {
+        if bit == (self == Self::OnePositive) { 1.0 } else { -1.0 }
     }
 
-    pub(crate) fn len(&self) -> usize {
-        match self {
-            Self::Hard(bits) => bits.len(),
-            Self::Soft(values) => values.len(),
-        }
+    /// The bit whose level is nearer. A sample of 0 is decided as a 0.
+    pub fn decide(self, value: f64) -> bool {
+        value * self.level(true) > 0.0
     }
+}
 
-    /// How far the entry at `index` is from `bit`.
-    fn distance(&self, index: usize, bit: bool) -> f64 {
+/// What the decoder knows of one code bit.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Observation {
+    Bit(bool),
+    Value(f64),
+    /// The channel lost it.
+    Erased,
+    /// Puncturing kept it from being sent.
+    Dropped,
+}
+
+impl Observation {
+    /// How far it is from `bit`. What did not arrive speaks for neither bit, and costs nothing.
+    pub fn distance(self, bit: bool, mapping: Mapping) -> f64 {
         match self {
-            Self::Hard(bits) => f64::from(bits[index] != bit),
-            Self::Soft(values) => (values[index] - Self::level(bit)).powi(2),
+            Self::Bit(own) => f64::from(own != bit),
+            Self::Value(value) => (value - mapping.level(bit)).powi(2),
+            Self::Erased | Self::Dropped => 0.0,
         }
     }
 }
@@ -96,35 +120,13 @@ impl ViterbiDecoding {
         received: &Received,
         termination: Termination,
     ) -> Result<Self, ConvolutionalError> {
-        let (n, tail) = (code.n(), code.tail(termination));
-        let stages = whole_stages(received.len(), n)?;
-        if stages <= tail {
-            return Err(ConvolutionalError::OnlyTail { found: received.len(), tail: tail * n });
-        }
-        let allowed = -Received::MAX_SOFT..=Received::MAX_SOFT;
-        if let Received::Soft(values) = received
-            && let Some(index) = values.iter().position(|value| !allowed.contains(value))
-        {
-            return Err(ConvolutionalError::SoftValue(index + 1));
-        }
-        let distance = |stage: usize, word| -> f64 {
-            unpack(word, n).zip(stage * n..).map(|(bit, at)| received.distance(at, bit)).sum()
+        let observed: Vec<_> = match received {
+            Received::Hard(bits) => bits.iter().copied().map(Observation::Bit).collect(),
+            Received::Soft(values) => values.iter().copied().map(Observation::Value).collect(),
         };
-        let distances: Vec<Vec<f64>> = (0..stages)
-            .map(|stage| (0..1 << n).map(|word| distance(stage, word)).collect())
-            .collect();
-        // Ending in the zero state is not enough: a short register would forget a 1 in the tail.
-        let trace = Viterbi::run(code.trellis(), 0, stages, |stage, branch| {
-            if stage + tail >= stages && branch.input != 0 {
-                f64::INFINITY
-            } else {
-                distances[stage][branch.output]
-            }
-        });
-        let path = trace.path(stages, trace.best_state(stages));
-        let inputs = path[..stages - tail].iter().flat_map(|branch| unpack(branch.input, code.k()));
-        let metric = path.iter().zip(&distances).map(|(branch, to)| to[branch.output]).sum();
-        Ok(Self { message: inputs.collect(), metric, path, trace, distances })
+        let (encoder, end) = (ConvolutionalEncoder::from(code.clone()), termination.into());
+        let distances = encoder.branch_metrics(&observed, Mapping::OnePositive, end)?;
+        Ok(encoder.search(distances, 0, end))
     }
 
     /// The distance from a branch's output to what was received at a stage, counted from 0: Hamming
@@ -144,5 +146,125 @@ impl ViterbiDecoding {
     /// If there is no such stage, or the branch's output has more than n bits.
     pub fn branch_metric(&self, stage: usize, branch: &Branch<usize>) -> f64 {
         self.distances[stage][branch.output]
+    }
+}
+
+/// The decoding of a block that may be tail-biting.
+#[derive(Clone, Debug)]
+pub(crate) struct BlockDecoding {
+    /// The search from the best start state.
+    pub best: ViterbiDecoding,
+    /// With tail-biting, the least metric of a path from each state back to itself. It is infinite if there is none.
+    pub round_trips: Vec<f64>,
+}
+
+impl BlockDecoding {
+    /// Whether another path is exactly as near as the chosen one.
+    pub fn is_tied(&self) -> bool {
+        let ViterbiDecoding { trace, path, metric, .. } = &self.best;
+        let best_ends = match &self.round_trips[..] {
+            [] => trace.best_states(path.len()).count(),
+            all => all.iter().filter(|&&own| metrics_tie(own, *metric)).count(),
+        };
+        best_ends > 1
+            || path.iter().zip(1..).any(|(branch, instant)| trace.is_tied(instant, branch.to))
+    }
+}
+
+impl ConvolutionalEncoder {
+    /// Tail-biting takes a search from every state. This many branches may be visited in all of them.
+    pub const MAX_TAIL_BITING_BRANCHES: usize = 1 << 25;
+
+    /// Maximum-likelihood decoding, from n observations a stage. Of tied start states, the lowest is chosen.
+    pub fn decode(
+        &self,
+        observed: &[Observation],
+        mapping: Mapping,
+        end: BlockEnd,
+    ) -> Result<BlockDecoding, EncoderError> {
+        let distances = self.branch_metrics(observed, mapping, end)?;
+        let round_trips =
+            if end == BlockEnd::TailBiting { self.round_trips(&distances)? } else { Vec::new() };
+        let least = round_trips.iter().copied().fold(f64::INFINITY, f64::min);
+        let start = round_trips.iter().position(|&own| metrics_tie(own, least)).unwrap_or(0);
+        Ok(BlockDecoding { best: self.search(distances, start, end), round_trips })
+    }
+
+    /// The most stages that can be decoded.
+    pub fn most_stages(&self, end: BlockEnd) -> usize {
+        let each = self.trellis().states() * self.trellis().branches().len();
+        if end == BlockEnd::TailBiting { Self::MAX_TAIL_BITING_BRANCHES / each } else { usize::MAX }
+    }
+
+    /// By stage, the distance to each output word.
+    fn branch_metrics(
+        &self,
+        observed: &[Observation],
+        mapping: Mapping,
+        end: BlockEnd,
+    ) -> Result<Vec<Vec<f64>>, ConvolutionalError> {
+        let (n, tail) = (self.n(), self.tail(end));
+        if whole_stages(observed.len(), n)? <= tail {
+            return Err(ConvolutionalError::OnlyTail { found: observed.len(), tail: tail * n });
+        }
+        let allowed = -Received::MAX_SOFT..=Received::MAX_SOFT;
+        let mut arrived = observed.iter().filter(|&&entry| entry != Observation::Dropped);
+        let is_large =
+            |entry: &_| matches!(entry, Observation::Value(value) if !allowed.contains(value));
+        if let Some(index) = arrived.position(is_large) {
+            return Err(ConvolutionalError::SoftValue(index + 1));
+        }
+        let distance = |stage: &[Observation], word| -> f64 {
+            unpack(word, n).zip(stage).map(|(bit, entry)| entry.distance(bit, mapping)).sum()
+        };
+        let to_each_word = |stage| (0..1 << n).map(|word| distance(stage, word)).collect();
+        Ok(observed.chunks(n).map(to_each_word).collect())
+    }
+
+    fn search(&self, distances: Vec<Vec<f64>>, start: usize, end: BlockEnd) -> ViterbiDecoding {
+        let (stages, tail) = (distances.len(), self.tail(end));
+        // Ending in the zero state is not enough: a short register would forget a 1 in the tail.
+        let trace = Viterbi::run(self.trellis(), start, stages, |stage, branch| {
+            if stage + tail >= stages && branch.input != self.fed_back(branch.from) {
+                f64::INFINITY
+            } else {
+                distances[stage][branch.output]
+            }
+        });
+        let last = if end == BlockEnd::TailBiting { start } else { trace.best_state(stages) };
+        let path = trace.path(stages, last);
+        let metric = path.iter().zip(&distances).map(|(branch, to)| to[branch.output]).sum();
+        ViterbiDecoding {
+            message: self.inputs(&path[..stages - tail]),
+            metric,
+            path,
+            trace,
+            distances,
+        }
+    }
+
+    /// The searches from all states run side by side and keep only their metrics, since one alone is traced back.
+    fn round_trips(&self, distances: &[Vec<f64>]) -> Result<Vec<f64>, EncoderError> {
+        let (stages, limit) = (distances.len(), self.most_stages(BlockEnd::TailBiting));
+        if stages > limit {
+            return Err(EncoderError::LongTailBiting { stages, limit });
+        }
+        self.circular_states(stages)?;
+        // By state, and then by the state that the search started from.
+        let states = self.trellis().states();
+        let mut metrics = vec![f64::INFINITY; states * states];
+        let mut next = metrics.clone();
+        (0..states).for_each(|start| metrics[start * states + start] = 0.0);
+        for to_word in distances {
+            next.fill(f64::INFINITY);
+            for branch in self.trellis().branches() {
+                let (added, before) = (to_word[branch.output], &metrics[branch.from * states..]);
+                for (least, before) in next[branch.to * states..][..states].iter_mut().zip(before) {
+                    *least = if before + added < *least { before + added } else { *least };
+                }
+            }
+            std::mem::swap(&mut metrics, &mut next);
+        }
+        Ok(metrics.into_iter().step_by(states + 1).collect())
     }
 }

@@ -1,6 +1,6 @@
 //! Error events: the paths that leave the zero state and come back to it once.
 
-use super::ConvolutionalCode;
+use super::{ConvolutionalCode, Edge, Puncturing, StateGraph};
 use crate::{
     coding::error_rates::antipodal_error,
     math::{Branch, add_residues, rational_function},
@@ -61,15 +61,21 @@ impl TransferFunction {
 }
 
 impl Branch<usize> {
-    /// The Hamming weight of the output.
-    pub(crate) fn weight(&self) -> usize {
-        self.output.count_ones() as usize
-    }
-
     /// Whether this is the zero state's own loop, which belongs to no error event.
     pub(crate) fn is_zero_loop(&self) -> bool {
         self.from == 0 && self.input == 0
     }
+}
+
+/// What the state diagram says of the distances between paths.
+pub(crate) enum Distances {
+    /// With puncturing, the events that start at each phase are counted together.
+    Events { events: ErrorEvents, lightest: Vec<Edge> },
+    /// A loop takes in ones and sends only zeros.
+    Catastrophic { cycle: Vec<Edge> },
+    /// The feedback keeps a loop going that takes in zeros and sends only zeros. It does the message no harm, but
+    /// it gives endless events of one weight. The lightest path ends in the zero state or on such a loop.
+    Idling { cycle: Vec<Edge>, lightest: Vec<Edge> },
 }
 
 /// A number of paths, and their input weight together.
@@ -96,78 +102,69 @@ impl ConvolutionalCode {
     /// If the encoder is catastrophic. The error is a loop that takes in ones and sends only zeros,
     /// through which a few channel errors can cause endless decoding errors.
     pub fn error_events(&self) -> Result<ErrorEvents, Vec<Branch<usize>>> {
-        let order = self.zero_weight_order()?;
-        let lightest = self.lightest_path(0);
-        let free_distance = lightest.iter().map(Branch::weight).sum();
+        let graph = self.graph();
+        let order = graph.zero_weight_order().map_err(|cycle| branches(&cycle))?;
+        Ok(graph.events(&order, &graph.lightest_path(&[0])))
+    }
+
+    pub(crate) fn is_catastrophic(&self) -> bool {
+        self.graph().zero_weight_order().is_err()
+    }
+
+    pub(super) fn graph(&self) -> StateGraph {
+        StateGraph::new(&self.trellis, &Puncturing::none(self.n()))
+    }
+}
+
+fn branches(path: &[Edge]) -> Vec<Branch<usize>> {
+    path.iter().map(|edge| edge.branch).collect()
+}
+
+impl StateGraph {
+    pub fn distances(&self) -> Distances {
+        let takes_ones = |edge: &Edge| edge.branch.input != 0;
+        let cycle = match self.zero_weight_order() {
+            Ok(order) => {
+                let lightest = self.lightest_path(&[0]);
+                return Distances::Events { events: self.events(&order, &lightest), lightest };
+            }
+            Err(cycle) if cycle.iter().any(takes_ones) => cycle,
+            Err(cycle) => {
+                let silent = self.silent_edges();
+                let Some(first) = silent.iter().copied().find(takes_ones) else {
+                    let goals: Vec<_> = silent.iter().map(|edge| edge.from).chain([0]).collect();
+                    return Distances::Idling { cycle, lightest: self.lightest_path(&goals) };
+                };
+                self.silent_loop(first)
+            }
+        };
+        Distances::Catastrophic { cycle: self.with_waits(&cycle) }
+    }
+
+    fn events(&self, order: &[usize], lightest: &[Edge]) -> ErrorEvents {
+        let free_distance = lightest.iter().map(|edge| edge.weight).sum();
         let first =
-            &self.count_events(&order, free_distance + 5, u64::saturating_add)[free_distance..];
-        let transfer = (self.trellis.states() <= TransferFunction::MAX_STATES).then(|| {
-            let counts = self.count_events(&order, self.terms_that_fix_a_gain(), add_residues);
+            &self.count_events(order, free_distance + 5, u64::saturating_add)[free_distance..];
+        let transfer = (self.nodes() <= TransferFunction::MAX_STATES).then(|| {
+            let counts = self.count_events(order, self.terms_that_fix_a_gain(), add_residues);
             let series: Vec<u64> = counts.iter().map(|count| count.paths).collect();
             let (numerator, denominator) = rational_function(&series);
             TransferFunction { numerator, denominator }
         });
-        Ok(ErrorEvents {
+        ErrorEvents {
             free_distance,
-            lightest,
+            lightest: branches(lightest),
             spectrum: std::array::from_fn(|index| first[index].paths),
             bit_spectrum: std::array::from_fn(|index| first[index].input_weight),
             transfer,
-            rate: self.rate(),
-        })
+            rate: self.rate,
+        }
     }
 
     /// How many terms of its series determine a sum over paths. By Cramer's rule on the state
-    /// equations, no degree in its fraction exceeds n for each state.
+    /// equations, no degree in its fraction exceeds n for each node.
     pub(super) fn terms_that_fix_a_gain(&self) -> usize {
-        2 * (self.trellis.states() * self.n() + 1)
-    }
-
-    /// The states in an order that every branch of weight 0 follows, or else a loop of such branches.
-    pub(crate) fn zero_weight_order(&self) -> Result<Vec<usize>, Vec<Branch<usize>>> {
-        let states = self.trellis.states();
-        let (mut order, mut placed) = (Vec::new(), vec![false; states]);
-        while let Some(start) = placed.iter().position(|placed| !placed) {
-            // Follow silent branches to a state that has none left, or round a loop.
-            let (mut state, mut walk) = (start, Vec::<Branch<usize>>::new());
-            while let Some(&branch) = (self.trellis.leaving(state).iter())
-                .find(|branch| branch.output == 0 && !branch.is_zero_loop() && !placed[branch.to])
-            {
-                walk.push(branch);
-                state = branch.to;
-                if let Some(first) = walk.iter().position(|earlier| earlier.from == state) {
-                    return Err(walk.split_off(first));
-                }
-            }
-            placed[state] = true;
-            order.push(state);
-        }
-        order.reverse();
-        Ok(order)
-    }
-
-    /// The lightest and then shortest path from the zero state to `goal`, by Dijkstra's algorithm.
-    pub(crate) fn lightest_path(&self, goal: usize) -> Vec<Branch<usize>> {
-        let mut reached_by: Vec<Option<Branch<usize>>> = vec![None; self.trellis.states()];
-        let mut queue = std::collections::BTreeSet::new();
-        let (mut weight, mut length, mut state) = (0, 0, 0);
-        while reached_by[goal].is_none() {
-            let onward = self.trellis.leaving(state).iter().filter(|branch| !branch.is_zero_loop());
-            queue
-                .extend(onward.map(|next| (weight + next.weight(), length + 1, state, next.input)));
-            while let Some((total, stages, from, input)) = queue.pop_first() {
-                let branch = self.trellis.leaving(from)[input];
-                if reached_by[branch.to].is_none() {
-                    reached_by[branch.to] = Some(branch);
-                    (weight, length, state) = (total, stages, branch.to);
-                    break;
-                }
-            }
-        }
-        let earlier = |branch: &Branch<usize>| reached_by[branch.from].filter(|_| branch.from != 0);
-        let mut path: Vec<_> = std::iter::successors(reached_by[goal], earlier).collect();
-        path.reverse();
-        path
+        2 * (self.nodes() * self.n + 1)
     }
 
     /// The events of each weight below `weights`, summed with `add`.
@@ -177,26 +174,25 @@ impl ConvolutionalCode {
         weights: usize,
         add: fn(u64, u64) -> u64,
     ) -> Vec<PathCount> {
-        // By weight and then by state. What reaches the zero state has ended, and goes no further.
-        let mut counts =
-            vec![vec![PathCount::default(); self.trellis.states()]; weights + self.n()];
-        let extend = |counts: &mut [Vec<PathCount>], so_far: PathCount, state: usize| {
-            for branch in self.trellis.leaving(state).iter().filter(|branch| !branch.is_zero_loop())
-            {
-                let sum = &mut counts[branch.weight()][branch.to];
+        // By weight and then by node. What reaches the zero state has ended, and goes no further.
+        let mut counts = vec![vec![PathCount::default(); self.nodes()]; weights + self.n];
+        let extend = |counts: &mut [Vec<PathCount>], so_far: PathCount, node: usize| {
+            for edge in self.leaving(node) {
+                let sum = &mut counts[edge.weight][edge.to];
                 sum.paths = add(sum.paths, so_far.paths);
-                let ones = std::iter::repeat_n(so_far.paths, branch.input.count_ones() as usize);
+                let ones =
+                    std::iter::repeat_n(so_far.paths, edge.branch.input.count_ones() as usize);
                 sum.input_weight = ones.fold(add(sum.input_weight, so_far.input_weight), add);
             }
         };
         extend(&mut counts, PathCount { paths: 1, input_weight: 0 }, 0);
         for weight in 0..weights {
-            for &state in order.iter().filter(|&&state| state != 0) {
-                let so_far = counts[weight][state];
-                extend(&mut counts[weight..], so_far, state);
+            for &node in order.iter().filter(|&&node| node != 0) {
+                let so_far = counts[weight][node];
+                extend(&mut counts[weight..], so_far, node);
             }
         }
-        counts[..weights].iter().map(|by_state| by_state[0]).collect()
+        counts[..weights].iter().map(|by_node| by_node[0]).collect()
     }
 }
 

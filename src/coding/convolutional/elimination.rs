@@ -2,10 +2,11 @@
 //!
 //! The zero state is split into a start and an end. The unknown X_s sums D^weight over the paths from
 //! the start to the state s. So on the right of an equation state 0 stands for 1, and on the left for T(D).
+//! With puncturing, the states here are the nodes of the [`StateGraph`].
 
 use std::collections::BTreeMap;
 
-use super::{ConvolutionalCode, TransferFunction};
+use super::{StateGraph, TransferFunction};
 use crate::math::PowerSeries;
 
 /// With more states, the gains are too long to follow by hand.
@@ -46,15 +47,15 @@ fn equation(state: usize, gains: &Gains) -> StateEquation {
     }
 }
 
-impl ConvolutionalCode {
+impl StateGraph {
     /// The steps, if there are few enough states. The last equation of the last step is that of T(D).
-    /// The encoder must not be catastrophic.
-    pub(crate) fn eliminations(&self) -> Option<Vec<Elimination>> {
-        let states = Some(self.trellis.states()).filter(|&count| count <= MAX_ELIMINATED_STATES)?;
+    /// No loop may send only zeros.
+    pub fn eliminations(&self) -> Option<Vec<Elimination>> {
+        let states = Some(self.nodes()).filter(|&count| count <= MAX_ELIMINATED_STATES)?;
         let mut equations: BTreeMap<usize, Gains> = BTreeMap::new();
-        for branch in self.trellis.branches().iter().filter(|branch| !branch.is_zero_loop()) {
-            let gain = PowerSeries::power(branch.weight(), self.terms_that_fix_a_gain());
-            add_term(equations.entry(branch.to).or_default(), branch.from, gain);
+        for edge in self.edges() {
+            let gain = PowerSeries::power(edge.weight, self.terms_that_fix_a_gain());
+            add_term(equations.entry(edge.to).or_default(), edge.from, gain);
         }
         Some((1..states).map_while(|_| eliminate_one(&mut equations)).collect())
     }
@@ -92,6 +93,7 @@ fn eliminate_one(equations: &mut BTreeMap<usize, Gains>) -> Option<Elimination> 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::coding::ConvolutionalCode;
 
     fn code(rows: &str) -> ConvolutionalCode {
         let taps = |word: &str| word.chars().map(|bit| bit == '1').collect();
@@ -108,7 +110,7 @@ mod tests {
 
     #[test]
     fn the_textbook_code_ends_in_its_known_transfer_function() {
-        let steps = code("111 101").eliminations().unwrap();
+        let steps = code("111 101").graph().eliminations().unwrap();
         let known =
             TransferFunction { numerator: vec![0, 0, 0, 0, 0, 1], denominator: vec![1, -2] };
         assert_eq!(steps[2].substituted[0].terms, [(0, known)]);
@@ -136,7 +138,7 @@ mod tests {
                 for branch in code.trellis.branches().iter().filter(|branch| !branch.is_zero_loop())
                 {
                     sums[branch.to] +=
-                        D.powi(branch.weight() as i32) * source(&before, branch.from);
+                        D.powi(branch.output.count_ones() as i32) * source(&before, branch.from);
                 }
             }
             let check = |factor: f64, line: &StateEquation| {
@@ -144,7 +146,7 @@ mod tests {
                     line.terms.iter().map(|(from, gain)| value(gain, D) * source(&sums, *from));
                 assert!((terms.sum::<f64>() / (factor * sums[line.state]) - 1.0).abs() < 1e-10);
             };
-            let steps = code.eliminations().unwrap();
+            let steps = code.graph().eliminations().unwrap();
             assert_eq!(steps.len(), sums.len() - 1);
             for step in &steps {
                 step.collected.iter().for_each(|(factor, line)| check(value(factor, D), line));

@@ -1,16 +1,22 @@
-//! Binary convolutional codes of rate k/n, with a feedforward encoder.
+//! Binary convolutional codes of rate k/n. The public encoder is feedforward.
 
 mod decoder;
 mod distance;
 mod elimination;
 mod encoder;
+mod graph;
+mod puncturing;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use decoder::{BlockDecoding, Mapping, Observation};
 pub use decoder::{Received, ViterbiDecoding};
+pub(crate) use distance::Distances;
 pub use distance::{ErrorEvents, TransferFunction};
 pub(crate) use elimination::{Elimination, MAX_ELIMINATED_STATES, StateEquation};
-pub(crate) use encoder::ConvolutionalEncoder;
+pub(crate) use encoder::{BlockEnd, ConvolutionalEncoder, EncoderError};
+pub(crate) use graph::{Edge, StateGraph};
+pub(crate) use puncturing::Puncturing;
 
 use crate::math::{Branch, Trellis};
 

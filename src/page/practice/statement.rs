@@ -9,7 +9,8 @@ use crate::{
 
 /// `<topic>.given`, and then for each field `<topic>.given.<field>`, or `<topic>.given.<field>.<value>` for a
 /// choice or a keyword. A field that is empty or `irrelevant` has `<topic>.given.<field>.unset`. A name in place of a number, such as
-/// `16-QAM`, has `<topic>.given.<field>.named`. Any of these may be missing.
+/// `16-QAM`, has `<topic>.given.<field>.named`, and a word with erasures `<topic>.given.<field>.erased`.
+/// Any of these may be missing.
 pub fn statement(topic: &Topic, link: &Link, irrelevant: &[&dyn Named]) -> Text {
     let given = topic.fields.iter().filter_map(|&field| {
         let (name, options) = (field.name(), field.options());
@@ -26,6 +27,11 @@ pub fn statement(topic: &Topic, link: &Link, irrelevant: &[&dyn Named]) -> Text 
                 && Text::of_topic(topic.name, &format!("given.{name}.named")).is_some() =>
             {
                 ".named".to_owned()
+            }
+            [] if text.contains('?')
+                && Text::of_topic(topic.name, &format!("given.{name}.erased")).is_some() =>
+            {
+                ".erased".to_owned()
             }
             [] => String::new(),
             options => format!(".{}", options[notation::choice(text, options).unwrap_or(0)]),

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{Decision, Drill, Mark, Picture, Response};
 use crate::{
-    math::metrics_tie,
+    math::{Branch, metrics_tie},
     notation::show,
     plot::{
         Area, Figure, Font, Pen, Scene, TrellisGrid, TrellisShape,
@@ -17,7 +17,12 @@ use crate::{
 pub fn mark_path(run: &dyn TrellisSearch, inputs: &[usize], known_input: usize) -> Mark {
     let all = inputs.iter().copied().chain(std::iter::repeat(known_input)).take(run.stages());
     let path: Vec<_> = run.trellis().walk(run.path()[0].from, all).collect();
-    let [metric, least] = [&path[..], run.path()].map(|path| {
+    mark_branches(run, &path)
+}
+
+/// The same for a whole path, with its tail.
+pub fn mark_branches(run: &dyn TrellisSearch, path: &[Branch<usize>]) -> Mark {
+    let [metric, least] = [path, run.path()].map(|path| {
         path.iter().enumerate().map(|(stage, branch)| run.cost(stage, branch)).sum::<f64>()
     });
     match () {

@@ -80,6 +80,12 @@ impl BranchLabels {
         Some(Self { grid, labels })
     }
 
+    /// The same places with other names of the same length, for a stage that sends only some of its outputs.
+    pub fn renamed(&self, name: &dyn Fn(&Branch<usize>) -> String) -> Self {
+        let labels = self.labels.iter().map(|(branch, _, share)| (*branch, name(branch), *share));
+        Self { grid: self.grid, labels: labels.collect() }
+    }
+
     /// Labels the branches of a stage that have a `tone`, but for those under one of its `tags`.
     pub fn draw(
         &self,

@@ -210,6 +210,7 @@ impl Picture<'_> {
             let best = best.get(stage).copied().flatten();
             let alone = best.filter(|_| all.is_none()).and_then(|best| fit(&[best]));
             let Some(labels) = all.as_ref().or(alone.as_ref()) else { continue };
+            let labels = labels.renamed(&|branch| self.branch_name(stage, branch));
             let drawn: Vec<_> = run.candidates(stage).map(|way| way.branch).collect();
             labels.draw(scene, stage, if stage == tagged { tags } else { &[] }, |branch| {
                 let tone = if Some(*branch) == best { BEST.tone } else { Tone::Quiet };

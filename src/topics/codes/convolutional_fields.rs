@@ -1,7 +1,7 @@
 //! The fields that give a convolutional code and its receiver, on every page that takes one.
 
 use crate::{
-    coding::{ConvolutionalCode, ConvolutionalError, Received},
+    coding::{ConvolutionalCode, ConvolutionalError, EncoderError, Received},
     notation::{
         Read,
         generators::{self, TapOrder, octal, polynomial_in_d},
@@ -12,8 +12,8 @@ use crate::{
     text::{Text, math, t},
 };
 
-pub const GENERATORS: Field<ConvolutionalCode> =
-    Field::new("generators", |entry| read_generators(entry, &TapOrder::NewestFirst));
+/// For a page that knows only feedforward encoders. It refuses feedback.
+pub const GENERATORS: Field<ConvolutionalCode> = Field::new("generators", read_generators);
 pub const DECISION: Field<Decision> =
     Field::choice("decision", &[("hard", Decision::Hard), ("soft", Decision::Soft)]);
 
@@ -24,13 +24,15 @@ pub const OUTPUT_LIMIT: WorkLimit =
 pub const STATE_LIMIT: WorkLimit =
     WorkLimit::new("States of the encoder", 1 << ConvolutionalCode::MAX_MEMORY, "Refused");
 
-pub fn read_generators(entry: &mut Entry, order: &TapOrder) -> Read<ConvolutionalCode> {
-    let written = generators::encoder(entry, *order, None)?;
-    if written.feedback.is_some() {
-        return Err(t!("read.feedback"));
-    }
-    let code = ConvolutionalCode::new(written.generators).map_err(refusal_reason)?;
-    let (rows, written) = (code.generators(), order.arrange(code.generators().to_vec()));
+fn read_generators(entry: &mut Entry) -> Read<ConvolutionalCode> {
+    let code = ConvolutionalCode::new(generators::generators(entry)?).map_err(refusal_reason)?;
+    note_taps(entry, code.generators(), TapOrder::NewestFirst);
+    Ok(code)
+}
+
+/// Says which polynomials a field was read as, and keeps their taps.
+pub fn note_taps(entry: &mut Entry, rows: &[Vec<Vec<bool>>], order: TapOrder) {
+    let written = order.arrange(rows.to_vec());
     let in_octal = |row: &Vec<Vec<bool>>| {
         row.iter().map(|taps| octal(taps)).collect::<Vec<_>>().join("\u{a0}")
     };
@@ -43,7 +45,19 @@ pub fn read_generators(entry: &mut Entry, order: &TapOrder) -> Read<Convolutiona
         octal = written.iter().map(in_octal).collect::<Vec<_>>().join("; ")
     );
     entry.read_as(shown, generators::plain(&written));
-    Ok(code)
+}
+
+pub fn encoder_refusal(error: EncoderError) -> Text {
+    match error {
+        EncoderError::Code(error) => refusal_reason(error),
+        EncoderError::Unrealisable => t!("convolutional.unrealisable"),
+        EncoderError::NoCircularState(stages) => {
+            t!("convolutional.no-circular-state", stages = stages)
+        }
+        EncoderError::LongTailBiting { stages, limit } => {
+            t!("convolutional.long-tail-biting", stages = stages, limit = limit)
+        }
+    }
 }
 
 pub fn refusal_reason(error: ConvolutionalError) -> Text {

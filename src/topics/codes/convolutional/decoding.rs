@@ -2,11 +2,16 @@
 
 use std::rc::Rc;
 
-use super::{labels::stage_name, steps::Run};
+use super::{
+    labels::{DROPPED, stage_name},
+    steps::Run,
+};
 use crate::{
-    coding::{Received, unpack},
-    notation::{show, tex, words::word},
+    coding::{BlockEnd, Observation, unpack},
+    math::metrics_tie,
+    notation::{show, tex},
     plot::viterbi::{SearchStep, TrellisSearch},
+    simulation::Decision,
     solution::{Answer, Formula, Table, Worked},
     text::{Text, Tone, digits, t},
 };
@@ -18,55 +23,92 @@ pub fn decode(work: &mut Worked, run: &Rc<Run>) {
     let decoding = &run.decoding;
     let terms = decoding.path.iter().enumerate();
     let terms = terms.map(|(stage, branch)| tex::number(decoding.branch_metric(stage, branch)));
-    let (meaning, first_metric) = first_branch_metric(run);
-    work.say(meaning)
-        .formula(first_metric)
-        .say(t!("convolutional.decode.select"))
-        .formula(Formula::of("M_{t+1}(s)").is(r"\min_{s' \to s}\,[M_t(s')+\lambda_t(s' \to s)]"))
-        .say(match run.tail {
-            0 => t!("convolutional.decode.from-best"),
-            _ => t!("convolutional.decode.from-zero"),
-        })
-        .table(path_table(run))
-        .formula(
-            Formula::of("M")
-                .is(r"\sum_t \lambda_t")
-                .is(tex::sum(terms, SHOWN_TERMS))
-                .gives(decoding.metric),
-        )
-        .say(run.summary())
-        .give(Answer::number("metric", decoding.metric));
+    let level = |bit| show::signed(run.arrival.mapping.level(bit));
+    work.say(match run.arrival.decision {
+        Decision::Hard => t!("convolutional.decode.hard"),
+        Decision::Soft => t!("convolutional.decode.soft", one = level(true), zero = level(false)),
+    })
+    .formula(branch_metric(run, 0));
+    let first_with =
+        |entry| Some(run.arrival.entries.iter().position(|&own| own == entry)? / run.code.n());
+    if let Some(stage) = first_with(Observation::Dropped) {
+        work.say(t!(
+            "convolutional.decode.dropped",
+            mark = digits(DROPPED.to_string()),
+            stage = stage + 1
+        ))
+        .formula(branch_metric(run, stage));
+    }
+    if let Some(stage) = first_with(Observation::Erased) {
+        work.say(t!("convolutional.decode.erased", stage = stage + 1))
+            .formula(branch_metric(run, stage));
+    }
+    work.say(t!("convolutional.decode.select"))
+        .formula(Formula::of("M_{t+1}(s)").is(r"\min_{s' \to s}\,[M_t(s')+\lambda_t(s' \to s)]"));
+    if run.end == BlockEnd::TailBiting {
+        work.say(t!("convolutional.decode.every-start")).table(round_trip_table(run));
+    }
+    let start = digits(run.code.state_name(decoding.path[0].from));
+    work.say(match run.tail {
+        _ if run.end == BlockEnd::TailBiting => {
+            t!("convolutional.decode.from-start", state = start)
+        }
+        0 => t!("convolutional.decode.from-best"),
+        _ => t!("convolutional.decode.from-zero"),
+    })
+    .table(path_table(run))
+    .formula(
+        Formula::of("M")
+            .is(r"\sum_t \lambda_t")
+            .is(tex::sum(terms, SHOWN_TERMS))
+            .gives(decoding.metric),
+    )
+    .say(run.summary())
+    .give(Answer::number("metric", decoding.metric));
 }
 
-/// What the branch metric is, and how it comes out on the first branch of the chosen path.
-fn first_branch_metric(run: &Run) -> (Text, Formula) {
-    let branch = &run.decoding.path[0];
-    let (n, value) = (run.code.n(), run.decoding.branch_metric(0, branch));
-    match &run.received {
-        Received::Hard(bits) => {
-            let (arrived, output) =
-                (word(bits[..n].iter().copied()), run.code.output_name(branch.output));
-            (
-                t!("convolutional.decode.hard"),
-                Formula::of(r"\lambda")
-                    .is("d_H(r, c)")
-                    .is(format!(r"d_H({arrived},\ {output})"))
-                    .comes_to(value),
-            )
+/// How the branch metric comes out on one branch of the chosen path.
+fn branch_metric(run: &Run, stage: usize) -> Formula {
+    let (arrival, branch) = (&run.arrival, &run.decoding.path[stage]);
+    let lambda = match arrival.decision {
+        Decision::Hard => {
+            let latex = |word: String| word.replace('?', "{?}").replace(DROPPED, r"{\times}");
+            let (arrived, output) = (
+                latex(arrival.stage_name(stage, show::plain, "")),
+                run.code.output_name(branch.output),
+            );
+            Formula::of(r"\lambda").is("d_H(r, c)").is(format!(r"d_H({arrived},\ {output})"))
         }
-        Received::Soft(values) => {
-            let squares = values.iter().zip(unpack(branch.output, n)).map(|(&value, bit)| {
-                format!("({}{}1)^2", tex::number(value), if bit { "-" } else { "+" })
-            });
-            (
-                t!("convolutional.decode.soft"),
-                Formula::of(r"\lambda")
-                    .is(r"\sum_j (r_j-x_j)^2")
-                    .is(tex::sum(squares, n))
-                    .comes_to(value),
-            )
+        Decision::Soft => {
+            let square = |(entry, bit): (&Observation, bool)| match *entry {
+                Observation::Value(value) => {
+                    let sign = if arrival.mapping.level(bit) > 0.0 { "-" } else { "+" };
+                    format!("({}{sign}1)^2", tex::number(value))
+                }
+                _ => "0".to_owned(),
+            };
+            let squares =
+                arrival.stage(stage).iter().zip(unpack(branch.output, arrival.n)).map(square);
+            Formula::of(r"\lambda").is(r"\sum_j (r_j-x_j)^2").is(tex::sum(squares, arrival.n))
         }
-    }
+    };
+    lambda.comes_to(run.decoding.branch_metric(stage, branch))
+}
+
+/// The outcome of the search from each state.
+fn round_trip_table(run: &Rc<Run>) -> Table {
+    let headers = vec![t!("convolutional.column.ends"), t!("convolutional.column.round-trip")];
+    let run = run.clone();
+    Table::new(headers, run.round_trips.len(), move |state| {
+        let metric = match run.round_trips[state] {
+            f64::INFINITY => t!("convolutional.no-path"),
+            least if metrics_tie(least, run.decoding.metric) => {
+                Text::from(show::number(least)).toned(Tone::Decided)
+            }
+            other => show::number(other).into(),
+        };
+        vec![digits(run.code.state_name(state)), metric]
+    })
 }
 
 /// The chosen path, stage by stage.
@@ -83,11 +125,16 @@ fn path_table(run: &Rc<Run>) -> Table {
     let (focused, run) = (run.clone(), run.clone());
     let table = Table::new(headers, run.stages(), move |stage| {
         let (code, decoding) = (&run.code, &run.decoding);
-        let (branch, entries) = (&decoding.path[stage], stage * code.n()..(stage + 1) * code.n());
-        let received = match &run.received {
-            Received::Hard(bits) => digits(word(bits[entries].iter().copied())),
-            Received::Soft(values) => {
-                Text::join(values[entries].iter().map(|&value| show::signed(value).into()), ", ")
+        let branch = &decoding.path[stage];
+        let received = match run.arrival.decision {
+            Decision::Hard => digits(run.arrival.stage_name(stage, show::plain, "")),
+            Decision::Soft => {
+                let entry = |entry: &Observation| match *entry {
+                    Observation::Value(value) => show::signed(value).into(),
+                    Observation::Dropped => digits(DROPPED.to_string()),
+                    _ => digits("?"),
+                };
+                Text::join(run.arrival.stage(stage).iter().map(entry), ", ")
             }
         };
         let metric = decoding

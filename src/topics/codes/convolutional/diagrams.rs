@@ -11,108 +11,45 @@ use super::{
     trellis::{dashed_by_input, with_input_keys},
 };
 use crate::{
-    coding::{ConvolutionalCode, unpack},
-    math::{Branch, Trellis},
-    plot::{Area, Figure, Font, Pen, Point, Scene, viterbi::TrellisSearch},
+    math::Branch,
+    plot::{
+        Area, Figure, Font, Pen, Point, Scene,
+        encoder::{self, WIRE},
+        viterbi::TrellisSearch,
+    },
     text::{Tone, t},
 };
 
 /// A state diagram with more branches than this cannot be read.
 pub const MAX_DIAGRAM_BRANCHES: usize = 32;
 /// With up to this many, it fits beside the shift register.
-pub const MAX_SMALL_BRANCHES: usize = 8;
+const MAX_SMALL_BRANCHES: usize = 8;
 const SMALL_HEIGHT: f64 = 250.0;
 
-const WIRE: Pen = Pen::new(Tone::Ink, 1.4);
-const OUTPUT_SPACING: f64 = 56.0;
-/// How far above an adder its wire branches off.
-const TAP_RISE: f64 = 26.0;
-const SUBSCRIPTS: [char; ConvolutionalCode::MAX_OUTPUTS] = ['₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈'];
-
-fn branch_being_encoded(run: Option<&Rc<Run>>, scene: &Scene) -> Option<Branch<usize>> {
-    run?.encoding(scene.view.step).map(|(_, branch)| branch)
+fn branch_being_encoded(run: Option<&Rc<Run>>, step: usize) -> Option<Branch<usize>> {
+    run?.encoding(step).map(|(_, branch)| branch)
 }
 
-/// An adder just after the place where a cell's wire crosses an output's, and fed from that wire.
-fn draw_adder(scene: &mut Scene, crossing: Point) {
-    let (x, y, tap) = (crossing.0 + 24.0, crossing.1, crossing.1 - TAP_RISE);
-    scene.dot((crossing.0, tap), 3.0, Tone::Ink);
-    scene.arrow([(crossing.0, tap), (x, tap), (x, y - 10.0)], WIRE);
-    scene.ring((x, y), 10.0, WIRE);
-    scene.line([(x - 5.5, y), (x + 5.5, y)], WIRE);
-    scene.line([(x, y - 5.5), (x, y + 5.5)], WIRE);
+/// Whether the circuit and the state diagram fit side by side.
+pub fn are_small(code: &Encoder) -> bool {
+    code.trellis().branches().len() <= MAX_SMALL_BRANCHES && code.feedback().is_none()
 }
 
-/// The registers side by side, and under them a line of adders for each output.
-pub fn shift_register(code: &Rc<Encoder>, run: Option<&Rc<Run>>) -> Figure {
-    let (code, run, n) = (code.clone(), run.cloned(), code.n());
-    let description = t!("convolutional.figure.register", delays = code.memory(), outputs = n);
-    let needed = 82.0 + n as f64 * OUTPUT_SPACING;
-    let beside_states = code.trellis().branches().len() <= MAX_SMALL_BRANCHES;
-    let height = if beside_states { needed.max(SMALL_HEIGHT) } else { needed };
-    let level = (height - needed) / 2.0 + 46.0;
-    let draw = move |scene: &mut Scene| {
-        let branch = branch_being_encoded(run.as_ref(), scene);
-        let rows = code.generators().iter().enumerate();
-        let cells: Vec<(usize, usize)> = rows
-            .flat_map(|(input, row)| (0..row[0].len()).map(move |delay| (input, delay)))
-            .collect();
-        let pitch = ((scene.view.width - 80.0) / cells.len() as f64).clamp(76.0, 104.0);
-        let width = 80.0 + pitch * cells.len() as f64;
-        scene.extent.0 = width.floor().max(scene.view.width);
-        let left = (scene.view.width - width).max(0.0) / 2.0 - scene.view.scroll.0;
-        let x = |cell: usize| left + (cell as f64 + 0.55) * pitch;
-        let y = |output: usize| level + 68.0 + output as f64 * OUTPUT_SPACING;
-        let taps =
-            |cell: usize, output: usize| code.generators()[cells[cell].0][output][cells[cell].1];
-        let bit_font = Font::new(Tone::Sent, 15.0).digits().bold();
-
-        for (cell, &(input, delay)) in cells.iter().enumerate() {
-            let area = Area::around((x(cell), level), pitch - 22.0, 34.0);
-            if let Some(lowest) = (0..n).rfind(|&output| taps(cell, output)) {
-                let added = (0..cell).any(|earlier| taps(earlier, lowest));
-                let end = y(lowest) - if added { TAP_RISE } else { 0.0 };
-                scene.line([(x(cell), area.bottom()), (x(cell), end)], WIRE);
-            }
-            let (shaft, tone) = if delay == 0 { (14.0, Tone::Sent) } else { (22.0, Tone::Ink) };
-            let pen = Pen { tone, ..WIRE };
-            scene.arrow([(area.left - shaft, level), (area.left, level)], pen);
-            scene.frame(area, if delay == 0 { 17.0 } else { 4.0 }, pen);
-            let index = if code.k() > 1 { SUBSCRIPTS[input].to_string() } else { String::new() };
-            let shift = if delay > 0 { format!("−{delay}") } else { String::new() };
-            scene.label(area.centre(), format!("b{index}[t{shift}]"), Font::new(tone, 14.0));
-            if let Some(branch) = &branch {
-                scene.label((x(cell), level - 31.0), u8::from(code.cells(branch)[cell]), bit_font);
-            }
-        }
-        for (output, subscript) in SUBSCRIPTS.iter().enumerate().take(n) {
-            let (y, end) = (y(output), left + width - 54.0);
-            let tapped: Vec<f64> =
-                (0..cells.len()).filter(|&cell| taps(cell, output)).map(x).collect();
-            scene.arrow([(tapped.first().copied().unwrap_or(end - 20.0), y), (end, y)], WIRE);
-            for (rank, &x) in tapped.iter().enumerate() {
-                if rank == 0 {
-                    scene.dot((x, y), 3.0, Tone::Ink);
-                } else {
-                    draw_adder(scene, (x, y));
-                }
-            }
-            let name = format!("c{subscript}[t]");
-            scene.label((end + 6.0, y), name, Font::new(Tone::Ink, 14.0).left());
-            if let Some(bit) = branch.and_then(|branch| unpack(branch.output, n).nth(output)) {
-                scene.label((end + 48.0, y), u8::from(bit), bit_font);
-            }
-        }
-    };
-    Figure::new(description, move |_| height, draw).titled(t!("convolutional.title.register"))
+pub fn shift_register(code: &Encoder, run: Option<&Rc<Run>>) -> Figure {
+    let (run, least_height) = (run.cloned(), if are_small(code) { SMALL_HEIGHT } else { 0.0 });
+    encoder::shift_register(code, least_height, move |step| {
+        branch_being_encoded(run.as_ref(), step)
+    })
 }
 
-/// The place of each state round a ring. Preferring the highest input that leads somewhere new gives
-/// a de Bruijn cycle, so that most branches join neighbours.
-fn ring_places(trellis: &Trellis<usize>) -> Vec<usize> {
-    let mut order = vec![0];
+/// The place of each state round a ring. Preferring the highest entry into the registers that leads
+/// somewhere new gives a de Bruijn cycle, so that most branches join neighbours.
+fn ring_places(code: &Encoder) -> Vec<usize> {
+    let (trellis, mut order) = (code.trellis(), vec![0]);
     for place in 1..trellis.states() {
-        let onward = trellis.leaving(order[place - 1]).iter().rev().map(|branch| branch.to);
+        let (leaving, fed_back) =
+            (trellis.leaving(order[place - 1]), code.fed_back(order[place - 1]));
+        let onward = (0..leaving.len()).rev().map(|entering| leaving[entering ^ fed_back].to);
         order.extend(onward.chain(0..trellis.states()).find(|state| !order.contains(state)));
     }
     let mut places = vec![0; order.len()];
@@ -155,8 +92,9 @@ pub fn state_diagram(
     // Room for a loop and its name.
     let margin = 56.0 + 4.0 * (code.k() + code.n() + 1) as f64;
     let draw = move |scene: &mut Scene| {
-        let (trellis, current) = (drawn.trellis(), branch_being_encoded(run.as_ref(), scene));
-        let (places, radius) = (ring_places(trellis), 14.0 + 2.0 * drawn.memory().max(2) as f64);
+        let (trellis, current) =
+            (drawn.trellis(), branch_being_encoded(run.as_ref(), scene.view.step));
+        let (places, radius) = (ring_places(&drawn), 14.0 + 2.0 * drawn.memory().max(2) as f64);
         scene.extent.0 = scene.view.width.max(least_width);
         let middle = scene.extent.0 / 2.0 - scene.view.scroll.0;
         let half = (

@@ -3,11 +3,14 @@
 use std::ops::Deref;
 
 use crate::{
-    coding::ConvolutionalCode,
+    coding::{ConvolutionalEncoder, Puncturing, unpack},
     math::Branch,
+    notation::tex,
     text::{Text, digits, t},
 };
 
+/// It stands for a bit that puncturing drops.
+pub const DROPPED: char = '×';
 /// With more states, letters give way to numbers, and the bits behind the names are not listed.
 const MAX_LETTERED_STATES: usize = 16;
 
@@ -22,25 +25,45 @@ pub enum StateLabels {
     Numbers,
 }
 
-/// A code, with the names of its states, inputs and outputs.
-pub struct Encoder {
-    code: ConvolutionalCode,
+/// A code and its puncturing, with the names of its states, inputs and outputs.
+pub(crate) struct Encoder {
+    code: ConvolutionalEncoder,
+    pub puncturing: Puncturing,
     labels: StateLabels,
 }
 
 impl Deref for Encoder {
-    type Target = ConvolutionalCode;
+    type Target = ConvolutionalEncoder;
 
-    fn deref(&self) -> &ConvolutionalCode {
+    fn deref(&self) -> &ConvolutionalEncoder {
         &self.code
     }
 }
 
 impl Encoder {
     /// The states are numbered in the order of their names, which every figure and table then follows.
-    pub fn new(code: ConvolutionalCode, labels: StateLabels) -> Self {
+    pub fn new(code: ConvolutionalEncoder, puncturing: Puncturing, labels: StateLabels) -> Self {
         let code = if labels == StateLabels::NewestFirst { code } else { code.oldest_bit_first() };
-        Self { code, labels }
+        Self { code, puncturing, labels }
+    }
+
+    pub fn is_punctured(&self) -> bool {
+        !self.puncturing.is_none()
+    }
+
+    /// As k over n, or in lowest terms after puncturing.
+    pub fn rate_latex(&self) -> String {
+        match self.is_punctured() {
+            true => {
+                let period = self.puncturing.period();
+                let (above, below) = (self.k() * period, self.puncturing.sent_in(period));
+                let common = (1..=above)
+                    .rfind(|factor| above % factor == 0 && below % factor == 0)
+                    .unwrap_or(1);
+                tex::ratio(above / common, below / common)
+            }
+            false => tex::ratio(self.k(), self.n()),
+        }
     }
 
     fn state_bits(&self, state: usize) -> String {
@@ -87,6 +110,15 @@ impl Encoder {
 
     pub fn output_name(&self, output: usize) -> String {
         format!("{output:0width$b}", width = self.n())
+    }
+
+    /// The output at a stage, with a mark for each bit that is not sent: `1×`.
+    pub fn sent_name(&self, stage: usize, output: usize) -> String {
+        let name = |(place, bit)| match self.puncturing.keeps(stage, place) {
+            true => char::from(b'0' + u8::from(bit)),
+            false => DROPPED,
+        };
+        unpack(output, self.n()).enumerate().map(name).collect()
     }
 
     /// Input over output: `1/10`.

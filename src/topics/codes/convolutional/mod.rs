@@ -1,5 +1,6 @@
 //! Convolutional codes: the encoder, the Viterbi algorithm, and the code's distances.
 
+mod arrival;
 mod decoding;
 mod diagrams;
 mod distance;
@@ -11,7 +12,9 @@ mod path;
 mod performance;
 mod practice;
 mod problem;
+mod puncturing;
 mod steps;
+mod taps;
 #[cfg(test)]
 mod tests;
 mod transfer;
@@ -21,14 +24,16 @@ use std::rc::Rc;
 
 use self::{
     labels::StateLabels,
-    problem::{Problem, Receiver, Reception, hard_decision_button},
+    problem::{MAX_RESTORED_BITS, Problem, Receiver, Reception},
     steps::Run,
+    taps::{Beside, Feedback},
 };
-use super::convolutional_fields::{
-    DECISION, INPUT_LIMIT, OUTPUT_LIMIT, STATE_LIMIT, read_generators,
-};
+use super::convolutional_fields::{DECISION, INPUT_LIMIT, OUTPUT_LIMIT, STATE_LIMIT};
 use crate::{
-    coding::{ConvolutionalCode, MAX_ELIMINATED_STATES, Received, Termination, TransferFunction},
+    coding::{
+        BlockEnd, ConvolutionalEncoder, Distances, MAX_ELIMINATED_STATES, Mapping, Observation,
+        Puncturing, Received, StateGraph, TransferFunction,
+    },
     link::{Edit, Named},
     math::Branch,
     notation::{
@@ -36,23 +41,39 @@ use crate::{
         generators::{self, TapOrder},
         words::word,
     },
-    page::{Example, Field, Form, Refusal, Topic, WorkLimit, link_to},
+    page::{Example, Field, Form, Refusal, Style, Topic, WorkLimit, link_to},
     plot::{Figure, viterbi::MAX_STEPPED_STATES},
+    simulation::Decision,
     solution::{HEADLINE_BITS, Question, Solution},
     text::{Text, Tone, t},
 };
 
-const GENERATORS: Field<ConvolutionalCode, TapOrder> =
-    Field::depending("generators", read_generators);
+const GENERATORS: Field<ConvolutionalEncoder, Beside> =
+    Field::depending("generators", taps::read_generators);
+const FEEDBACK: Field<Feedback, Beside> =
+    Field::depending("feedback", taps::read_feedback).folded();
+const PUNCTURE: Field<Puncturing, ConvolutionalEncoder> =
+    Field::depending("puncture", puncturing::read)
+        .most(Puncturing::MAX_PERIOD, "columns")
+        .stated(Style::Words)
+        .lines()
+        .folded();
 /// It reads as its path through the trellis.
 const MESSAGE: Field<Vec<Branch<usize>>, Receiver> =
     Field::depending("message", problem::read_message).most(10_000, "bits");
 const RECEIVED: Field<Reception, Receiver> =
     Field::depending("received", problem::read_received).most(10_000, "bits or soft values");
 const EBN0: Field<f64> = Field::number("ebn0", Unit::Decibel, -20.0, 40.0).slider(0.0, 12.0, 0.1);
-const TERMINATED: Field<Termination> =
-    Field::choice("terminated", &[("yes", Termination::ZeroTail), ("no", Termination::Truncated)])
-        .folded();
+const TERMINATED: Field<BlockEnd> = Field::choice(
+    "terminated",
+    &[("yes", BlockEnd::Tail), ("no", BlockEnd::Truncated), ("tailbiting", BlockEnd::TailBiting)],
+)
+.folded();
+const MAPPING: Field<Mapping> = Field::choice(
+    "mapping",
+    &[("one-positive", Mapping::OnePositive), ("zero-positive", Mapping::ZeroPositive)],
+)
+.folded();
 const TAP_ORDER: Field<TapOrder> = Field::choice(
     "tap_order",
     &[("newest-first", TapOrder::NewestFirst), ("oldest-first", TapOrder::OldestFirst)],
@@ -79,7 +100,7 @@ const DECODING: Question = Question::new("convolutional.section.decode")
     .after(&[&ENCODER])
     .needs(&[&RECEIVED])
     .stepped();
-/// Only a catastrophic encoder has this question, and it has none of those after it.
+/// Only a catastrophic encoder has this question, and of those after it, at most the free distance.
 const CATASTROPHE: Question =
     Question::new("convolutional.section.catastrophe").asks(&["catastrophic"]).after(&[&ENCODER]);
 const FREE_DISTANCE: Question = Question::new("convolutional.section.free")
@@ -98,9 +119,12 @@ pub static TOPIC: Topic = Topic {
     name: "convolutional",
     fields: &[
         &GENERATORS,
+        &FEEDBACK,
+        &PUNCTURE,
         &MESSAGE,
         &RECEIVED,
         &DECISION,
+        &MAPPING,
         &EBN0,
         &TERMINATED,
         &TAP_ORDER,
@@ -147,12 +171,44 @@ pub static TOPIC: Topic = Topic {
             ],
         ),
         Example::new("voyager", &[(&GENERATORS, "171 133"), (&MESSAGE, "101101"), (&EBN0, "4")]),
+        Example::new(
+            "recursive",
+            &[
+                (&GENERATORS, "[1, (1+D^2)/(1+D+D^2)]"),
+                (&MESSAGE, "1000"),
+                (&RECEIVED, "11 01 11 00 10 11"),
+            ],
+        ),
+        Example::new(
+            "punctured",
+            &[
+                (&GENERATORS, "7 5"),
+                (&PUNCTURE, "11;10"),
+                (&MESSAGE, "1011"),
+                (&RECEIVED, "11 1 10 0 01 1"),
+                (&EBN0, "6"),
+            ],
+        ),
+        Example::new(
+            "tail-biting",
+            &[(&GENERATORS, "7 5"), (&MESSAGE, "101101"), (&TERMINATED, "tailbiting")],
+        ),
+        Example::new(
+            "erasures",
+            &[(&GENERATORS, "7 5"), (&MESSAGE, "1011"), (&RECEIVED, "1? ?? 0? 01 01 11")],
+        ),
     ],
     limits: &[
         INPUT_LIMIT,
         OUTPUT_LIMIT,
         STATE_LIMIT,
         WorkLimit::new("Bits of the codeword", RECEIVED.declared_most(), "Given, but not decoded"),
+        WorkLimit::new("Bits of the codeword before puncturing", MAX_RESTORED_BITS, "Not decoded"),
+        WorkLimit::new(
+            "States × branches × stages, with tail-biting",
+            ConvolutionalEncoder::MAX_TAIL_BITING_BRANCHES,
+            "Not decoded",
+        ),
         WorkLimit::new("Size of a soft value", Received::MAX_SOFT as usize, "Refused"),
         WorkLimit::new(
             "States for T(D) as a fraction",
@@ -177,15 +233,16 @@ pub static TOPIC: Topic = Topic {
 };
 
 fn solve(form: &mut Form) -> Result<Solution, Refusal> {
-    let Problem { code, termination, sent, reception, ebn0_db } = Problem::read(form)?;
-    let run =
-        reception.map(|reception| Rc::new(Run::new(&code, termination, sent.clone(), reception)));
+    let Problem { code, end, mapping, sent, reception, ebn0_db } = Problem::read(form)?;
+    let run = reception.map(|reception| Rc::new(Run::new(&code, end, sent.clone(), reception)));
     let mut solution = Solution::new(TOPIC.questions);
 
     encoding::encoder(solution.question(ENCODER), &code, run.as_ref());
     if let Some(sent) = &sent {
-        encoding::encode(solution.question(ENCODING), &code, termination, sent, run.as_ref());
-        solution.give_word("codeword", word(code.outputs(sent)), code.n(), Tone::Sent);
+        encoding::encode(solution.question(ENCODING), &code, (end, mapping), sent, run.as_ref());
+        // After puncturing, only whole periods are of one length.
+        let group = code.puncturing.sent_in(code.puncturing.period());
+        solution.give_word("codeword", word(code.puncturing.sent(sent)), group, Tone::Sent);
     }
     match (&run, &sent) {
         (Some(run), _) => {
@@ -200,34 +257,58 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
                 solution.notices.push(t!("convolutional.other-length", button = button));
             }
         }
-        (None, Some(_)) => {
-            solution.notices.push(t!("convolutional.too-long", limit = RECEIVED.declared_most()))
-        }
+        // Reading has said why the codeword is not decoded.
+        (None, Some(_)) => {}
         (None, None) => solution.hints.push(t!("convolutional.hint.block")),
     }
-    match &code.error_events() {
-        Ok(events) => {
-            distance::free_distance(solution.question(FREE_DISTANCE), &code, events);
-            add_figure(&mut solution, FREE_DISTANCE, path::lightest_event(&code, events));
-            distance::error_events(solution.question(ERROR_EVENTS), &code, events);
-            performance::compare(solution.question(PERFORMANCE), &code, events, ebn0_db);
+    let (graph, erasures) = (
+        StateGraph::new(code.trellis(), &code.puncturing),
+        run.map_or(0, |run| run.arrival.erasures()),
+    );
+    let free_distance = |solution: &mut Solution, lightest: Vec<_>, idle: Option<&[_]>| {
+        let d_free = distance::weight(&lightest);
+        distance::free_distance(solution.question(FREE_DISTANCE), &code, &lightest, idle);
+        distance::guarantee(solution.question(FREE_DISTANCE), d_free, erasures, end);
+        add_figure(solution, FREE_DISTANCE, path::lightest_event(&code, lightest));
+    };
+    match graph.distances() {
+        Distances::Events { events, lightest } => {
+            free_distance(&mut solution, lightest, None);
+            distance::error_events(solution.question(ERROR_EVENTS), &code, &graph, &events);
+            performance::compare(solution.question(PERFORMANCE), &code, &events, ebn0_db);
             solution.hints.extend(ebn0_db.is_none().then(|| t!("convolutional.hint.ebn0")));
         }
-        Err(cycle) => {
-            distance::catastrophe(solution.question(CATASTROPHE), &code, cycle);
-            add_figure(&mut solution, CATASTROPHE, path::into_loop(&code, cycle));
-            solution.hints.push(t!("convolutional.hint.catastrophic"));
+        Distances::Idling { cycle, lightest } => {
+            free_distance(&mut solution, lightest, Some(&cycle));
+            solution.hints.push(t!("convolutional.hint.idle"));
+        }
+        Distances::Catastrophic { cycle } => {
+            distance::catastrophe(solution.question(CATASTROPHE), &code, &cycle);
+            add_figure(&mut solution, CATASTROPHE, path::into_loop(&code, &graph, &cycle));
+            // Patterns are compared by their free distance, so it is given even where one is catastrophic.
+            let lightest = code.is_punctured().then(|| graph.lightest_path(&[0]));
+            if let Some(lightest) = lightest.filter(|path| distance::weight(path) > 0) {
+                distance::weigh(solution.question(FREE_DISTANCE), &code, &lightest, None);
+                solution.question(FREE_DISTANCE).say(t!("convolutional.free.catastrophic"));
+                add_figure(&mut solution, FREE_DISTANCE, path::lightest_event(&code, lightest));
+                solution.hints.push(t!("convolutional.hint.catastrophic-pattern"));
+            } else {
+                solution.hints.push(t!("convolutional.hint.catastrophic"));
+            }
         }
     }
-    let simulation = link_to(
-        "simulation",
-        &[
-            (GENERATORS.name(), &generators::plain(code.generators())),
-            (DECISION.name(), form.text(DECISION).unwrap_or("hard")),
-            (EBN0.name(), "0 1 2 3 4 5 6"),
-        ],
-    );
-    solution.hints.push(t!("codes.elsewhere", links = simulation));
+    // The simulation knows none of these, and the link would open another code.
+    if code.feedback().is_none() && !code.is_punctured() && end != BlockEnd::TailBiting {
+        let simulation = link_to(
+            "simulation",
+            &[
+                (GENERATORS.name(), &generators::plain(code.generators())),
+                (DECISION.name(), form.text(DECISION).unwrap_or("hard")),
+                (EBN0.name(), "0 1 2 3 4 5 6"),
+            ],
+        );
+        solution.hints.push(t!("codes.elsewhere", links = simulation));
+    }
     Ok(solution)
 }
 
@@ -245,8 +326,13 @@ fn channel_shortcuts(run: &Run, is_typed: bool) -> Option<(Text, Vec<Text>)> {
     if is_typed && run.sent.is_some() {
         buttons.push(t!("convolutional.clean").button(Edit::set(RECEIVED, "")));
     }
-    if let Received::Soft(values) = &run.received {
-        buttons.push(hard_decision_button(values, run.code.n()));
+    let errors = run.errors();
+    if !errors.is_empty() {
+        buttons
+            .push(t!("convolutional.erase").button(run.arrival.edit(&errors, Observation::Erased)));
+    }
+    if run.arrival.decision == Decision::Soft {
+        buttons.push(run.arrival.hard_decision_button());
     }
     (!buttons.is_empty()).then(|| (t!("convolutional.channel"), buttons))
 }

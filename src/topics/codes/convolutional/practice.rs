@@ -3,12 +3,12 @@
 use std::rc::Rc;
 
 use super::{
-    DECISION, EBN0, GENERATORS, MESSAGE, RECEIVED, TAP_ORDER, TERMINATED, problem::Problem,
-    steps::Run,
+    DECISION, EBN0, FEEDBACK, GENERATORS, MAPPING, MESSAGE, PUNCTURE, RECEIVED, TAP_ORDER,
+    TERMINATED, problem::Problem, steps::Run,
 };
 use crate::{
-    coding::{ConvolutionalCode, Received, Termination},
-    link::{Edit, FIND},
+    coding::{BlockEnd, ConvolutionalCode, Termination},
+    link::{Edit, FIND, Named},
     math::PrimeField,
     notation::{
         self, Input, Unit, generators,
@@ -20,14 +20,17 @@ use crate::{
         practice::{Dice, Drill, Level, Mark, Practice, Sense, viterbi},
     },
     plot::viterbi::short,
+    simulation::Decision,
     solution::Answer,
     text::t,
 };
 
 pub static PRACTICE: Practice = Practice {
     draw,
-    conventions: &[&TAP_ORDER],
+    conventions: &[&TAP_ORDER, &MAPPING],
     slips: &[&TERMINATED, &DECISION],
+    oversights: &[(&FEEDBACK, ""), (&PUNCTURE, "")],
+    irrelevant,
     judge,
     drill,
     senses: &[
@@ -37,6 +40,11 @@ pub static PRACTICE: Practice = Practice {
     ],
     ..Practice::PLAIN
 };
+
+/// Hard decisions have no signs.
+fn irrelevant(form: &mut Form) -> &'static [&'static dyn Named] {
+    if form.require(DECISION) == Ok(Decision::Soft) { &[] } else { &[&MAPPING] }
+}
 
 fn draw(dice: &mut Dice) -> Option<Edit> {
     let taps = dice.pick(dice.by_level([
@@ -75,24 +83,22 @@ fn draw(dice: &mut Dice) -> Option<Edit> {
 
 /// The decoding as the receiver sees it, with no knowledge of what was sent.
 fn receiver_run(form: &mut Form) -> Option<Run> {
-    let Problem { code, termination, reception, .. } = Problem::read(form).ok()?;
-    Some(Run::new(&code, termination, None, reception?))
+    let Problem { code, end, reception, .. } = Problem::read(form).ok()?;
+    Some(Run::new(&code, end, None, reception?))
 }
 
 fn drill(form: &mut Form) -> Option<Drill> {
     let run = receiver_run(form)?;
-    let received = match &run.received {
-        Received::Hard(bits) => {
-            bits.chunks(run.code.n()).map(|bits| word(bits.iter().copied())).collect()
-        }
-        Received::Soft(values) => {
-            let stage = |values: &[f64]| {
-                values.iter().map(|&value| short(value)).collect::<Vec<_>>().join(" ")
-            };
-            values.chunks(run.code.n()).map(stage).collect()
-        }
-    };
-    Some(viterbi::drill(Rc::new(run), received))
+    let stages = 0..run.decoding.path.len();
+    let received = stages.map(|stage| run.arrival.stage_name(stage, short, " ")).collect();
+    let end = run.end;
+    let drill = viterbi::drill(Rc::new(run), received);
+    // A tail-biting search starts from the best state, which holds the end of the message.
+    Some(if end == BlockEnd::TailBiting {
+        Drill { betrays: &["decoded", "states"], ..drill }
+    } else {
+        drill
+    })
 }
 
 fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
@@ -100,13 +106,11 @@ fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
         "decoded" => {
             let (run, message) = (receiver_run(form)?, bits(&Input::new(typed), 4096).ok()?);
             let (length, k) = (run.decoding.message.len(), run.code.k());
-            let inputs: Vec<usize> = message
-                .chunks(k)
-                .map(|bits| bits.iter().fold(0, |input, &bit| input << 1 | usize::from(bit)))
-                .collect();
             let with_tail = message.len() == length + run.tail * k && run.tail > 0;
             (message.len() == length)
-                .then(|| viterbi::mark_path(&run, &inputs, 0))
+                .then(|| run.code.path(&message, run.end).ok())
+                .flatten()
+                .map(|path| viterbi::mark_branches(&run, &path))
                 .or(with_tail.then(|| Mark::wrong(t!("convolutional.wrong.tail"))))
         }
         "transfer" if typed.contains(['D', 'd', 'X', 'x']) => {

@@ -3,29 +3,32 @@
 use std::rc::Rc;
 
 use super::{
-    DECISION, EBN0, GENERATORS, MESSAGE, RECEIVED, STATE_LABELS, TAP_ORDER, TERMINATED,
-    labels::Encoder,
+    DECISION, EBN0, MAPPING, MESSAGE, PUNCTURE, RECEIVED, STATE_LABELS, TERMINATED,
+    arrival::Arrival, labels::Encoder, taps::read_encoder,
 };
 use crate::{
-    coding::{Received, Termination, ViterbiDecoding},
-    link::Edit,
+    coding::{BlockDecoding, BlockEnd, Mapping, Observation, Puncturing},
     math::Branch,
     notation::{
-        self, Read, Unit, show,
-        words::{self, bits, grouped, word},
+        Read, show,
+        words::{bits, word},
     },
     page::{Entry, Form, Refusal},
     simulation::Decision,
     text::{Text, t},
-    topics::codes::convolutional_fields::refusal_reason,
+    topics::codes::convolutional_fields::encoder_refusal,
 };
+
+/// The most code bits that are decoded, with those that puncturing drops.
+pub const MAX_RESTORED_BITS: usize = 2 * RECEIVED.declared_most();
 
 /// Branches in the order taken.
 pub type Path = Rc<[Branch<usize>]>;
 
 pub struct Problem {
     pub code: Rc<Encoder>,
-    pub termination: Termination,
+    pub end: BlockEnd,
+    pub mapping: Mapping,
     /// The path of the message.
     pub sent: Option<Path>,
     /// Of what was typed as received, or else of the clean codeword.
@@ -36,102 +39,124 @@ pub struct Problem {
 /// What must be known to read a message or a received block.
 pub struct Receiver {
     code: Encoder,
-    termination: Termination,
-    decision: Decision,
+    end: BlockEnd,
+    /// With no entries yet.
+    arrival: Arrival,
+    /// The stages of the message's path, once that is read.
+    sent_stages: Option<usize>,
 }
 
 /// A block as it arrived, and its decoding.
 #[derive(Clone)]
 pub struct Reception {
-    pub received: Received,
-    pub decoding: ViterbiDecoding,
+    pub arrival: Arrival,
+    pub decoding: BlockDecoding,
 }
 
 impl Problem {
     pub fn read(form: &mut Form) -> Result<Self, Refusal> {
-        let order = form.require(TAP_ORDER)?;
-        let code = form.get_for(GENERATORS, &order)?.ok_or_else(|| form.missing(GENERATORS))?;
-        let receiver = Receiver {
-            code: Encoder::new(code, form.require(STATE_LABELS)?),
-            termination: form.require(TERMINATED)?,
-            decision: form.require(DECISION)?,
+        let encoder = read_encoder(form)?;
+        let n = encoder.n();
+        let puncturing = form.get_for(PUNCTURE, &encoder)?.unwrap_or(Puncturing::none(n));
+        let (decision, mapping) = (form.require(DECISION)?, form.require(MAPPING)?);
+        let mut receiver = Receiver {
+            code: Encoder::new(encoder, puncturing, form.require(STATE_LABELS)?),
+            end: form.require(TERMINATED)?,
+            arrival: Arrival { entries: Vec::new(), n, decision, mapping },
+            sent_stages: None,
         };
         let ebn0_db = form.get(EBN0)?;
         let sent = form.get_for(MESSAGE, &receiver)?.map(Path::from);
+        receiver.sent_stages = sent.as_ref().map(|path| path.len());
         let reception = match (form.get_for(RECEIVED, &receiver)?, &sent) {
-            (None, Some(path)) if path.len() * receiver.code.n() <= RECEIVED.declared_most() => {
-                let clean = receiver.noiseless(receiver.code.outputs(path));
-                Some(receiver.decode(clean).map_err(|reason| Refusal::at(RECEIVED, reason))?)
-            }
+            (None, Some(path)) => match receiver.decode_clean(path) {
+                Ok(reception) => Some(reception),
+                Err(notice) => {
+                    form.notices.push(notice);
+                    None
+                }
+            },
             (typed, _) => typed,
         };
-        let Receiver { code, termination, .. } = receiver;
-        Ok(Self { code: Rc::new(code), termination, sent, reception, ebn0_db })
+        let Receiver { code, end, .. } = receiver;
+        Ok(Self { code: Rc::new(code), end, mapping, sent, reception, ebn0_db })
     }
 }
 
 impl Receiver {
-    fn noiseless(&self, bits: Vec<bool>) -> Received {
-        match self.decision {
-            Decision::Hard => Received::Hard(bits),
-            Decision::Soft => Received::Soft(bits.into_iter().map(Received::level).collect()),
+    /// The decoding of the codeword, or why it is too long for that.
+    fn decode_clean(&self, path: &[Branch<usize>]) -> Read<Reception> {
+        let codeword = self.code.puncturing.sent(path);
+        if codeword.len() > RECEIVED.declared_most() {
+            return Err(t!("convolutional.too-long", limit = RECEIVED.declared_most()));
+        }
+        let clean: Vec<_> = codeword.into_iter().map(|bit| self.arrival.noiseless(bit)).collect();
+        self.decode(&clean)
+    }
+
+    /// How many stages send this many bits. If the pattern lets some stages send nothing, the message decides, and
+    /// without one the fewest are taken.
+    fn stages(&self, found: usize) -> Read<usize> {
+        let (puncturing, tail) = (&self.code.puncturing, self.code.tail(self.end));
+        let stages = match self.sent_stages {
+            Some(stages) if puncturing.sent_in(stages) == found => stages,
+            _ => puncturing.stages_for(found).max(tail + 1),
+        };
+        let (fewer, more) = (puncturing.sent_in(stages - 1), puncturing.sent_in(stages));
+        match more {
+            _ if stages * self.code.n() > MAX_RESTORED_BITS => {
+                Err(t!("convolutional.pattern.too-long", limit = MAX_RESTORED_BITS))
+            }
+            _ if more == found => Ok(stages),
+            _ if stages == tail + 1 => {
+                Err(t!("convolutional.pattern.short", found = found, least = more))
+            }
+            _ => {
+                Err(t!("convolutional.pattern.partial", found = found, fewer = fewer, more = more))
+            }
         }
     }
 
-    fn decode(&self, received: Received) -> Read<Reception> {
-        let decoding = ViterbiDecoding::new(&self.code, &received, self.termination);
-        Ok(Reception { decoding: decoding.map_err(refusal_reason)?, received })
+    fn decode(&self, arrived: &[Observation]) -> Read<Reception> {
+        let entries = match &self.code.puncturing {
+            none if none.is_none() => arrived.to_vec(),
+            puncturing => puncturing.restored(arrived, self.stages(arrived.len())?),
+        };
+        let decoding =
+            self.code.decode(&entries, self.arrival.mapping, self.end).map_err(encoder_refusal)?;
+        Ok(Reception { arrival: Arrival { entries, ..self.arrival }, decoding })
     }
 }
 
 pub fn read_message(entry: &mut Entry, receiver: &Receiver) -> Read<Vec<Branch<usize>>> {
-    let Receiver { code, termination, .. } = receiver;
+    let Receiver { code, end, .. } = receiver;
     let message = bits(entry, entry.most())?;
-    let path = code.path(&message, *termination).map_err(refusal_reason)?;
-    entry.note(match code.tail(*termination) * code.k() {
-        0 => t!("convolutional.read.no-tail", count = message.len()),
-        tail => t!("convolutional.read.message", count = message.len(), tail = tail),
+    let (path, count) = (code.path(&message, *end).map_err(encoder_refusal)?, message.len());
+    entry.note(match code.tail(*end) * code.k() {
+        0 => t!("convolutional.read.no-tail", count = count),
+        tail if code.feedback().is_some() => {
+            t!("convolutional.read.fed-tail", count = count, tail = tail)
+        }
+        tail => t!("convolutional.read.message", count = count, tail = tail),
     });
     entry.keep(word(message));
     Ok(path)
 }
 
 pub fn read_received(entry: &mut Entry, receiver: &Receiver) -> Read<Reception> {
-    let received = bits_or_values(entry, receiver)?;
-    match &received {
-        Received::Hard(bits) => {
-            entry.note(t!("convolutional.read.hard", count = bits.len()));
-            entry.keep(grouped(bits, receiver.code.n().max(2)));
+    let arrived = receiver.arrival.read(entry)?;
+    let reception = receiver.decode(&arrived)?;
+    let (arrival, count) = (&reception.arrival, arrived.len());
+    let level = |bit| show::signed(arrival.mapping.level(bit));
+    let note = match arrival.decision {
+        Decision::Hard => t!("convolutional.read.hard", count = count),
+        Decision::Soft => {
+            t!("convolutional.read.soft", count = count, one = level(true), zero = level(false))
         }
-        Received::Soft(values) => {
-            entry.note(t!("convolutional.read.soft", count = values.len()));
-            entry.keep(show::faithful_list(values));
-        }
-    }
-    receiver.decode(received)
-}
-
-fn bits_or_values(entry: &Entry, receiver: &Receiver) -> Read<Received> {
-    let (text, most) = (entry.text, entry.most());
-    let soft = receiver.decision == Decision::Soft;
-    let values = || notation::reals(entry, Unit::None, most);
-    // Bits stay bits when the decision is switched to soft, so `10 01` is never ten and one.
-    let packed = || words::is_grouped(entry);
-    match bits(entry, usize::MAX) {
-        Ok(_) if !soft || packed() => Ok(receiver.noiseless(bits(entry, most)?)),
-        _ if soft => values().map(Received::Soft),
-        not_bits => match values() {
-            Ok(values) if text.contains(['.', '-', '−']) => {
-                let button = hard_decision_button(&values, receiver.code.n());
-                Err(t!("convolutional.soft-as-hard", button = button))
-            }
-            _ => not_bits.map(Received::Hard),
-        },
-    }
-}
-
-/// Replaces soft values by their signs.
-pub fn hard_decision_button(values: &[f64], n: usize) -> Text {
-    let bits: Vec<bool> = values.iter().map(|&value| value > 0.0).collect();
-    t!("convolutional.slice").button(Edit::set(RECEIVED, grouped(&bits, n)).and(DECISION, "hard"))
+    };
+    let erased = (arrival.erasures() > 0)
+        .then(|| t!("convolutional.read.erased", count = arrival.erasures()));
+    entry.note(Text::join([note].into_iter().chain(erased), " "));
+    entry.keep(arrival.plain());
+    Ok(reception)
 }

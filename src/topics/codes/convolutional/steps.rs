@@ -3,11 +3,12 @@
 use std::rc::Rc;
 
 use super::{
+    arrival::Arrival,
     labels::{Encoder, is_dashed},
     problem::{Path, Reception},
 };
 use crate::{
-    coding::{Received, Termination, ViterbiDecoding},
+    coding::{BlockEnd, ViterbiDecoding},
     math::{Branch, Trellis, Viterbi},
     notation::{show, words::grouped},
     plot::viterbi::{self, SearchStep, TrellisSearch},
@@ -17,51 +18,68 @@ use crate::{
 
 pub struct Run {
     pub code: Rc<Encoder>,
+    pub end: BlockEnd,
     /// The stages that follow the message.
     pub tail: usize,
     /// The path of the message, if that is as long as what arrived.
     pub sent: Option<Path>,
-    pub received: Received,
+    pub arrival: Arrival,
     pub decoding: ViterbiDecoding,
+    /// With tail-biting, the least metric from each state back to itself.
+    pub round_trips: Vec<f64>,
+    /// Whether another path is exactly as near as the chosen one.
+    is_tied: bool,
     moments: Vec<SearchStep>,
 }
 
 impl Run {
     pub fn new(
         code: &Rc<Encoder>,
-        termination: Termination,
+        end: BlockEnd,
         sent: Option<Path>,
-        Reception { received, decoding }: Reception,
+        Reception { arrival, decoding }: Reception,
     ) -> Self {
+        let (is_tied, round_trips, decoding) =
+            (decoding.is_tied(), decoding.round_trips, decoding.best);
         let (stages, states, trace) =
             (decoding.path.len(), code.trellis().states(), &decoding.trace);
         let sent = sent.filter(|path| path.len() == stages);
         let moments = viterbi::moments(trace, states, stages, sent.is_some());
-        Self { code: code.clone(), tail: code.tail(termination), sent, received, decoding, moments }
+        let (code, tail) = (code.clone(), code.tail(end));
+        Self { code, end, tail, sent, arrival, decoding, round_trips, is_tied, moments }
     }
 
     pub fn is_tail(&self, stage: usize) -> bool {
         stage + self.tail >= self.stages()
     }
 
-    /// Whether another path is exactly as near as the chosen one.
-    pub fn is_tied(&self) -> bool {
-        let ViterbiDecoding { trace, path, .. } = &self.decoding;
-        trace.best_states(self.stages()).count() > 1
-            || path.iter().zip(1..).any(|(branch, instant)| trace.is_tied(instant, branch.to))
+    /// The start state of the encoder while it is at work, and then that of the decoder.
+    pub fn start_shown(&self, step: usize) -> usize {
+        match (self.moment(step), &self.sent) {
+            (SearchStep::Start | SearchStep::Encode { .. }, Some(sent)) => sent[0].from,
+            _ => self.decoding.path[0].from,
+        }
+    }
+
+    /// The places of the entries that speak for the other bit than the one sent.
+    pub fn errors(&self) -> Vec<usize> {
+        let bits = self.sent.iter().flat_map(|sent| self.code.outputs(sent)).enumerate();
+        bits.filter(|&(index, bit)| self.arrival.is_wrong(index, bit))
+            .map(|(index, _)| index)
+            .collect()
     }
 
     /// How the decoded message compares with the one sent, and whether luck had a part in it.
     pub fn verdict(&self) -> Text {
         let outcome = self.sent.as_ref().map(|sent| {
-            let pairs = sent.iter().zip(&self.decoding.path);
+            let pairs = sent.iter().zip(&self.decoding.path).take(self.stages() - self.tail);
             match pairs.map(|(sent, chosen)| (sent.input ^ chosen.input).count_ones()).sum::<u32>()
             {
                 0 => t!("convolutional.verdict.right"),
                 count => t!("convolutional.verdict.wrong", count = count).toned(Tone::Error),
             }
         });
-        let tie = self.is_tied().then(|| t!("convolutional.verdict.tied"));
+        let tie = self.is_tied.then(|| t!("convolutional.verdict.tied"));
         Text::join(outcome.into_iter().chain(tie), " ")
     }
 
@@ -70,7 +88,7 @@ impl Run {
         let (from, to) = (digits(code.state_name(branch.from)), digits(code.state_name(branch.to)));
         let input = digits(code.input_name(branch.input));
         let sentence = if moment == (SearchStep::Encode { stage }) {
-            let output = digits(code.output_name(branch.output)).toned(Tone::Sent);
+            let output = digits(code.sent_name(stage, branch.output)).toned(Tone::Sent);
             t!("convolutional.step.encode", from = from, input = input, output = output, to = to)
         } else {
             t!("viterbi.step.back", to = to, from = from, input = input.toned(Tone::Decided))
@@ -79,13 +97,20 @@ impl Run {
         Text::join([sentence].into_iter().chain(tail), " ")
     }
 
+    fn start(&self) -> Text {
+        let name = |path: &[Branch<usize>]| digits(self.code.state_name(path[0].from));
+        if self.end != BlockEnd::TailBiting {
+            return t!("convolutional.step.start", state = name(self.path()));
+        }
+        let encoder = self.sent().map(|sent| t!("convolutional.step.preload", state = name(sent)));
+        let decoder = t!("convolutional.step.circular", state = name(self.path()));
+        Text::join(encoder.into_iter().chain([decoder]), " ")
+    }
+
     fn step(&self, step: usize) -> Step {
         let (moment, count) = (self.moment(step), self.stages());
         let (label, sentence) = match moment {
-            SearchStep::Start => (
-                t!("viterbi.label.start"),
-                t!("convolutional.step.start", state = digits(self.code.state_name(0))),
-            ),
+            SearchStep::Start => (t!("viterbi.label.start"), self.start()),
             SearchStep::Encode { stage } => (
                 t!("convolutional.label.encode", stage = stage + 1, count = count),
                 Text::join(
@@ -141,7 +166,7 @@ impl TrellisSearch for Run {
     }
 
     fn cost(&self, stage: usize, branch: &Branch<usize>) -> f64 {
-        if branch.input != 0 && self.is_tail(stage) {
+        if self.is_tail(stage) && branch.input != self.code.fed_back(branch.from) {
             f64::INFINITY
         } else {
             self.decoding.branch_metric(stage, branch)
@@ -156,8 +181,8 @@ impl TrellisSearch for Run {
         self.code.input_name(branch.input)
     }
 
-    fn output_name(&self, _: usize, branch: &Branch<usize>) -> String {
-        self.code.output_name(branch.output)
+    fn output_name(&self, stage: usize, branch: &Branch<usize>) -> String {
+        self.code.sent_name(stage, branch.output)
     }
 
     fn labels_branches(&self) -> bool {

@@ -2,8 +2,9 @@
 
 use super::labels::Encoder;
 use crate::{
-    coding::{Elimination, MAX_ELIMINATED_STATES, StateEquation, TransferFunction},
-    math::Branch,
+    coding::{
+        Edge, Elimination, MAX_ELIMINATED_STATES, StateEquation, StateGraph, TransferFunction,
+    },
     notation::{generators::terms_in_d, tex},
     solution::{Answer, Formula, Relation, Worked},
     text::{math, t},
@@ -12,23 +13,28 @@ use crate::{
 /// A polynomial of more terms does not fit over a fraction bar on a phone.
 const MAX_FRACTION_TERMS: usize = 5;
 
-pub fn solve_state_equations(work: &mut Worked, code: &Encoder, transfer: &TransferFunction) {
-    let term = |branch: &Branch<usize>| {
-        let mut numerator = vec![0; branch.weight()];
+pub fn solve_state_equations(
+    work: &mut Worked,
+    code: &Encoder,
+    graph: &StateGraph,
+    transfer: &TransferFunction,
+) {
+    let unknowns: Vec<String> = (0..graph.nodes()).map(|node| unknown(code, graph, node)).collect();
+    let term = |edge: &Edge| {
+        let mut numerator = vec![0; edge.weight];
         numerator.push(1);
-        (branch.from, TransferFunction { numerator, denominator: vec![1] })
+        (edge.from, TransferFunction { numerator, denominator: vec![1] })
     };
-    let equation = |state| {
-        let branches = code.trellis().branches().iter();
-        let arriving = branches.filter(|branch| branch.to == state && !branch.is_zero_loop());
-        stated(code, &StateEquation { state, terms: arriving.map(term).collect() })
+    let equation = |state: usize| {
+        let terms = graph.edges().filter(|edge| edge.to == state).map(term).collect();
+        Formula::of(&unknowns[state]).is(right_side(&unknowns, &StateEquation { state, terms }))
     };
     work.say(t!("convolutional.events.equations"))
-        .formulas((1..code.trellis().states()).chain([0]).map(equation));
-    match code.eliminations() {
+        .formulas((1..graph.nodes()).chain([0]).map(equation));
+    match graph.eliminations() {
         Some(steps) => {
             for (step, count) in steps.iter().zip(1..) {
-                eliminate(work, code, step, count == steps.len());
+                eliminate(work, &unknowns, step, count == steps.len());
             }
         }
         None => _ = work.say(t!("convolutional.events.solved", limit = MAX_ELIMINATED_STATES)),
@@ -47,14 +53,14 @@ pub fn solve_state_equations(work: &mut Worked, code: &Encoder, transfer: &Trans
 }
 
 /// The last step leaves T(D), which is the answer and is not written here.
-fn eliminate(work: &mut Worked, code: &Encoder, step: &Elimination, is_last: bool) {
-    let name = unknown(code, step.solved.state);
+fn eliminate(work: &mut Worked, unknowns: &[String], step: &Elimination, is_last: bool) {
+    let name = unknowns[step.solved.state].clone();
     if let Some((factor, rest)) = &step.collected {
         work.say(t!("convolutional.events.collect", unknown = math(&name))).formula(
             Formula::of(product(factor, &name))
-                .is(right_side(code, rest))
+                .is(right_side(unknowns, rest))
                 .then(Relation::Implies, &name)
-                .comes_to(right_side(code, &step.solved)),
+                .comes_to(right_side(unknowns, &step.solved)),
         );
     }
     if is_last {
@@ -64,24 +70,27 @@ fn eliminate(work: &mut Worked, code: &Encoder, step: &Elimination, is_last: boo
         let lines = step
             .substituted
             .iter()
-            .map(|line| Formula::of(unknown(code, line.state)).comes_to(right_side(code, line)));
+            .map(|line| Formula::of(&unknowns[line.state]).comes_to(right_side(unknowns, line)));
         work.say(t!("convolutional.events.substitute", unknown = math(name), count = count))
             .formulas(lines);
     }
 }
 
-fn unknown(code: &Encoder, state: usize) -> String {
-    if state == 0 { "T(D)".to_owned() } else { format!("X_{{{}}}", code.state_name(state)) }
+/// With puncturing, it is named after its state and the column of the pattern that comes next.
+fn unknown(code: &Encoder, graph: &StateGraph, node: usize) -> String {
+    match (node > 0).then(|| graph.place(node)) {
+        None => "T(D)".to_owned(),
+        Some((state, _)) if code.puncturing.period() == 1 => {
+            format!("X_{{{}}}", code.state_name(state))
+        }
+        Some((state, phase)) => format!("X_{{{}}}^{{({})}}", code.state_name(state), phase + 1),
+    }
 }
 
-fn stated(code: &Encoder, line: &StateEquation) -> Formula {
-    Formula::of(unknown(code, line.state)).is(right_side(code, line))
-}
-
-fn right_side(code: &Encoder, line: &StateEquation) -> String {
+fn right_side(unknowns: &[String], line: &StateEquation) -> String {
     let term = |(from, gain): &(usize, TransferFunction)| match from {
         0 => quotient(gain),
-        _ => product(gain, &unknown(code, *from)),
+        _ => product(gain, &unknowns[*from]),
     };
     tex::sum(line.terms.iter().map(term), usize::MAX)
 }

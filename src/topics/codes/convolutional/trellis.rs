@@ -2,22 +2,30 @@
 
 use std::rc::Rc;
 
-use super::{header::Header, labels::is_dashed, steps::Run};
+use super::{
+    header::{ERASED, Header},
+    labels::is_dashed,
+    puncturing::with_dropped_key,
+    steps::Run,
+};
 use crate::{
-    coding::ConvolutionalCode,
+    coding::{BlockEnd, ConvolutionalEncoder},
     math::Branch,
     plot::{
         Figure, Pen, Scene, Swatch, TrellisGrid, TrellisShape,
         viterbi::{BEST, DISCARDED, Picture, SENT_TRAIL, SURVIVOR, TIED, TrellisSearch, ends},
     },
-    text::t,
+    text::{Tone, t},
 };
+
+/// Round the two ends of a tail-biting path, outside their nodes.
+const END_RING: f64 = 19.0;
 
 pub fn dashed_by_input(pen: Pen, branch: &Branch<usize>) -> Pen {
     if is_dashed(branch) { pen.dashed() } else { pen }
 }
 
-pub fn with_input_keys(figure: Figure, code: &ConvolutionalCode) -> Figure {
+pub fn with_input_keys(figure: Figure, code: &ConvolutionalEncoder) -> Figure {
     let input = |bit| match code.k() {
         1 => t!("convolutional.key.input", bit = bit),
         _ => t!("convolutional.key.last-input", bit = bit),
@@ -53,8 +61,11 @@ pub fn figure(run: &Rc<Run>) -> Figure {
         move |scene| {
             Picture { run: &*drawn, shape }.draw(
                 scene,
-                header.names().collect(),
-                |scene, grid, stage, sent| header.draw(scene, grid, stage, sent),
+                header.names(),
+                |scene, grid, stage, sent| {
+                    header.draw(scene, grid, stage, sent);
+                    ring_ends(scene, grid, stage, &drawn);
+                },
             )
         },
     );
@@ -67,5 +78,24 @@ pub fn figure(run: &Rc<Run>) -> Figure {
     if shape.is_roomy() {
         figure = figure.key(DISCARDED, t!("viterbi.key.discarded"));
     }
+    if run.code.is_punctured() {
+        figure = with_dropped_key(figure);
+    }
+    if run.arrival.erasures() > 0 {
+        figure = figure.key(Swatch::Area(ERASED.into()), t!("convolutional.key.erased"));
+    }
+    if run.end == BlockEnd::TailBiting {
+        figure = figure.key(Swatch::Ring(Tone::Ink), t!("convolutional.key.ends"));
+    }
     figure.key(TIED, t!("viterbi.key.tied"))
+}
+
+/// With tail-biting, marks the state in which the path in hand starts and ends, at the first and the last stage.
+fn ring_ends(scene: &mut Scene, grid: TrellisGrid, stage: usize, run: &Run) {
+    let state = run.start_shown(scene.view.step);
+    for (own, instant) in [(0, 0), (run.stages() - 1, run.stages())] {
+        if run.end == BlockEnd::TailBiting && stage == own {
+            scene.circle(grid.at(instant, state), END_RING, Pen::new(Tone::Ink, 1.6));
+        }
+    }
 }

@@ -99,7 +99,7 @@ pub fn theory(work: &mut Worked, theory: Option<&Theory>, chain: &Chain) {
         None => {
             work.say(match &chain.scheme {
                 Scheme::Uncoded => t!("simulation.theory.uncoded"),
-                Scheme::Convolutional(code, _) if code.zero_weight_order().is_err() => {
+                Scheme::Convolutional(code, _) if code.is_catastrophic() => {
                     t!("simulation.catastrophic")
                 }
                 _ => t!("simulation.theory.none"),
