@@ -19,6 +19,7 @@ mod taps;
 mod tests;
 mod transfer;
 mod trellis;
+mod variants;
 
 use std::rc::Rc;
 

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{
     DECISION, EBN0, FEEDBACK, GENERATORS, MAPPING, MESSAGE, PUNCTURE, RECEIVED, TAP_ORDER,
-    TERMINATED, problem::Problem, steps::Run,
+    TERMINATED, problem::Problem, steps::Run, variants,
 };
 use crate::{
     coding::{BlockEnd, ConvolutionalCode, Termination},
@@ -47,6 +47,9 @@ fn irrelevant(form: &mut Form) -> &'static [&'static dyn Named] {
 }
 
 fn draw(dice: &mut Dice) -> Option<Edit> {
+    if dice.is_later && dice.between(0, 2) > 0 {
+        return variants::draw(dice);
+    }
     let taps = dice.pick(dice.by_level([
         &["11 10", "10 11", "11 01"][..],
         &["111 101", "101 111", "111 110", "111 100"],

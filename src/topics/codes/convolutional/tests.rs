@@ -9,6 +9,7 @@ use super::{
 use crate::{
     coding::{BlockEnd, ConvolutionalCode, Puncturing},
     link::Link,
+    page::practice::{Dice, Level},
     plot::{Shape, View},
     solve,
     text::Text,
@@ -194,6 +195,18 @@ fn each_stage_of_the_trellis_marks_its_own_dropped_bits() {
     };
     // Input 1 sends 11 from 00 at the four stages of the message, and 10 from 11 at the fourth.
     assert_eq!(["×", "1/11", "1/1×"].map(count), [3, 2, 3]);
+}
+
+#[test]
+fn only_the_later_seeds_draw_the_variants() {
+    let drawn = |first: u64| -> String {
+        let seeds = (first..first + 40).flat_map(|seed| Level::ALL.map(|level| (seed, level)));
+        seeds.map(|(seed, level)| format!("{:?}", TOPIC.draw(seed, level).unwrap().0)).collect()
+    };
+    let [earlier, later] = [0, Dice::FIRST_LATER_SEED].map(drawn);
+    for variant in ["feedback", "puncture", "tailbiting", "?", "zero-positive"] {
+        assert!(later.contains(variant) && !earlier.contains(variant), "{variant}");
+    }
 }
 
 #[test]
