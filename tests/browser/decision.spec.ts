@@ -5,7 +5,7 @@ test("dragging a threshold adds errors, and the button takes the best one again"
   await open(page, "decision", { signals: "0; 2", noise: "0.5 3" });
   const least = (await answer(page, "error_probability")) as number;
   await drag(page, await spot(page, "grab"), 50, 0);
-  await expect(field(page, "threshold")).toHaveValue(/^-[\d.]+ 1\.\d+$/);
+  await expect(field(page, "threshold")).toHaveValue(/^-[\d.]+ 1$/);
   expect(await answer(page, "error_probability")).toBeGreaterThan(least);
   await page.getByRole("button", { name: "Take the best threshold" }).click();
   await expect(field(page, "threshold")).toHaveValue("");
