@@ -15,6 +15,7 @@
 //! ```
 
 mod binomial;
+mod bisection;
 mod decibels;
 mod field;
 mod fourier;
@@ -35,6 +36,7 @@ mod viterbi;
 
 pub use binomial::binomial_tail;
 pub(crate) use binomial::{binomial_term, ln_choose};
+pub(crate) use bisection::bisect;
 pub(crate) use decibels::{from_decibels, to_decibels};
 pub use field::{NotPrime, PrimeField, Symbol, weight};
 pub(crate) use fourier::{response_at, transform_blocks};

@@ -9,12 +9,16 @@ use super::{
 use crate::{
     link::Edit,
     notation::{self, Family, Read, Unit, show},
-    signal::Constellation,
+    signal::{Constellation, Fading},
     text::t,
 };
 
 pub const CONSTELLATION: Field<Constellation> = Field::new("constellation", read_constellation)
     .among(&["2-PAM", "4-PAM", "8-PAM", "4-QAM", "16-QAM", "64-QAM"]);
+
+/// Whether the channel fades.
+pub const CHANNEL: Field<Fading> = Field::choice("channel", CHANNELS);
+pub const CHANNELS: &[(&str, Fading)] = &[("awgn", Fading::None), ("rayleigh", Fading::Rayleigh)];
 
 fn read_constellation(entry: &mut Entry) -> Read<Constellation> {
     let constellation = notation::constellation(entry)?;

@@ -2,7 +2,10 @@
 
 use rand::RngCore;
 
-use super::{Decision, Modem, Random};
+use super::{
+    Decision, Modem, Random,
+    modem::{Fade, Sample},
+};
 use crate::{
     coding::{BlockCode, SyndromeTable},
     math::{Side, Symbol},
@@ -103,14 +106,15 @@ impl PackedCode {
         let (n, k) = (self.code.n(), self.code.k());
         let messages: Vec<u64> = (0..bits / k).map(|_| random.next_u64() >> (64 - k)).collect();
         let (mut samples, mut waiting, mut count) = (Vec::new(), 0u128, 0);
+        let mut fade = Fade::default();
         for &message in &messages {
             (waiting, count) = (waiting | u128::from(self.encode(message)) << count, count + n);
             while count >= modem.bits {
-                samples.push(modem.send(waiting as u64, random));
+                samples.push(modem.send(waiting as u64, &mut fade, random));
                 (waiting, count) = (waiting >> modem.bits, count - modem.bits);
             }
         }
-        samples.push(modem.send(waiting as u64 | random.next_u64() << count, random));
+        samples.push(modem.send(waiting as u64 | random.next_u64() << count, &mut fade, random));
         let mut scores = vec![0.0; if decision == Decision::Soft { 1 << k } else { 0 }];
         let wrong = messages.iter().enumerate().map(|(index, message)| {
             let (own, skipped) = (
@@ -134,7 +138,7 @@ impl PackedCode {
     /// those is a parity of the message, so one transform scores every message.
     fn decode_soft(
         &self,
-        samples: &[f64],
+        samples: &[Sample],
         skipped: usize,
         modem: &Modem,
         scores: &mut [f64],

@@ -24,6 +24,8 @@ pub struct Tally {
     pub frames: u64,
     pub bits: u64,
     pub errors: u64,
+    /// The frames with any wrong message bit.
+    pub frame_errors: u64,
     /// The sum of the squares of each frame's errors.
     squares: f64,
 }
@@ -46,14 +48,25 @@ impl Tally {
     /// The 95% interval: Wilson's, on as many independent bits as the frames are worth. With no
     /// errors it is the rule of three, for errors that come `burst` at a time.
     pub fn interval(&self, burst: usize) -> (f64, f64) {
-        let (p, trials) = (self.rate(), self.bits as f64 / self.clustering(burst));
-        if self.errors == 0 {
-            return (0.0, (3.0 / trials).min(1.0));
-        }
-        let (centre, spread) =
-            (p * trials + Z * Z / 2.0, Z * (trials * p * (1.0 - p) + Z * Z / 4.0).sqrt());
-        ((centre - spread) / (trials + Z * Z), (centre + spread) / (trials + Z * Z))
+        wilson(self.rate(), self.bits as f64 / self.clustering(burst))
     }
+
+    pub fn frame_rate(&self) -> f64 {
+        self.frame_errors as f64 / self.frames.max(1) as f64
+    }
+
+    pub fn frame_interval(&self) -> (f64, f64) {
+        wilson(self.frame_rate(), self.frames as f64)
+    }
+}
+
+fn wilson(p: f64, trials: f64) -> (f64, f64) {
+    if p == 0.0 {
+        return (0.0, (3.0 / trials).min(1.0));
+    }
+    let (centre, spread) =
+        (p * trials + Z * Z / 2.0, Z * (trials * p * (1.0 - p) + Z * Z / 4.0).sqrt());
+    ((centre - spread) / (trials + Z * Z), (centre + spread) / (trials + Z * Z))
 }
 
 #[derive(Clone)]
@@ -154,6 +167,7 @@ impl Experiment {
                     let tally = &mut self.tallies[point];
                     (tally.frames, tally.bits, tally.errors) =
                         (tally.frames + 1, tally.bits + bits, tally.errors + u64::from(errors));
+                    tally.frame_errors += u64::from(errors > 0);
                     tally.squares += f64::from(errors).powi(2);
                 }
             }

@@ -6,7 +6,10 @@
 mod block;
 mod convolutional;
 mod experiment;
+mod frames;
 mod lanes;
+mod limits;
+mod long;
 mod modem;
 mod quantiser;
 #[cfg(test)]
@@ -20,12 +23,15 @@ use rand_xoshiro::Xoshiro256PlusPlus as Random;
 pub use block::PackedCode;
 pub use convolutional::Decoder;
 pub use experiment::{Experiment, Tally, Task};
+use frames::{Codec, Frames};
+pub use limits::Limits;
+pub use long::{LongCode, SparseCode};
 pub use modem::Modem;
 pub use theory::{Theory, uncoded_error_rate};
 
 use crate::{
     coding::{BlockCode, ConvolutionalCode},
-    signal::Constellation,
+    signal::Reception,
 };
 
 /// The message bits of a frame. It is rounded up to whole messages of the code.
@@ -43,6 +49,7 @@ pub enum Scheme {
     Uncoded,
     Block(Box<PackedCode>),
     Convolutional(ConvolutionalCode, Decoder),
+    Long(LongCode),
 }
 
 impl Scheme {
@@ -55,7 +62,8 @@ impl Scheme {
 pub struct Chain {
     pub scheme: Scheme,
     pub decision: Decision,
-    pub constellation: Constellation,
+    /// PAM, QAM or 8-PSK, and its channel.
+    pub reception: Reception,
 }
 
 impl Chain {
@@ -65,6 +73,7 @@ impl Chain {
             Scheme::Uncoded => (1, 1),
             Scheme::Block(packed) => (packed.code.n(), packed.code.k()),
             Scheme::Convolutional(code, _) => (code.n(), code.k()),
+            Scheme::Long(code) => code.size(),
         }
     }
 
@@ -73,13 +82,17 @@ impl Chain {
     }
 
     pub fn frame_bits(&self) -> usize {
-        FRAME_BITS.next_multiple_of(self.size().1)
+        match self.scheme {
+            Scheme::Long(_) => self.size().1,
+            _ => FRAME_BITS.next_multiple_of(self.size().1),
+        }
     }
 
     /// How many message bits one decoding error may take with it.
     pub fn burst(&self) -> usize {
         match &self.scheme {
             Scheme::Convolutional(code, _) => 2 * code.memory() + code.k(),
+            Scheme::Long(_) => self.size().1.div_ceil(20),
             _ => self.size().1,
         }
     }
@@ -91,46 +104,39 @@ impl Chain {
     }
 
     pub fn modem(&self, ebn0_db: f64) -> Modem {
-        Modem::new(self.constellation, self.rate(), ebn0_db)
+        Modem::new(self.reception, self.rate(), ebn0_db)
+    }
+
+    /// For a code that takes a whole group at once.
+    fn frames(&self, ebn0_db: f64) -> Option<Frames<'_>> {
+        let bits = self.frame_bits();
+        let codec: Box<dyn Codec> = match &self.scheme {
+            Scheme::Convolutional(code, decoder) => {
+                Box::new(convolutional::Convolutional::new(code, *decoder, bits))
+            }
+            Scheme::Long(code) => code.codec(ebn0_db),
+            Scheme::Uncoded | Scheme::Block(_) => return None,
+        };
+        Some(Frames::new(codec, self.decision, self.modem(ebn0_db), bits))
     }
 
     /// The wrong message bits in each frame of some groups.
     fn run(&self, ebn0_db: f64, groups: impl Iterator<Item = Random>) -> Vec<u16> {
-        let (modem, mut errors) = (self.modem(ebn0_db), Vec::new());
-        match &self.scheme {
-            Scheme::Convolutional(code, decoder) => {
-                let mut link = convolutional::Frames::new(
-                    code,
-                    *decoder,
-                    self.decision,
-                    &modem,
-                    self.frame_bits(),
-                );
-                groups.for_each(|mut random| errors.extend(link.group(&mut random)));
-            }
-            Scheme::Block(code) => groups.for_each(|mut random| {
-                errors.extend(
-                    (0..GROUP)
-                        .map(|_| code.frame(self.frame_bits(), self.decision, &modem, &mut random)),
-                )
-            }),
-            Scheme::Uncoded => groups.for_each(|mut random| {
-                errors.extend((0..GROUP).map(|_| uncoded_frame(&modem, &mut random)))
-            }),
-        }
-        errors
+        let (modem, mut frames) = (self.modem(ebn0_db), self.frames(ebn0_db));
+        let group = |mut random: Random| match (&mut frames, &self.scheme) {
+            (Some(frames), _) => frames.group(&mut random),
+            (_, Scheme::Block(code)) => [(); GROUP]
+                .map(|()| code.frame(self.frame_bits(), self.decision, &modem, &mut random)),
+            _ => [(); GROUP].map(|()| uncoded_frame(&modem, &mut random)),
+        };
+        groups.flat_map(group).collect()
     }
 
     /// Decodes one noisy group over and over, for a benchmark to time. Gives the bits decoded.
     pub fn exercise_decoder(&self, ebn0_db: f64, rounds: usize) -> usize {
-        let (Scheme::Convolutional(code, decoder), modem) = (&self.scheme, self.modem(ebn0_db))
-        else {
-            return 0;
-        };
-        let mut link =
-            convolutional::Frames::new(code, *decoder, self.decision, &modem, self.frame_bits());
-        link.group(&mut Random::seed_from_u64(0));
-        (0..rounds).map(|_| std::hint::black_box(link.decode()).len() * GROUP).sum()
+        let Some(mut frames) = self.frames(ebn0_db) else { return 0 };
+        frames.group(&mut Random::seed_from_u64(0));
+        (0..rounds).map(|_| std::hint::black_box(frames.decode()).len() * GROUP).sum()
     }
 }
 

@@ -2,6 +2,7 @@ use super::{quantiser::Quantiser, *};
 use crate::{
     coding::{BlockCode, unpack},
     math::{PrimeField, q_function},
+    signal::{self, Fading, Keying},
 };
 
 /// The code of rate 1/n with these generators, whose highest bit taps the present input.
@@ -11,14 +12,22 @@ fn convolutional(generators: &[usize], decoder: Decoder) -> Scheme {
     Scheme::Convolutional(ConvolutionalCode::new(vec![row]).unwrap(), decoder)
 }
 
-fn measure(chain: Chain, ebn0_db: f64, bits: u64, seed: u64) -> Tally {
+pub fn measure(chain: Chain, ebn0_db: f64, bits: u64, seed: u64) -> Tally {
     let mut experiment = Experiment::new(chain, &[ebn0_db], bits, u64::MAX, seed);
     experiment.finish();
     experiment.tallies.remove(0)
 }
 
-fn binary(scheme: Scheme, decision: Decision) -> Chain {
-    Chain { scheme, decision, constellation: Constellation::BINARY }
+pub fn reception(keying: Keying, order: u32, fading: Fading) -> Reception {
+    Reception { scheme: signal::Scheme::new(keying, order).unwrap(), fading, phase_error: 0.0 }
+}
+
+fn pam(order: u32) -> Reception {
+    reception(Keying::Pam, order, Fading::None)
+}
+
+pub fn binary(scheme: Scheme, decision: Decision) -> Chain {
+    Chain { scheme, decision, reception: pam(2) }
 }
 
 /// Within about four deviations.
@@ -44,9 +53,9 @@ fn the_lanes_decode_as_the_plain_algorithm_does() {
 
 #[test]
 fn every_constellation_measures_its_exact_rate_with_or_without_a_trivial_code() {
-    for constellation in
-        [Constellation::pam(2), Constellation::pam(8), Constellation::qam(16)].map(Option::unwrap)
-    {
+    let schemes = [(Keying::Pam, 2), (Keying::Pam, 8), (Keying::Qam, 16), (Keying::Psk, 8)];
+    let on = |fading| schemes.map(|(keying, order)| reception(keying, order, fading));
+    for reception in [on(Fading::None), on(Fading::Rayleigh)].concat() {
         let identity = || {
             Scheme::block(BlockCode::with_parity(
                 PrimeField::BINARY,
@@ -57,34 +66,29 @@ fn every_constellation_measures_its_exact_rate_with_or_without_a_trivial_code() 
         };
         for scheme in [Scheme::Uncoded, identity(), convolutional(&[0b10], Decoder::Fast)] {
             let tally =
-                measure(Chain { scheme, decision: Decision::Hard, constellation }, 5.0, 100_000, 1);
-            assert!(
-                agrees(&tally, uncoded_error_rate(constellation, 5.0)),
-                "{constellation:?}: {tally:?}"
-            );
+                measure(Chain { scheme, decision: Decision::Hard, reception }, 5.0, 100_000, 1);
+            assert!(agrees(&tally, uncoded_error_rate(reception, 5.0)), "{reception:?}: {tally:?}");
         }
     }
 }
 
 #[test]
 fn a_hamming_code_measures_its_exact_curve_and_does_better_when_soft() {
-    let chain = |decision, constellation| Chain {
+    let chain = |decision, reception| Chain {
         scheme: Scheme::block(BlockCode::hamming(PrimeField::BINARY, 3)),
         decision,
-        constellation,
+        reception,
     };
-    let theory = |decision| {
-        Theory::of(&chain(decision, Constellation::BINARY)).unwrap().error_rate(4.0 / 7.0, 4.0)
-    };
+    let theory =
+        |decision| Theory::of(&chain(decision, pam(2))).unwrap().error_rate(4.0 / 7.0, 4.0);
     assert!(agrees(
-        &measure(chain(Decision::Hard, Constellation::BINARY), 4.0, 200_000, 1),
+        &measure(chain(Decision::Hard, pam(2)), 4.0, 200_000, 1),
         theory(Decision::Hard)
     ));
-    let soft = measure(chain(Decision::Soft, Constellation::BINARY), 4.0, 200_000, 1).rate();
+    let soft = measure(chain(Decision::Soft, pam(2)), 4.0, 200_000, 1).rate();
     assert!((0.6..1.05).contains(&(soft / theory(Decision::Soft))));
-    let [hard, soft] = [Decision::Hard, Decision::Soft].map(|decision| {
-        measure(chain(decision, Constellation::pam(8).unwrap()), 13.0, 50_000, 1).rate()
-    });
+    let [hard, soft] = [Decision::Hard, Decision::Soft]
+        .map(|decision| measure(chain(decision, pam(8)), 13.0, 50_000, 1).rate());
     assert!(soft < 0.6 * hard);
 }
 
@@ -125,4 +129,33 @@ fn quantised_samples_keep_a_tail_finer_than_the_table() {
     let quantiser = Quantiser::new(sigma, vec![1, 0], [0.0].into_iter());
     let wrong: u32 = (0..4_000_000).map(|_| quantiser.draw_eight(&mut random).count_ones()).sum();
     assert!((f64::from(wrong) / 32e6 / q_function(4.2) - 1.0).abs() < 0.15, "{wrong}");
+}
+
+#[test]
+fn both_axes_of_a_symbol_share_its_fade() {
+    let modem = Modem::new(reception(Keying::Qam, 4, Fading::Rayleigh), 1.0, 3.0);
+    let symbols = modem.scatter(1, 60_000);
+    let is_wrong = |axes: &&[_]| axes.iter().any(|&(label, sample)| modem.slice(sample) != label);
+    let measured = symbols.chunks(2).filter(is_wrong).count() as f64 / 30_000.0;
+    let exact = reception(Keying::Qam, 4, Fading::Rayleigh).symbol_error(2.0 * 10f64.powf(0.3));
+    assert!((measured / exact - 1.0).abs() < 0.03, "{measured} {exact}");
+}
+
+#[test]
+fn the_limits_at_rate_one_half_are_the_published_ones() {
+    let limits = |decision, reception| {
+        Limits::of(&Chain { scheme: Scheme::Long(LongCode::Polar), decision, reception }).unwrap()
+    };
+    let (soft, hard) = (limits(Decision::Soft, pam(2)), limits(Decision::Hard, pam(2)));
+    assert!(soft.shannon_db.abs() < 1e-9);
+    assert!(
+        (soft.binary_db.unwrap() - 0.187).abs() < 1e-3
+            && (hard.binary_db.unwrap() - 1.772).abs() < 1e-3
+    );
+    // With fading the capacity is e^x·E₁(x)/(2 ln 2) at x = 1/snr, and E₁ has a series.
+    let faded = limits(Decision::Soft, reception(Keying::Qam, 4, Fading::Rayleigh));
+    let x = 10f64.powf(-faded.shannon_db / 10.0);
+    let term = |k: i32| (-x).powi(k) / f64::from(k) / (1..=k).map(f64::from).product::<f64>();
+    let e1 = -0.577_215_664_9 - x.ln() - (1..20).map(term).sum::<f64>();
+    assert!((x.exp() * e1 / 4f64.ln() - 0.5).abs() < 1e-6);
 }

@@ -1,31 +1,18 @@
 //! The error rates that theory predicts for a chain.
 
-use super::{Chain, Decision, Modem, Scheme};
+use super::{Chain, Decision, LongCode, Scheme};
 use crate::{
     coding::antipodal_error,
-    math::{binomial_tail, binomial_term, q_function},
-    signal::Constellation,
+    math::{binomial_tail, binomial_term, from_decibels},
+    signal::{Fading, Reception},
 };
 
 /// The longest code whose error patterns are all decoded, for its exact curve.
 const MAX_EXACT_LENGTH: usize = 15;
 
 /// The exact bit error rate of a Gray-mapped constellation.
-pub fn uncoded_error_rate(constellation: Constellation, ebn0_db: f64) -> f64 {
-    let modem = Modem::new(constellation, 1.0, ebn0_db);
-    let (count, peak) = (1usize << modem.bits, constellation.peak());
-    let wrong_bits = |(sent, decided): (usize, usize)| {
-        let apart = (modem.level(sent) - modem.level(decided)).abs();
-        let beyond = if modem.level(decided).abs() == peak {
-            0.0
-        } else {
-            q_function((apart + 1.0) / modem.sigma)
-        };
-        f64::from((sent ^ decided).count_ones())
-            * (q_function((apart - 1.0) / modem.sigma) - beyond)
-    };
-    (0..count * count).map(|pair| wrong_bits((pair / count, pair % count))).sum::<f64>()
-        / (count * modem.bits) as f64
+pub fn uncoded_error_rate(reception: Reception, ebn0_db: f64) -> f64 {
+    reception.bit_error(f64::from(reception.scheme.bits()) * from_decibels(ebn0_db))
 }
 
 /// The share of the message bits that is wrong, as a sum over weights with these factors.
@@ -35,14 +22,17 @@ pub enum Theory {
     Exact(Vec<f64>),
     /// A word of length n with more than t errors gains at most t more.
     Beyond { n: usize, t: usize },
+    /// A word of n symbols of some bits is right with up to t wrong symbols, and otherwise left as it came.
+    Bounded { n: usize, t: usize, bits: usize },
     /// For each weight of a codeword or an error event.
     Union(Vec<(usize, f64)>, Decision),
 }
 
 impl Theory {
-    /// For a code on two levels an axis, where every bit sees the same channel.
+    /// For a code on two levels an axis, with no fading, where every bit sees the same channel.
     pub fn of(chain: &Chain) -> Option<Self> {
-        let (n, k) = Some(chain.size()).filter(|_| chain.constellation.peak() == 1.0)?;
+        let Reception { scheme, fading, .. } = chain.reception;
+        let (n, k) = (scheme.levels() == 2 && fading == Fading::None).then(|| chain.size())?;
         let by_weight = |count: u64, weigh: &dyn Fn(u64) -> (u64, u64)| {
             let mut shares = vec![0.0; n + 1];
             (0..count).map(weigh).for_each(|(word, wrong)| {
@@ -51,7 +41,10 @@ impl Theory {
             shares
         };
         match (&chain.scheme, chain.decision) {
-            (Scheme::Uncoded, _) => None,
+            (Scheme::Long(LongCode::Algebraic(code)), _) => {
+                Some(Self::Bounded { n: n / code.symbol_bits, t: code.t, bits: code.symbol_bits })
+            }
+            (Scheme::Uncoded | Scheme::Long(_), _) => None,
             (Scheme::Block(code), Decision::Hard) if n <= MAX_EXACT_LENGTH => {
                 Some(Self::Exact(by_weight(1 << n, &|pattern| (pattern, code.decode(pattern)))))
             }
@@ -77,6 +70,12 @@ impl Theory {
         }
     }
 
+    /// The exact share of the frames that is not corrected, where it is known.
+    pub fn frame_error_rate(&self, rate: f64, ebn0_db: f64) -> Option<f64> {
+        let Self::Bounded { n, t, bits } = *self else { return None };
+        Some(binomial_tail(n, t + 1, binomial_tail(bits, 1, antipodal_error(rate, ebn0_db))))
+    }
+
     pub fn error_rate(&self, rate: f64, ebn0_db: f64) -> f64 {
         let p = antipodal_error(rate, ebn0_db);
         let confusion = |weight: usize, decision| match decision {
@@ -100,6 +99,10 @@ impl Theory {
                     (errors + t).min(*n) as f64 / *n as f64 * binomial_term(*n, errors, p)
                 })
                 .sum(),
+            // A bit is left wrong if the other symbols hold t errors more.
+            Self::Bounded { n, t, bits } => {
+                p * binomial_tail(n - 1, *t, binomial_tail(*bits, 1, p))
+            }
             Self::Union(terms, decision) => {
                 terms.iter().map(|&(weight, share)| share * confusion(weight, *decision)).sum()
             }

@@ -47,7 +47,7 @@ impl LaneDecoder {
     pub fn decode(&mut self, samples: &[Lanes]) -> Vec<u16> {
         let (stages, half) = (samples.len() / self.n, 1 << (self.memory - 1));
         self.survivors.resize(stages * half, 0);
-        let (zero, far) = (Lanes::from_halves(0, 0), Lanes::from_halves(u64::MAX, u64::MAX));
+        let (zero, far) = (Lanes::ZERO, Lanes::all(u8::MAX));
         let (mut old, mut new, mut costs) = (&mut [far; SIZE], &mut [far; SIZE], [zero; SIZE]);
         old[0] = zero;
         let period = 16 / self.n;
@@ -97,12 +97,12 @@ fn predecessor(row: &[u32], state: usize, top: usize, lane: usize) -> usize {
 /// The cost of each output word, whose first bit is its highest.
 #[inline(always)]
 fn branch_costs(samples: &[Lanes], costs: &mut Table) {
-    costs[0] = Lanes::from_halves(0, 0);
+    costs[0] = Lanes::ZERO;
     let (mut known, mut at) = (1, samples.len());
     while at > 0 {
         at -= 1;
         let (of_zero, of_one, mut word) =
-            (samples[at].positive(), samples[at].negated(u16::MAX).positive(), 0);
+            (samples[at].positive(), samples[at].opposite().positive(), 0);
         while word < known {
             costs[(word + known) % SIZE] = costs[word % SIZE].add(of_one);
             costs[word % SIZE] = costs[word % SIZE].add(of_zero);

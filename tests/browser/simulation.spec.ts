@@ -16,6 +16,29 @@ for (const generators of ["3 1", "7 4", "23 35", "171 133", "133 171 165", "561 
   });
 }
 
+// The first three rates are those of AFF3CT 3.0.2, and the last two follow from the binomial law.
+for (const [code, ebn0, rate, slack] of [
+  ["ldpc-648", "2", 0.03, 1.5],
+  ["turbo-1024", "0.8", 0.034, 1.5],
+  ["polar-1024", "2.5", 0.0125, 1.5],
+  ["rs-255-223", "5.6", 0.0822, 1.15],
+  ["bch-255-239", "6", 0.0476, 1.15],
+] as const) {
+  test(`${code} loses the known share of its frames`, async ({ page }) => {
+    await open(page, "simulation", { code, ebn0, bits: "1e7" });
+    await solved(page);
+    const measured = Number(await answer(page, "frame_error_rates"));
+    expect(Math.max(measured / rate, rate / measured)).toBeLessThan(slack);
+  });
+}
+
+test("a named code takes the place of the example's generators", async ({ page }) => {
+  await open(page, "simulation");
+  await field(page, "code").selectOption("polar-1024");
+  await expect(field(page, "generators")).toHaveValue("");
+  await expect(page.getByText("(1024, 512) polar code")).toBeVisible();
+});
+
 test("one seed gives one result for any number of workers", async ({ context }) => {
   const results = [];
   for (const cores of [1, 5]) {

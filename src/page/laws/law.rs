@@ -5,7 +5,7 @@ use super::{
     quantity::{Quantity, Rounding},
 };
 use crate::{
-    math::from_decibels,
+    math::{bisect, from_decibels},
     page::Topic,
     solution::{Formula, Question},
     text::Text,
@@ -147,18 +147,4 @@ impl Law {
         let at_zero = || (unknown.range().0 == 0.0 && gap(0.0).abs() <= TOLERANCE).then_some(0.0);
         value.filter(|value| value.is_finite()).or_else(at_zero).map(|value| value + 0.0)
     }
-}
-
-/// Where `gap` changes its sign within the range. A range of sizes is halved in decades.
-fn bisect((mut low, mut high): (f64, f64), gap: impl Fn(f64) -> f64) -> Option<f64> {
-    let (first, last) = (gap(low), gap(high));
-    if first.abs() < 1e-9 && last.abs() > 1e-9 {
-        return Some(low);
-    }
-    (first * last < 0.0).then_some(())?;
-    for _ in 0..56 {
-        let middle = if low > 0.0 { low.sqrt() * high.sqrt() } else { low.midpoint(high) };
-        *if (gap(middle) < 0.0) == (first < 0.0) { &mut low } else { &mut high } = middle;
-    }
-    Some(high)
 }

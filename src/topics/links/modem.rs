@@ -9,11 +9,9 @@ use crate::{
     text::{Text, t},
 };
 
-pub const CHANNELS: &[(&str, Fading)] = &[("awgn", Fading::None), ("rayleigh", Fading::Rayleigh)];
-
 pub const SCHEME: Field<Scheme> =
     Field::new("scheme", read_scheme).short().or("2-PAM").group("modem");
-pub const CHANNEL: Field<Fading> = Field::choice("channel", CHANNELS).group("modem");
+pub const CHANNEL: Field<Fading> = crate::page::CHANNEL.group("modem");
 pub const FORMULA: Field<Accuracy> =
     Field::choice("formula", &[("exact", Accuracy::Exact), ("approximate", Accuracy::Approximate)])
         .group("modem");

@@ -3,7 +3,7 @@
 use std::{any::Any, rc::Rc};
 
 use super::{
-    INTERVALS, NOISE, PINS, RESULTS, THEORY, TOPIC, figures, pins,
+    GAP, INTERVALS, NOISE, PINS, RESULTS, THEORY, TOPIC, figures, pins,
     problem::{Comparison, read_experiment},
     working,
 };
@@ -11,7 +11,7 @@ use crate::{
     link::{Edit, Named, SEED},
     notation::{Unit, show},
     page::{Form, Refusal},
-    simulation::{self, Experiment, Theory},
+    simulation::{self, Experiment, Limits, Theory},
     solution::{Job, Progress, Solution, Task},
     text::{Text, t},
 };
@@ -29,7 +29,11 @@ impl Simulation {
     pub fn read(form: &mut Form) -> Result<Self, Refusal> {
         let experiment = read_experiment(form)?;
         let pins = form.get(PINS)?.unwrap_or_default();
-        let comparison = Rc::new(Comparison { theory: Theory::of(&experiment.chain), pins });
+        let comparison = Rc::new(Comparison {
+            theory: Theory::of(&experiment.chain),
+            limits: Limits::of(&experiment.chain),
+            pins,
+        });
         let fields = TOPIC.fields.iter().filter(|field| field.name() != PINS.name());
         let texts = fields.map(|&field| form.text(field)).chain([form.text(SEED)]);
         let settings = texts.map(|text| text.map(str::to_owned)).collect();
@@ -104,7 +108,10 @@ impl Job for Simulation {
         working::results(solution.question(RESULTS), comparison, &experiment);
         working::noise(solution.question(NOISE), &experiment);
         working::intervals(solution.question(INTERVALS), &experiment);
-        working::theory(solution.question(THEORY), comparison.theory.as_ref(), &experiment.chain);
+        working::theory(solution.question(THEORY), comparison.theory.as_ref(), &experiment);
+        if let Some(limits) = comparison.limits {
+            working::gap(solution.question(GAP), limits, &experiment);
+        }
         solution
     }
 

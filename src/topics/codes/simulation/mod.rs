@@ -7,16 +7,18 @@ mod pins;
 mod problem;
 mod working;
 
-use self::{job::Simulation, pins::Pin};
+use self::{job::Simulation, pins::Pin, problem::Standard};
 use super::{
     convolutional_fields::{DECISION, GENERATORS, INPUT_LIMIT, OUTPUT_LIMIT, STATE_LIMIT},
-    fields::binary_code,
+    fields::{CHECKS, binary_code},
 };
 use crate::{
     coding::BlockCode,
+    math::Matrix,
     notation::Unit,
-    page::{CONSTELLATION, Example, Field, Form, Refusal, Topic, WorkLimit},
+    page::{CHANNEL, Example, Field, Form, Refusal, Topic, WorkLimit},
     plot::Pen,
+    signal,
     simulation::{Decoder, PackedCode},
     solution::{Job, Question, Solution},
 };
@@ -26,6 +28,22 @@ const MIN_EBN0_DB: f64 = -20.0;
 const MAX_EBN0_DB: f64 = 40.0;
 const MAX_BITS: f64 = 1e13;
 
+const CODE: Field<Option<Standard>> = Field::choice(
+    "code",
+    &[
+        ("none", None),
+        ("ldpc-648", Some(Standard::Ldpc)),
+        ("turbo-1024", Some(Standard::Turbo)),
+        ("polar-1024", Some(Standard::Polar)),
+        ("rs-255-223", Some(Standard::ReedSolomon)),
+        ("bch-255-239", Some(Standard::Bch)),
+    ],
+);
+const CONSTELLATION: Field<signal::Scheme> =
+    Field::new("constellation", problem::read_constellation)
+        .among(&["2-PAM", "4-PAM", "8-PAM", "4-QAM", "16-QAM", "64-QAM", "8-PSK"]);
+const SPARSE: Field<Matrix> = CHECKS.folded();
+const ITERATIONS: Field<usize> = Field::count("iterations", 1, 200).folded();
 const EBN0: Field<Vec<f64>> = Field::new("ebn0", problem::read_points)
     .range(Unit::Decibel, MIN_EBN0_DB, MAX_EBN0_DB)
     .or("0 2 4 6 8");
@@ -37,26 +55,34 @@ const DECODER: Field<Decoder> =
 const PINS: Field<Vec<Pin>> =
     Field::new("pins", pins::read).most(Pen::PINNED.len(), "pinned runs").hidden();
 
-const RESULTS: Question =
-    Question::new("simulation.results").shows(&["bit_error_rates", "bits_simulated"]);
+const RESULTS: Question = Question::new("simulation.results").shows(&[
+    "bit_error_rates",
+    "frame_error_rates",
+    "bits_simulated",
+]);
 const NOISE: Question = Question::new("simulation.noise");
 const INTERVALS: Question = Question::new("simulation.intervals").after(&[&RESULTS]);
 const THEORY: Question = Question::new("simulation.theory").after(&[&RESULTS]);
+const GAP: Question = Question::new("simulation.gap").after(&[&RESULTS]);
 
 pub static TOPIC: Topic = Topic {
     name: "simulation",
     fields: &[
+        &CODE,
         &GENERATORS,
         &DECISION,
         &CONSTELLATION,
+        &CHANNEL,
         &EBN0,
         &BITS,
         &ERRORS,
         &MATRIX,
+        &SPARSE,
+        &ITERATIONS,
         &DECODER,
         &PINS,
     ],
-    questions: &[&RESULTS, &NOISE, &INTERVALS, &THEORY],
+    questions: &[&RESULTS, &NOISE, &INTERVALS, &THEORY, &GAP],
     examples: &[
         Example::new(
             "four-states",
@@ -94,6 +120,21 @@ pub static TOPIC: Topic = Topic {
                 (&EBN0, "1 2 3 4 5 5.5"),
                 (&BITS, "1e9"),
                 (&ERRORS, "500"),
+            ],
+        ),
+        Example::new(
+            "wifi",
+            &[(&CODE, "ldpc-648"), (&EBN0, "0.5 1 1.5 2 2.5 3"), (&BITS, "5e8"), (&ERRORS, "1000")],
+        ),
+        Example::new(
+            "fading",
+            &[
+                (&CODE, "turbo-1024"),
+                (&CONSTELLATION, "8-PSK"),
+                (&CHANNEL, "rayleigh"),
+                (&EBN0, "3 3.5 4 4.5 5"),
+                (&BITS, "5e6"),
+                (&ERRORS, "2000"),
             ],
         ),
     ],

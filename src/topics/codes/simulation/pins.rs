@@ -3,9 +3,10 @@
 use super::{MAX_EBN0_DB, MAX_POINTS, MIN_EBN0_DB, PINS};
 use crate::{
     link::Edit,
-    notation::{Input, Read, Unit, constellation_name, generators::octal, quote, reals, show},
+    notation::{Input, Read, Unit, generators::octal, quote, reals, scheme_name, show},
     page::Entry,
-    simulation::{Chain, Experiment, Scheme},
+    signal::Fading,
+    simulation::{Chain, Experiment, LongCode, Scheme},
     text::{Text, t},
 };
 
@@ -75,7 +76,8 @@ pub fn buttons(pins: &[Pin], experiment: &Experiment) -> Vec<Text> {
 
 /// What a run is called in a legend.
 fn run_name(chain: &Chain) -> String {
-    let (constellation, (n, k)) = (constellation_name(chain.constellation), chain.size());
+    let fading = if chain.reception.fading == Fading::Rayleigh { ", Rayleigh" } else { "" };
+    let (constellation, (n, k)) = (scheme_name(chain.reception.scheme) + fading, chain.size());
     let decision =
         Text::named("simulation", &format!("choice.decision.{:?}", chain.decision).to_lowercase())
             .plain()
@@ -83,6 +85,18 @@ fn run_name(chain: &Chain) -> String {
     match &chain.scheme {
         Scheme::Uncoded => constellation,
         Scheme::Block(_) => format!("({n}, {k}) {decision}, {constellation}"),
+        Scheme::Long(code) => {
+            let name = match code {
+                LongCode::Ldpc { rounds, .. } => format!("LDPC ({n}, {k}) ×{rounds}"),
+                LongCode::Turbo { iterations } => format!("turbo ({n}, {k}) ×{iterations}"),
+                LongCode::Polar => format!("polar ({n}, {k})"),
+                LongCode::Algebraic(code) => match code.symbol_bits {
+                    1 => format!("BCH ({n}, {k})"),
+                    bits => format!("RS ({}, {})", n / bits, k / bits),
+                },
+            };
+            format!("{name} {decision}, {constellation}")
+        }
         Scheme::Convolutional(code, _) => format!(
             "{} {decision}, {constellation}",
             code.generators()

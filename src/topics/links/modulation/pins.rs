@@ -1,13 +1,10 @@
 //! Other schemes that the link keeps, to compare with: `4-QAM awgn;DPSK rayleigh`.
 
-use super::{
-    super::modem::{CHANNELS, Modem},
-    PINS,
-};
+use super::{super::modem::Modem, PINS};
 use crate::{
     link::Edit,
     notation::{self, Input, Read, quote, scheme_name},
-    page::Entry,
+    page::{CHANNELS, Entry},
     signal::{Fading, Scheme},
     text::{Text, t},
 };
