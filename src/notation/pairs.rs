@@ -23,8 +23,13 @@ fn is_number(run: Run) -> bool {
 /// Takes a text in quotes off the front. In it, a doubled quote stands for itself.
 fn eat_quoted(rest: &mut Run) -> Option<String> {
     let (mark, mut end) = (Some(rest.sign(0)).filter(|sign| "\"'".contains(*sign))?, 1);
-    while rest.sign(end) != mark || (rest.sign(end + 1) == mark && rest.is_tight(end + 1)) {
-        end += 1 + usize::from(rest.sign(end) == mark);
+    // Between straight quotes, a curly one is a letter.
+    let (all, is_straight) = (*rest, |run: Run| run.typed().is_ascii());
+    let is_mark = |at: usize| {
+        all.sign(at) == mark && is_straight(all.slice(at..=at)) == is_straight(all.slice(..1))
+    };
+    while !is_mark(end) || (is_mark(end + 1) && rest.is_tight(end + 1)) {
+        end += 1 + usize::from(is_mark(end));
         (end < rest.len()).then_some(())?;
     }
     let text = &rest.input.text[rest.slice(..1).place().end..rest.slice(end..).place().start];
