@@ -82,8 +82,8 @@ impl AlgebraicCode {
     fn syndromes(&self, word: &[Lanes]) -> Vec<Lanes> {
         let mut sums = vec![Lanes::ZERO; self.roots.len()];
         for &symbol in word {
-            for at in 0..sums.len() {
-                sums[at] = self.roots[at].times(sums[at]).xor(symbol);
+            for (sum, root) in sums.iter_mut().zip(&self.roots) {
+                *sum = root.times(*sum).xor(symbol);
             }
         }
         sums
@@ -122,9 +122,9 @@ impl AlgebraicCode {
         let mut places: [Vec<usize>; GROUP] = Default::default();
         for place in 0..N {
             let mut sum = Lanes::all(1);
-            for at in 0..terms.len() {
-                terms[at] = self.roots[at].times(terms[at]);
-                sum = sum.xor(terms[at]);
+            for (term, root) in terms.iter_mut().zip(&self.roots) {
+                *term = root.times(*term);
+                sum = sum.xor(*term);
             }
             let mut lanes = sum.equal(Lanes::ZERO);
             while lanes != 0 {
@@ -202,9 +202,9 @@ impl Codec for &AlgebraicCode {
         let k = rest.len();
         rest.resize(N, Lanes::ZERO);
         for place in 0..k {
-            let (quotient, after) = (rest[place], &mut rest[place + 1..][..self.generator.len()]);
-            for at in 0..after.len() {
-                after[at] = after[at].xor(self.generator[at].times(quotient));
+            let quotient = rest[place];
+            for (term, factor) in rest[place + 1..].iter_mut().zip(&self.generator) {
+                *term = term.xor(factor.times(quotient));
             }
         }
         let mut word = message.to_vec();

@@ -1,6 +1,4 @@
 //! The codes of real size, whose frame is one codeword. Each decoder takes sixteen frames at once, in bytes.
-//!
-//! The loops are indexed, since the release is optimised for size and would not inline iterators.
 
 mod algebraic;
 mod ldpc;

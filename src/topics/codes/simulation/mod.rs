@@ -132,7 +132,7 @@ pub static TOPIC: Topic = Topic {
                 (&CODE, "turbo-1024"),
                 (&CONSTELLATION, "8-PSK"),
                 (&CHANNEL, "rayleigh"),
-                (&EBN0, "3 3.5 4 4.5 5"),
+                (&EBN0, "2 2.5 3 3.5 4"),
                 (&BITS, "5e6"),
                 (&ERRORS, "2000"),
             ],
