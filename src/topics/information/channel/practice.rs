@@ -1,9 +1,9 @@
 //! Exercises on channels.
 
-use super::{CHANNELS, INPUT, problem::Cascade};
+use super::{CHANNELS, INPUT, ORIENTATION, SYMBOL_RATE, problem::Cascade};
 use crate::{
     link::{Edit, FIND},
-    notation::{self, Input, Unit, show},
+    notation::{self, Input, Unit, distribution::Orientation, show},
     page::{
         Form,
         practice::{Dice, Level, Mark, Practice, Sense, by_shape},
@@ -16,8 +16,24 @@ pub static PRACTICE: Practice =
 
 fn draw(dice: &mut Dice) -> Option<Edit> {
     let cascade = draw_cascade(dice);
-    let of_receiver = "output,mutual_information,joint_entropy,map_error";
-    Some(if dice.between(0, 2) == 0 { cascade.and(FIND, of_receiver) } else { cascade })
+    Some(if dice.is_later && dice.between(0, 2) == 0 { draw_receiver(dice) } else { cascade })
+}
+
+/// Any one matrix, for the questions that need no capacity. The hardest is written by columns.
+fn draw_receiver(dice: &mut Dice) -> Edit {
+    let (inputs, outputs) = dice.by_level([(2, 2), (2, 3), (3, 3)]);
+    let (orientation, name) = dice.by_level([
+        (Orientation::Rows, ""),
+        (Orientation::Rows, ""),
+        (Orientation::Columns, "columns"),
+    ]);
+    let row = |_| dice.distribution(outputs, 10).split(' ').map(String::from).collect();
+    let rows: Vec<Vec<String>> = orientation.turn((0..inputs).map(row).collect());
+    Edit::set(CHANNELS, rows.iter().map(|row| row.join(" ")).collect::<Vec<_>>().join("; "))
+        .and(ORIENTATION, name)
+        .and(INPUT, dice.distribution(inputs, 10))
+        .and(SYMBOL_RATE, dice.pick(&[1000, 2400, 8000, 50_000]))
+        .and(FIND, "output,mutual_information,joint_entropy,map_error,information_rate")
 }
 
 /// Every cascade is symmetric or an erasure channel, so that its capacity can be found by hand.

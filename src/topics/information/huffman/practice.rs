@@ -32,14 +32,21 @@ pub static PRACTICE: Practice = Practice {
 
 fn draw(dice: &mut Dice) -> Option<Edit> {
     let heads = dice.pick(&[false, true]);
-    Some(match dice.level {
-        Level::Easy => Edit::set(SOURCE, dice.distribution(4, 10)),
-        Level::Medium => Edit::set(SOURCE, dice.distribution(6, 20))
-            .and(FIND, "entropy,code,mean_length,efficiency,redundancy,bounds,fixed_length"),
-        Level::Hard if heads => Edit::set(SOURCE, dice.distribution(6, 20)).and(RADIX, 3),
-        Level::Hard => Edit::set(SOURCE, dice.distribution(3, 10))
-            .and(EXTENSION, 2)
-            .and(FIND, "entropy,code,mean_length,efficiency,block_length,bounds"),
+    let (problem, asked) = match dice.level {
+        Level::Easy => (Edit::set(SOURCE, dice.distribution(4, 10)), None),
+        Level::Medium => (
+            Edit::set(SOURCE, dice.distribution(6, 20)),
+            Some("entropy,code,mean_length,efficiency,redundancy,bounds,fixed_length"),
+        ),
+        Level::Hard if heads => (Edit::set(SOURCE, dice.distribution(6, 20)).and(RADIX, 3), None),
+        Level::Hard => (
+            Edit::set(SOURCE, dice.distribution(3, 10)).and(EXTENSION, 2),
+            Some("entropy,code,mean_length,efficiency,block_length,bounds"),
+        ),
+    };
+    Some(match asked.filter(|_| dice.is_later) {
+        Some(asked) => problem.and(FIND, asked),
+        None => problem,
     })
 }
 
