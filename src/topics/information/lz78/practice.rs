@@ -31,7 +31,7 @@ fn draw(dice: &mut Dice) -> Option<Edit> {
         .collect();
     alphabet.iter().all(|letter| text.contains(letter)).then_some(())?;
     let (width, typed) = match dice.by_level([3, 3, 4]) {
-        _ if dice.level > Level::Easy && dice.between(0, 2) == 0 => {
+        _ if dice.is_later && dice.level > Level::Easy && dice.between(0, 2) == 0 => {
             (IndexWidth::Growing, GROWING.to_owned())
         }
         bits => (IndexWidth::Fixed(bits), bits.to_string()),
