@@ -32,7 +32,7 @@ mod error_rates;
 mod product;
 
 pub use block::{BlockCode, BlockError, SyndromeTable};
-pub(crate) use block::{Entry, Search};
+pub(crate) use block::{Entry, Erasures, Filling, Search};
 pub use bounds::Bounds;
 pub(crate) use bounds::Guarantee;
 pub(crate) use convolutional::{
@@ -43,8 +43,8 @@ pub use convolutional::{
     ConvolutionalCode, ConvolutionalError, ErrorEvents, Received, Termination, TransferFunction,
     ViterbiDecoding,
 };
-pub(crate) use cyclic::missed_burst_power;
 pub use cyclic::{AtLeast, CyclicCode};
+pub(crate) use cyclic::missed_burst_power;
 pub use error_rates::{CodedLink, ErrorControl};
 pub(crate) use error_rates::{
     antipodal_error, ebn0_db_for, error_free_probability, shannon_limit_db, undetected_terms,

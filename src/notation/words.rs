@@ -284,7 +284,6 @@ pub fn list(
 }
 
 /// The same with erasures.
-#[allow(dead_code, reason = "no page of block codes takes erasures yet")]
 pub fn list_with_erasures(
     input: &Input,
     field: PrimeField,

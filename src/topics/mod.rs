@@ -54,6 +54,8 @@ mod codes {
     mod fields;
     mod formulas;
     mod links;
+    mod undetected;
+    mod weights;
 }
 
 mod algebra {

@@ -1,4 +1,4 @@
-import { answer, expect, field, open, spot, test } from "./support";
+import { answer, click, expect, field, open, spot, test } from "./support";
 
 const G = "000111;110011;101010";
 
@@ -47,4 +47,26 @@ test("one click gives a named code, and another changes it", async ({ page }) =>
     await page.getByRole("button", { name, exact: true }).click();
     await expect.poll(() => Promise.all(["n", "k", "d_min"].map((key) => answer(page, key)))).toEqual(parameters);
   }
+});
+
+test("a click on a column of H erases its bit, which the equations find again", async ({ page }) => {
+  await open(page, "block", { hamming: "7", message: "1011" });
+  const { x, y } = await spot(page, "pointer");
+  await page.mouse.click(x, y + 80);
+  await expect(field(page, "received")).toHaveValue("?110011");
+  await expect.poll(() => answer(page, "corrected")).toEqual(["0110011"]);
+  await click(page);
+  await expect(field(page, "received")).toHaveValue("0110011");
+  await field(page, "received").fill("???0011");
+  await expect.poll(() => answer(page, "recoverable")).toBe(false);
+  await expect(page.locator(".stepper").first()).toContainText(
+    "The codeword 1110000 is zero wherever a symbol arrived",
+  );
+});
+
+test("the channel's error probability gives both exact probabilities", async ({ page }) => {
+  await open(page, "block", { G: "111" });
+  await field(page, "p").fill("0.1");
+  await expect.poll(() => answer(page, "word_error")).toBeCloseTo(0.028, 9);
+  expect(await answer(page, "undetected_error")).toBeCloseTo(0.001, 9);
 });

@@ -1,7 +1,7 @@
 //! Named codes, and new codes from old.
 
 use super::{BlockCode, BlockError};
-use crate::math::{Matrix, PrimeField, Side, Symbol, weight};
+use crate::math::{Matrix, PrimeField, Reduction, Side, Symbol, weight};
 
 impl BlockCode {
     /// The code of G = [I | P] or [P | I], with `parity(row, column)` as the entries of P.
@@ -72,6 +72,18 @@ impl BlockCode {
             .collect();
         let size = (columns.len() + redundancy, columns.len());
         Self::with_parity(field, size, Side::Left, |row, column| field.neg(columns[row][column]))
+    }
+
+    /// Hamming's own binary code, of any length from 3. Column j of H, from 1, is j in binary with
+    /// its lowest bit on top, so a syndrome spells the position of a single error. The message fills
+    /// the positions that are no power of two, whatever the side `form` of the systematic generator.
+    pub(crate) fn positional_hamming(n: usize, form: Side) -> Self {
+        let checks = Matrix::from_fn(PrimeField::BINARY, n.ilog2() as usize + 1, n, |bit, at| {
+            ((at + 1) >> bit & 1) as Symbol
+        });
+        // From the left, the first independent columns are those of the powers of two.
+        let generator = Reduction::new(&checks, Side::Left).null_space();
+        Self { parity_check: checks, ..Self::spanned_by(&generator, form) }
     }
 
     /// The Golay code: the perfect binary (23, 12) code of distance 7, with the message at the

@@ -1,6 +1,7 @@
 //! Linear block codes over a prime field.
 
 mod cosets;
+mod erasures;
 mod families;
 mod packing;
 mod span;
@@ -10,6 +11,7 @@ mod tests;
 mod unknowns;
 mod weights;
 
+pub(crate) use erasures::{Erasures, Filling};
 pub use syndrome_table::SyndromeTable;
 pub(crate) use unknowns::{Entry, Search};
 

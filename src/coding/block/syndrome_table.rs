@@ -222,6 +222,17 @@ impl SyndromeTable {
         self.leaders.chunk_by(|a, b| a.weight == b.weight).map(<[Leader]>::len).collect()
     }
 
+    /// For a binary code of at most 64 bits, how many error patterns of each weight are not leaders,
+    /// and so are decoded to a wrong word.
+    pub(crate) fn uncorrected_weights(&self) -> Vec<u64> {
+        let (n, leaders) = (self.columns.height(), self.leader_weights());
+        let others = |weight: usize| {
+            num_integer::binomial(n as u64, weight as u64)
+                - *leaders.get(weight).unwrap_or(&0) as u64
+        };
+        (0..=n).map(others).collect()
+    }
+
     /// The nearest codeword: `received` less the leader of its coset.
     ///
     /// This is the codeword sent whenever there are at most ⌊(d − 1)/2⌋ errors.

@@ -99,3 +99,30 @@ fn a_table_is_built_up_to_its_limit_and_no_further() {
     assert_eq!(table(21).unwrap().leader_weights().len(), 11);
     assert_eq!(table(22).unwrap_err(), BlockError::TooManyWords { q: 2, length: 21 });
 }
+
+#[test]
+fn in_hammings_own_code_the_syndrome_spells_the_position() {
+    for (n, form) in (3..=64).flat_map(|n| [(n, Side::Left), (n, Side::Right)]) {
+        let code = BlockCode::positional_hamming(n, form);
+        let message: Vec<Symbol> = [1, 1, 0, 1, 0].into_iter().cycle().take(code.k()).collect();
+        let sent = code.encode(&message);
+        let copied = (1..=n).filter(|place| !place.is_power_of_two()).map(|place| sent[place - 1]);
+        assert!(copied.eq(message.iter().copied()) && code.message_of(&sent) == message);
+        for place in 1..=n {
+            let mut word = sent.clone();
+            word[place - 1] ^= 1;
+            let spelt = code.syndrome(&word).iter().rev().fold(0, |number, bit| 2 * number + bit);
+            assert_eq!(spelt as usize, place);
+        }
+    }
+}
+
+#[test]
+fn the_patterns_that_are_no_leaders_are_those_decoded_wrongly() {
+    let code = BlockCode::positional_hamming(10, Side::Left);
+    let (table, mut wrong) = (SyndromeTable::new(&code, Side::Left).unwrap(), vec![0; 11]);
+    for pattern in words(PrimeField::BINARY, 10) {
+        wrong[weight(&pattern)] += u64::from(weight(&table.correct(&pattern)) > 0);
+    }
+    assert_eq!(table.uncorrected_weights(), wrong);
+}

@@ -9,7 +9,7 @@ use super::{
     problem::{Problem, Source},
 };
 use crate::{
-    coding::{BlockCode, SyndromeTable},
+    coding::{BlockCode, Erasures, Filling, SyndromeTable},
     link::Edit,
     math::{Matrix, Side, Symbol},
     notation::{tex, words},
@@ -29,10 +29,40 @@ thread_local!(static TABLE: Last<(Matrix, Side), Option<Rc<SyndromeTable>>> = La
 
 /// What the decoder makes of one word.
 pub struct Decoding {
+    /// With 0 for each erasure.
     pub received: Vec<Symbol>,
     pub syndrome: Vec<Symbol>,
-    /// Left out where both the table and the list of codewords are too long.
+    pub erased: Option<Erased>,
+    /// Left out where both the table and the list of codewords are too long, or erasures cannot be filled.
     pub correction: Option<Correction>,
+}
+
+/// The erasures of one word.
+pub struct Erased {
+    pub solved: Erasures,
+    /// The errors t that the code is sure to correct beside them, with 2t + e < d. It is `None`
+    /// where they are out of reach of a search.
+    pub corrects: Option<usize>,
+}
+
+impl Decoding {
+    pub fn is_erased(&self, position: usize) -> bool {
+        self.erased.as_ref().is_some_and(|erased| erased.solved.places.contains(&position))
+    }
+
+    /// The word with `None` for each erasure.
+    pub fn arrived(&self) -> Vec<Option<Symbol>> {
+        (0..self.received.len())
+            .map(|at| (!self.is_erased(at)).then_some(self.received[at]))
+            .collect()
+    }
+
+    /// The errors among the symbols that arrived, if `codeword` was sent.
+    pub fn errors(&self, code: &BlockCode, codeword: &[Symbol]) -> Vec<Symbol> {
+        let mut errors = code.field().difference(&self.received, codeword);
+        self.erased.iter().flat_map(|erased| &erased.solved.places).for_each(|&at| errors[at] = 0);
+        errors
+    }
 }
 
 pub struct Correction {
@@ -53,6 +83,31 @@ pub struct Analysis {
     leaders_fit: bool,
 }
 
+/// Solves for the erasures of one of `words` such words, and gives its codeword if that is sure.
+fn fill(
+    code: &BlockCode,
+    arrived: &[Option<Symbol>],
+    distance: Option<usize>,
+    words: usize,
+) -> (Erased, Option<Vec<Symbol>>) {
+    let solved = code.solve_erasures(arrived);
+    let mut corrects =
+        distance.map(|distance| distance.saturating_sub(solved.places.len() + 1) / 2);
+    let codeword = match (&solved.filling, corrects) {
+        (Filling::Unique(codeword), _) => Some(codeword.clone()),
+        (Filling::Contradictory, Some(most @ 1..)) => {
+            let nearest = code.nearest_around(arrived, words);
+            corrects = nearest.is_some().then_some(most);
+            nearest.filter(|codeword| {
+                let pairs = arrived.iter().zip(codeword);
+                pairs.filter(|(got, sent)| got.is_some_and(|got| got != **sent)).count() <= most
+            })
+        }
+        _ => None,
+    };
+    (Erased { solved, corrects }, codeword)
+}
+
 impl Analysis {
     pub fn new(problem: Problem) -> Result<Self, Refusal> {
         let Problem { code, ties, .. } = &problem;
@@ -70,23 +125,34 @@ impl Analysis {
         for pattern in problem.leaders.iter().flatten() {
             leaders_fit &= table.as_mut().is_some_and(|table| Rc::make_mut(table).choose(pattern));
         }
-        let decode = |received: &Vec<Symbol>| {
-            let codeword = match &table {
-                Some(table) => Some(table.correct(received)),
-                None => code.nearest_codeword(received, *ties).ok(),
+        let weights = code.weights().ok();
+        let distance = weights.as_deref().map(BlockCode::least_weight);
+        let erased_words = problem.received.iter().filter(|word| word.contains(&None)).count();
+        let decode = |arrived: &Vec<Option<Symbol>>| {
+            let received: Vec<Symbol> = arrived.iter().map(|symbol| symbol.unwrap_or(0)).collect();
+            let (erased, codeword) = match &table {
+                _ if arrived.contains(&None) => {
+                    let (erased, codeword) = fill(code, arrived, distance, erased_words);
+                    (Some(erased), codeword)
+                }
+                Some(table) => (None, Some(table.correct(&received))),
+                None => (None, code.nearest_codeword(&received, *ties).ok()),
             };
+            let word =
+                Decoding { syndrome: code.syndrome(&received), received, erased, correction: None };
             let correction = codeword.map(|codeword| Correction {
-                error: code.field().difference(received, &codeword),
+                error: word.errors(code, &codeword),
                 message: code.message_of(&codeword),
                 codeword,
             });
-            Decoding { received: received.clone(), syndrome: code.syndrome(received), correction }
+            Decoding { correction, ..word }
         };
         let sent = problem.message.as_ref().map(|message| code.encode(message));
-        let clean = [sent.clone().unwrap_or_else(|| vec![0; code.n()])];
+        let clean =
+            [(0..code.n()).map(|at| Some(sent.as_ref().map_or(0, |sent| sent[at]))).collect()];
         let arrived = if found == 0 { &clean[..] } else { &problem.received };
         let decodings = arrived.iter().map(decode).collect();
-        Ok(Self { weights: code.weights().ok(), table, sent, decodings, leaders_fit, problem })
+        Ok(Self { weights, table, sent, decodings, leaders_fit, problem })
     }
 
     pub fn code(&self) -> &BlockCode {
@@ -110,9 +176,10 @@ impl Analysis {
         &self.decodings[self.problem.shown]
     }
 
-    /// The row of the syndrome table that the shown word falls in.
+    /// The row of the syndrome table that the shown word falls in, unless it has erasures.
     pub fn shown_row(&self) -> Option<usize> {
-        self.table.as_ref().map(|table| table.row_of(&self.shown().received))
+        let table = self.table.as_ref().filter(|_| self.shown().erased.is_none())?;
+        Some(table.row_of(&self.shown().received))
     }
 
     /// qᵏ, if the codewords are few enough to page through.
@@ -140,6 +207,11 @@ impl Analysis {
     /// A code with k = n has a syndrome of no symbols, which shows as a dash.
     pub fn word(&self, word: &[Symbol]) -> Text {
         if word.is_empty() { "–".into() } else { digits(self.plain(word)) }
+    }
+
+    /// A received word, with its erasures.
+    pub fn arrived(&self, word: &Decoding) -> Text {
+        digits(words::plain_with_erasures(self.code().field(), word.arrived()))
     }
 
     pub fn tex(&self, word: &[Symbol]) -> String {
@@ -176,8 +248,12 @@ impl Analysis {
     }
 
     pub fn decoding_answers(&self) -> Vec<Answer> {
-        let mut answers =
-            vec![self.words_answer("syndromes", self.decodings.iter().map(|word| &word.syndrome))];
+        let mut answers = Vec::new();
+        if self.decodings.iter().all(|word| word.erased.is_none()) {
+            answers.push(
+                self.words_answer("syndromes", self.decodings.iter().map(|word| &word.syndrome)),
+            );
+        }
         let corrections: Option<Vec<_>> =
             self.decodings.iter().map(|word| word.correction.as_ref()).collect();
         if let Some(found) = corrections {
@@ -203,10 +279,10 @@ impl Analysis {
         if self.weights.is_none() {
             notices.push(t!("block.notice.no-weights"));
         }
-        if self.shown().correction.is_none() {
-            notices.push(t!("block.notice.no-decoder"));
-        } else if self.table.is_none() {
-            notices.push(t!("block.notice.no-table"));
+        match self.decodings.iter().find(|word| word.erased.is_none()) {
+            Some(Decoding { correction: None, .. }) => notices.push(t!("block.notice.no-decoder")),
+            Some(_) if self.table.is_none() => notices.push(t!("block.notice.no-table")),
+            _ => {}
         }
         notices
     }

@@ -4,26 +4,31 @@ use std::rc::Rc;
 
 use super::{
     MESSAGE, RECEIVED,
-    analysis::Analysis,
+    analysis::{Analysis, Decoding, Erased},
+    hamming,
     layout::{ARROW_WIDTH, HEADER_HEIGHT, LABEL_WIDTH, Layout, TABLE_ROW},
+    problem::plain_received,
     steps::{Stage, partial_syndrome},
 };
 use crate::{
+    coding::Filling,
     link::{Edit, STEP},
     math::{Symbol, weight},
-    notation::words,
+    notation::{abridged, show},
     plot::{Area, Figure, Font, Pen, Scene, Swatch},
     text::{Text, Tone, t},
 };
 
 const PICKED: Pen = Pen::wash(Tone::Channel, 0.14);
+const ERASED: Pen = Pen::wash(Tone::Error, 0.12);
+const PARITY: Pen = Pen::wash(Tone::Sent, 0.25);
 const LEADS_TO: Pen = Pen::new(Tone::Quiet, 1.5);
 
 pub fn figure(analysis: &Rc<Analysis>) -> Figure {
     let word = analysis.shown();
     let description = t!(
         "block.figure.description",
-        word = analysis.word(&word.received),
+        word = analysis.arrived(word),
         syndrome = analysis.word(&word.syndrome)
     );
     let (measured, drawn) = (analysis.clone(), analysis.clone());
@@ -35,23 +40,35 @@ pub fn figure(analysis: &Rc<Analysis>) -> Figure {
         drawing.labels(scene);
         drawing.sum_and_table(scene);
     };
-    let figure = Figure::new(description, move |width| Layout::new(&measured, width).height, draw)
-        .key(Swatch::Area(PICKED), t!("block.figure.picked"))
-        .key(Swatch::Area(Tone::Decided.into()), t!("block.figure.changed"));
+    let mut figure =
+        Figure::new(description, move |width| Layout::new(&measured, width).height, draw)
+            .key(Swatch::Area(PICKED), t!("block.figure.picked"))
+            .key(Swatch::Area(Tone::Decided.into()), t!("block.figure.changed"));
+    if word.erased.is_some() {
+        figure = figure.key(Swatch::Area(ERASED), t!("block.figure.erased"));
+    }
+    if hamming::is_given(analysis) {
+        figure = figure.key(Swatch::Area(PARITY), t!("block.figure.parity"));
+    }
     if analysis.sent.is_none() {
         return figure;
     }
     figure.key(Swatch::Area(Tone::Error.into()), t!("block.figure.wrong"))
 }
 
-/// Adds 1 to a symbol of the shown word.
-fn changed(analysis: &Analysis, position: usize) -> Edit {
-    let field = analysis.code().field();
-    let mut received: Vec<_> =
-        analysis.decodings.iter().map(|word| word.received.clone()).collect();
+/// Adds 1 to a symbol of the shown word, or erases it. Either brings an erased one back.
+fn changed(analysis: &Analysis, position: usize, erases: bool) -> Edit {
+    let (field, word) = (analysis.code().field(), analysis.shown());
+    let likeliest =
+        analysis.sent.as_ref().or(word.correction.as_ref().map(|found| &found.codeword));
+    let mut received: Vec<_> = analysis.decodings.iter().map(Decoding::arrived).collect();
     let symbol = &mut received[analysis.problem.shown][position];
-    *symbol = field.add(*symbol, 1);
-    let edit = Edit::set(RECEIVED, words::plain_rows(field, &received)).and(STEP, "");
+    *symbol = match *symbol {
+        None => Some(likeliest.map_or(0, |codeword| codeword[position])),
+        Some(_) if erases => None,
+        Some(symbol) => Some(field.add(symbol, 1)),
+    };
+    let edit = Edit::set(RECEIVED, plain_received(field, &received)).and(STEP, "");
     if analysis.sent.is_none() && analysis.problem.received.is_empty() {
         // The zero word stood in for a sent one, and errors are to be counted against it.
         return edit.and(MESSAGE, analysis.plain(&analysis.message_at(0)));
@@ -105,6 +122,7 @@ impl Drawing<'_> {
         };
         let (symbol, sent) =
             (word.received[position], analysis.sent.as_ref().map(|sent| sent[position]));
+        let erased = word.is_erased(position);
         let picked = symbol != 0 && self.stage >= Stage::Add(position);
         let band = Area::around(
             slot(received).centre(),
@@ -116,8 +134,14 @@ impl Drawing<'_> {
             scene.fill(band, 8.0, Tone::Focus);
         } else if picked {
             scene.fill(band, 8.0, PICKED);
+        } else if erased {
+            scene.fill(band, 8.0, ERASED);
         }
         let number = analysis.number(position);
+        if hamming::is_given(analysis) && number.is_power_of_two() {
+            let centre = (left + pitch / 2.0, HEADER_HEIGHT / 2.0);
+            scene.fill(Area::around(centre, (pitch - 1.0).min(24.0), 18.0), 6.0, PARITY);
+        }
         if pitch >= 18.0 || number.is_multiple_of(4) {
             scene.label(
                 (left + pitch / 2.0, HEADER_HEIGHT / 2.0),
@@ -129,21 +153,29 @@ impl Drawing<'_> {
             Self::symbol(scene, slot(HEADER_HEIGHT), sent, Tone::Sent);
         }
         let wrong = |symbol| sent.is_some_and(|sent| sent != symbol);
-        scene.cell(cell(received), symbol, wrong(symbol).then_some(Tone::Error));
-        let clicked = analysis.clone();
-        scene.on_click(slot(received), move || changed(&clicked, position));
+        if erased {
+            scene.cell(cell(received), "?", None);
+        } else {
+            scene.cell(cell(received), symbol, wrong(symbol).then_some(Tone::Error));
+        }
+        let column = Area::new(left, checks, pitch, error - 12.0 - checks);
+        for (area, erases) in [(slot(received), false), (column, true)] {
+            let clicked = analysis.clone();
+            scene.on_click(area, move || changed(&clicked, position, erases));
+        }
         for (index, row) in analysis.code().parity_check().rows().iter().enumerate() {
             let area = Area::new(left, checks + index as f64 * check_row, pitch, check_row);
             Self::symbol(
                 scene,
                 area,
                 row[position],
-                if picked { Tone::Ink } else { Tone::Discarded },
+                if picked || erased { Tone::Ink } else { Tone::Discarded },
             );
         }
         let found =
             word.correction.as_ref().map(|found| (found.error[position], found.codeword[position]));
-        match found.filter(|_| self.stage >= Stage::LookUp) {
+        let found_at = if word.erased.is_some() { Stage::Correct } else { Stage::LookUp };
+        match found.filter(|_| self.stage >= found_at && !erased) {
             Some((0, _)) => Self::symbol(scene, slot(error), 0, Tone::Quiet),
             Some((value, _)) => {
                 scene.frame(cell(error), 6.0, Pen::new(Tone::Error, 1.5));
@@ -152,11 +184,23 @@ impl Drawing<'_> {
             None => scene.dot(slot(error).centre(), 2.0, Tone::Rule),
         }
         let bottom = error + word_row;
+        if let (Some(Erased { solved, .. }), Stage::Done) = (&word.erased, self.stage)
+            && let Filling::Several { values, .. } = &solved.filling
+        {
+            match solved.places.binary_search(&position).map(|at| values[at]) {
+                Ok(Some(value)) => scene.cell(cell(bottom), value, Some(Tone::Decided)),
+                Ok(None) => scene.cell(cell(bottom), "?", None),
+                Err(_) => Self::symbol(scene, slot(bottom), symbol, Tone::Decided),
+            }
+            return;
+        }
         match found.filter(|_| self.stage >= Stage::Correct) {
             Some((_, symbol)) if wrong(symbol) => {
                 scene.cell(cell(bottom), symbol, Some(Tone::Error))
             }
-            Some((0, symbol)) => Self::symbol(scene, slot(bottom), symbol, Tone::Decided),
+            Some((0, symbol)) if !erased => {
+                Self::symbol(scene, slot(bottom), symbol, Tone::Decided)
+            }
             Some((_, symbol)) => scene.cell(cell(bottom), symbol, Some(Tone::Decided)),
             None => scene.dot(slot(bottom).centre(), 2.0, Tone::Rule),
         }
@@ -219,7 +263,11 @@ impl Drawing<'_> {
                 if self.stage == Stage::Arrive { Tone::Discarded } else { Tone::Ink },
             );
         }
-        if let Some(lit) = self.table(scene).filter(|lit| lit.left > sum.right() + 24.0) {
+        let lit = match &self.analysis.shown().erased {
+            Some(erased) => self.equations(scene, erased),
+            None => self.table(scene),
+        };
+        if let Some(lit) = lit.filter(|lit| lit.left > sum.right() + 24.0) {
             let (from, to) =
                 ((sum.right() + 5.0, sum.centre().1), (lit.left - 5.0, lit.centre().1));
             // A jog of a few pixels would look like a flaw.
@@ -227,6 +275,46 @@ impl Drawing<'_> {
             let bend = (from.0 + to.0) / 2.0 - 4.0;
             scene.arrow([from, (bend, from.1), (bend, to.1), to], LEADS_TO);
         }
+    }
+
+    /// Draws the equations of the erased symbols in the table's place, as they stand and then solved.
+    /// Gives their area once they are there.
+    fn equations(&self, scene: &mut Scene, erased: &Erased) -> Option<Area> {
+        let (area, solved) = (self.layout.table?, &erased.solved);
+        let (header, body) = area.split_top(HEADER_HEIGHT);
+        let (title, rows) = if self.stage > Stage::LookUp {
+            (t!("block.figure.solved"), solved.reduction.result.rows())
+        } else {
+            (t!("block.figure.equations"), solved.equations.rows())
+        };
+        scene.label(header.centre(), title, Font::QUIET);
+        scene.line([(area.left, body.top - 1.0), (area.right(), body.top - 1.0)], Tone::Discarded);
+        if self.stage < Stage::LookUp || rows.is_empty() {
+            return None;
+        }
+        let room = (body.height / 18.0) as usize;
+        let count = rows.len().min(room);
+        let height = (body.height / count as f64).min(TABLE_ROW + 8.0);
+        let lit = Area { top: body.top + 1.0, height: count as f64 * height - 1.0, ..body };
+        scene.fill(lit, 6.0, Tone::Focus);
+        for (index, row) in rows[..count].iter().enumerate() {
+            let term = |(&factor, &at): (&Symbol, &usize)| {
+                let factor = if factor == 1 { String::new() } else { factor.to_string() };
+                format!("{factor}c{}", show::subscript(self.analysis.number(at)))
+            };
+            let terms: Vec<_> =
+                row.iter().zip(&solved.places).filter(|term| *term.0 != 0).map(term).collect();
+            let sum = if terms.is_empty() { "0".to_owned() } else { terms.join(" + ") };
+            let value = row[solved.places.len()];
+            let text = match index + 1 {
+                last if last == count && count < rows.len() => "…".to_owned(),
+                _ => format!("{} = {value}", abridged(&sum, ((area.width - 70.0) / 7.0) as usize)),
+            };
+            let tone = if terms.is_empty() && value != 0 { Tone::Error } else { Tone::Ink };
+            let at = (area.centre().0, body.top + (index as f64 + 0.5) * height);
+            scene.label(at, text, Font::new(tone, 16.0));
+        }
+        Some(lit)
     }
 
     /// Draws the rows around the word's own, and gives the area of that one once it is lit.

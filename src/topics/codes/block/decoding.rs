@@ -5,11 +5,8 @@ use std::rc::Rc;
 use serde_json::{Map, Value};
 
 use super::{
-    HEADLINE_SYMBOLS, LEADERS, MAX_LISTED,
-    analysis::Analysis,
-    distance::{bars, count_cell},
-    matrices::sum_of_rows,
-    steps::word_button,
+    HEADLINE_SYMBOLS, LEADERS, MAX_LISTED, analysis::Analysis, distance::count_cell, erasures,
+    hamming, matrices::sum_of_rows, steps::word_button,
 };
 use crate::{
     coding::SyndromeTable,
@@ -19,6 +16,7 @@ use crate::{
     plot::Swatch,
     solution::{Answer, Formula, Relation, Table, Worked},
     text::{Text, Tone, math, t},
+    topics::codes::weights::bars,
 };
 
 /// The most tied patterns that one row of the table offers.
@@ -111,6 +109,10 @@ pub fn syndrome_table(work: &mut Worked, analysis: &Rc<Analysis>) {
     }
 }
 
+fn is_received(analysis: &Analysis, word: &[Symbol]) -> bool {
+    analysis.problem.received.contains(&word.iter().copied().map(Some).collect())
+}
+
 pub fn standard_array(work: &mut Worked, analysis: &Rc<Analysis>) {
     if analysis.table.is_none() {
         return;
@@ -135,7 +137,7 @@ pub fn standard_array(work: &mut Worked, analysis: &Rc<Analysis>) {
             let mut word = codeword.clone();
             analysis.code().field().add_multiple(&mut word, 1, &leader);
             match analysis.word(&word) {
-                cell if analysis.problem.received.contains(&word) => {
+                cell if is_received(analysis, &word) => {
                     Text::Joined(vec!["▸".into(), cell]).toned(Tone::Error)
                 }
                 cell if row == 0 => cell.toned(Tone::Sent),
@@ -149,7 +151,8 @@ pub fn standard_array(work: &mut Worked, analysis: &Rc<Analysis>) {
     }));
 }
 
-pub fn received_words(work: &mut Worked, analysis: &Rc<Analysis>) {
+/// The shown word, which has no erasures.
+pub fn by_syndrome(work: &mut Worked, analysis: &Analysis) {
     if analysis.problem.received.is_empty() {
         return;
     }
@@ -163,6 +166,9 @@ pub fn received_words(work: &mut Worked, analysis: &Rc<Analysis>) {
     }
     if let Some(correction) = &word.correction {
         let error = tex::toned(Tone::Error, analysis.tex(&correction.error));
+        if let Some(reading) = hamming::position(analysis) {
+            work.say(reading);
+        }
         work.say(if analysis.table.is_some() {
             t!("block.decode.by-table")
         } else {
@@ -179,10 +185,17 @@ pub fn received_words(work: &mut Worked, analysis: &Rc<Analysis>) {
                 .gives(analysis.tex(&correction.message)),
         ]);
     }
+}
+
+/// What came of all the received words.
+pub fn results(work: &mut Worked, analysis: &Rc<Analysis>) {
+    if analysis.problem.received.is_empty() {
+        return;
+    }
     if analysis.decodings.len() > 1 {
         work.say(t!("block.decode.each")).table(each_word(analysis));
     }
-    let is_short = analysis.decodings.len() * code.n() <= HEADLINE_SYMBOLS;
+    let is_short = analysis.decodings.len() * analysis.code().n() <= HEADLINE_SYMBOLS;
     for answer in analysis.decoding_answers() {
         if is_short {
             work.give(answer)
@@ -208,8 +221,12 @@ fn each_word(analysis: &Rc<Analysis>) -> Table {
             .correction
             .as_ref()
             .map(|found| [&found.error[..], &found.codeword, &found.message]);
-        let found = found.unwrap_or_default().map(|part| analysis.word(part));
-        [word_button(&analysis, index), analysis.word(&word.syndrome)]
+        let mut found = found.unwrap_or_default().map(|part| analysis.word(part));
+        if let (Some(erased), None) = (&word.erased, &word.correction) {
+            found[1] = erasures::failure(erased).toned(Tone::Error);
+        }
+        let syndrome = if word.erased.is_some() { &[][..] } else { &word.syndrome };
+        [word_button(&analysis, index), analysis.word(syndrome)]
             .into_iter()
             .chain(found)
             .collect::<Vec<_>>()
@@ -223,7 +240,7 @@ pub fn distances(work: &mut Worked, analysis: &Rc<Analysis>) {
     let (Some(count), Some(correction)) = (analysis.codeword_count(), &word.correction) else {
         return;
     };
-    if analysis.problem.received.is_empty() {
+    if analysis.problem.received.is_empty() || word.erased.is_some() {
         return;
     }
     let least = weight(&correction.error);

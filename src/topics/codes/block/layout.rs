@@ -38,8 +38,9 @@ impl Layout {
         let characters = (n + redundancy.max(7.0)) * if digits > 1.0 { digits + 1.0 } else { 1.0 };
         let table_font = if characters > 24.0 { 13.0 } else { 16.0f64 };
         let table_width = (characters * 0.6 * table_font + 64.0).max(210.0);
-        let beside = analysis.table.is_some()
-            && fixed + n * (least_pitch + 4.0) + table_width + 40.0 <= width;
+        // The equations of a word with erasures take the place of the table.
+        let has_table = analysis.table.is_some() || analysis.shown().erased.is_some();
+        let beside = has_table && fixed + n * (least_pitch + 4.0) + table_width + 40.0 <= width;
         let room = width - fixed - if beside { table_width + 40.0 } else { 0.0 };
         let pitch = (room / n).clamp(least_pitch, least_pitch.max(60.0));
         let spare = (room - n * pitch).max(0.0);
@@ -58,7 +59,7 @@ impl Layout {
             let (table_width, height) =
                 (table_width.min(width), HEADER_HEIGHT + ROWS_BELOW as f64 * TABLE_ROW + 24.0);
             let area = Area::new((width - table_width) / 2.0, bottom + 8.0, table_width, height);
-            (analysis.table.is_some() && table_font >= 10.0).then_some(area)
+            (has_table && table_font >= 10.0).then_some(area)
         };
         let height = table.map_or(bottom, Area::bottom);
         Self {

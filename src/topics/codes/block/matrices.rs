@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use num_integer::gcd;
 
-use super::{HEADLINE_SYMBOLS, analysis::Analysis, problem::Source};
+use super::{HEADLINE_SYMBOLS, analysis::Analysis, hamming, problem::Source};
 use crate::{
     math::{Matrix, Reduction, RowOperation, Side, Symbol, weight},
     notation::tex,
@@ -76,11 +76,18 @@ fn describe(operation: RowOperation) -> (String, Vec<usize>) {
 }
 
 fn row_operations(work: &mut Worked, analysis: &Rc<Analysis>, name: &str, reduction: Reduction) {
-    let count = reduction.operations.len();
-    if count == 0 {
-        work.say(t!("block.form.already"));
-        return;
+    match reduction.operations.len() {
+        0 => _ = work.say(t!("block.form.already")),
+        count => {
+            work.say(t!("block.form.operations", count = count, q = analysis.q()));
+            elimination(work, analysis, name, reduction);
+        }
     }
+}
+
+/// The matrix `name`, and what each operation makes of it.
+pub fn elimination(work: &mut Worked, analysis: &Rc<Analysis>, name: &str, reduction: Reduction) {
+    let count = reduction.operations.len();
     let start = Formula::of(name).is(plain_matrix(analysis, &reduction.start));
     if count <= MAX_DRAWN_OPERATIONS && reduction.start.width() <= MAX_SPACED {
         let step = |(index, &operation): (usize, &RowOperation)| {
@@ -93,14 +100,13 @@ fn row_operations(work: &mut Worked, analysis: &Rc<Analysis>, name: &str, reduct
                 None,
             )
         };
-        work.say(t!("block.form.operations", count = count, q = analysis.q()));
         work.formulas([start].into_iter().chain(reduction.operations.iter().enumerate().map(step)));
         return;
     }
     let analysis = analysis.clone();
     let headers =
         vec![t!("block.column.step"), t!("block.column.operation"), t!("block.column.new-rows")];
-    work.say(t!("block.form.operations", count = count, q = analysis.q())).formula(start);
+    work.formula(start);
     work.table(Table::new(headers, count, move |index| {
         let ((operation, changed), after) =
             (describe(reduction.operations[index]), reduction.after(index + 1));
@@ -136,6 +142,13 @@ pub fn systematic_form(work: &mut Worked, analysis: &Rc<Analysis>) {
             )
         }
         Source::Equations => t!("block.form.from-equations", n = n, k = k),
+        Source::Hamming => t!(
+            "block.form.from-hamming",
+            n = n,
+            k = k,
+            places = hamming::parity_places(n),
+            checks = n - k
+        ),
     });
     let relation = if (1000 * k).is_multiple_of(n) { Relation::Equals } else { Relation::About };
     let (rate, common) = (k as f64 / n as f64, gcd(k, n));
@@ -151,6 +164,7 @@ pub fn systematic_form(work: &mut Worked, analysis: &Rc<Analysis>) {
     ]);
     match given.source {
         Source::Equations => {}
+        Source::Hamming if given.form == Side::Right => {}
         Source::ParityCheck => row_operations(
             work,
             analysis,
@@ -164,6 +178,9 @@ pub fn systematic_form(work: &mut Worked, analysis: &Rc<Analysis>) {
             t!("block.form.from-shape", check = math(check), generator = math(generator))
         }
         Some([generator, _]) => t!("block.form.shape", generator = math(generator)),
+        None if given.source == Source::Hamming && given.form == Side::Right => {
+            t!("block.form.hamming")
+        }
         None => {
             let columns =
                 code.information_set().iter().map(|&column| analysis.number(column).into());
@@ -202,10 +219,12 @@ fn equations(
 }
 
 pub fn parity_checks(work: &mut Worked, analysis: &Rc<Analysis>) {
-    let (code, given) = (analysis.code(), analysis.problem.given.source == Source::ParityCheck);
+    let (code, source) = (analysis.code(), analysis.problem.given.source);
+    let given = matches!(source, Source::ParityCheck | Source::Hamming);
     let check = code.parity_check();
     work.say(match shapes(analysis) {
         _ if code.redundancy() == 0 => t!("block.checks.none"),
+        _ if source == Source::Hamming => t!("block.checks.hamming"),
         _ if given => t!("block.checks.given"),
         Some([_, shape]) => t!("block.checks.shape", check = math(format!("H = {shape}"))),
         None => t!("block.checks.scattered"),
@@ -244,12 +263,14 @@ pub fn encoding(work: &mut Worked, analysis: &Rc<Analysis>) {
     let generator = analysis.code().generator();
     work.say(match analysis.problem.given.source {
         Source::Generator => t!("block.encode.given"),
+        Source::Hamming => t!("block.encode.hamming"),
         _ => t!("block.encode.systematic"),
     });
     equations(work, analysis, generator.transpose(), 'm', |number, sum| {
         Formula::of(format!("c_{{{number}}}")).comes_to(sum)
     });
     if let (Some(message), Some(sent)) = (&analysis.problem.message, &analysis.sent) {
+        hamming::parity_bits(work, analysis, sent);
         work.say(t!("block.encode.message", message = analysis.word(message)));
         let line = sum_of_rows(Formula::of("c").is("mG"), analysis, message, generator, 'g');
         work.formula(line.ends(Relation::Equals, analysis.tex(sent), Some(Tone::Sent)));

@@ -3,10 +3,13 @@
 mod decoder_figure;
 mod decoding;
 mod distance;
+mod erasures;
+mod hamming;
 mod layout;
 mod lesson;
 mod matrices;
 mod practice;
+mod probabilities;
 mod problem;
 mod shortcuts;
 mod steps;
@@ -19,10 +22,11 @@ use std::rc::Rc;
 use super::{
     fields::{MAX_MATRIX_LENGTH, TIES},
     links::Known,
+    undetected::CROSSOVER,
 };
 use crate::{
     coding::{BlockCode, Search, SyndromeTable},
-    math::{PrimeField, Side},
+    math::{PrimeField, Side, Symbol},
     notation::Unit,
     page::{Example, Field, Form, Refusal, Style, Topic, WorkLimit},
     solution::{Question, Solution},
@@ -35,6 +39,8 @@ use problem::{CodeField, Problem, WordsField};
 const MAX_LISTED: usize = 4096;
 /// Words of more symbols than this, in all, are too bulky for the headline.
 const HEADLINE_SYMBOLS: usize = 24;
+/// The most received words that may have erasures, each of which is a system of equations.
+const MAX_ERASED_WORDS: usize = 32;
 
 const GENERATOR: CodeField = Field::depending("G", problem::read_generator)
     .most(MAX_MATRIX_LENGTH, "rows or columns")
@@ -42,7 +48,8 @@ const GENERATOR: CodeField = Field::depending("G", problem::read_generator)
     .not_named(&["H"])
     .lines();
 const MESSAGE: WordsField = Field::depending("message", problem::read_words).most(1, "word");
-const RECEIVED: WordsField = Field::depending("received", problem::read_words).most(256, "words");
+const RECEIVED: Field<Vec<Vec<Option<Symbol>>>, (PrimeField, usize)> =
+    Field::depending("received", problem::read_received).most(256, "words");
 const ORDER: Field<PrimeField> = Field::new("q", problem::read_prime)
     .range(Unit::None, 2.0, PrimeField::MAX_ORDER as f64)
     .or("2");
@@ -57,6 +64,10 @@ const CODEWORDS: CodeField =
 const EQUATIONS: CodeField = Field::depending("equations", problem::read_equations)
     .most(MAX_MATRIX_LENGTH, "symbols in a codeword")
     .lines()
+    .folded();
+/// The length of a Hamming code with its parity at the powers of two.
+const HAMMING: CodeField = Field::depending("hamming", problem::read_hamming)
+    .range(Unit::None, 3.0, MAX_MATRIX_LENGTH as f64)
     .folded();
 /// The side of the identity in the systematic generator.
 const FORM: Field<Option<Side>> = Field::choice(
@@ -91,7 +102,20 @@ const DECODE: Question = Question::new("block.decode.title")
     .after(&[&CHECKS, &SYNDROME_TABLE])
     .needs(&[&RECEIVED])
     .stepped();
+const FILL: Question = Question::new("block.erasures.title")
+    .shows(&["recoverable", "corrected", "decoded"])
+    .after(&[&CHECKS])
+    .needs(&[&RECEIVED])
+    .stepped();
 const NEAREST: Question = Question::new("block.nearest.title").after(&[&LIST]).needs(&[&RECEIVED]);
+const UNDETECTED: Question = Question::new("block.undetected.title")
+    .asks(&["undetected_error"])
+    .after(&[&DISTANCE])
+    .needs(&[&CROSSOVER]);
+const WORD_ERROR: Question = Question::new("block.word-error.title")
+    .asks(&["word_error"])
+    .after(&[&SYNDROME_TABLE])
+    .needs(&[&CROSSOVER]);
 
 pub static TOPIC: Topic = Topic {
     name: "block",
@@ -100,9 +124,11 @@ pub static TOPIC: Topic = Topic {
         &MESSAGE,
         &RECEIVED,
         &ORDER,
+        &CROSSOVER,
         &PARITY_CHECK,
         &CODEWORDS,
         &EQUATIONS,
+        &HAMMING,
         &FORM,
         &TIES,
         &LEADERS,
@@ -118,7 +144,10 @@ pub static TOPIC: Topic = Topic {
         &SYNDROME_TABLE,
         &STANDARD_ARRAY,
         &DECODE,
+        &FILL,
         &NEAREST,
+        &UNDETECTED,
+        &WORD_ERROR,
     ],
     examples: &[
         Example::new(
@@ -185,6 +214,18 @@ pub static TOPIC: Topic = Topic {
             "ternary",
             &[(&ORDER, "3"), (&GENERATOR, "1012; 0122"), (&MESSAGE, "21"), (&RECEIVED, "2010")],
         ),
+        Example::new(
+            "powers-of-two",
+            &[(&HAMMING, "11"), (&MESSAGE, "1001001"), (&RECEIVED, "11110111001")],
+        ),
+        Example::new(
+            "erasures",
+            &[(&GENERATOR, "1000011; 0100101; 0010110; 0001111"), (&RECEIVED, "?0?1?10")],
+        ),
+        Example::new(
+            "probabilities",
+            &[(&GENERATOR, "100110; 010011; 001101"), (&CROSSOVER, "0.01")],
+        ),
     ],
     limits: &[
         WorkLimit::new("n, however the code is given", MAX_MATRIX_LENGTH, "Refused"),
@@ -201,7 +242,7 @@ pub static TOPIC: Topic = Topic {
         WorkLimit::new(
             "Rows of the syndrome table",
             SyndromeTable::MAX_ROWS,
-            "Decoding by nearest codeword",
+            "Decoding by nearest codeword, and no `word_error`",
         ),
         WorkLimit::new(
             "Codewords searched for the nearest",
@@ -219,6 +260,12 @@ pub static TOPIC: Topic = Topic {
             "Refused",
         ),
         WorkLimit::new("`codewords` and `leaders` as answers", MAX_LISTED, "Paged tables only"),
+        WorkLimit::new("Received words with erasures", MAX_ERASED_WORDS, "Refused"),
+        WorkLimit::new(
+            "Syndromes tabled to correct errors beside erasures, over all words",
+            BlockCode::MAX_PUNCTURED_ROWS,
+            "By nearest codeword, or else not corrected",
+        ),
         WorkLimit::new("Tied patterns in a row", decoding::MAX_TIED_PATTERNS, "Cut short"),
         WorkLimit::new("Columns of the standard array", decoding::MAX_ARRAY_COLUMNS, "Cut short"),
     ],
@@ -245,10 +292,19 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
     distance::minimum_distance(solution.question(DISTANCE), &analysis);
     decoding::syndrome_table(solution.question(SYNDROME_TABLE), &analysis);
     decoding::standard_array(solution.question(STANDARD_ARRAY), &analysis);
-    decoding::received_words(solution.question(DECODE), &analysis);
+    let decode = solution.question(if analysis.shown().erased.is_some() { FILL } else { DECODE });
+    match &analysis.shown().erased {
+        Some(erased) => erasures::working(decode, &analysis, erased),
+        None => decoding::by_syndrome(decode, &analysis),
+    }
+    decoding::results(decode, &analysis);
+    erasures::recoverable(&mut solution, &analysis);
+    probabilities::work(&mut solution, &analysis);
     decoding::distances(solution.question(NEAREST), &analysis);
     solution.hints.extend(analysis.sent.is_none().then(|| t!("block.hint.message")));
     solution.hints.extend(analysis.problem.received.is_empty().then(|| t!("block.hint.received")));
+    let lacks_p = analysis.q() == 2 && analysis.problem.crossover.is_none();
+    solution.hints.extend(lacks_p.then(|| t!("block.hint.p")));
     let code = analysis.code();
     for (name, matrix) in [
         ("G", code.generator()),

@@ -3,14 +3,16 @@
 use std::rc::Rc;
 
 use super::{
-    FORM, GENERATOR, MESSAGE, ORDER, RECEIVED, analysis::Analysis, matrices::plain_matrix,
-    problem::Problem,
+    CROSSOVER, FORM, GENERATOR, HAMMING, MESSAGE, ORDER, RECEIVED,
+    analysis::Analysis,
+    matrices::plain_matrix,
+    problem::{Problem, plain_received},
 };
 use crate::{
-    coding::SyndromeTable,
+    coding::{BlockCode, Filling, SyndromeTable},
     link::{Edit, FIND},
-    math::{Matrix, PrimeField, Symbol, weight},
-    notation::{self, Input, Read, words},
+    math::{Matrix, PrimeField, Side, Symbol, weight},
+    notation::{Input, Read, words},
     page::{
         Form,
         practice::{
@@ -20,7 +22,7 @@ use crate::{
     },
     solution::Answer,
     text::{Text, math, t},
-    topics::codes::fields::MAX_MATRIX_LENGTH,
+    topics::codes::{fields::MAX_MATRIX_LENGTH, weights},
 };
 
 /// The longest syndrome table that is filled in by hand.
@@ -31,11 +33,68 @@ pub static PRACTICE: Practice = Practice {
     conventions: &[&FORM],
     judge,
     drill,
-    senses: &[("rate", Sense::Share)],
+    senses: &[
+        ("rate", Sense::Share),
+        ("undetected_error", Sense::Probability),
+        ("word_error", Sense::Probability),
+    ],
+    irrelevant: |form| {
+        if form.has(HAMMING) && form.require(FORM) == Ok(None) { &[&FORM] } else { &[] }
+    },
     ..Practice::PLAIN
 };
 
 fn draw(dice: &mut Dice) -> Option<Edit> {
+    match dice.is_later.then(|| dice.between(0, 5)) {
+        Some(0) => Some(draw_hamming(dice)),
+        Some(1) => draw_erasures(dice),
+        Some(2) => draw_probabilities(dice),
+        _ => draw_syndromes(dice),
+    }
+}
+
+fn draw_hamming(dice: &mut Dice) -> Edit {
+    let (binary, (least, most)) = (PrimeField::BINARY, dice.by_level([(6, 7), (9, 12), (12, 15)]));
+    let code = BlockCode::positional_hamming(dice.between(least, most), Side::Right);
+    let (edit, message) = (Edit::set(HAMMING, code.n()), dice.word(binary, code.k()));
+    if dice.pick(&[false, true]) {
+        return edit.and(MESSAGE, words::plain(binary, &message)).and(FIND, "k,H,codeword");
+    }
+    let received = dice.damaged(binary, &code.encode(&message), 1);
+    edit.and(RECEIVED, words::plain(binary, &received)).and(FIND, "k,H,syndromes,corrected,decoded")
+}
+
+/// A binary code of distance 3 or more, and the fields that give it.
+fn draw_code(dice: &mut Dice) -> Option<(BlockCode, Edit)> {
+    let size = dice.pick(dice.by_level([&[(5, 2)][..], &[(6, 3)], &[(7, 3), (7, 4)]]));
+    let code = (0..100).find_map(|_| dice.code(PrimeField::BINARY, size, 3))?;
+    let edit = Edit::set(GENERATOR, words::plain_rows(code.field(), code.generator().rows()));
+    Some((code, edit.and(FORM, "left")))
+}
+
+fn draw_erasures(dice: &mut Dice) -> Option<Edit> {
+    let (code, edit) = draw_code(dice)?;
+    let sent = code.encode(&dice.word(code.field(), code.k()));
+    let lost =
+        dice.damaged(code.field(), &vec![0; code.n()], dice.by_level([2, 3, code.redundancy()]));
+    let word: Vec<_> =
+        sent.iter().zip(&lost).map(|(&bit, &lost)| (lost == 0).then_some(bit)).collect();
+    let is_unique = matches!(code.solve_erasures(&word).filling, Filling::Unique(_));
+    // To ask for the codeword would tell that there is just one.
+    let find = match is_unique && (dice.level == Level::Easy || dice.between(0, 2) > 0) {
+        true => "H,d_min,corrected,decoded",
+        false => "H,d_min,recoverable",
+    };
+    Some(edit.and(RECEIVED, plain_received(code.field(), &[word])).and(FIND, find))
+}
+
+fn draw_probabilities(dice: &mut Dice) -> Option<Edit> {
+    let (_, edit) = draw_code(dice)?;
+    let p = dice.pick(&["0.1", "0.05", "0.02", "0.01"]);
+    Some(edit.and(CROSSOVER, p).and(FIND, "weights,d_min,undetected_error,word_error"))
+}
+
+fn draw_syndromes(dice: &mut Dice) -> Option<Edit> {
     let ternary = dice.level == Level::Hard && dice.pick(&[false, true]);
     let field = if ternary { PrimeField::TERNARY } else { PrimeField::BINARY };
     let size = if ternary {
@@ -77,7 +136,7 @@ fn analysis(form: &mut Form) -> Option<Analysis> {
 
 fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
     if answer.key == "weights" {
-        return Some(by_shape(answer, &weights(typed, answer.json.as_array()?.len())?));
+        return weights::judge(answer, typed);
     }
     let analysis = ["H", "leaders", "codeword", "corrected", "decoded"]
         .contains(&answer.key)
@@ -100,35 +159,6 @@ fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
     Some(checked.map_or_else(Mark::wrong, |()| Mark::equivalent()))
 }
 
-/// The list of `len` counts that `1 + 4z^3 + 3z^4` or `A0 = 1, A3 = 4, A4 = 3` stands for.
-fn weights(typed: &str, len: usize) -> Option<String> {
-    let text = notation::spelt(typed).replace(['*', '×', '{', '}', '_'], "");
-    let named = |term: &str| {
-        let (name, count) = term.split_once('=')?;
-        Some((name.strip_prefix(char::is_alphabetic)?.parse().ok()?, count.to_owned()))
-    };
-    let power = |term: &str| match term.split_once(char::is_alphabetic) {
-        Some((count, power)) => {
-            let power =
-                if power.is_empty() { 1 } else { power.trim_start_matches('^').parse().ok()? };
-            Some((power, if count.is_empty() { "1" } else { count }.to_owned()))
-        }
-        None => Some((0, term.to_owned())),
-    };
-    let terms: Vec<(usize, String)> = match text.matches('=').count() {
-        2.. => text.split([',', ';']).map(named).collect::<Option<_>>()?,
-        _ if text.contains('+') => {
-            text.rsplit('=').next()?.split('+').map(power).collect::<Option<_>>()?
-        }
-        _ => return None,
-    };
-    let mut counts = vec![None; len];
-    for (weight, count) in &terms {
-        counts.get_mut(*weight)?.replace(count.as_str()).is_none().then_some(())?;
-    }
-    Some(counts.into_iter().map(|count| count.unwrap_or("0")).collect::<Vec<_>>().join(" "))
-}
-
 fn is_codeword(analysis: &Analysis, word: &[Symbol]) -> Read<()> {
     let failed = analysis.code().syndrome(word).iter().position(|&symbol| symbol != 0);
     failed.map_or(Ok(()), |row| {
@@ -142,7 +172,7 @@ fn nearest(analysis: &Analysis, codewords: Vec<Vec<Symbol>>) -> Read<()> {
     }
     codewords.iter().zip(&analysis.decodings).try_for_each(|(codeword, word)| {
         is_codeword(analysis, codeword)?;
-        let distance = weight(&analysis.code().field().difference(&word.received, codeword));
+        let distance = weight(&word.errors(analysis.code(), codeword));
         let least = word.correction.as_ref().map_or(0, |correction| weight(&correction.error));
         (distance == least).then_some(()).ok_or_else(|| {
             t!("block.wrong.far", word = analysis.word(codeword), distance = distance)

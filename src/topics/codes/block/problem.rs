@@ -1,8 +1,8 @@
 //! The fields, read into a code and its words.
 
 use super::{
-    CODEWORDS, EQUATIONS, FORM, GENERATOR, HEADLINE_SYMBOLS, LEADERS, MESSAGE, ORDER, PARITY_CHECK,
-    RECEIVED, SHOWN_WORD, TIES,
+    CODEWORDS, CROSSOVER, EQUATIONS, FORM, GENERATOR, HAMMING, HEADLINE_SYMBOLS, LEADERS,
+    MAX_ERASED_WORDS, MESSAGE, ORDER, PARITY_CHECK, RECEIVED, SHOWN_WORD, TIES,
 };
 use crate::{
     coding::{BlockCode, Search},
@@ -37,10 +37,12 @@ pub enum Source {
     ParityCheck,
     Codewords,
     Equations,
+    Hamming,
 }
 
 impl Source {
-    const ALL: [Self; 4] = [Self::Generator, Self::ParityCheck, Self::Codewords, Self::Equations];
+    const ALL: [Self; 5] =
+        [Self::Generator, Self::ParityCheck, Self::Codewords, Self::Equations, Self::Hamming];
 
     fn field(self) -> CodeField {
         match self {
@@ -48,6 +50,7 @@ impl Source {
             Self::ParityCheck => PARITY_CHECK,
             Self::Codewords => CODEWORDS,
             Self::Equations => EQUATIONS,
+            Self::Hamming => HAMMING,
         }
     }
 
@@ -62,7 +65,7 @@ impl Source {
 #[derive(Clone)]
 pub struct Definition {
     pub source: Source,
-    /// The rows that were typed, with any unknowns filled in; for equations, their generator.
+    /// The rows that were typed, with any unknowns filled in; for equations or a Hamming code, the generator.
     pub matrix: Matrix,
     pub search: Option<Search>,
     /// The side of the identity in the systematic generator.
@@ -76,7 +79,9 @@ pub struct Problem {
     pub code: BlockCode,
     pub ties: Side,
     pub message: Option<Vec<Symbol>>,
-    pub received: Vec<Vec<Symbol>>,
+    /// An erasure is `None`.
+    pub received: Vec<Vec<Option<Symbol>>>,
+    pub crossover: Option<f64>,
     /// Which received word the figure shows.
     pub shown: usize,
     /// The leaders picked by hand, or `None` if they do not even fit this code.
@@ -93,6 +98,7 @@ impl Problem {
                 let systematic = Reduction::new(&given.matrix, given.form).result;
                 BlockCode::from_generator(&systematic, given.form)
             }
+            Source::Hamming => Ok(BlockCode::positional_hamming(given.matrix.width(), given.form)),
             _ => BlockCode::from_generator(&given.matrix, given.form),
         };
         let code =
@@ -104,6 +110,7 @@ impl Problem {
             match given.source {
                 Source::Codewords => t!("block.read.codewords", count = rows, n = n, k = k),
                 Source::Equations => t!("block.read.equations", count = n - k, n = n, k = k),
+                Source::Hamming => t!("codes.size", n = n, k = k),
                 _ => t!("block.read.matrix", rows = rows, columns = columns, n = n, k = k),
             },
         );
@@ -119,7 +126,8 @@ impl Problem {
         let leaders = form.get_for(LEADERS, &(field, n)).map(Option::unwrap_or_default).ok();
         let word = form.get(SHOWN_WORD.between(1, received.len())).ok().flatten().unwrap_or(1);
         let ties = form.require(TIES)?;
-        Ok(Self { given, code, ties, message, received, shown: word - 1, leaders })
+        let crossover = form.get(CROSSOVER)?;
+        Ok(Self { given, code, ties, message, received, crossover, shown: word - 1, leaders })
     }
 }
 
@@ -130,7 +138,14 @@ impl Definition {
     }
 
     fn read(form: &mut Form, field: PrimeField) -> Result<Self, Refusal> {
-        form.at_most_one(&[&GENERATOR, &PARITY_CHECK, &CODEWORDS, &EQUATIONS])?;
+        form.at_most_one(&[&GENERATOR, &PARITY_CHECK, &CODEWORDS, &EQUATIONS, &HAMMING])?;
+        if form.has(HAMMING) && field != PrimeField::BINARY {
+            let fix = t!("block.refuse.make-binary").button(Edit::set(ORDER, ""));
+            return Err(Refusal::between(
+                &[&ORDER, &HAMMING],
+                t!("block.refuse.not-binary", fix = fix),
+            ));
+        }
         let conventions = Conventions { field, side: form.require(FORM)? };
         let mut ways = Source::ALL.into_iter();
         ways.find_map(|way| form.get_for(way.field(), &conventions).transpose())
@@ -156,6 +171,30 @@ pub fn read_words(
     };
     entry.read_as(shown, words::plain_rows(field, &list));
     Ok(list)
+}
+
+/// Words in which `?` is an erasure.
+pub fn read_received(
+    entry: &mut Entry,
+    &(field, length): &(PrimeField, usize),
+) -> Read<Vec<Vec<Option<Symbol>>>> {
+    let list = words::list_with_erasures(entry, field, length, entry.most())?;
+    let found = list.iter().filter(|word| word.contains(&None)).count();
+    if found > MAX_ERASED_WORDS {
+        return Err(t!("block.refuse.erased-words", found = found, limit = MAX_ERASED_WORDS));
+    }
+    let plain = plain_received(field, &list);
+    let shown = match list.len() {
+        1 if length <= HEADLINE_SYMBOLS => digits(&plain),
+        count => t!("block.read.words", count = count, length = length),
+    };
+    entry.read_as(shown, plain);
+    Ok(list)
+}
+
+pub fn plain_received(field: PrimeField, list: &[Vec<Option<Symbol>>]) -> String {
+    let plain = |word: &Vec<_>| words::plain_with_erasures(field, word.iter().copied());
+    list.iter().map(plain).collect::<Vec<_>>().join(";")
 }
 
 /// A matrix with no unknown entries.
@@ -206,12 +245,21 @@ pub fn read_equations(
     Ok(Definition { origin, ..Definition::new(Source::Equations, code.generator().clone(), side) })
 }
 
+pub fn read_hamming(entry: &mut Entry, given: &Conventions) -> Read<Definition> {
+    let n = entry.within(notation::integer(entry)? as f64)? as usize;
+    entry.keep(n);
+    let code = BlockCode::positional_hamming(n, Side::Right);
+    Ok(Definition::new(Source::Hamming, code.generator().clone(), given.side))
+}
+
 /// The side that a matrix already shows, or else the left.
 fn side_shown(source: Source, matrix: &Matrix) -> Side {
     let shows = |&side: &Side| match source {
         Source::Generator => matrix.basis().shows_identity(side),
         Source::ParityCheck => matrix.basis().shows_identity(side.opposite()),
         Source::Codewords | Source::Equations => false,
+        // From the right, the first independent columns are those of the message.
+        Source::Hamming => side == Side::Right,
     };
     [Side::Left, Side::Right].into_iter().find(shows).unwrap_or(Side::Left)
 }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::{
     SHOWN_WORD,
     analysis::{Analysis, Correction},
+    erasures, hamming,
 };
 use crate::{
     link::Edit,
@@ -22,6 +23,7 @@ pub enum Stage {
     Arrive,
     /// The column of H at this position joins the sum.
     Add(usize),
+    /// The table gives the error, or for erasures the sum gives the equations.
     LookUp,
     Correct,
     Done,
@@ -32,7 +34,8 @@ impl Stage {
         let word = analysis.shown();
         let columns = (0..word.received.len())
             .filter(|&at| word.received[at] != 0 && !word.syndrome.is_empty());
-        let decoding = word.correction.iter().flat_map(|_| [Self::LookUp, Self::Correct]);
+        let look_up = (word.correction.is_some() || word.erased.is_some()).then_some(Self::LookUp);
+        let decoding = look_up.into_iter().chain(word.correction.as_ref().map(|_| Self::Correct));
         [Self::Arrive]
             .into_iter()
             .chain(columns.map(Self::Add))
@@ -57,7 +60,11 @@ pub fn stepper(analysis: &Rc<Analysis>) -> Stepper {
     let (analysis, stages) = (analysis.clone(), Stage::all(analysis));
     Stepper::new(stages.len() - 1, move |step| {
         let word = analysis.shown();
-        let (label, sentence) = match (Stage::at(&analysis, step), &word.correction) {
+        let stage = Stage::at(&analysis, step);
+        let (label, sentence) = match (stage, &word.correction) {
+            _ if word.erased.is_some() && !matches!(stage, Stage::Add(_)) => {
+                erased_step(&analysis, stage)
+            }
             (Stage::Arrive, _) => (
                 t!("block.stage.arrive"),
                 t!("block.step.arrive", word = analysis.word(&word.received)),
@@ -71,7 +78,10 @@ pub fn stepper(analysis: &Rc<Analysis>) -> Stepper {
                 t!("block.step.syndrome-only", syndrome = analysis.word(&word.syndrome)),
             ),
             (Stage::LookUp, Some(correction)) => {
-                (t!("block.stage.look-up"), look_up(&analysis, correction))
+                let sentences = hamming::position(&analysis)
+                    .into_iter()
+                    .chain([look_up(&analysis, correction)]);
+                (t!("block.stage.look-up"), Text::join(sentences, " "))
             }
             (Stage::Correct, Some(correction)) => (
                 t!("block.stage.correct"),
@@ -88,6 +98,37 @@ pub fn stepper(analysis: &Rc<Analysis>) -> Stepper {
         };
         Step { label, sentence }
     })
+}
+
+/// The steps in which a word with erasures differs.
+fn erased_step(analysis: &Analysis, stage: Stage) -> (Text, Text) {
+    let word = analysis.shown();
+    let outcome =
+        || Text::join(word.erased.iter().map(|erased| erasures::outcome(analysis, erased)), "");
+    match (stage, &word.correction) {
+        (Stage::Arrive, _) => (
+            t!("block.stage.arrive"),
+            t!("block.step.arrive-erased", word = analysis.arrived(word)),
+        ),
+        (Stage::LookUp, _) => (t!("block.stage.equations"), t!("block.step.equations")),
+        (Stage::Done, Some(correction)) => {
+            let message = analysis.word(&correction.message).toned(Tone::Decided);
+            let verdict = match &analysis.sent {
+                Some(sent) if *sent != correction.codeword => {
+                    let count = weight(&word.errors(analysis.code(), sent));
+                    t!("block.verdict.filled-wrong", count = count, message = message)
+                }
+                _ => t!(
+                    "block.verdict.filled",
+                    codeword = analysis.word(&correction.codeword),
+                    message = message
+                ),
+            };
+            (t!("block.stage.done"), verdict)
+        }
+        (Stage::Done, None) => (t!("block.stage.done"), outcome()),
+        _ => (t!("block.stage.solve"), outcome()),
+    }
 }
 
 fn add(analysis: &Analysis, position: usize) -> Text {
@@ -151,7 +192,7 @@ fn verdict(analysis: &Analysis, correction: &Correction) -> Text {
 
 /// Puts the received word at `index` into the figure.
 pub fn word_button(analysis: &Analysis, index: usize) -> Text {
-    let word = analysis.word(&analysis.decodings[index].received);
+    let word = analysis.arrived(&analysis.decodings[index]);
     if index == analysis.problem.shown {
         word
     } else {
@@ -162,6 +203,7 @@ pub fn word_button(analysis: &Analysis, index: usize) -> Text {
 pub fn caption(analysis: &Analysis) -> Text {
     let invitation =
         if analysis.q() == 2 { t!("block.caption.flip") } else { t!("block.caption.change") };
+    let invitation = Text::join([invitation, t!("block.caption.erase")], " ");
     match analysis.decodings.len() {
         count @ 2..=MAX_WORD_BUTTONS => {
             let words = Text::join((0..count).map(|index| word_button(analysis, index)), " ");

@@ -54,3 +54,35 @@ fn a_reed_solomon_code_meets_the_singleton_bound() {
 fn a_code_is_given_in_one_way_only() {
     assert!(solve("block", &[TIED, ("H", "111111")]).is_err());
 }
+
+const HAMMING: (&str, &str) = ("G", "1000011;0100101;0010110;0001111");
+
+#[test]
+fn erasures_that_cannot_be_filled_give_no_word() {
+    // The erasures hide the codeword 1000011; and no codeword fits the other word.
+    for received in ["?0110??", "?011011", "1011010;?0110??"] {
+        let answers = solve("block", &[HAMMING, ("received", received)]).unwrap();
+        assert_eq!(answers["recoverable"], json!(false));
+        assert!(
+            ["syndromes", "corrected", "decoded"].iter().all(|key| !answers.contains_key(*key))
+        );
+    }
+}
+
+#[test]
+fn an_error_beside_erasures_is_corrected_only_within_the_distance() {
+    let decoded = |received| solve("block", &[("G", "111111"), ("received", received)]).unwrap();
+    assert_eq!(decoded("?01111")["decoded"], json!(["1"]));
+    assert_eq!(decoded("???011")["decoded"], json!(["1"]));
+    assert!(!decoded("??0011").contains_key("decoded"));
+}
+
+#[test]
+fn rare_errors_keep_their_digits_and_other_alphabets_have_no_probabilities() {
+    let answers = solve("block", &[HAMMING, ("p", "1e-12")]).unwrap();
+    for (key, leading) in [("word_error", 21e-24), ("undetected_error", 7e-36)] {
+        assert!((answers[key].as_f64().unwrap() / leading - 1.0).abs() < 1e-9);
+    }
+    let ternary = solve("block", &[("q", "3"), ("G", "1012;0122"), ("p", "0.1")]).unwrap();
+    assert!(!ternary.contains_key("word_error") && !ternary.contains_key("undetected_error"));
+}
