@@ -60,7 +60,7 @@ pub fn figure(problem: &Rc<Problem>, stages: &Rc<[Stage]>) -> Figure {
         columns = problem.code.width(),
         ending = ending(problem.shown())
     );
-    Figure::new(
+    let mut figure = Figure::new(
         description,
         move |width| Layout::new(&sized, width).height().min(MAX_HEIGHT),
         move |scene| draw(scene, &drawn, stages[scene.view.step]),
@@ -68,9 +68,11 @@ pub fn figure(problem: &Rc<Problem>, stages: &Rc<[Stage]>) -> Figure {
     .key(Swatch::Area(MESSAGE), t!("product.key.message"))
     .key(Swatch::Area(ROW_CHECK), t!("product.key.row-checks"))
     .key(Swatch::Area(COLUMN_CHECK), t!("product.key.column-checks"))
-    .key(Swatch::Area(BOTH_CHECKS), t!("product.key.both"))
-    .key(Swatch::Area(Tone::Error.into()), t!("product.key.wrong"))
-    .key(Swatch::Ring(Tone::Ink), t!("product.key.flipped"))
+    .key(Swatch::Area(BOTH_CHECKS), t!("product.key.both"));
+    if !problem.is_as_received() {
+        figure = figure.key(Swatch::Area(Tone::Error.into()), t!("product.key.wrong"));
+    }
+    figure.key(Swatch::Ring(Tone::Ink), t!("product.key.flipped"))
 }
 
 fn draw(scene: &mut Scene, problem: &Rc<Problem>, stage: Stage) {
@@ -120,7 +122,7 @@ fn draw(scene: &mut Scene, problem: &Rc<Problem>, stage: Stage) {
                 (false, false) => BOTH_CHECKS,
             };
             let inner = area.inset(2.0, 2.0, 2.0, 2.0);
-            if bit == block.sent[cell] {
+            if block.sent.as_ref().is_none_or(|sent| bit == sent[cell]) {
                 scene.fill(inner, pitch / 6.0, paint);
                 scene.label(
                     area.centre(),

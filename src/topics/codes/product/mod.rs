@@ -34,7 +34,9 @@ const COLUMN_GENERATOR: Field<BlockCode> = binary_code("G2");
 const MESSAGE: Field<Vec<Vec<Symbol>>, ProductCode> =
     Field::depending("message", problem::read_message).most(MAX_BITS, "bits, once encoded");
 const ERRORS: Field<Vec<Vec<Symbol>>, ProductCode> =
-    Field::depending("errors", problem::read_errors).most(MAX_BITS, "bits").lines();
+    Field::depending("errors", problem::read_whole_blocks).most(MAX_BITS, "bits").lines();
+const RECEIVED: Field<Vec<Vec<Symbol>>, ProductCode> =
+    Field::depending("received", problem::read_whole_blocks).most(MAX_BITS, "bits").lines();
 const FIRST: Field<Lines> =
     Field::choice("first", &[("rows", Lines::Rows), ("columns", Lines::Columns)]);
 const SHOWN_BLOCK: Field<usize> = Field::count("block", 1, MAX_BITS).hidden();
@@ -51,11 +53,26 @@ const DECODE: Question = Question::new("product.decode")
     .after(&[&ROW_CODE, &COLUMN_CODE, &ENCODE])
     .needs(&[&MESSAGE])
     .stepped();
+/// Decoding where what was sent is not known. It lists no needs, since a message settles `decoded` too.
+const CORRECT: Question = Question::new("product.correct")
+    .asks(&["corrected", "decoded"])
+    .shows(&["checks_hold"])
+    .after(&[&ROW_CODE, &COLUMN_CODE])
+    .stepped();
 
 pub static TOPIC: Topic = Topic {
     name: "product",
-    fields: &[&ROW_GENERATOR, &COLUMN_GENERATOR, &MESSAGE, &ERRORS, &FIRST, &TIES, &SHOWN_BLOCK],
-    questions: &[&ROW_CODE, &COLUMN_CODE, &DISTANCE, &ENCODE, &DECODE],
+    fields: &[
+        &ROW_GENERATOR,
+        &COLUMN_GENERATOR,
+        &MESSAGE,
+        &ERRORS,
+        &RECEIVED,
+        &FIRST,
+        &TIES,
+        &SHOWN_BLOCK,
+    ],
+    questions: &[&ROW_CODE, &COLUMN_CODE, &DISTANCE, &ENCODE, &DECODE, &CORRECT],
     examples: &[
         Example::new(
             "undone",
@@ -105,6 +122,14 @@ pub static TOPIC: Topic = Topic {
                 (&ERRORS, "1100000 1100000 0000000 0000000 0000000 0000000 0000000"),
             ],
         ),
+        Example::new(
+            "as-received",
+            &[
+                (&ROW_GENERATOR, PARITY),
+                (&COLUMN_GENERATOR, "101; 011"),
+                (&RECEIVED, "1010 0100 1100"),
+            ],
+        ),
     ],
     limits: &[
         WorkLimit::new("Parity bits of each code", MAX_PRODUCT_REDUNDANCY, "Refused"),
@@ -132,32 +157,44 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
     let mut solution = Solution {
         main: Some(grid::figure(&problem, &stages)),
         stepper: Some(steps::stepper(&problem, &stages)),
-        caption: Some(t!("product.caption", blocks = blocks)),
+        caption: Some(if problem.is_as_received() {
+            t!("product.caption.received", blocks = blocks)
+        } else {
+            t!("product.caption", blocks = blocks)
+        }),
         ..Solution::new(TOPIC.questions)
     };
     working::component(solution.question(ROW_CODE), &problem, Lines::Rows);
     working::component(solution.question(COLUMN_CODE), &problem, Lines::Columns);
     working::distance(solution.question(DISTANCE), code);
-    working::decoding(solution.question(DECODE), &problem);
+    working::decoding(
+        solution.question(if problem.is_as_received() { CORRECT } else { DECODE }),
+        &problem,
+    );
     for (generator, check, part) in [("G1", "H1", &code.rows), ("G2", "H2", &code.columns)] {
         solution.offer_matrix(generator, part.code.generator().rows());
         solution.offer_matrix(check, part.code.parity_check().rows());
     }
-    if problem.has_message {
+    if problem.is_as_received() {
+        working::corrected(solution.question(CORRECT), &problem);
+        for question in [ENCODE, DECODE] {
+            solution.question(question).to_settle = Some(t!("product.hint.unknown"));
+        }
+        solution.hints.push(t!("product.hint.unknown"));
+    } else if problem.has_message {
         working::encoding(solution.question(ENCODE), &problem);
-        let decoded: Vec<_> = problem
-            .blocks
-            .iter()
-            .flat_map(|block| code.message_of(&block.decoding.block))
-            .collect();
-        let message: Vec<_> =
-            problem.blocks.iter().flat_map(|block| block.message.clone()).collect();
+        let decoded = problem.decoded();
+        let message: Vec<_> = problem.sent().flat_map(|sent| code.message_of(sent)).collect();
         let wrong = weight(&problem::sum(&decoded, &message));
         solution.give_word("decoded", plain(&decoded), code.k(), Tone::Decided);
         let tone = if wrong == 0 { Tone::Decided } else { Tone::Error };
         solution.question(DECODE).give(Answer::count("residual_errors", wrong).toned(tone));
     } else {
         solution.hints.push(t!("product.hint.message", k = code.k()));
+        solution.question(DECODE).to_settle = Some(t!("product.hint.message", k = code.k()));
+    }
+    if !problem.is_as_received() {
+        solution.question(CORRECT).to_settle = Some(t!("product.hint.received"));
     }
     solution.hints.extend(
         Known { q: 2, n: code.n(), k: code.k(), distance: Some(distance), generator: None }

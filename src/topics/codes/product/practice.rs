@@ -1,12 +1,13 @@
 //! Exercises on product codes.
 
 use super::{
-    COLUMN_GENERATOR, ERRORS, FIRST, MESSAGE, ROW_GENERATOR, TIES,
-    problem::{Problem, plain},
+    COLUMN_GENERATOR, ERRORS, FIRST, MESSAGE, RECEIVED, ROW_GENERATOR, TIES,
+    problem::{Problem, plain, sum},
 };
 use crate::{
+    coding::{Component, ProductCode},
     link::{Edit, FIND},
-    math::PrimeField,
+    math::{PrimeField, Side},
     notation::words::plain_rows,
     page::practice::{Dice, Practice},
 };
@@ -37,6 +38,12 @@ fn draw(dice: &mut Dice) -> Option<Edit> {
     let errors = dice.damaged(binary, &vec![0; rows.n() * columns.n()], dice.by_level([1, 1, 3]));
     let edit = Edit::set(ROW_GENERATOR, plain_rows(binary, rows.generator().rows()))
         .and(COLUMN_GENERATOR, plain_rows(binary, columns.generator().rows()));
+    if dice.is_later && dice.pick(&[false, true]) {
+        let [rows, columns] = [rows, columns].map(|code| Component::new(code, Side::Left).ok());
+        let code = ProductCode { rows: rows?, columns: columns? };
+        let received = sum(&code.encode(&dice.word(binary, code.k())), &errors);
+        return Some(edit.and(RECEIVED, plain(&received)).and(FIND, "n,k,d_min,corrected,decoded"));
+    }
     // The decoded message is not asked, since it is mostly the one that is stated.
     Some(
         edit.and(MESSAGE, plain(&dice.word(binary, rows.k() * columns.k())))

@@ -67,9 +67,17 @@ pub fn line_name(lines: Lines, line: usize) -> Text {
 
 /// What flipping `cells` in a pass does to the block.
 pub fn effect(block: &Block, pass: &Pass, cells: &[usize]) -> Text {
-    let was_right = |word: &[Symbol]| cells.iter().any(|&cell| word[cell] == block.sent[cell]);
+    // With nothing sent to go by, the decoder's own result is the measure.
+    let truth = block.sent.as_ref().unwrap_or(&block.decoding.block);
+    let was_right = |word: &[Symbol]| cells.iter().any(|&cell| word[cell] == truth[cell]);
     if cells.is_empty() {
         t!("product.effect.none")
+    } else if block.sent.is_none() {
+        if was_right(&pass.before) {
+            t!("product.effect.reversed")
+        } else {
+            t!("product.effect.kept")
+        }
     } else if was_right(&pass.before) {
         t!("product.effect.wrong").toned(Tone::Error)
     } else if was_right(&block.received) {
@@ -80,7 +88,15 @@ pub fn effect(block: &Block, pass: &Pass, cells: &[usize]) -> Text {
 }
 
 pub fn ending(block: &Block) -> Text {
-    match (block.decoding.ending, weight(&sum(&block.decoding.block, &block.sent))) {
+    let Some(wrong) = block.wrong_in(&block.decoding.block) else {
+        return match (block.decoding.ending, weight(&sum(&block.decoding.block, &block.received))) {
+            (Ending::Codeword, 0) => t!("product.end.unchanged"),
+            (Ending::Codeword, count) => t!("product.end.codeword", count = count),
+            (Ending::Stalled, _) => t!("product.end.detected"),
+            (Ending::Cycled, _) => t!("product.end.unsettled"),
+        };
+    };
+    match (block.decoding.ending, wrong) {
         (Ending::Codeword, 0) => t!("product.end.right"),
         (Ending::Codeword, count) => t!("product.end.other", count = count),
         (Ending::Stalled, count) => t!("product.end.stalled", count = count),
@@ -100,7 +116,10 @@ pub fn stepper(problem: &Rc<Problem>, stages: &Rc<[Stage]>) -> Stepper {
         let (label, sentence) = match stages[step] {
             Stage::Received => (
                 t!("product.label.received"),
-                t!("product.step.received", count = weight(&sum(&block.received, &block.sent))),
+                match block.wrong_in(&block.received) {
+                    Some(count) => t!("product.step.received", count = count),
+                    None => t!("product.step.as-received"),
+                },
             ),
             Stage::Checked(index) => {
                 let failing: Vec<_> = passes[index]

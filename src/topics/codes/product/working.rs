@@ -7,11 +7,11 @@ use super::{
     steps,
 };
 use crate::{
-    coding::{Lines, ProductCode},
+    coding::{Ending, Lines, ProductCode},
     link::Link,
     math::{PrimeField, Symbol, weight},
     notation::{tex, words},
-    solution::{Answer, Formula, Table, Worked},
+    solution::{Answer, Formula, HEADLINE_BITS, Table, Worked},
     text::{Text, Tone, digits, math, t},
     topics::codes::formulas::corrects_formula,
 };
@@ -119,10 +119,11 @@ pub fn encoding(work: &mut Worked, problem: &Problem) {
         columns = code.rows.code.k()
     ));
     let first = problem.shown.saturating_sub(3);
-    for (index, block) in problem.blocks.iter().enumerate().skip(first).take(4) {
-        let message: Vec<_> = block.message.chunks(code.rows.code.k()).collect();
+    for (index, sent) in problem.sent().enumerate().skip(first).take(4) {
+        let message = code.message_of(sent);
+        let message: Vec<_> = message.chunks(code.rows.code.k()).collect();
         let rows: Vec<_> = message.iter().map(|row| code.rows.code.encode(row)).collect();
-        let sent: Vec<_> = block.sent.chunks(code.width()).collect();
+        let sent: Vec<_> = sent.chunks(code.width()).collect();
         let name = format!("M_{{{}}}", index + 1);
         let lines = [
             matrix(&message).map(|message| Formula::of(&name).is(message)),
@@ -134,10 +135,7 @@ pub fn encoding(work: &mut Worked, problem: &Problem) {
     }
     let answer =
         |key, words| Answer::list(key, words, |word: &String| Answer::grouped(word, code.width()));
-    work.answer(
-        answer("sent", problem.blocks.iter().map(|block| plain(&block.sent)).collect())
-            .toned(Tone::Sent),
-    );
+    work.answer(answer("sent", problem.sent().map(|sent| plain(sent)).collect()).toned(Tone::Sent));
     work.say(t!("product.encode.channel")).answer(answer(
         "received",
         problem.blocks.iter().map(|block| plain(&block.received)).collect(),
@@ -193,4 +191,39 @@ pub fn decoding(work: &mut Worked, problem: &Rc<Problem>) {
     {
         work.say(t!("product.decode.block", number = index + 1, ending = steps::ending(block)));
     }
+}
+
+/// The blocks that were given as received, as the decoder leaves them, and their messages.
+pub fn corrected(work: &mut Worked, problem: &Problem) {
+    let (code, blocks) = (&problem.code, &problem.blocks);
+    let grid = |cells: &[Symbol], width: usize| matrix(&cells.chunks(width).collect::<Vec<_>>());
+    work.say(t!("product.correct.message"));
+    for (index, block) in blocks.iter().enumerate().skip(problem.shown.saturating_sub(3)).take(4) {
+        let (number, result) = (index + 1, &block.decoding.block);
+        let lines = [
+            grid(&block.received, code.width())
+                .map(|rows| Formula::of(format!("R_{{{number}}}")).is(rows)),
+            grid(result, code.width())
+                .map(|rows| Formula::of(format!(r"\hat{{C}}_{{{number}}}")).comes_to(rows)),
+            grid(&code.message_of(result), code.rows.code.k())
+                .map(|rows| Formula::of(format!(r"\hat{{M}}_{{{number}}}")).comes_to(rows)),
+        ];
+        if lines.iter().any(Option::is_some) {
+            work.formulas(lines.into_iter().flatten());
+        }
+    }
+    let words = blocks.iter().map(|block| plain(&block.decoding.block)).collect();
+    let shown = |word: &String| Answer::grouped(word, code.width());
+    work.answer(Answer::list("corrected", words, shown).toned(Tone::Decided));
+    let message = plain(&problem.decoded());
+    let is_short = message.len() <= HEADLINE_BITS;
+    let decoded = Answer::new("decoded", message, |word| Answer::grouped(word, code.k()))
+        .toned(Tone::Decided);
+    if is_short {
+        work.give(decoded)
+    } else {
+        work.answer(decoded)
+    };
+    let hold = blocks.iter().all(|block| block.decoding.ending == Ending::Codeword);
+    work.give(Answer::flag("checks_hold", hold));
 }
