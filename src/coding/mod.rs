@@ -44,7 +44,7 @@ pub use convolutional::{
     ViterbiDecoding,
 };
 pub use cyclic::{AtLeast, CyclicCode};
-pub(crate) use cyclic::missed_burst_power;
+pub(crate) use cyclic::{CrcRules, Holders, NamedCrc, Spectrum, missed_burst_power};
 pub use error_rates::{CodedLink, ErrorControl};
 pub(crate) use error_rates::{
     antipodal_error, ebn0_db_for, error_free_probability, shannon_limit_db, undetected_terms,

@@ -17,6 +17,39 @@ test("an error clicked into a parity grid is found where a row and a column cros
   await expect(page.locator(".stepper p").first()).toContainText("where they cross");
 });
 
+test("a click flips a bit of a block that is given as it was received", async ({ page }) => {
+  await open(page, "product", { G1: "101;011", G2: "101;011", received: "101011110" });
+  await click(page);
+  await expect(field(page, "received")).toHaveValue("001 011 110");
+  await expect(page.locator(".stepper").first()).toContainText("With 1 bit flipped");
+  expect(await answer(page, "decoded")).toBe("1001");
+});
+
+test("a CRC picked by name replaces the example's code, and each of its rules is a step", async ({ page }) => {
+  await open(page, "cyclic");
+  await field(page, "preset").selectOption("CRC-32/ISO-HDLC");
+  await field(page, "text").fill("123456789");
+  await expect.poll(() => answer(page, "crc")).toBe("CBF43926");
+  await page.getByRole("button", { name: "Back" }).click();
+  await expect(page.locator(".stepper").first()).toContainText("Reflect the whole remainder too. That gives 340BC6D9.");
+  await open(page, "cyclic", { preset: "CRC-16/MODBUS", text: "1", step: "0" });
+  for (const sentence of ["reflect each one. That gives 8C.", "Add the initial value FFFF"]) {
+    await page.getByRole("button", { name: "Next", exact: true }).click();
+    await expect(page.locator(".stepper").first()).toContainText(sentence);
+  }
+  await click(page);
+  await expect(field(page, "message")).toHaveValue("10110001");
+  await expect(field(page, "text")).toHaveValue("");
+});
+
+test("a word with no generator gets those that hold it, and a click opens one", async ({ page }) => {
+  await open(page, "cyclic", { received: "0111010" });
+  expect(await answer(page, "generators")).toEqual(["x+1", "x^3+x+1", "x^4+x^3+x^2+1"]);
+  await page.locator("[data-answer=generators]").scrollIntoViewIfNeeded();
+  await page.getByRole("button", { name: "x³ + x + 1", exact: true }).click();
+  await expect.poll(() => answer(page, "syndrome")).toBe("000");
+});
+
 test("a click on a factor picks another cyclic code, which the other pages open", async ({ page }) => {
   await open(page, "cyclic", { generator: "p^3+p+1", n: "7" });
   await page.getByRole("button", { name: "Multiply in" }).first().click();

@@ -63,6 +63,7 @@ const PROBLEMS: [string, (size: (small: number, large: number) => number) => Rec
   ["decision", (size) => ({ signals: `0; ${1 + random(size(9, 99))}`, noise: "1 4", false_alarm: 1e-9 })],
   ["line-codes", (size) => ({ code: "hdb3", bits: bits(size(160, 1e4)), compare: "ami b8zs mlt3 manchester" })],
   ["line-codes", (size) => ({ code: "manchester", levels: many(size(160, 1e4), () => (random(2) ? "1 -1" : "-1 1")) })],
+  ["block", (size) => ({ G: code(64, 48), p: 0.01, received: many(size(4, 32), () => `??${bits(62)}`, ";") })],
   ["block", (size) => ({ G: code(size(30, 40), 20), received: bits(size(30, 40)) })],
   [
     "bounds",
@@ -77,6 +78,9 @@ const PROBLEMS: [string, (size: (small: number, large: number) => number) => Rec
     }),
   ],
   ["cyclic", (size) => ({ generator: `1${bits(size(15, 63))}1`, message: bits(size(40, 12000)) })],
+  ["cyclic", (size) => ({ preset: "CRC-32/ISO-HDLC", text: text(size(90, 1500)) })],
+  ["cyclic", (size) => ({ generator: `1${bits(size(15, 19))}1`, n: size(150, 65535), p: 1e-5 })],
+  ["cyclic", (size) => ({ received: bits(size(150, 255)) })],
   ["cyclic", (size) => ({ generator: CRC_32, received: bits(size(100, 2000) + random(50)) })],
   ["cyclic", (size) => ({ generator: `1${bits(15)}1`, n: size(150, 65535), message: "x^99+1", received: "x^140+x" })],
   ["convolutional", (size) => ({ generators: size(0, 1) ? "561 753" : "171 133", received: bits(size(120, 10000)) })],

@@ -1,8 +1,16 @@
 //! Binary cyclic codes, shortened or not, which include the CRCs.
 
+mod catalogue;
+mod crc;
+mod holding;
 mod search;
+mod weights;
 
+pub(crate) use catalogue::NamedCrc;
+pub(crate) use crc::CrcRules;
+pub(crate) use holding::Holders;
 pub use search::AtLeast;
+pub(crate) use weights::Spectrum;
 
 use crate::math::BinaryPolynomial as Polynomial;
 

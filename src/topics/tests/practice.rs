@@ -166,6 +166,26 @@ fn drawn_problems_solve_and_are_marked_fairly() {
 }
 
 #[test]
+fn later_seeds_draw_the_added_kinds_of_block_exercise() {
+    let added: [(&str, &[&str]); 3] = [
+        ("block", &["hamming=", "find=H%2Cd_min%2Ccorrected", "word_error"]),
+        ("product", &["received="]),
+        ("cyclic", &["init=", "undetected_error", "generators"]),
+    ];
+    for (name, signs) in added {
+        for level in Level::ALL {
+            let mut links = String::new();
+            for seed in (crate::page::practice::Dice::FIRST_LATER_SEED..).take(60) {
+                let exercise = drawn(topics::find(name).unwrap(), seed, level);
+                check(&exercise, seed % 10 == 0);
+                links += &exercise.link.to_string();
+            }
+            assert!(signs.iter().all(|sign| links.contains(sign)), "{name} at {level:?}");
+        }
+    }
+}
+
+#[test]
 fn the_variants_of_an_exam_all_differ() {
     for topic in practised() {
         let variants = topic.draw_variants(0, Level::Easy, 20);

@@ -25,7 +25,7 @@ pub fn syndrome(work: &mut Worked, problem: &Rc<Problem>, received: &Polynomial)
     syndrome
 }
 
-/// Returns the codeword, if there is one within t errors.
+/// Returns the codeword, or its frame under the rules of a CRC, if there is one within t errors.
 pub fn correction(
     work: &mut Worked,
     problem: &Problem,
@@ -43,8 +43,9 @@ pub fn correction(
     });
     let error = found.ok()??;
     let codeword = received.plus(&error);
+    let frame = problem.rules.frame_of(code, &codeword);
     let message = if problem.systematic {
-        let (message, _) = codeword.div_rem(&Polynomial::from_powers([code.redundancy()]));
+        let message = problem.message_in(&frame);
         Formula::of(problem.in_variable(r"\hat{m}(x)")).comes_to(problem.latex(&message))
     } else {
         problem.formula(r"\hat{m}(x)", r"\hat{c}(x)/g(x)", &codeword.div_rem(code.generator()).0)
@@ -54,14 +55,17 @@ pub fn correction(
         problem.formula(r"\hat{c}(x)", "r(x) + e(x)", &codeword),
         message,
     ]);
-    Some(codeword)
+    if frame != codeword {
+        work.say(t!("cyclic.syndrome.reframe"));
+    }
+    Some(frame)
 }
 
 pub fn single_errors(work: &mut Worked, problem: &Rc<Problem>) {
     let code = &problem.code;
     let syndromes: Vec<u64> = code.single_syndromes().collect();
     let own = problem.received.as_ref().and_then(|received| {
-        let syndrome = code.syndrome(received).low_bits();
+        let syndrome = code.syndrome(&problem.rules.word_of(code, received)).low_bits();
         syndromes.iter().position(|&single| single == syndrome)
     });
     let (last, distinct) =

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::division::Division;
+use super::{crc_figure, division::Division};
 use crate::{
     notation::show,
     plot::{Area, Figure, Font, Pen, Scene, Swatch},
@@ -35,6 +35,10 @@ impl Layout {
             (0..division.len()).filter(|&at| division.subtracts(at)).take(MAX_SUBTRACTIONS).count();
         let (sum, height) =
             (NAMES + division.len() as f64 * DIGIT, (2.8 + 2.0 * count as f64) * LINE);
+        let (sum, height) = match division.before[..] {
+            [] => (sum, height),
+            _ => (sum + 60.0, height.max(crc_figure::HEIGHT)),
+        };
         if register + 60.0 + sum + 30.0 <= width {
             let (whole, split) =
                 (height.max(REGISTER_HEIGHT), width - sum - (width - sum - register) / 4.0);
@@ -61,22 +65,30 @@ pub fn figure(division: &Rc<Division>) -> Figure {
             Area { left: register.left - scene.view.scroll.0, ..register },
             &drawn,
         );
-        draw_long_division(scene, sum, &drawn);
+        match drawn.line_at(scene.view.step) {
+            Some(line) => crc_figure::draw(scene, sum, &drawn, line),
+            None => draw_long_division(scene, sum, &drawn),
+        }
     };
     let description = t!(
         "cyclic.figure",
         cells = division.problem.code.redundancy(),
         outcome = division.outcome()
     );
-    Figure::new(description, move |width| Layout::new(&sized, width).sum.bottom(), draw)
-        .key(LIVE, t!("cyclic.key.one"))
-        .key(IDLE, t!("cyclic.key.zero"))
-        .key(Swatch::Area(Pen::wash(Tone::Decided, 0.25)), t!("cyclic.key.register"))
+    let figure =
+        Figure::new(description, move |width| Layout::new(&sized, width).sum.bottom(), draw)
+            .key(LIVE, t!("cyclic.key.one"))
+            .key(IDLE, t!("cyclic.key.zero"))
+            .key(Swatch::Area(Pen::wash(Tone::Decided, 0.25)), t!("cyclic.key.register"));
+    if division.before.is_empty() {
+        return figure;
+    }
+    figure.key(Swatch::Area(Tone::Channel.into()), t!("cyclic.key.changed"))
 }
 
 /// The highest power is at the left, as in the long division, so bits enter from the right.
 fn draw_register(scene: &mut Scene, area: Area, division: &Division) {
-    let (code, step) = (&division.problem.code, scene.view.step);
+    let (code, step) = (&division.problem.code, division.clocked(scene.view.step));
     let (cells, state) = (code.redundancy(), division.states[step.min(division.len())]);
     let entered = step.checked_sub(1).filter(|&at| at < division.len());
     let (bit, feedback) =
@@ -122,7 +134,7 @@ fn draw_register(scene: &mut Scene, area: Area, division: &Division) {
 }
 
 fn draw_long_division(scene: &mut Scene, area: Area, division: &Rc<Division>) {
-    let (code, step) = (&division.problem.code, scene.view.step);
+    let (code, step) = (&division.problem.code, division.clocked(scene.view.step));
     let (cells, entered) = (code.redundancy(), step.min(division.len()));
     // Digits narrow before the window moves, so that a whole subtraction stays in view.
     let pitch = ((area.width - NAMES) / division.len() as f64).clamp(11.0, DIGIT);

@@ -2,7 +2,11 @@
 
 use std::rc::Rc;
 
-use super::{DIVIDE_RECEIVED, MESSAGE, RECEIVED, problem::Problem};
+use super::{
+    DIVIDE_RECEIVED, MESSAGE, RECEIVED, TEXT,
+    crc_steps::{self, Line},
+    problem::Problem,
+};
 use crate::{
     link::{Edit, STEP},
     math::BinaryPolynomial as Polynomial,
@@ -28,22 +32,36 @@ pub struct Division {
     dividend: Polynomial,
     /// The register before each bit, and after the last. Bits enter from the highest power.
     pub states: Vec<u64>,
+    /// For a CRC in real use, the lines that lead to the dividend, and those from the remainder on.
+    pub before: Vec<Line>,
+    pub after: Vec<Line>,
 }
 
 impl Division {
     pub fn new(problem: &Rc<Problem>, of: Dividend) -> Self {
         let (code, message) = (&problem.code, problem.message.clone().unwrap_or_default());
+        let received = problem.received.clone().unwrap_or_default();
         let dividend = match of {
-            Dividend::Message => message.shifted(code.redundancy()),
+            Dividend::Message => problem.rules.dividend(code, &message),
             Dividend::Product => problem.encode(&message, false),
-            Dividend::Received => problem.received.clone().unwrap_or_default(),
+            Dividend::Received => problem.rules.word_of(code, &received),
             Dividend::Cycle => code.cycle(),
         };
         let mut states = vec![0];
         for power in (0..code.n().max(dividend.length())).rev() {
             states.push(code.clock(states[states.len() - 1], dividend.has(power)));
         }
-        Self { problem: problem.clone(), of, dividend, states }
+        let (before, after) = match of {
+            Dividend::Message if problem.is_crc => (
+                crc_steps::before_encoding(problem, &message),
+                crc_steps::after_encoding(problem, states[states.len() - 1]),
+            ),
+            Dividend::Received if problem.is_crc => {
+                (crc_steps::before_checking(problem, &received), Vec::new())
+            }
+            _ => (Vec::new(), Vec::new()),
+        };
+        Self { problem: problem.clone(), of, dividend, states, before, after }
     }
 
     /// The division of the main figure: of the received word if that is asked for, or else the first that the fields give.
@@ -64,6 +82,22 @@ impl Division {
         self.states.len() - 1
     }
 
+    /// A step as the register counts them, from 0 while it is empty.
+    pub fn clocked(&self, step: usize) -> usize {
+        step.saturating_sub(self.before.len().saturating_sub(1))
+    }
+
+    /// Which of the lines `before` and `after` a step is about, unless the long division shows it.
+    pub fn line_at(&self, step: usize) -> Option<usize> {
+        match self.clocked(step) {
+            0 => (step < self.before.len()).then_some(step),
+            clocked if clocked > self.len() + 1 => {
+                Some(self.before.len() + clocked - self.len() - 1)
+            }
+            _ => None,
+        }
+    }
+
     pub fn bit(&self, at: usize) -> bool {
         self.dividend.has(self.len() - 1 - at)
     }
@@ -75,7 +109,7 @@ impl Division {
 
     /// The power of a bit in the word that it comes from, if a click may flip it.
     pub fn typed_power(&self, at: usize) -> Option<usize> {
-        let power = self.len() - 1 - at;
+        let power = self.problem.rules.line_power(self.len() - 1 - at, self.len());
         match self.of {
             Dividend::Message => power.checked_sub(self.problem.code.redundancy()),
             Dividend::Received => Some(power),
@@ -90,7 +124,13 @@ impl Division {
             _ => (RECEIVED, received, code.n()),
         };
         let flipped = word.clone().unwrap_or_default().plus(&Polynomial::from_powers([power]));
-        Edit::set(field, powers.word(&flipped, length))
+        let edit = Edit::set(field, powers.word(&flipped, length));
+        // The flipped bytes need not be a text.
+        if self.of == Dividend::Message && self.problem.has_text {
+            edit.and(TEXT, "")
+        } else {
+            edit
+        }
     }
 
     pub fn caption(&self) -> Text {
@@ -122,6 +162,9 @@ impl Division {
         let remainder = Polynomial::from_low_bits(self.states[self.len()]);
         let (zero, remainder) =
             (remainder.degree().is_none(), self.problem.terms(&remainder).toned(Tone::Decided));
+        if let Some(crc) = self.after.last() {
+            return crc.step(&self.problem).sentence;
+        }
         match (self.of, zero) {
             (Dividend::Message, _) => t!("cyclic.end.parity", remainder = remainder),
             (Dividend::Product, _) => t!("cyclic.end.product"),
@@ -133,11 +176,18 @@ impl Division {
     }
 
     /// Step 0 is the empty register, each bit has a step, and the last one reads the remainder.
+    /// The rules of a CRC add their steps at both ends.
     pub fn stepper(self: &Rc<Self>) -> Stepper {
         let division = self.clone();
-        Stepper::new(self.len() + 1, move |step| {
-            let count = division.len();
-            if step == 0 {
+        let added = self.before.len().saturating_sub(1) + self.after.len().saturating_sub(1);
+        Stepper::new(self.len() + 1 + added, move |step| {
+            if let Some(line) = division.before.get(step) {
+                return line.step(&division.problem);
+            }
+            let (count, step) = (division.len(), division.clocked(step));
+            if let Some(line) = step.checked_sub(count + 1).and_then(|at| division.after.get(at)) {
+                return line.step(&division.problem);
+            } else if step == 0 {
                 return Step {
                     label: t!("viterbi.label.start"),
                     sentence: t!("cyclic.step.start"),

@@ -1,8 +1,11 @@
 //! The fields, read into a code and its words.
 
-use super::{BURST, GENERATOR, LENGTH, MAX_LENGTH, MESSAGE, POWERS, RECEIVED, SYSTEMATIC};
+use super::{
+    BURST, CROSSOVER, LENGTH, MAX_LENGTH, MESSAGE, POWERS, RECEIVED, SYSTEMATIC, TEXT,
+    parameters::Parameters,
+};
 use crate::{
-    coding::{AtLeast, CyclicCode},
+    coding::{AtLeast, CrcRules, CyclicCode, NamedCrc},
     link::Named,
     math::BinaryPolynomial as Polynomial,
     notation::{
@@ -24,6 +27,13 @@ pub struct Problem {
     pub message: Option<Polynomial>,
     pub received: Option<Polynomial>,
     pub burst: Option<usize>,
+    pub crossover: Option<f64>,
+    pub rules: CrcRules,
+    pub preset: Option<&'static NamedCrc>,
+    /// Whether it is worked as a CRC in real use: one that is named, has rules, or is taken over a text.
+    pub is_crc: bool,
+    /// Whether the message is the bytes of a text.
+    pub has_text: bool,
     pub systematic: bool,
     pub powers: Powers,
     /// The variable, as the user typed it.
@@ -55,6 +65,18 @@ pub fn read_word(entry: &mut Entry, &powers: &Powers) -> Read<Typed> {
     }
 }
 
+/// The bytes of a text in UTF-8, with the first bit as the highest power.
+pub fn read_text(entry: &mut Entry) -> Read<Typed> {
+    let count = entry.text.len();
+    if count > entry.most() {
+        return Err(t!("cyclic.refuse.long-text", found = count, limit = entry.most()));
+    }
+    entry.note(t!("cyclic.read.bytes", count = count));
+    let bits =
+        entry.text.bytes().flat_map(|byte| (0..8).rev().map(move |bit| byte >> bit & 1 == 1));
+    Ok(Typed::from_bits(bits.collect(), Powers::Descending))
+}
+
 fn understood(entry: &mut Entry, typed: Typed, powers: Powers) -> Typed {
     let shown = match typed.spelling {
         Spelling::Terms(letter) => Text::from(polynomial::shown(&typed.value, letter)),
@@ -66,7 +88,7 @@ fn understood(entry: &mut Entry, typed: Typed, powers: Powers) -> Typed {
 }
 
 /// Bits must be exactly `length`, while a polynomial only has to fit.
-fn fit_to_length(
+pub fn fit_to_length(
     field: impl Named,
     word: Option<Typed>,
     length: usize,
@@ -96,17 +118,28 @@ fn fit_to_length(
 impl Problem {
     pub fn read(form: &mut Form) -> Result<Result<Self, UnknownLength>, Refusal> {
         let (powers, systematic) = (form.require(POWERS)?, form.require(SYSTEMATIC)?);
-        let generator = form
-            .get_for(GENERATOR, &powers)?
-            .filter(|typed| typed.value.length() > 1)
-            .ok_or_else(|| form.missing(GENERATOR))?;
-        if !generator.value.has(0) {
-            return Err(Refusal::at(GENERATOR, t!("cyclic.no-constant")));
+        let Parameters { generator, rules, preset } = Parameters::read(form, powers)?;
+        let has_rules = preset.is_some() || rules != CrcRules::default();
+        if has_rules && !systematic {
+            let fix = fix(t!("cyclic.choice.encoding.systematic"), "systematic");
+            return Err(Refusal::at(SYSTEMATIC, t!("cyclic.refuse.product", fix = fix)));
         }
         let redundancy = generator.value.length() - 1;
         let given = form.get(LENGTH)?;
+        form.at_most_one(&[&TEXT, &MESSAGE])?;
+        let text = if form.has(MESSAGE) { None } else { form.get(TEXT)? };
+        let has_text = text.is_some();
         let (message, received) =
-            (form.get_for(MESSAGE, &powers)?, form.get_for(RECEIVED, &powers)?);
+            (form.get_for(MESSAGE, &powers)?.or(text), form.get_for(RECEIVED, &powers)?);
+        // A text cannot be padded or cut, so it is the other fields that must fit.
+        let fixed = message.as_ref().filter(|_| has_text).map(|text| text.length() + redundancy);
+        if let Some(n) = fixed.filter(|&n| given.is_some_and(|given| given != n)) {
+            let fix = fix(t!("cyclic.refuse.use-length", n = n), n);
+            return Err(Refusal::between(
+                &[&LENGTH, &TEXT],
+                t!("cyclic.refuse.text-length", n = n, fix = fix),
+            ));
+        }
         let letters = [Some(&generator), message.as_ref(), received.as_ref()].into_iter().flatten();
         let letter = letters
             .filter_map(|word| {
@@ -122,7 +155,7 @@ impl Problem {
             Spelling::Bits(length) => (true, length + more),
             Spelling::Terms(_) => (false, (word.length() + more).max(redundancy + 1)),
         });
-        let code = match given.or(implied.max().map(|(_, n)| n)) {
+        let code = match given.or(fixed).or(implied.max().map(|(_, n)| n)) {
             Some(n) => {
                 let at_fault: &dyn Named = if given.is_some() { &LENGTH } else { &RECEIVED };
                 Some(CyclicCode::new(generator.value, n).ok_or_else(|| {
@@ -132,6 +165,7 @@ impl Problem {
             None => CyclicCode::shortest(generator.value, MAX_LENGTH),
         };
         let burst = form.get(BURST.between(1, code.as_ref().map_or(MAX_LENGTH, CyclicCode::n)))?;
+        let crossover = form.get(CROSSOVER)?;
         let Some(code) = code else { return Ok(Err(UnknownLength { redundancy, burst })) };
         if given.is_none() {
             let from_words = message.is_some() || received.is_some();
@@ -144,9 +178,25 @@ impl Problem {
                 },
             );
         }
+        let message = fit_to_length(MESSAGE, message, code.k(), powers)?;
+        let received = fit_to_length(RECEIVED, received, code.n(), powers)?;
+        let has_bits = received.is_some() || message.is_some() && !has_text;
+        if rules.reflect && has_bits && !code.k().is_multiple_of(8) {
+            let at_fault = if message.is_some() { MESSAGE } else { RECEIVED };
+            return Err(Refusal::at(at_fault, t!("cyclic.refuse.part-byte", k = code.k())));
+        }
+        let is_crc = has_rules || has_text && systematic;
+        if is_crc && has_bits && powers == Powers::Ascending {
+            form.notices.push(t!("cyclic.notice.ascending"));
+        }
         Ok(Ok(Self {
-            message: fit_to_length(MESSAGE, message, code.k(), powers)?,
-            received: fit_to_length(RECEIVED, received, code.n(), powers)?,
+            message,
+            received,
+            crossover,
+            rules,
+            preset,
+            is_crc,
+            has_text,
             distance: memoized(&DISTANCE, code.clone(), || code.minimum_distance()),
             letter: letter.unwrap_or('x'),
             code,
@@ -162,6 +212,11 @@ impl Problem {
         } else {
             message.times(self.code.generator())
         }
+    }
+
+    /// The message that stands at the top of a systematic codeword or frame.
+    pub fn message_in(&self, frame: &Polynomial) -> Polynomial {
+        frame.div_rem(&Polynomial::from_powers([self.code.redundancy()])).0
     }
 
     pub fn latex(&self, polynomial: &Polynomial) -> String {

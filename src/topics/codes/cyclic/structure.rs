@@ -3,13 +3,13 @@
 use std::rc::Rc;
 
 use super::{
-    GENERATOR, LENGTH, MESSAGE,
+    GENERATOR, INIT, LENGTH, MESSAGE, PRESET, REFLECT, TEXT, XOROUT,
     division::{Dividend, Division},
     problem::Problem,
 };
 use crate::{
     coding::CyclicCode,
-    link::{Edit, STEP},
+    link::{Edit, Named, STEP},
     math::{BinaryPolynomial as Polynomial, Matrix, PrimeField},
     notation::{
         polynomial::{self, Powers},
@@ -24,6 +24,14 @@ use crate::{
 pub const MAX_FACTORED: usize = 255;
 /// The longest code whose matrices are typeset. Longer ones are tables of words.
 const MAX_TYPESET: usize = 15;
+
+/// Opens the plain code of another generator, if the page takes it.
+pub fn pick(generator: Polynomial, n: usize, letter: char) -> Option<Edit> {
+    let code = CyclicCode::new(generator, n)?;
+    let edit = Edit::set(GENERATOR, polynomial::plain(code.generator(), letter)).and(LENGTH, n);
+    let stale = [&MESSAGE as &dyn Named, &TEXT, &PRESET, &INIT, &REFLECT, &XOROUT, &STEP];
+    Some(stale.into_iter().fold(edit, |edit, field| edit.and(field, "")))
+}
 
 pub fn factors(work: &mut Worked, problem: &Rc<Problem>) {
     let (code, letter) = (&problem.code, problem.letter);
@@ -76,10 +84,7 @@ pub fn factors(work: &mut Worked, problem: &Rc<Problem>) {
             (t!("cyclic.pick.without"), used.then(|| generator.div_rem(factor).0)),
         ];
         let buttons = offers.into_iter().filter_map(|(label, other)| {
-            let other = CyclicCode::new(other.filter(|other| other != generator)?, n)?;
-            let edit =
-                Edit::set(GENERATOR, polynomial::plain(other.generator(), letter)).and(LENGTH, n);
-            Some(label.button(edit.and(MESSAGE, "").and(STEP, "")))
+            Some(label.button(pick(other.filter(|other| other != generator)?, n, letter)?))
         });
         let used = if used { t!("app.yes").toned(Tone::Decided) } else { t!("app.no") };
         vec![
