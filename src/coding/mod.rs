@@ -29,6 +29,7 @@ pub(crate) mod constructions;
 mod convolutional;
 mod cyclic;
 mod error_rates;
+pub(crate) mod ldpc;
 mod product;
 
 pub use block::{BlockCode, BlockError, SyndromeTable};

@@ -11,6 +11,19 @@ use crate::{math::Symbol, text::t};
 
 /// The rows of the matrix, if the text has the shape of an alist.
 pub fn read(input: &Input, max_rows: usize, max_columns: usize) -> Read<Option<Vec<Vec<Symbol>>>> {
+    Ok(read_ones(input, max_rows, max_columns)?.map(|(columns, rows)| {
+        let row = |ones: &Vec<usize>| {
+            (0..columns).map(|at| ones.binary_search(&at).is_ok().into()).collect()
+        };
+        rows.iter().map(row).collect()
+    }))
+}
+
+/// The number of columns, and for each row the columns of its ones, ascending.
+type Ones = (usize, Vec<Vec<usize>>);
+
+/// As [`read`], without writing out the zeros.
+pub fn read_ones(input: &Input, max_rows: usize, max_columns: usize) -> Read<Option<Ones>> {
     let lines: Vec<Run> =
         input.value()?.lines().into_iter().filter(|line| !line.is_empty()).collect();
     let numbers = |line: &Run| {
@@ -43,22 +56,17 @@ pub fn read(input: &Input, max_rows: usize, max_columns: usize) -> Read<Option<V
         ones.sort();
         ones
     };
-    let matrix: Vec<Vec<Symbol>> = (0..rows)
-        .map(|row| (0..columns).map(|column| ones(column).contains(&row).into()).collect())
-        .collect();
+    let (mut by_column, mut by_row) = (vec![Vec::new(); columns], vec![Vec::new(); rows]);
+    for (column, own) in by_column.iter_mut().enumerate() {
+        own.extend(ones(column).into_iter().filter(|&row| row < rows));
+        own.dedup();
+        own.iter().for_each(|&row| by_row[row].push(column));
+    }
     // Each line says again what the others say.
     let agrees = |&line: &usize| {
         let (weight, own): (_, Vec<_>) = match line.checked_sub(columns) {
-            None => (
-                column_weights.get(line),
-                (0..rows).filter(|&row| matrix[row][line] == 1).collect(),
-            ),
-            Some(row) => (
-                row_weights.get(row),
-                (0..columns)
-                    .filter(|&column| matrix.get(row).is_some_and(|row| row[column] == 1))
-                    .collect(),
-            ),
+            None => (column_weights.get(line), by_column[line].clone()),
+            Some(row) => (row_weights.get(row), by_row.get(row).cloned().unwrap_or_default()),
         };
         ones(line) == own && weight == Some(&own.len())
     };
@@ -70,6 +78,6 @@ pub fn read(input: &Input, max_rows: usize, max_columns: usize) -> Read<Option<V
         .or((!is_greatest).then_some(1))
     {
         Some(line) => Err(t!("read.not-an-alist", text = lines[line.min(lines.len() - 1)].quote())),
-        None => Ok(Some(matrix)),
+        None => Ok(Some((columns, by_row))),
     }
 }

@@ -3,7 +3,7 @@
 //! `lexer` makes tokens, and an [`Input`] holds them. `frame`, `sheet` and `layout` find the rows of a value,
 //! `expression` does its arithmetic, and each of the other readers is the grammar of one kind of value.
 
-mod alist;
+pub mod alist;
 mod constellation;
 pub mod distribution;
 pub mod equations;

@@ -47,6 +47,7 @@ mod codes {
     pub mod product;
     pub mod cyclic;
     pub mod convolutional;
+    pub mod ldpc;
     pub mod error_rates;
     pub mod simulation;
 
@@ -56,6 +57,7 @@ mod codes {
     mod links;
     mod undetected;
     mod weights;
+    mod sparse_checks;
 }
 
 mod algebra {

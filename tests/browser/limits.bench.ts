@@ -17,6 +17,10 @@ const stage = (size: number) =>
 const text = (count: number) => many(count, () => "etaoin shrdlu"[random(1 + random(13))], "");
 const scattered = (count: number) => many(count, () => `(${random(20001) - 10000}, ${random(20001) - 10000})`);
 const counted = (count: number) => many(count, (index) => index.toString(2).padStart(Math.log2(count), "0"));
+const sparse = (n: number, m: number, degree: number) => {
+  const width = Math.floor(n / degree);
+  return `${n}:${many(m, () => many(degree, (at) => at * width + random(width)), ";")}`;
+};
 const CRC_32 = "100000100110000010001110110110111";
 
 /** Each gives a new problem, of the smaller size or the larger. */
@@ -93,6 +97,8 @@ const PROBLEMS: [string, (size: (small: number, large: number) => number) => Rec
       received: bits(size(120, 384)),
     }),
   ],
+  ["ldpc", (size) => ({ H: sparse(size(60, 2048), size(30, 1024), 6), llr: decimals(size(60, 2048)) })],
+  ["ldpc", (size) => ({ H: sparse(size(64, 2048), size(32, 2048), 16), received: bits(size(64, 2048)) })],
   [
     "error-rates",
     (size) => ({ n: size(150, 1e5), k: size(110, 5e4), d_min: size(9, 9000) + random(9), p: 0.04, target: 1e-30 }),

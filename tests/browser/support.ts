@@ -83,9 +83,12 @@ export async function answer(page: Page, key: string): Promise<unknown> {
 
 export type Spot = { x: number; y: number };
 
-/** The first place on the main figure, column by column, where the cursor offers a drag or a click. */
-export function spot(page: Page, cursor: "grab" | "pointer"): Promise<Spot> {
-  const figure = page.locator("main canvas").first();
+/** The first place on the main figure or another, column by column, where the cursor offers a drag or a click. */
+export function spot(
+  page: Page,
+  cursor: "grab" | "pointer",
+  figure = page.locator("main canvas").first(),
+): Promise<Spot> {
   return figure.evaluate((canvas, cursor) => {
     const { left, top, right, bottom } = canvas.getBoundingClientRect();
     for (let x = Math.ceil(left); x < right; x += 4) {
