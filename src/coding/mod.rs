@@ -23,6 +23,7 @@
 //! assert_eq!(code.message_of(&table.correct(&word)), [1, 0, 1, 1]);
 //! ```
 
+pub(crate) mod algebraic;
 mod block;
 pub(crate) mod bounds;
 pub(crate) mod constructions;

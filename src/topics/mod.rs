@@ -62,10 +62,21 @@ mod codes {
 
 mod algebra {
     pub mod galois_field;
+    pub mod bch;
 
+    mod code_fields;
+    mod code_practice;
+    mod code_problem;
+    mod code_solution;
+    mod correcting;
+    mod decoder_figure;
+    mod encoding;
     mod fields;
+    mod locating;
     mod marking;
     mod reading;
+    mod stepping;
+    mod words;
     mod writing;
 }
 

@@ -161,6 +161,15 @@ const PROBLEMS: [string, (size: (small: number, large: number) => number) => Rec
   ["lz78", (size) => ({ text: text(size(170, 1e5)) })],
   ["lzw", (size) => ({ text: text(size(150, 1e5)) })],
   ["lzw", (size) => ({ codes: many(size(70, 1e5), () => random(2)), alphabet: "ab" })],
+  [
+    "bch",
+    (size) => ({
+      n: size(127, 1023),
+      t: size(10, 32),
+      message: bits(size(64, 718)),
+      received: many(size(10, 32), (at) => `x^${at * size(12, 31) + random(12)}`, "+"),
+    }),
+  ],
 ];
 
 test("the longest task of an edit", async ({ page }) => {

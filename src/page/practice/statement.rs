@@ -59,7 +59,7 @@ fn stated(field: &dyn AnyField, text: &str) -> Text {
     let typeset = match style {
         Style::Quantity => exactly(),
         Style::Polynomial => text.contains('^').then(|| show::raised(text).into()),
-        Style::Elements => Some(show::elements(text).into()),
+        Style::Elements => Some(show::elements(&text.replace(' ', ", ")).into()),
         Style::Words | Style::Matrices => matrices(text, style),
         Style::Verbatim => Some(digits(text)),
         Style::Plain => None,

@@ -1,0 +1,278 @@
+//! The words and polynomials of a BCH or Reed–Solomon code, as they are typed and shown.
+//!
+//! In memory each has its constant first, whatever the reader's order.
+
+use super::{
+    reading,
+    writing::{Writer, raised},
+};
+use crate::{
+    coding::algebraic::{Family, symbols_of},
+    math::{Element, GaloisField},
+    notation::{
+        self, Input, Read, Run, fix,
+        polynomial::{self, Powers, Spelling, Typed},
+        show, tex, words,
+    },
+    page::Entry,
+    solution::{Answer, Formula, HEADLINE_BITS, Worked},
+    text::{Text, Tone, digits, t},
+};
+
+/// How many terms of a polynomial or a sum are written out.
+pub const SHOWN_TERMS: usize = 33;
+/// A longer list of elements is too bulky to stand beside its question.
+const HEADLINE_ELEMENTS: usize = 9;
+
+/// `None` is an erasure.
+pub type Word = Vec<Option<Element>>;
+
+#[derive(Clone)]
+pub struct Format {
+    pub family: Family,
+    pub writer: Writer,
+    pub powers: Powers,
+}
+
+/// What the reader of a word must know.
+pub struct Slot {
+    pub format: Format,
+    pub length: usize,
+}
+
+pub fn whole(word: &[Element]) -> Word {
+    word.iter().copied().map(Some).collect()
+}
+
+impl Format {
+    /// From the order in memory to the reader's, or back.
+    pub fn ordered<T: Clone>(&self, word: &[T]) -> Vec<T> {
+        let mut word = word.to_vec();
+        if self.powers == Powers::Descending {
+            word.reverse();
+        }
+        word
+    }
+
+    pub fn symbol(&self, symbol: Option<Element>) -> String {
+        symbol.map_or("?".to_owned(), |symbol| self.writer.shown(symbol))
+    }
+
+    /// As the link holds it.
+    pub fn plain(&self, word: &[Option<Element>]) -> String {
+        let plain = |symbol: &Option<Element>| match symbol.map(|own| self.writer.plain(own)) {
+            Some(alpha) if alpha == "a^1" => "a".to_owned(),
+            other => other.unwrap_or("?".to_owned()),
+        };
+        let symbols: Vec<_> = self.ordered(word).iter().map(plain).collect();
+        symbols.join(if self.family == Family::Bch { "" } else { " " })
+    }
+
+    /// Elements as they stand, in no order of powers.
+    pub fn list(&self, elements: &[Element]) -> Text {
+        let shown: Vec<_> = elements.iter().map(|&element| self.writer.shown(element)).collect();
+        if shown.is_empty() { t!("algebra.none") } else { shown.join(show::separator()).into() }
+    }
+
+    pub fn shown(&self, word: &[Element]) -> Text {
+        let word = self.ordered(word);
+        if self.family == Family::ReedSolomon {
+            return self.list(&word);
+        }
+        let bits: Vec<_> = word.iter().map(|&bit| bit == 1).collect();
+        digits(words::grouped(&bits, if bits.len() > HEADLINE_BITS { 8 } else { HEADLINE_BITS }))
+    }
+
+    pub fn give_list(&self, work: &mut Worked, key: &'static str, elements: &[Element]) {
+        let answer = Answer::new(key, elements.to_vec(), |elements| self.list(elements));
+        give(work, answer, elements.len());
+    }
+
+    pub fn give_word(&self, work: &mut Worked, key: &'static str, word: &[Element], tone: Tone) {
+        let shown = self.shown(word).toned(tone);
+        match self.family {
+            Family::ReedSolomon => {
+                give(work, Answer::new(key, self.ordered(word), |_| shown), word.len())
+            }
+            Family::Bch => {
+                let answer = Answer::new(key, self.plain(&whole(word)), |_| shown);
+                give(work, answer, (word.len() * HEADLINE_ELEMENTS).div_ceil(HEADLINE_BITS))
+            }
+        }
+    }
+
+    /// A word as a polynomial, in the reader's order.
+    pub fn word_latex(&self, word: &[Element]) -> String {
+        self.sum_latex(&self.ordered(&terms(word)))
+    }
+
+    /// A polynomial of the decoder, which is written from its constant up.
+    pub fn latex(&self, polynomial: &[Element]) -> String {
+        self.sum_latex(&terms(polynomial))
+    }
+
+    fn sum_latex(&self, terms: &[(usize, Element)]) -> String {
+        let term = |&(power, coefficient): &(usize, Element)| match (power, coefficient) {
+            (0, _) => self.writer.latex(coefficient),
+            (1, 1) => "x".to_owned(),
+            (1, _) => format!("{} x", self.writer.latex(coefficient)),
+            (_, 1) => format!("x^{{{power}}}"),
+            _ => format!("{} x^{{{power}}}", self.writer.latex(coefficient)),
+        };
+        tex::sum(terms.iter().map(term), SHOWN_TERMS)
+    }
+
+    /// As [`Self::latex`], with at most `most` terms, for tables and figures.
+    pub fn abridged(&self, polynomial: &[Element], most: usize) -> String {
+        let term = |(power, coefficient)| match (power, coefficient) {
+            (0, _) => self.writer.shown(coefficient),
+            (_, 1) => raised('x', power),
+            _ => self.writer.shown(coefficient) + &raised('x', power),
+        };
+        tex::sum(terms(polynomial).into_iter().map(term), most).replace(r"\cdots", "…")
+    }
+
+    pub fn polynomial(&self, polynomial: &[Element]) -> Text {
+        self.abridged(polynomial, usize::MAX).into()
+    }
+}
+
+/// Beside the question if so many entries fit there, or else in its working.
+pub fn give(work: &mut Worked, answer: Answer, entries: usize) {
+    if entries > HEADLINE_ELEMENTS {
+        work.answer(answer)
+    } else {
+        work.give(answer)
+    };
+}
+
+/// Ends a line in a polynomial that is an answer. A long one goes without its colour, in which it could not wrap.
+pub fn ending(line: Formula, polynomial: String) -> Formula {
+    const COLOURED_TERMS: usize = 5;
+    match polynomial.split('+').count() {
+        ..=COLOURED_TERMS => line.gives(polynomial),
+        _ => line.comes_to(polynomial),
+    }
+}
+
+/// Each power whose coefficient is not 0, with that coefficient.
+pub fn terms(polynomial: &[Element]) -> Vec<(usize, Element)> {
+    polynomial.iter().copied().enumerate().filter(|&(_, coefficient)| coefficient != 0).collect()
+}
+
+/// The terms, if this is a polynomial in x. Between commas, an x is another name for α.
+fn as_terms<'a>(input: &'a Input) -> Read<Option<Vec<Run<'a>>>> {
+    let value = notation::unnamed(input.value()?);
+    let is_list = value.has(",;") || !value.has("xX");
+    Ok((!is_list).then(|| value.inside().unwrap_or(value).split("+")))
+}
+
+/// How many symbols are listed. A polynomial does not say.
+pub fn length_of(family: Family, text: &str) -> Option<usize> {
+    let input = Input::new(text);
+    match family {
+        Family::Bch => Some(words::bits(&input, usize::MAX).ok()?.len()),
+        Family::ReedSolomon if as_terms(&input).ok()?.is_some() => None,
+        Family::ReedSolomon => Some(reading::entries(&input).ok()?.len()),
+    }
+}
+
+/// The `length` coefficients of a sum such as `a^3x^2 + (a+1)x + 1`, or `None` if it has no x.
+pub fn read_terms(input: &Input, field: &GaloisField, length: usize) -> Read<Option<Vec<Element>>> {
+    let Some(terms) = as_terms(input)? else { return Ok(None) };
+    let mut coefficients = vec![0; length];
+    for term in terms {
+        let refuse = || t!("algebra.not-a-term", text = term.quote());
+        let (factor, power) = match term.split("xX")[..] {
+            [constant] if !constant.is_empty() => (constant, 0),
+            [factor, raising] if raising.is_empty() => (factor, 1),
+            [factor, mut raising] => {
+                raising.eat("^");
+                raising = raising.inside().unwrap_or(raising);
+                (factor, raising.eat_count().filter(|_| raising.is_empty()).ok_or_else(refuse)?)
+            }
+            _ => return Err(refuse()),
+        };
+        let coefficient = match factor.trim_end("*×") {
+            factor if factor.is_empty() => 1,
+            factor if factor.has("xX") => return Err(refuse()),
+            factor => reading::expression(factor, field)?.term.value,
+        };
+        *coefficients.get_mut(power).ok_or_else(|| high_degree(power, length))? ^= coefficient;
+    }
+    Ok(Some(coefficients))
+}
+
+fn high_degree(degree: usize, length: usize) -> Text {
+    t!("algebra.high-degree", degree = degree, most = length - 1)
+}
+
+pub fn read_message(entry: &mut Entry, slot: &Slot) -> Read<Vec<Element>> {
+    let symbols = read_received(entry, slot)?.into_iter().collect::<Option<_>>();
+    symbols.ok_or(t!("algebra.erased-message"))
+}
+
+pub fn read_received(entry: &mut Entry, slot: &Slot) -> Read<Word> {
+    match slot.format.family {
+        Family::Bch => read_bits(entry, slot),
+        Family::ReedSolomon => read_elements(entry, slot),
+    }
+}
+
+fn read_bits(entry: &mut Entry, &Slot { ref format, length }: &Slot) -> Read<Word> {
+    let typed = match words::hexadecimal(entry)? {
+        Some(bits) => Typed::from_bits(bits, format.powers),
+        None => polynomial::read(entry, format.powers, entry.most())?,
+    };
+    let word = whole(&symbols_of(&typed.value, length));
+    match typed.spelling {
+        Spelling::Bits(found) if found != length => Err(wrong_length(format, found, &word)),
+        _ if typed.value.length() > length => Err(high_degree(typed.value.length() - 1, length)),
+        spelling => {
+            let plain = typed.plain(format.powers);
+            match spelling {
+                Spelling::Terms(letter) => {
+                    entry.read_as(polynomial::shown(&typed.value, letter), plain)
+                }
+                Spelling::Bits(_) => entry.keep(plain),
+            }
+            Ok(word)
+        }
+    }
+}
+
+fn read_elements(entry: &mut Entry, &Slot { ref format, length }: &Slot) -> Read<Word> {
+    let field = &format.writer.field;
+    if let Some(word) = read_terms(entry, field, length)? {
+        let term = |(power, own)| format!("{}*x^{power}", format.writer.plain(own));
+        let plain: Vec<_> = format.ordered(&terms(&word)).into_iter().map(term).collect();
+        let plain = if plain.is_empty() { "0*x".to_owned() } else { plain.join("+") };
+        entry.read_as(format.abridged(&word, SHOWN_TERMS), plain);
+        return Ok(whole(&word));
+    }
+    let entries = reading::entries(entry)?;
+    if entries.len() > entry.most() {
+        return Err(t!("read.too-many", found = entries.len(), limit = entry.most()));
+    }
+    let (mut symbols, mut plain) = (Vec::new(), Vec::new());
+    for (number, own) in (1usize..).zip(entries) {
+        let term = (!own.is("?")).then(|| reading::expression(own, field)).transpose();
+        let term = term.map_err(|reason| t!("read.at-entry", entry = number, reason = reason))?;
+        symbols.push(term.as_ref().map(|read| read.term.value));
+        plain.push(term.map_or("?".to_owned(), |read| read.term.plain));
+    }
+    let (found, mut word) = (symbols.len(), format.ordered(&symbols));
+    word.resize(length, Some(0));
+    if found != length {
+        return Err(wrong_length(format, found, &word));
+    }
+    entry.keep(plain.join(" "));
+    Ok(word)
+}
+
+/// `fitted` has the right length, with 0 at any power that was left out.
+fn wrong_length(format: &Format, found: usize, fitted: &Word) -> Text {
+    let reason = t!("read.word-length", found = found, wanted = fitted.len());
+    let padding = (found < fitted.len()).then(|| fix(t!("algebra.pad"), format.plain(fitted)));
+    Text::join([reason].into_iter().chain(padding), " ")
+}
