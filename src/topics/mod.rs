@@ -63,6 +63,7 @@ mod codes {
 mod algebra {
     pub mod galois_field;
     pub mod bch;
+    pub mod reed_solomon;
 
     mod code_fields;
     mod code_practice;

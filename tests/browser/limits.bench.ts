@@ -170,6 +170,16 @@ const PROBLEMS: [string, (size: (small: number, large: number) => number) => Rec
       received: many(size(10, 32), (at) => `x^${at * size(12, 31) + random(12)}`, "+"),
     }),
   ],
+  [
+    "reed-solomon",
+    (size) => ({
+      n: size(70, 1023),
+      t: size(10, 32),
+      message: many(size(50, 959), () => `a^${random(127)}`),
+      received: many(size(70, 1023), (at) => (at % size(7, 32) === 0 ? 1 + random(127) : 0)),
+      algorithm: "peterson",
+    }),
+  ],
 ];
 
 test("the longest task of an edit", async ({ page }) => {

@@ -1,0 +1,57 @@
+//! The spellings of a word, and the marking of guesses.
+
+use super::TOPIC;
+use crate::{link::Link, page::practice::Exercise, text::Text};
+
+fn received(word: &str) -> Link {
+    Link::new(TOPIC.name, &[("n", "7"), ("k", "4"), ("received", word), ("powers", "ascending")])
+}
+
+#[test]
+fn a_word_reads_alike_as_a_list_and_as_a_polynomial() {
+    let spellings = [
+        "2 0 3 0 1 2 0",
+        "2,0,3,0,1,2,0",
+        "[a, 0, a + 1, 0, 1, 0x2, 0]",
+        "r(X) = α + α³X² + X⁴ + αX⁵",
+        "2x^5 + x^4 + (a+1) x^2 + a",
+        r"\alpha x^{5} + x^{4} + \alpha^3 \cdot x^2 + \alpha",
+    ];
+    for word in spellings {
+        let exercise = Exercise::new(&TOPIC, &received(word)).unwrap_or_else(|| panic!("{word}"));
+        assert_eq!(
+            exercise.answer("syndromes").unwrap().json,
+            serde_json::json!([6, 7, 5]),
+            "{word}"
+        );
+    }
+    for word in ["x^7", "(x+2)(x+4)", "x^2+", "x x", "1 2 3", "2 0 3 0 1 2 8"] {
+        assert_eq!(
+            TOPIC.work(&received(word)).result.err().unwrap().fields,
+            ["received"],
+            "{word}"
+        );
+    }
+}
+
+#[test]
+fn a_guess_may_take_any_form_but_must_be_worked_out() {
+    let exercise = Exercise::new(&TOPIC, &received("2 0 3 0 1 2 0")).unwrap();
+    let cases = [
+        ("values", "a^3", "practice.right"),
+        ("values", "a+1", "practice.right"),
+        ("values", "3", "practice.right"),
+        ("values", "a^4/a", "read.at-entry"),
+        ("generator", "a^6, 2, a^2+1, 1", "practice.right"),
+        ("generator", "x^3 + a^6x^2 + ax + a^6", "practice.right"),
+        ("generator", "1 5 2 5", "practice.reversed"),
+        ("generator", "(x+a)(x+a^2)(x+a^3)", "algebra.not-a-term"),
+        ("decoded", "x + a x^2", "practice.right"),
+        ("corrected", "2 0 3 0 1 2 0", "practice.entry"),
+    ];
+    for (key, typed, expected) in cases {
+        let reason = exercise.mark(key, typed).reason;
+        let is_expected = matches!(&reason, Text::Message(own, _) if own == expected);
+        assert!(is_expected, "{key} = {typed}: {}", reason.plain());
+    }
+}
