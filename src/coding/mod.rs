@@ -31,6 +31,7 @@ mod convolutional;
 mod cyclic;
 mod error_rates;
 pub(crate) mod ldpc;
+pub(crate) mod polar;
 mod product;
 
 pub use block::{BlockCode, BlockError, SyndromeTable};

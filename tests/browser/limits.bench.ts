@@ -87,6 +87,15 @@ const PROBLEMS: [string, (size: (small: number, large: number) => number) => Rec
   ["cyclic", (size) => ({ received: bits(size(150, 255)) })],
   ["cyclic", (size) => ({ generator: CRC_32, received: bits(size(100, 2000) + random(50)) })],
   ["cyclic", (size) => ({ generator: `1${bits(15)}1`, n: size(150, 65535), message: "x^99+1", received: "x^140+x" })],
+  [
+    "polar",
+    (size) => ({
+      k: size(32, 512),
+      erasure: (1 + random(98)) / 100,
+      message: bits(size(32, 512)),
+      llr: decimals(size(64, 1024)),
+    }),
+  ],
   ["convolutional", (size) => ({ generators: size(0, 1) ? "561 753" : "171 133", received: bits(size(120, 10000)) })],
   [
     "convolutional",
