@@ -53,6 +53,7 @@ mod codes {
     pub mod simulation;
 
     mod convolutional_fields;
+    mod feedback;
     mod fields;
     mod formulas;
     mod links;

@@ -27,9 +27,11 @@ use self::{
     labels::StateLabels,
     problem::{MAX_RESTORED_BITS, Problem, Receiver, Reception},
     steps::Run,
-    taps::{Beside, Feedback},
 };
-use super::convolutional_fields::{DECISION, INPUT_LIMIT, OUTPUT_LIMIT, STATE_LIMIT};
+use super::{
+    convolutional_fields::{DECISION, INPUT_LIMIT, OUTPUT_LIMIT, STATE_LIMIT},
+    feedback::{Beside, Feedback, read_feedback},
+};
 use crate::{
     coding::{
         BlockEnd, ConvolutionalEncoder, Distances, MAX_ELIMINATED_STATES, Mapping, Observation,
@@ -51,8 +53,7 @@ use crate::{
 
 const GENERATORS: Field<ConvolutionalEncoder, Beside> =
     Field::depending("generators", taps::read_generators);
-const FEEDBACK: Field<Feedback, Beside> =
-    Field::depending("feedback", taps::read_feedback).folded();
+const FEEDBACK: Field<Feedback, Beside> = Field::depending("feedback", read_feedback).folded();
 const PUNCTURE: Field<Puncturing, ConvolutionalEncoder> =
     Field::depending("puncture", puncturing::read)
         .most(Puncturing::MAX_PERIOD, "columns")
