@@ -33,6 +33,7 @@ mod error_rates;
 pub(crate) mod ldpc;
 pub(crate) mod polar;
 mod product;
+pub(crate) mod turbo;
 
 pub use block::{BlockCode, BlockError, SyndromeTable};
 pub(crate) use block::{Entry, Erasures, Filling, Search};

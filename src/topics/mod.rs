@@ -48,6 +48,7 @@ mod codes {
     pub mod cyclic;
     pub mod convolutional;
     pub mod ldpc;
+    pub mod turbo;
     pub mod polar;
     pub mod error_rates;
     pub mod simulation;

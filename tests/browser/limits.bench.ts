@@ -109,6 +109,16 @@ const PROBLEMS: [string, (size: (small: number, large: number) => number) => Rec
   ["ldpc", (size) => ({ H: sparse(size(60, 2048), size(30, 1024), 6), llr: decimals(size(60, 2048)) })],
   ["ldpc", (size) => ({ H: sparse(size(64, 2048), size(32, 2048), 16), received: bits(size(64, 2048)) })],
   [
+    "turbo",
+    (size) => ({
+      feedback: size(7, 37),
+      feedforward: size(5, 21),
+      interleaver: many(size(64, 1024), (at) => (31 * at + 64 * at * at) % size(64, 1024)),
+      llr: decimals(size(192, 3072)),
+      iterations: size(8, 32),
+    }),
+  ],
+  [
     "error-rates",
     (size) => ({ n: size(150, 1e5), k: size(110, 5e4), d_min: size(9, 9000) + random(9), p: 0.04, target: 1e-30 }),
   ],
