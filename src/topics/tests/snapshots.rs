@@ -9,7 +9,7 @@ use crate::{
     export::{FIGURE_WIDTH, svg},
     link::Link,
     notation::tex,
-    page::Topic,
+    page::{Topic, practice::Level},
     plot::Figure,
     solution::{Answer, Block, Solution},
     text::{Text, Tone},
@@ -99,4 +99,18 @@ fn each_first_example_is_as_it_was() {
                 .assert_eq(&drawing(figure, solution.last_step()));
         }
     }
+}
+
+/// A link to an exercise may hold only its seed. A new topic adds lines here, and no line may change.
+#[test]
+fn a_seed_keeps_its_problem() {
+    let mut text = String::new();
+    for topic in topics::all() {
+        for (level, seed) in Level::ALL.into_iter().flat_map(|level| [(level, 1), (level, 2)]) {
+            if let Some(drawn) = topic.draw(seed, level) {
+                _ = writeln!(text, "{}", topic.link(drawn));
+            }
+        }
+    }
+    expect_file![Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/snapshots/drawn.txt")].assert_eq(&text);
 }
