@@ -25,7 +25,7 @@ pub use convolutional::Decoder;
 pub use experiment::{Experiment, Tally, Task};
 use frames::{Codec, Frames};
 pub use limits::Limits;
-pub use long::{LongCode, SparseCode};
+pub use long::LongCode;
 pub use modem::Modem;
 pub use theory::{Theory, uncoded_error_rate};
 

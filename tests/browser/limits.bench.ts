@@ -108,6 +108,11 @@ const PROBLEMS: [string, (size: (small: number, large: number) => number) => Rec
   ],
   ["ldpc", (size) => ({ H: sparse(size(60, 2048), size(30, 1024), 6), llr: decimals(size(60, 2048)) })],
   ["ldpc", (size) => ({ H: sparse(size(64, 2048), size(32, 2048), 16), received: bits(size(64, 2048)) })],
+  ["pcm", (size) => ({ bits: size(8, 48), range: 2, samples: decimals(size(50, 4096)) })],
+  ["capacity", (size) => ({ signal_power: 9, noises: many(size(30, 256), () => 1 + random(9)) })],
+  ["modulation", (size) => ({ scheme: `${size(16, 1024)}-FSK`, bit_error: 1 / (50 + random(999)) })],
+  ["budget", (size) => ({ scheme: `${size(16, 1024)}-FSK`, bit_rate: 1e6, bit_error: 1 / (50 + random(999)) })],
+  ["multipath", (size) => ({ profile: many(size(40, 100), (at) => `${at}e-8 ${-random(20)}`, ";"), bandwidth: 2e7 })],
   [
     "turbo",
     (size) => ({

@@ -3,7 +3,10 @@
 //! Encoding, the syndromes and Chien's search multiply only by constants, so they run on all lanes at once.
 //! Berlekamp–Massey and Forney's formula differ from frame to frame, and take one lane at a time.
 
+use std::rc::Rc;
+
 use crate::{
+    coding::algebraic::{AlgebraicCode, Design, Family},
     math::{Element, GaloisField, Modulus},
     simulation::{GROUP, frames::Codec, lanes::Lanes},
 };
@@ -33,37 +36,26 @@ impl Factor {
 }
 
 /// Its generator has the roots α to α^2t. A word starts with its highest power, and a symbol with its lowest bit.
-pub struct AlgebraicCode {
+pub struct ByteCode {
     pub t: usize,
     pub symbol_bits: usize,
-    field: GaloisField,
+    pub code: AlgebraicCode,
     /// Below its leading 1, from the highest power.
     generator: Vec<Factor>,
     /// α to α^2t.
     roots: Vec<Factor>,
 }
 
-impl AlgebraicCode {
-    pub fn reed_solomon(t: usize) -> Self {
-        Self::new(t, M)
-    }
-
-    pub fn bch(t: usize) -> Self {
-        Self::new(t, 1)
-    }
-
-    fn new(t: usize, symbol_bits: usize) -> Self {
-        let field = GaloisField::new(Modulus::usual(M)).expect("the usual modulus is primitive");
-        // A binary generator has the conjugates of its roots too.
-        let is_root = |power: &usize| match symbol_bits {
-            1 => field.coset(*power).iter().any(|&own| own <= 2 * t),
-            _ => *power <= 2 * t,
-        };
-        let roots: Vec<_> = (1..N).filter(is_root).map(|power| field.exp(power)).collect();
-        let factor = |&constant: &Element| Factor::new(&field, constant);
-        let generator = field.with_roots(&roots).iter().rev().skip(1).map(factor).collect();
-        let roots = roots[..2 * t].iter().map(factor).collect();
-        Self { t, symbol_bits, field, generator, roots }
+impl ByteCode {
+    pub fn new(family: Family, t: usize) -> Self {
+        let field = Rc::new(GaloisField::new(Modulus::usual(M)).expect("it is primitive"));
+        let design = Design { family, field: field.clone(), n: N, first_root: 1 };
+        let code = design.code(2 * t).expect("a word of 255 has room for its roots");
+        let factor = |constant: Element| Factor::new(&field, constant);
+        let generator = code.generator().iter().copied().rev().skip(1).map(factor).collect();
+        let roots = (1..=2 * t).map(|power| factor(field.exp(power))).collect();
+        let symbol_bits = if family == Family::Bch { 1 } else { M };
+        Self { t, symbol_bits, code, generator, roots }
     }
 
     /// (n, k), in bits.
@@ -91,7 +83,7 @@ impl AlgebraicCode {
 
     /// The shortest register that makes the syndromes, and its length.
     fn berlekamp_massey(&self, syndromes: &[Element]) -> (Polynomial, usize) {
-        let (field, mut locator) = (&self.field, [0; MAX_SYNDROMES + 1]);
+        let (field, mut locator) = (self.code.field(), [0; MAX_SYNDROMES + 1]);
         locator[0] = 1;
         let (mut length, mut older, mut older_length, mut older_miss, mut shift) =
             (0, locator, 0, 1, 1);
@@ -114,7 +106,8 @@ impl AlgebraicCode {
 
     /// Of this power, in the product of two polynomials.
     fn coefficient(&self, a: &[Element], b: &[Element], power: usize) -> Element {
-        (0..a.len().min(power + 1)).fold(0, |sum, at| sum ^ self.field.mul(a[at], b[power - at]))
+        (0..a.len().min(power + 1))
+            .fold(0, |sum, at| sum ^ self.code.field().mul(a[at], b[power - at]))
     }
 
     /// For each lane, the places of the word at which its locator vanishes. Place i has the root α^(i + 1).
@@ -137,7 +130,7 @@ impl AlgebraicCode {
 
     /// Ω(x)/Λ′(x) at the root of this place.
     fn forney(&self, evaluator: &[Element], locator: &Polynomial, place: usize) -> Element {
-        let (field, root) = (&self.field, self.field.exp(place + 1));
+        let (field, root) = (self.code.field(), self.code.field().exp(place + 1));
         let above = evaluator.iter().rev().fold(0, |sum, &term| field.mul(sum, root) ^ term);
         let square = field.mul(root, root);
         let odd_powers = (0..evaluator.len().div_ceil(2)).rev();
@@ -195,7 +188,7 @@ static PLACES: [Lanes; M] = {
     places
 };
 
-impl Codec for &AlgebraicCode {
+impl Codec for &ByteCode {
     fn encode(&self, message: &[u16]) -> Vec<u16> {
         // Long division by the generator leaves the parity in the last places.
         let mut rest = self.symbols(message.iter().map(|&bits| Lanes::mask(bits)));

@@ -1,6 +1,7 @@
-//! A code given by its sparse checks, and layered normalised min-sum.
+//! An encoder for any sparse checks, and layered normalised min-sum.
 
 use crate::{
+    coding::ldpc::SparseCode,
     math::BinaryPolynomial,
     simulation::{frames::Codec, lanes::Lanes},
 };
@@ -8,25 +9,8 @@ use crate::{
 /// The largest size of a check's message, before it is scaled.
 const TOP_MESSAGE: Lanes = Lanes::all(63);
 
-const WIFI_BLOCK: usize = 27;
-/// The rate 1/2 code of IEEE 802.11n with n = 648. Each pair is a block of 27 columns, and how far the ones of the
-/// identity are moved to the right in it.
-const WIFI: [&[(usize, usize)]; 12] = [
-    &[(0, 0), (4, 0), (5, 0), (8, 0), (11, 0), (12, 1), (13, 0)],
-    &[(0, 22), (1, 0), (4, 17), (6, 0), (7, 0), (8, 12), (13, 0), (14, 0)],
-    &[(0, 6), (2, 0), (4, 10), (8, 24), (10, 0), (14, 0), (15, 0)],
-    &[(0, 2), (3, 0), (4, 20), (8, 25), (9, 0), (15, 0), (16, 0)],
-    &[(0, 23), (4, 3), (8, 0), (10, 9), (11, 11), (16, 0), (17, 0)],
-    &[(0, 24), (2, 23), (3, 1), (4, 17), (6, 3), (8, 10), (17, 0), (18, 0)],
-    &[(0, 25), (4, 8), (8, 7), (9, 18), (12, 0), (18, 0), (19, 0)],
-    &[(0, 13), (1, 24), (4, 0), (6, 8), (8, 6), (19, 0), (20, 0)],
-    &[(0, 7), (1, 20), (3, 16), (4, 22), (5, 10), (8, 23), (20, 0), (21, 0)],
-    &[(0, 11), (4, 19), (8, 13), (10, 3), (11, 17), (21, 0), (22, 0)],
-    &[(0, 25), (2, 8), (4, 23), (5, 18), (7, 14), (8, 9), (22, 0), (23, 0)],
-    &[(0, 3), (4, 16), (7, 2), (8, 25), (9, 5), (12, 1), (23, 0)],
-];
-
-pub struct SparseCode {
+/// A code with an encoder, which puts the message in some of its places.
+pub struct SystematicCode {
     n: usize,
     /// The bits of each check.
     checks: Vec<Vec<usize>>,
@@ -36,10 +20,9 @@ pub struct SparseCode {
     encoder: Vec<Vec<usize>>,
 }
 
-impl SparseCode {
-    /// Each check lists its bits, all below `n`.
-    pub fn new(n: usize, mut checks: Vec<Vec<usize>>) -> Self {
-        checks.retain(|check| !check.is_empty());
+impl SystematicCode {
+    pub fn new(code: &SparseCode) -> Self {
+        let (n, checks) = (code.n(), code.checks().to_vec());
         // Eliminating only until the last bits differ leaves the sums nearly as sparse as the checks.
         let mut by_last: Vec<Option<BinaryPolynomial>> = vec![None; n];
         for check in &checks {
@@ -57,22 +40,13 @@ impl SparseCode {
         Self { n, checks, message, encoder }
     }
 
-    pub fn wifi() -> Self {
-        let check = |row: usize| {
-            let place =
-                |&(block, shift): &(usize, usize)| block * WIFI_BLOCK + (row + shift) % WIFI_BLOCK;
-            WIFI[row / WIFI_BLOCK].iter().map(place).collect()
-        };
-        Self::new(24 * WIFI_BLOCK, (0..WIFI.len() * WIFI_BLOCK).map(check).collect())
-    }
-
     pub fn size(&self) -> (usize, usize) {
         (self.n, self.message.len())
     }
 }
 
 pub struct MinSum<'a> {
-    code: &'a SparseCode,
+    code: &'a SystematicCode,
     rounds: usize,
     /// For each bit, ln P(0)/P(1) so far.
     beliefs: Vec<Lanes>,
@@ -81,7 +55,7 @@ pub struct MinSum<'a> {
 }
 
 impl<'a> MinSum<'a> {
-    pub fn new(code: &'a SparseCode, rounds: usize) -> Self {
+    pub fn new(code: &'a SystematicCode, rounds: usize) -> Self {
         let messages = vec![Lanes::ZERO; code.checks.iter().map(Vec::len).sum()];
         Self { code, rounds, beliefs: Vec::new(), messages }
     }

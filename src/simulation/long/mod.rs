@@ -7,25 +7,30 @@ mod polar;
 mod tests;
 mod turbo;
 
-use algebraic::AlgebraicCode;
-pub use ldpc::SparseCode;
+use algebraic::ByteCode;
+use ldpc::SystematicCode;
 
 use super::frames::Codec;
+use crate::coding::{algebraic::Family, ldpc::SparseCode};
 
 pub enum LongCode {
-    Ldpc { code: SparseCode, rounds: usize },
+    Ldpc { code: SystematicCode, rounds: usize },
     Turbo { iterations: usize },
     Polar,
-    Algebraic(AlgebraicCode),
+    Algebraic(ByteCode),
 }
 
 impl LongCode {
+    pub fn ldpc(code: &SparseCode, rounds: usize) -> Self {
+        Self::Ldpc { code: SystematicCode::new(code), rounds }
+    }
+
     pub fn reed_solomon() -> Self {
-        Self::Algebraic(AlgebraicCode::reed_solomon(16))
+        Self::Algebraic(ByteCode::new(Family::ReedSolomon, 16))
     }
 
     pub fn bch() -> Self {
-        Self::Algebraic(AlgebraicCode::bch(2))
+        Self::Algebraic(ByteCode::new(Family::Bch, 2))
     }
 
     /// (n, k), in bits.

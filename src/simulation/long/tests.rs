@@ -2,16 +2,24 @@ use rand::{RngCore, SeedableRng};
 
 use super::*;
 use crate::{
+    coding::{
+        algebraic::Algorithm,
+        ldpc::{Algorithm::SumProduct, Decoding},
+        polar::{CheckRule, PolarCode},
+        turbo::{MapAlgorithm, TurboCode},
+    },
+    math::Element,
     signal::{Fading, Keying},
     simulation::{
-        Chain, Decision, Random, Scheme, Theory,
+        Chain, Decision, GROUP, Random, Scheme, Theory,
+        frames::llr_step,
         lanes::Lanes,
         tests::{binary, measure, reception},
     },
 };
 
 fn wifi() -> LongCode {
-    LongCode::Ldpc { code: SparseCode::wifi(), rounds: 10 }
+    LongCode::ldpc(&SparseCode::wifi(), 10)
 }
 
 fn all() -> [LongCode; 5] {
@@ -48,7 +56,7 @@ fn a_clean_word_decodes_to_its_message_however_strong() {
 #[test]
 fn a_check_that_the_others_imply_costs_no_message_bit() {
     let checks = vec![vec![0, 1], vec![1, 2], vec![], vec![0, 2]];
-    assert_eq!(SparseCode::new(4, checks).size(), (4, 2));
+    assert_eq!(LongCode::ldpc(&SparseCode::new(4, checks), 1).size(), (4, 2));
 }
 
 #[test]
@@ -74,5 +82,127 @@ fn every_code_crosses_a_fading_channel_on_eight_phases() {
         let ebn0_db = if decision == Decision::Hard { 33.0 } else { 12.0 };
         let chain = Chain { scheme: Scheme::Long(code), decision, reception };
         assert_eq!(measure(chain, ebn0_db, 10_000, 1).errors, 0);
+    }
+}
+
+fn lane_of(bits: &[u16], lane: usize) -> Vec<bool> {
+    bits.iter().map(|bits| bits >> lane & 1 == 1).collect()
+}
+
+/// ln P(0)/P(1), in units of `step`.
+fn ratios_of(samples: &[Lanes], lane: usize, step: f64) -> Vec<f64> {
+    samples.iter().map(|sample| -step * f64::from(sample.bytes()[lane] as i8)).collect()
+}
+
+/// For 64 noisy frames, the message that was sent and those that the fast and a plain decoder find.
+fn beside(
+    code: LongCode,
+    ebn0_db: f64,
+    plain: impl Fn(&[f64]) -> Vec<bool>,
+) -> Vec<[Vec<bool>; 3]> {
+    let chain = binary(Scheme::Long(code), Decision::Soft);
+    let (mut frames, step) = (chain.frames(ebn0_db).unwrap(), llr_step(&chain.modem(ebn0_db)));
+    let group = |seed| {
+        frames.group(&mut Random::seed_from_u64(seed));
+        let fast = frames.decode();
+        let frame = |lane| {
+            let ratios = ratios_of(&frames.samples, lane, step);
+            [lane_of(&frames.message, lane), lane_of(&fast, lane), plain(&ratios)]
+        };
+        (0..GROUP).map(frame).collect::<Vec<_>>()
+    };
+    (0..4).flat_map(group).collect()
+}
+
+/// On the steep part of a waterfall, where a small loss would part the two.
+fn assert_lose_the_same_frames(frames: &[[Vec<bool>; 3]]) {
+    let lost = frames.iter().filter(|[sent, _, plain]| plain != sent).count();
+    let apart =
+        frames.iter().filter(|[sent, fast, plain]| (fast == sent) != (plain == sent)).count();
+    assert!((5..50).contains(&lost) && apart <= 10, "{lost} lost, {apart} apart");
+}
+
+#[test]
+fn min_sum_in_bytes_is_as_good_as_the_sum_product_of_the_page() {
+    let code = SparseCode::wifi();
+    let message: Vec<u16> = (0..324).map(|at| 40_503u16.wrapping_mul(at)).collect();
+    let word = wifi().codec(0.0).encode(&message);
+    assert!((0..GROUP).all(|lane| {
+        code.is_codeword(&lane_of(&word, lane).into_iter().map(Some).collect::<Vec<_>>())
+    }));
+    // Layers need half the rounds.
+    assert_lose_the_same_frames(&beside(wifi(), 1.4, |ratios| {
+        Decoding::new(&code, ratios, SumProduct, 20).word()[..324]
+            .iter()
+            .flatten()
+            .copied()
+            .collect()
+    }));
+}
+
+#[test]
+fn cancellation_in_bytes_is_as_good_as_the_exact_one_of_the_page() {
+    let code = PolarCode::new(polar::Polar::designed_for(1.5).frozen);
+    assert_lose_the_same_frames(&beside(LongCode::Polar, 1.5, |ratios| {
+        code.decode(ratios, CheckRule::Exact).message
+    }));
+}
+
+fn lte() -> TurboCode {
+    let code = TurboCode::new(&[true, false, true, true], &[true, true, false, true]).unwrap();
+    code.with_interleaver(Some((0..turbo::K).map(turbo::interleaved).collect()))
+}
+
+/// In the order of the page, which has no tails.
+fn without_tails<T: Copy>(word: &[T]) -> Vec<T> {
+    let first = turbo::K + turbo::MEMORY;
+    let second = first + turbo::STAGES + turbo::MEMORY;
+    (0..turbo::K).flat_map(|at| [word[at], word[first + at], word[second + at]]).collect()
+}
+
+#[test]
+fn turbo_in_bytes_is_as_good_as_the_log_map_of_the_page() {
+    assert_lose_the_same_frames(&beside(LongCode::Turbo { iterations: 6 }, 0.4, |ratios| {
+        lte().decode(&without_tails(ratios), 6, MapAlgorithm::LogMap).pop().unwrap().decisions()
+    }));
+}
+
+#[test]
+fn one_pass_in_bytes_is_the_max_log_map_of_the_page() {
+    let chain = binary(Scheme::Long(LongCode::Turbo { iterations: 1 }), Decision::Soft);
+    let mut frames = chain.frames(0.0).unwrap();
+    frames.group(&mut Random::seed_from_u64(1));
+    let silent =
+        |from: usize| [&frames.samples[from..][..turbo::K], &[Lanes::ZERO; turbo::MEMORY]].concat();
+    let (mut inputs, parity) = (silent(0), silent(turbo::K + turbo::MEMORY));
+    let mut forward = vec![[Lanes::ZERO; 8]; turbo::STAGES];
+    turbo::run_forwards(&inputs, &parity, &mut forward);
+    turbo::run_backwards(&mut inputs, &parity, &forward);
+    for lane in [0, 15] {
+        let ratios = without_tails(&ratios_of(&frames.samples, lane, 1.0));
+        let first = lte().decode(&ratios, 1, MapAlgorithm::MaxLogMap).swap_remove(0);
+        assert_eq!(ratios_of(&inputs[..turbo::K], lane, 1.0), first.extrinsics);
+    }
+}
+
+#[test]
+fn the_algebraic_decoders_in_bytes_find_just_what_the_pages_find() {
+    for (make, ebn0_db) in [(LongCode::reed_solomon as fn() -> LongCode, 5.3), (LongCode::bch, 4.8)]
+    {
+        let LongCode::Algebraic(own) = make() else { unreachable!() };
+        let bits = own.symbol_bits;
+        let frames = beside(make(), ebn0_db, |ratios| {
+            let symbol = |ratios: &[f64]| {
+                ratios.iter().rev().fold(0, |sum, &ratio| sum << 1 | Element::from(ratio < 0.0))
+            };
+            let word: Vec<_> = ratios.chunks(bits).rev().map(symbol).collect();
+            let received: Vec<_> = word.iter().copied().map(Some).collect();
+            let repair = own.code.decode(&received, Algorithm::Euclid).repair;
+            let word = repair.map_or(word, |repair| repair.word);
+            let symbols = own.code.message_of(&word).iter().rev();
+            symbols.flat_map(|symbol| (0..bits).map(move |bit| symbol >> bit & 1 == 1)).collect()
+        });
+        assert_lose_the_same_frames(&frames);
+        assert!(frames.iter().all(|[_, fast, plain]| fast == plain));
     }
 }

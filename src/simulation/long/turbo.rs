@@ -6,8 +6,8 @@
 use crate::simulation::{frames::Codec, lanes::Lanes};
 
 pub const K: usize = 1024;
-const MEMORY: usize = 3;
-const STAGES: usize = K + MEMORY;
+pub const MEMORY: usize = 3;
+pub const STAGES: usize = K + MEMORY;
 /// The message, and then for each encoder its tail and its parity.
 pub const N: usize = K + 2 * (MEMORY + STAGES);
 /// The largest size of an extrinsic value, before it is scaled. With a sample it still fits a signed byte.
@@ -130,7 +130,7 @@ fn normalised(metrics: Metrics) -> Metrics {
 }
 
 #[inline(never)]
-fn run_forwards(inputs: &[Lanes], parity: &[Lanes], forward: &mut [Metrics]) {
+pub fn run_forwards(inputs: &[Lanes], parity: &[Lanes], forward: &mut [Metrics]) {
     let (mut alpha, mut stage) = (AT_ZERO, 0);
     while stage < K {
         forward[stage] = alpha;
@@ -146,7 +146,7 @@ fn run_forwards(inputs: &[Lanes], parity: &[Lanes], forward: &mut [Metrics]) {
 
 /// Replaces the ratio of each message bit by its extrinsic value, which leaves that ratio out.
 #[inline(never)]
-fn run_backwards(inputs: &mut [Lanes], parity: &[Lanes], forward: &[Metrics]) {
+pub fn run_backwards(inputs: &mut [Lanes], parity: &[Lanes], forward: &[Metrics]) {
     let (mut beta, mut stage) = (AT_ZERO, STAGES);
     while stage > 0 {
         stage -= 1;

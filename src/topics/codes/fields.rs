@@ -62,20 +62,6 @@ fn read_binary_code(entry: &mut Entry) -> Read<BlockCode> {
         .map_err(|_| t!("block.refuse.no-message"))
 }
 
-/// The checks of an LDPC code. Every row is kept.
-pub const CHECKS: Field<Matrix> = Field::new("H", read_checks)
-    .most(2048, "rows or columns")
-    .stated(Style::Words)
-    .lines()
-    .not_named(&["G"]);
-
-fn read_checks(entry: &mut Entry) -> Read<Matrix> {
-    let matrix = words::matrix(entry, PrimeField::BINARY, entry.most(), entry.most())?;
-    let size = format!("{} × {}", matrix.height(), matrix.width());
-    entry.read_as(&*size, words::plain_rows(matrix.field(), matrix.rows()));
-    Ok(matrix)
-}
-
 /// Refuses a generator whose rows span every word only because it stands on its side.
 pub fn check_upright(generator: &Matrix) -> Read<()> {
     let (rows, columns) = (generator.height(), generator.width());

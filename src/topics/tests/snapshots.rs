@@ -112,5 +112,6 @@ fn a_seed_keeps_its_problem() {
             }
         }
     }
-    expect_file![Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/snapshots/drawn.txt")].assert_eq(&text);
+    expect_file![Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/snapshots/drawn.txt")]
+        .assert_eq(&text);
 }

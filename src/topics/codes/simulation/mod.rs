@@ -10,11 +10,11 @@ mod working;
 use self::{job::Simulation, pins::Pin, problem::Standard};
 use super::{
     convolutional_fields::{DECISION, GENERATORS, INPUT_LIMIT, OUTPUT_LIMIT, STATE_LIMIT},
-    fields::{CHECKS, binary_code},
+    fields::binary_code,
+    sparse_checks::{CHECKS, WIFI},
 };
 use crate::{
-    coding::BlockCode,
-    math::Matrix,
+    coding::{BlockCode, ldpc::SparseCode},
     notation::Unit,
     page::{CHANNEL, Example, Field, Form, Refusal, Topic, WorkLimit},
     plot::Pen,
@@ -32,7 +32,7 @@ const CODE: Field<Option<Standard>> = Field::choice(
     "code",
     &[
         ("none", None),
-        ("ldpc-648", Some(Standard::Ldpc)),
+        (WIFI, Some(Standard::Ldpc)),
         ("turbo-1024", Some(Standard::Turbo)),
         ("polar-1024", Some(Standard::Polar)),
         ("rs-255-223", Some(Standard::ReedSolomon)),
@@ -42,7 +42,7 @@ const CODE: Field<Option<Standard>> = Field::choice(
 const CONSTELLATION: Field<signal::Scheme> =
     Field::new("constellation", problem::read_constellation)
         .among(&["2-PAM", "4-PAM", "8-PAM", "4-QAM", "16-QAM", "64-QAM", "8-PSK"]);
-const SPARSE: Field<Matrix> = CHECKS.folded();
+const SPARSE: Field<SparseCode> = CHECKS.folded();
 const ITERATIONS: Field<usize> = Field::count("iterations", 1, 200).folded();
 const EBN0: Field<Vec<f64>> = Field::new("ebn0", problem::read_points)
     .range(Unit::Decibel, MIN_EBN0_DB, MAX_EBN0_DB)
@@ -124,7 +124,7 @@ pub static TOPIC: Topic = Topic {
         ),
         Example::new(
             "wifi",
-            &[(&CODE, "ldpc-648"), (&EBN0, "0.5 1 1.5 2 2.5 3"), (&BITS, "5e8"), (&ERRORS, "1000")],
+            &[(&CODE, WIFI), (&EBN0, "0.5 1 1.5 2 2.5 3"), (&BITS, "5e8"), (&ERRORS, "1000")],
         ),
         Example::new(
             "fading",

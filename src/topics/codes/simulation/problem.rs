@@ -5,15 +5,13 @@ use super::{
     MATRIX, MAX_POINTS, SPARSE, pins::Pin,
 };
 use crate::{
-    coding::BlockCode,
+    coding::{BlockCode, ldpc::SparseCode},
     link::Named,
-    math::Matrix,
     notation::{self, Read, show},
     page::{Entry, Form, Refusal},
     signal::{self, Keying, Reception},
     simulation::{
-        Chain, Decision, Experiment, Limits, LongCode, Modem, PackedCode, Scheme, SparseCode,
-        Theory,
+        Chain, Decision, Experiment, Limits, LongCode, Modem, PackedCode, Scheme, Theory,
     },
     text::t,
 };
@@ -84,7 +82,7 @@ fn long_code(form: &mut Form, standard: Option<Standard>) -> Result<Option<LongC
     };
     let code = match (standard, checks) {
         (Some(Standard::Ldpc), _) => {
-            Some(LongCode::Ldpc { code: SparseCode::wifi(), rounds: iterations(LDPC_ROUNDS) })
+            Some(LongCode::ldpc(&SparseCode::wifi(), iterations(LDPC_ROUNDS)))
         }
         (Some(Standard::Turbo), _) => {
             Some(LongCode::Turbo { iterations: iterations(TURBO_ITERATIONS) })
@@ -92,23 +90,17 @@ fn long_code(form: &mut Form, standard: Option<Standard>) -> Result<Option<LongC
         (Some(Standard::Polar), _) => Some(LongCode::Polar),
         (Some(Standard::ReedSolomon), _) => Some(LongCode::reed_solomon()),
         (Some(Standard::Bch), _) => Some(LongCode::bch()),
-        (None, Some(checks)) => {
-            Some(LongCode::Ldpc { code: sparse_code(&checks)?, rounds: iterations(LDPC_ROUNDS) })
-        }
+        (None, Some(checks)) => Some(LongCode::ldpc(&checks, iterations(LDPC_ROUNDS))),
         (None, None) => None,
     };
-    if given.is_some() && !matches!(code, Some(LongCode::Ldpc { .. } | LongCode::Turbo { .. })) {
+    if code.as_ref().is_some_and(|code| code.size().1 == 0) {
+        return Err(Refusal::at(SPARSE, t!("simulation.no-message")));
+    } else if given.is_some()
+        && !matches!(code, Some(LongCode::Ldpc { .. } | LongCode::Turbo { .. }))
+    {
         form.note(ITERATIONS, t!("simulation.no-iterations"));
     }
     Ok(code)
-}
-
-fn sparse_code(checks: &Matrix) -> Result<SparseCode, Refusal> {
-    let ones = |row: &Vec<u32>| (0..row.len()).filter(|&bit| row[bit] == 1).collect();
-    let code = SparseCode::new(checks.width(), checks.rows().iter().map(ones).collect());
-    (code.size().1 > 0)
-        .then_some(code)
-        .ok_or_else(|| Refusal::at(SPARSE, t!("simulation.no-message")))
 }
 
 /// Those that the modem can send: up to eight levels an axis, or eight phases.
