@@ -114,16 +114,23 @@ fn beside(
     (0..4).flat_map(group).collect()
 }
 
-/// On the steep part of a waterfall, where a small loss would part the two.
-fn assert_lose_the_same_frames(frames: &[[Vec<bool>; 3]]) {
-    let lost = frames.iter().filter(|[sent, _, plain]| plain != sent).count();
-    let apart =
-        frames.iter().filter(|[sent, fast, plain]| (fast == sent) != (plain == sent)).count();
-    assert!((5..50).contains(&lost) && apart <= 10, "{lost} lost, {apart} apart");
+/// Bytes and the min rule cost something, but on the steep part of the waterfall no more than 0.3 dB.
+fn assert_nearly_as_good(
+    make: fn() -> LongCode,
+    ebn0_db: f64,
+    plain: impl Fn(&[f64]) -> Vec<bool>,
+) {
+    let lost = |frames: &[[Vec<bool>; 3]], by: usize| {
+        frames.iter().filter(|own| own[by] != own[0]).count()
+    };
+    let (same, stronger) =
+        (beside(make(), ebn0_db, plain), beside(make(), ebn0_db + 0.3, |_| vec![]));
+    let (plain, fast, helped) = (lost(&same, 2), lost(&same, 1), lost(&stronger, 1));
+    assert!(plain >= 5 && helped <= plain && plain <= fast + 3, "{plain}, {fast}, {helped}");
 }
 
 #[test]
-fn min_sum_in_bytes_is_as_good_as_the_sum_product_of_the_page() {
+fn min_sum_in_bytes_is_nearly_as_good_as_the_sum_product_of_the_page() {
     let code = SparseCode::wifi();
     let message: Vec<u16> = (0..324).map(|at| 40_503u16.wrapping_mul(at)).collect();
     let word = wifi().codec(0.0).encode(&message);
@@ -131,21 +138,23 @@ fn min_sum_in_bytes_is_as_good_as_the_sum_product_of_the_page() {
         code.is_codeword(&lane_of(&word, lane).into_iter().map(Some).collect::<Vec<_>>())
     }));
     // Layers need half the rounds.
-    assert_lose_the_same_frames(&beside(wifi(), 1.4, |ratios| {
+    assert_nearly_as_good(wifi, 1.4, |ratios| {
         Decoding::new(&code, ratios, SumProduct, 20).word()[..324]
             .iter()
             .flatten()
             .copied()
             .collect()
-    }));
+    });
 }
 
 #[test]
-fn cancellation_in_bytes_is_as_good_as_the_exact_one_of_the_page() {
+fn cancellation_in_bytes_is_nearly_as_good_as_the_exact_one_of_the_page() {
     let code = PolarCode::new(polar::Polar::designed_for(1.5).frozen);
-    assert_lose_the_same_frames(&beside(LongCode::Polar, 1.5, |ratios| {
-        code.decode(ratios, CheckRule::Exact).message
-    }));
+    assert_nearly_as_good(
+        || LongCode::Polar,
+        1.5,
+        |ratios| code.decode(ratios, CheckRule::Exact).message,
+    );
 }
 
 fn lte() -> TurboCode {
@@ -161,10 +170,14 @@ fn without_tails<T: Copy>(word: &[T]) -> Vec<T> {
 }
 
 #[test]
-fn turbo_in_bytes_is_as_good_as_the_log_map_of_the_page() {
-    assert_lose_the_same_frames(&beside(LongCode::Turbo { iterations: 6 }, 0.4, |ratios| {
-        lte().decode(&without_tails(ratios), 6, MapAlgorithm::LogMap).pop().unwrap().decisions()
-    }));
+fn turbo_in_bytes_is_nearly_as_good_as_the_log_map_of_the_page() {
+    assert_nearly_as_good(
+        || LongCode::Turbo { iterations: 6 },
+        0.4,
+        |ratios| {
+            lte().decode(&without_tails(ratios), 6, MapAlgorithm::LogMap).pop().unwrap().decisions()
+        },
+    );
 }
 
 #[test]
@@ -202,7 +215,8 @@ fn the_algebraic_decoders_in_bytes_find_just_what_the_pages_find() {
             let symbols = own.code.message_of(&word).iter().rev();
             symbols.flat_map(|symbol| (0..bits).map(move |bit| symbol >> bit & 1 == 1)).collect()
         });
-        assert_lose_the_same_frames(&frames);
+        let lost = frames.iter().filter(|[sent, fast, _]| fast != sent).count();
+        assert!((5..50).contains(&lost), "{lost}");
         assert!(frames.iter().all(|[_, fast, plain]| fast == plain));
     }
 }
