@@ -74,6 +74,12 @@ impl Algebra for Numbers {
     }
 }
 
+/// e to this power, which lies exactly on an axis after a whole number of right angles.
+fn exponential(power: Complex64) -> Complex64 {
+    let tidy = |part: f64| if part.abs() < 1e-15 * power.im.abs().min(1e3) { 0.0 } else { part };
+    Complex64::new(tidy(power.im.cos()), tidy(power.im.sin())) * power.re.exp()
+}
+
 /// The value of the whole run. `refuse` is given the tokens from where it stops making sense.
 pub fn evaluate<A: Algebra>(
     run: Run,
@@ -133,6 +139,10 @@ impl Parser<'_> {
                 let hundred = algebra.constant(100.0.into())?;
                 product = algebra.over(product, hundred)?;
                 continue;
+            } else if self.rest.eat("∠") {
+                let degrees =
+                    self.signed(&mut Numbers, Self::atom).filter(|_| self.rest.eat("°"))?;
+                algebra.constant(exponential(Complex64::I * degrees * 1f64.to_radians()))?
             } else if is_cross || next == '*' {
                 self.rest = self.rest.slice(1..);
                 match (is_cross && A::HAS_POWERS_OF_TEN).then(|| self.lowered_power()).flatten() {
@@ -218,6 +228,13 @@ impl Parser<'_> {
             Some(((both / 10) as f64 / (both % 10) as f64).into())
         } else if self.eat_any(&["√", "sqrt", "Sqrt"]) {
             Some(self.atom(&mut Numbers)?.sqrt())
+        } else if self.eat_any(&["e^", "exp"]) {
+            // With no brackets, the end of the exponent in `e^jπ/4` would be a guess.
+            OPENING
+                .contains(self.rest.sign(0))
+                .then(|| self.atom(&mut Numbers))
+                .flatten()
+                .map(exponential)
         } else if self.eat_any(&["π", "pi", "Pi"]) {
             Some(std::f64::consts::PI.into())
         } else {

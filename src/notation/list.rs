@@ -99,8 +99,8 @@ fn spaced_entries<'a>(part: Run<'a>, among_commas: bool, units: &[Unit]) -> Vec<
         });
         let is_imaginary_unit =
             piece.len() == 1 && is_loose_sign(entry) && is_imaginary(piece) && !is_imaginary(entry);
-        "*/×x%^".contains(piece.sign(0))
-            || "*/×x^".contains(entry.last())
+        "*/×x%^∠".contains(piece.sign(0))
+            || "*/×x^∠".contains(entry.last())
             || entry.is("+")
             || entry.is("-")
             || is_unit
