@@ -24,6 +24,7 @@ mod scheme;
 mod sheet;
 pub mod show;
 mod stages;
+pub mod surd;
 mod taps;
 #[cfg(test)]
 mod tests;
@@ -33,7 +34,7 @@ pub mod words;
 
 pub use constellation::{Family, constellation, constellation_name, order};
 pub use expression::{Algebra, evaluate};
-pub use frame::{label, unnamed};
+pub use frame::{label, named, unnamed};
 pub use input::{Input, Run};
 pub use list::{complexes, real_lists, real_rows, reals, reals_with_erasures, spellings};
 pub use number::{check_unit, integer, real};

@@ -34,6 +34,12 @@ pub fn ratio(above: impl std::fmt::Display, below: impl std::fmt::Display) -> St
     format!(r"\frac{{{above}}}{{{below}}}")
 }
 
+/// In round brackets, which stretch only if they must, since stretched ones are set loosely.
+pub fn bracketed(latex: &str) -> String {
+    let is_tall = latex.contains(r"\frac") || latex.contains(r"\begin");
+    if is_tall { format!(r"\left({latex}\right)") } else { format!("({latex})") }
+}
+
 /// A fraction where `x` is a small one, or else [`number`].
 pub fn fraction(x: f64) -> String {
     let sign = if x < 0.0 { "-" } else { "" };

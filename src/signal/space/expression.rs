@@ -82,6 +82,8 @@ impl Function {
 impl Expression {
     /// The equal intervals in which an argument is searched for a crossing.
     const SCAN: u32 = 2048;
+    /// How many durations ahead the end of a pulse is sought.
+    const HORIZON: f64 = 128.0;
 
     pub fn at(&self, time: f64, duration: f64) -> f64 {
         match self {
@@ -109,25 +111,39 @@ impl Expression {
 
     /// Adds the times of its jumps and corners. Samples of its value alone could miss a short pulse.
     pub(super) fn add_breaks(&self, duration: f64, times: &mut Vec<f64>) {
+        self.add_breaks_until(duration, duration, times);
+    }
+
+    /// When it falls to 0 for good, if it is a pulse that outlasts `duration`.
+    pub fn late_end(&self, duration: f64) -> Option<f64> {
+        let (horizon, mut times) = (Self::HORIZON * duration, Vec::new());
+        self.add_breaks_until(horizon, duration, &mut times);
+        let end = times.into_iter().fold(0.0, f64::max);
+        let is_silent = |share: f64| self.at(end + share * horizon, duration).abs() < 1e-9;
+        (end > 1.000_001 * duration && [0.013, 0.37, 0.71].into_iter().all(is_silent))
+            .then_some(end)
+    }
+
+    fn add_breaks_until(&self, end: f64, duration: f64, times: &mut Vec<f64>) {
         match self {
-            Self::Negated(inner) => inner.add_breaks(duration, times),
+            Self::Negated(inner) => inner.add_breaks_until(end, duration, times),
             Self::Binary(_, a, b) => {
-                a.add_breaks(duration, times);
-                b.add_breaks(duration, times);
+                a.add_breaks_until(end, duration, times);
+                b.add_breaks_until(end, duration, times);
             }
             Self::Call(function, argument) => {
-                argument.add_breaks(duration, times);
+                argument.add_breaks_until(end, duration, times);
                 for &level in function.breaks() {
-                    argument.add_crossings(level, duration, times);
+                    argument.add_crossings(level, end, duration, times);
                 }
             }
             _ => {}
         }
     }
 
-    fn add_crossings(&self, level: f64, duration: f64, times: &mut Vec<f64>) {
+    fn add_crossings(&self, level: f64, end: f64, duration: f64, times: &mut Vec<f64>) {
         let is_above = |time| self.at(time, duration) >= level;
-        let time = |index| duration * f64::from(index) / f64::from(Self::SCAN);
+        let time = |index| end * f64::from(index) / f64::from(Self::SCAN);
         let mut side = is_above(0.0);
         for index in 1..=Self::SCAN {
             let (mut before, mut after) = (time(index - 1), time(index));

@@ -5,10 +5,10 @@ use std::rc::Rc;
 use super::{
     decisions::density,
     problem::Problem,
-    symbols::{TERMS, length, name, q_of, times},
+    symbols::{TERMS, name, q_of, times},
 };
 use crate::{
-    notation::{Unit, show, tex},
+    notation::{Unit, show, surd, tex},
     signal::{Detector, Fading, QTerm, Reception},
     solution::{Answer, Formula, Relation, Row, Table, Worked},
     text::{Text, Tone, math, t},
@@ -35,7 +35,7 @@ pub fn estimate(work: &mut Worked, problem: &Problem) {
     );
     let Some(n0) = problem.n0 else { return };
     let error = problem.nearest.error(n0);
-    let argument = tex::ratio(length(d_min), format!(r"\sqrt{{2\cdot {}}}", tex::number(n0)));
+    let argument = tex::ratio(surd::exact(d_min), format!(r"\sqrt{{2\cdot {}}}", tex::number(n0)));
     let estimate = Formula::of("P_s")
         .then(Relation::About, times(neighbours, &q_of(argument)))
         .is(times(neighbours, &by_number(d_min, n0)))
@@ -81,7 +81,7 @@ fn written(terms: &[QTerm], argument: &dyn Fn(f64) -> String) -> String {
 
 /// Carries a formula on to its Q terms, with σ still open.
 fn in_q_terms(work: &mut Worked, formula: Formula, terms: &[QTerm]) {
-    work.formula(formula.is(written(terms, &|a| tex::ratio(length(a), r"\sigma"))));
+    work.formula(formula.is(written(terms, &|a| tex::ratio(surd::exact(a), r"\sigma"))));
     if terms.len() > TERMS {
         work.say(t!("constellation.more-terms", count = terms.len(), shown = TERMS));
     }

@@ -5,10 +5,10 @@ use std::rc::Rc;
 use super::{
     problem::Problem,
     reading::word,
-    symbols::{TERMS, length, length_in_full, name, pair},
+    symbols::{TERMS, name, pair},
 };
 use crate::{
-    notation::{show, tex},
+    notation::{show, surd, tex},
     solution::{Answer, Formula, Row, Table, Worked},
     text::{Text, Tone, digits, math, t},
 };
@@ -90,8 +90,10 @@ pub fn distances(work: &mut Worked, problem: &Rc<Problem>) {
                 let distance = (listed.points()[one] - listed.points()[other]).norm();
                 match listed.nearest.pairs.contains(&(one, other)) {
                     _ if other <= one => "".into(),
-                    true => math(format!(r"{{{}}}^{{*}}", length(distance))).toned(Tone::Decided),
-                    false => math(length(distance)),
+                    true => {
+                        math(format!(r"{{{}}}^{{*}}", surd::exact(distance))).toned(Tone::Decided)
+                    }
+                    false => math(surd::exact(distance)),
                 }
             };
             let cells = [name(one)].into_iter().chain((1..order).map(cell)).collect();
@@ -102,7 +104,11 @@ pub fn distances(work: &mut Worked, problem: &Rc<Problem>) {
         work.say(t!("constellation.distances.counted", count = order * (order - 1) / 2));
         work.table(Table::new(headers, problem.spectrum().lines.len(), move |index| {
             let (distance, pairs) = listed.spectrum().lines[index];
-            vec![math(length(distance)), show::number(distance * distance).into(), pairs.into()]
+            vec![
+                math(surd::exact(distance)),
+                show::number(distance * distance).into(),
+                pairs.into(),
+            ]
         }));
     }
     let (one, other) = problem.nearest.pairs[0];
@@ -115,7 +121,7 @@ pub fn distances(work: &mut Worked, problem: &Rc<Problem>) {
         Formula::of(r"d_{\min}")
             .is(format!("|s_{{{one}}} - s_{{{other}}}|"))
             .is(format!(r"\sqrt{{{} + {}}}", squared(step.re), squared(step.im)))
-            .gives(length_in_full(d_min)),
+            .gives(surd::result(d_min)),
     );
     let (factor, energy) = (problem.q_factor(d_min), problem.constellation.energy());
     work.say(t!("constellation.distances.factor")).formula(

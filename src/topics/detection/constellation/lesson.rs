@@ -12,7 +12,7 @@ use crate::{
 };
 
 pub static LESSON: Lesson = Lesson {
-    builds_on: &[],
+    builds_on: &["signal-space"],
     picture: &[
         Drawn(|scene, area| sketch(scene, area, 0, false)),
         Drawn(|scene, area| sketch(scene, area, 40, false)),

@@ -37,7 +37,9 @@ const LABELS: Field<Labels, usize> =
 const PRIORS: Field<Distribution, usize> =
     Field::depending("priors", reading::priors).most(MAX_POINTS, "probabilities").group("sent");
 const ENERGY: Field<f64> = Field::power("energy", Unit::None).group("sent");
-const N0: Field<f64> = Field::power("n0", Unit::None).group("channel");
+const N0: Field<f64> = Field::power("n0", Unit::None)
+    .group("channel")
+    .not_named(&["N0/2", "N_0/2", "σ", "σ^2", "sigma", "sigma^2"]);
 const ESN0: Field<f64> = Field::number("esn0_db", Unit::Decibel, -100.0, 200.0).group("channel");
 const EBN0: Field<f64> = Field::number("ebn0_db", Unit::Decibel, -100.0, 200.0).group("channel");
 const ROTATION: Field<f64> = Field::number("rotation", Unit::Degree, -360.0, 360.0)

@@ -5,7 +5,7 @@ use num_complex::Complex64;
 use crate::{
     math::PrimeField,
     notation::{
-        self, Family, Input, Read, Unit,
+        self, Family, Input, Read, Run, Unit,
         distribution::{self, Distribution},
         show, words,
     },
@@ -66,7 +66,13 @@ pub fn received(entry: &mut Entry) -> Read<Vec<Complex64>> {
 }
 
 fn points(entry: &mut Entry, may_be_one: bool) -> Read<Vec<Complex64>> {
-    let Some(points) = pairs(entry, may_be_one)? else { return read_samples(entry) };
+    let points = if entry.value()?.has("±") {
+        let text = entry.value()?.quote();
+        Some(with_both_signs(entry.value()?).ok_or(t!("constellation.plus-minus", text = text))?)
+    } else {
+        pairs(entry, may_be_one)?
+    };
+    let Some(points) = points else { return read_samples(entry) };
     if points.len() > entry.most() {
         return Err(t!("read.too-many", found = points.len(), limit = entry.most()));
     }
@@ -79,6 +85,35 @@ fn points(entry: &mut Entry, may_be_one: bool) -> Read<Vec<Complex64>> {
         show::faithful_list(&points),
     );
     Ok(points)
+}
+
+/// The points of `±1, ±3`, `±1±j` or `(±1, ±1)`. Each ± is a minus and then a plus.
+fn with_both_signs(all: Run) -> Option<Vec<Complex64>> {
+    let all = notation::unnamed(all);
+    let list = all.inside().filter(|_| all.sign(0) != '(').unwrap_or(all);
+    let separates = |&at: &usize| ",;\n\t".contains(list.sign(at)) && !list.is_tight_comma(at);
+    let mut points = Vec::new();
+    for part in list.cut(list.outer().filter(separates)) {
+        // The spaces of `±1 ± j` separate nothing.
+        let pieces = part.pieces("");
+        let is_one = pieces.iter().any(|piece| ["±", "+", "-"].iter().any(|sign| piece.is(sign)));
+        for point in if is_one { vec![part] } else { pieces } {
+            let between = point.cut((0..point.len()).filter(|&at| point.sign(at) == '±'));
+            let (first, rest) = between.split_first().filter(|(_, rest)| rest.len() <= 2)?;
+            points.extend(rest.iter().fold(vec![first.typed().to_owned()], |starts, next| {
+                let both = |start: &String| {
+                    ['-', '+'].map(|sign| format!("{start}{sign}{}", next.typed()))
+                };
+                starts.iter().flat_map(both).collect()
+            }));
+        }
+    }
+    let read = |text: &String| {
+        let input = Input::new(text);
+        let found = pairs(&input, true).ok()?;
+        found.or_else(|| notation::complexes(&Input::new(&text.replace(' ', "")), 1).ok())?.pop()
+    };
+    points.iter().map(read).collect()
 }
 
 /// Points by their coordinates, if they are so written: `(1, 0), (0, 1)`, or rows of two, `1 0; 0 1`.

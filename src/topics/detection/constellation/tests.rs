@@ -38,6 +38,24 @@ fn points_are_read_as_pairs_in_any_brackets() {
 }
 
 #[test]
+fn points_are_read_with_both_signs_and_in_polar_form() {
+    for (text, points) in [
+        ("±1, ±3", "-1 1 -3 3"),
+        ("S = {0, ±1,±2j}", "0 -1 1 -2j 2j"),
+        ("±1 ±j", "-1 1 -j j"),
+        ("±1±j", "-1-j -1+j 1-j 1+j"),
+        (r"\pm 1 \pm j", "-1-j -1+j 1-j 1+j"),
+        ("(±1, ±2)", "-1-2j -1+2j 1-2j 1+2j"),
+        ("(±1,0), (0,±1), (2,2)", "-1 1 -j j 2+2j"),
+        ("1∠0°, 2∠90°, 3 ∠ -180°", "1 2j -3"),
+        ("e^(jπ/2), 2e^{jπ}, exp(j3π/2)", "j -2 -j"),
+        ("√2∠45° √2exp(-jπ/4)", "1+j 1-j"),
+    ] {
+        assert_eq!(read("points", text).as_deref(), Some(points), "{text}");
+    }
+}
+
+#[test]
 fn a_fault_is_named_at_its_field() {
     for (field, text) in [
         ("points", "1"),
@@ -53,7 +71,11 @@ fn a_fault_is_named_at_its_field() {
         ("priors", "0.5 0.5"),
         ("priors", "0.5 0.4 0.3 0.2"),
         ("priors", "1 0 0 0"),
+        ("points", "±A, ±3A"),
+        ("points", "1, e^jπ/4"),
+        ("points", "1, 1∠2"),
         ("n0", "0"),
+        ("n0", "N0/2 = 0.1"),
         ("compare", "2 2"),
     ] {
         let refusal = TOPIC.work(&link(&[("points", "0 1 j -1"), (field, text)])).result.err();

@@ -1,7 +1,7 @@
 //! The fields, and how each is read.
 
 use crate::{
-    notation::{self, Input, Read, Unit, distribution, show},
+    notation::{self, Input, Read, Run, Unit, distribution, show},
     page::{Entry, Field},
     signal::Distribution,
     text::{Text, t},
@@ -21,8 +21,10 @@ pub const DISTRIBUTION: Field<Distribution> = Field::choice(
     ],
 );
 /// Its reader is told whether the uniform distribution has been chosen.
-pub const NOISE: Field<Noise, bool> =
-    Field::depending("noise", read_noise).most(2, "variances").short();
+pub const NOISE: Field<Noise, bool> = Field::depending("noise", read_noise)
+    .most(2, "variances")
+    .short()
+    .not_named(&["N0", "N_0", "SNR", "snr"]);
 pub const PRIORS: Field<[f64; 2]> = Field::new("priors", read_priors).or("0.5 0.5").short();
 pub const COSTS: Field<[f64; 2]> = Field::new("costs", read_costs).or("1 1").short();
 pub const SAMPLES: Field<usize> = Field::count("samples", 1, MAX_SAMPLES);
@@ -61,10 +63,42 @@ fn plus_minus(input: &Input) -> Read<Option<Vec<f64>>> {
     sizes.map(Some).ok_or_else(|| t!("decision.read.plus-minus"))
 }
 
+/// The hypothesis in a name such as `H0`, `s_1` or `P(H₁)`.
+fn hypothesis(name: Run) -> Option<usize> {
+    let subject = name.split("^")[0];
+    match (0..subject.len()).filter_map(|at| subject.digits(at)).collect::<Vec<_>>()[..] {
+        ["0"] => Some(0),
+        ["1"] => Some(1),
+        _ => None,
+    }
+}
+
+/// The names and values of a field, with that of H₀ first.
+fn by_hypothesis<'a>(input: &'a Input) -> Read<Vec<(Run<'a>, Run<'a>)>> {
+    let mut named = notation::named(input.value()?);
+    if named.iter().map(|&(name, _)| hypothesis(name)).eq([Some(1), Some(0)]) {
+        named.reverse();
+    }
+    Ok(named)
+}
+
+/// The two values, if they are named for H₀ and H₁.
+fn named_pair<'a>(input: &'a Input) -> Read<Option<[Run<'a>; 2]>> {
+    Ok(match by_hypothesis(input)?[..] {
+        [(first, zero), (second, one)] if [first, second].map(hypothesis) == [Some(0), Some(1)] => {
+            Some([zero, one])
+        }
+        _ => None,
+    })
+}
+
 fn read_signals(entry: &mut Entry) -> Read<[Vec<f64>; 2]> {
-    let rows = match plus_minus(entry)? {
-        Some(sizes) => sizes.iter().flat_map(|&size| [vec![-size], vec![size]]).collect(),
-        None => notation::real_lists(entry.value()?)?,
+    let rows = match (plus_minus(entry)?, named_pair(entry)?) {
+        (Some(sizes), _) => sizes.iter().flat_map(|&size| [vec![-size], vec![size]]).collect(),
+        (_, Some([zero, one])) => {
+            vec![notation::real_lists(zero)?.concat(), notation::real_lists(one)?.concat()]
+        }
+        _ => notation::real_lists(entry.value()?)?,
     };
     let signals = match &rows[..] {
         [zero, one] => [zero.clone(), one.clone()],
@@ -92,11 +126,34 @@ fn read_signals(entry: &mut Entry) -> Read<[Vec<f64>; 2]> {
     Ok(signals)
 }
 
+/// The variances, with that of H₀ first. What is named σ is a standard deviation, and is squared.
+fn variances(entry: &Entry) -> Read<Vec<f64>> {
+    let named = by_hypothesis(entry)?;
+    let read = |name: Run, input: &Input| -> Read<Vec<f64>> {
+        let name = name.spelt().replace("sigma", "σ").replace(['_', '{', '}'], "");
+        // Alone, `σ2` is a square that has lost its raising.
+        if ["σ", "σ0", "σ1", "σn", "σw"].contains(&&*name) || (name == "σ2" && named.len() == 2)
+        {
+            let deviations = notation::reals(input, Unit::Volt, entry.most())?;
+            Ok(deviations.into_iter().map(|sigma| sigma * sigma.abs()).collect())
+        } else {
+            notation::reals(input, Unit::SquareVolt, entry.most())
+        }
+    };
+    let own = |(name, value): (Run, Run)| read(name, &Input::new(value.typed())).ok();
+    match named[..] {
+        [(name, _)] => read(name, entry),
+        [zero, one] => (own(zero).zip(own(one)).map(|(zero, one)| [zero, one].concat()))
+            .ok_or_else(|| t!("decision.read.two-variances")),
+        _ => notation::reals(entry, Unit::SquareVolt, entry.most()),
+    }
+}
+
 fn read_noise(entry: &mut Entry, is_uniform: &bool) -> Read<Noise> {
     let widths = plus_minus(entry)?;
     let variances = match &widths {
         Some(widths) => widths.iter().map(|width| width * width / 3.0).collect(),
-        None => notation::reals(entry, Unit::SquareVolt, entry.most())?,
+        None => variances(entry)?,
     };
     if variances.len() > entry.most() {
         return Err(t!("read.too-many", found = variances.len(), limit = entry.most()));
@@ -123,7 +180,28 @@ pub fn listed(values: &[f64]) -> Text {
 }
 
 fn read_priors(entry: &mut Entry) -> Read<[f64; 2]> {
-    let priors = distribution::distribution(entry, 2)?;
+    let is_number = |value: Run| notation::real(&Input::new(value.typed()), Unit::None).is_ok();
+    let in_order = match (named_pair(entry)?, &by_hypothesis(entry)?[..]) {
+        (Some([zero, one]), _) => Some(format!("{}; {}", zero.typed(), one.typed())),
+        // The other hypothesis has what is left.
+        (_, &[(name, value)]) if is_number(value) => match hypothesis(name) {
+            Some(0) => Some(format!("{}; ?", value.typed())),
+            Some(_) => Some(format!("?; {}", value.typed())),
+            None => return Err(t!("decision.read.two-priors")),
+        },
+        (_, [])
+            if is_number(entry.value()?)
+                && notation::spellings(entry).is_ok_and(|all| all.len() == 1) =>
+        {
+            return Err(t!("decision.read.two-priors"));
+        }
+        _ => None,
+    };
+    let priors = match in_order {
+        Some(text) => distribution::distribution(&Input::new(&text), 2)
+            .map_err(|_| t!("decision.read.two-priors"))?,
+        None => distribution::distribution(entry, 2)?,
+    };
     let [zero, one] = distribution::scaled(&priors.typed)[..] else {
         return Err(t!("decision.read.two-priors"));
     };

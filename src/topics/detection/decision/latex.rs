@@ -1,7 +1,7 @@
 //! The pieces of LaTeX that several questions write.
 
 use crate::{
-    notation::tex,
+    notation::tex::{self, bracketed},
     signal::{Density, Distribution, Rule, Tail},
     text::{Text, math, t},
 };
@@ -25,7 +25,7 @@ pub fn value(x: f64) -> String {
 
 /// In brackets if it is negative, to follow a sign.
 pub fn operand(x: f64) -> String {
-    if x < 0.0 { format!(r"\left({}\right)", value(x)) } else { value(x) }
+    if x < 0.0 { bracketed(&value(x)) } else { value(x) }
 }
 
 /// `left − x`, with no double sign and no zero.
@@ -51,7 +51,7 @@ pub fn spread(scale: f64) -> String {
 
 /// The square of a distance.
 pub fn square(left: &str, x: f64) -> String {
-    format!(r"\left({}\right)^2", minus(left, x))
+    format!("{}^2", bracketed(&minus(left, x)))
 }
 
 /// a·r² + b·r + c.
@@ -107,7 +107,7 @@ pub fn probability(density: Density, (from, to): (f64, f64)) -> [String; 2] {
     }
     let (near, far) = (tail(density, side, near), tail(density, side, far));
     [0, 1].map(|form| match far[form].starts_with("1 - ") {
-        true => format!(r"{} - \left({}\right)", near[form], far[form]),
+        true => format!("{} - {}", near[form], bracketed(&far[form])),
         false => format!("{} - {}", near[form], far[form]),
     })
 }
@@ -127,7 +127,7 @@ fn tail(Density { distribution, mean, scale }: Density, side: Tail, x: f64) -> [
             forms(distance, (x - mean).abs()).map(|z| format!(r"{rest}\frac{{1}}{{2}}e^{{-{z}}}"))
         }
         _ => {
-            forms(minus(&value(above), below), above - below).map(|z| format!(r"Q\left({z}\right)"))
+            forms(minus(&value(above), below), above - below).map(|z| format!("Q{}", bracketed(&z)))
         }
     }
 }

@@ -131,7 +131,12 @@ fn quadratic(work: &mut Worked, test: &Test, [a, b, c]: [f64; 3], level: f64) {
     work.formula(
         Formula::of(r"\Delta")
             .is("B^2 - 4AC")
-            .is(format!(r"\left({}\right)^2 - 4\cdot {}\cdot {}", value(b), operand(a), operand(c)))
+            .is(format!(
+                r"{}^2 - 4\cdot {}\cdot {}",
+                tex::bracketed(&value(b)),
+                operand(a),
+                operand(c)
+            ))
             .comes_to(discriminant),
     );
     let [low, high] = test.rule.thresholds[..] else {

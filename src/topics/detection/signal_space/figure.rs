@@ -125,7 +125,7 @@ fn level_edit(problem: &Rc<Problem>, index: Option<usize>) -> Rc<dyn Fn(usize, f
         levels.resize(levels.len().max(at + 1), 0.0);
         levels[at] = value;
         rows[row] = Row::of_levels(levels);
-        Edit::set(field, rows::plain(&rows))
+        Edit::set(field, rows::plain(&rows).replace("; ", "\n"))
     })
 }
 

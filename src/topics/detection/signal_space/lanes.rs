@@ -2,10 +2,9 @@
 
 use std::ops::Range;
 
-use super::written;
 use crate::{
     link::Edit,
-    notation::{Unit, show},
+    notation::{Unit, show, surd},
     plot::{Area, Axis, Chart, Font, Pen, Point, Scene},
     signal::{Timing, Waveform},
     text::{Text, Tone, t},
@@ -137,7 +136,7 @@ impl Lanes {
                 // A knob on a low step needs room.
                 let gap: f64 = if pixels(level) < 6.0 { 16.0 } else { 10.0 };
                 let x = self.chart.at(((index as f64 + 0.5) * step, 0.0)).0;
-                scene.label((x, axis + gap.copysign(level)), written::shown(level), font);
+                scene.label((x, axis + gap.copysign(level)), surd::shown(level), font);
             }
         } else if size > 0.0 {
             let text = t!("signal-space.peak", value = show::number(show::two_digits(size)));

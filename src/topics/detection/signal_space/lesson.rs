@@ -16,7 +16,7 @@ pub static LESSON: Lesson = Lesson {
     guesses: [
         Guess::new(
             "sum",
-            &[(&WAVEFORMS, "1 1 -1; 1 -1 0; 2 0 -1; -1 -1 1; 0 -2 1")],
+            &[(&WAVEFORMS, "1 1 -1\n1 -1 0\n2 0 -1\n-1 -1 1\n0 -2 1")],
             "dimension",
             Stays,
         ),

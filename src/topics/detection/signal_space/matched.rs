@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     link::Edit,
-    notation::{Unit, show, tex},
+    notation::{Unit, show, surd, tex},
     plot::{Axis, Figure, Font, Pen, Point, Scene, Swatch},
     signal::{MatchedFilter, Waveform},
     solution::{Answer, Formula, Worked},
@@ -60,12 +60,12 @@ pub fn work(work: &mut Worked, problem: &Rc<Problem>) {
             let start = Waveform::of_levels(levels[..overlap].to_vec());
             Formula::of(format!("y({})", tex::quantity(overlap as f64 * timing.step, Unit::Second)))
                 .is(sum_of_products(&start, &shifted, timing.step))
-                .comes_to(written::result(outputs[overlap]))
+                .comes_to(surd::result(outputs[overlap]))
         };
         if count > 1 {
             work.formulas((1..count).take(WRITTEN).map(output));
         }
-        work.answer(Answer::list("matched_output", outputs, |&value| written::shown(value)));
+        work.answer(Answer::list("matched_output", outputs, |&value| surd::shown(value)));
     } else {
         work.to_settle = Some(t!("signal-space.matched.needs-levels"));
     }
@@ -173,7 +173,7 @@ fn slide(scene: &mut Scene, problem: &Problem, filter: &MatchedFilter) {
     chart.vertical(scene, now, Tone::Discarded.into());
     chart.dot(scene, (end, energy), 3.5, Tone::Ink);
     let (x, y) = chart.at((end, energy));
-    let label = t!("signal-space.matched.top", value = written::shown(energy));
+    let label = t!("signal-space.matched.top", value = surd::shown(energy));
     scene.label((x - 14.0, y - 10.0), label, Font::new(Tone::Ink, 13.0).right());
     chart.handle(scene, here, Tone::Decided, edit);
     if (now - end).abs() > notch / 2.0 {

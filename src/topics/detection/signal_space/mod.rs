@@ -19,15 +19,10 @@ use std::rc::Rc;
 
 use num_complex::Complex64;
 
-use self::{
-    figure::LANES,
-    problem::Problem,
-    rows::Row,
-    written::{name, shown},
-};
+use self::{figure::LANES, problem::Problem, rows::Row, written::name};
 use crate::{
     link::{Edit, Link, STEP},
-    notation::{self, Read, Unit, show},
+    notation::{self, Read, Unit, show, surd::shown},
     page::{Entry, Example, Field, Form, Refusal, Topic, WorkLimit},
     signal::Grid,
     solution::{Question, Solution},
@@ -71,26 +66,26 @@ pub static TOPIC: Topic = Topic {
     examples: &[
         Example::new(
             "plane",
-            &[(&WAVEFORMS, "1 1 -1; 1 -1 0; 2 0 -1; -1 -1 1"), (&RECEIVED, "1 -0.5 1")],
+            &[(&WAVEFORMS, "1 1 -1\n1 -1 0\n2 0 -1\n-1 -1 1"), (&RECEIVED, "1 -0.5 1")],
         ),
         Example::new(
             "solid",
-            &[(&WAVEFORMS, "2 0 0; 1 2 0; -1 1 2; 1 -1 -1"), (&STEP_TIME, "0.5")],
+            &[(&WAVEFORMS, "2 0 0\n1 2 0\n-1 1 2\n1 -1 -1"), (&STEP_TIME, "0.5")],
         ),
         Example::new(
             "carriers",
             &[
-                (&WAVEFORMS, "cos(2πt/T); cos(2πt/T + 2π/3); cos(2πt/T + 4π/3)"),
+                (&WAVEFORMS, "cos(2πt/T)\ncos(2πt/T + 2π/3)\ncos(2πt/T + 4π/3)"),
                 (&DURATION, "2"),
                 (&RECEIVED, "sin(2πt/T)"),
             ],
         ),
-        Example::new("ramps", &[(&WAVEFORMS, "1 1; t; t^2")]),
+        Example::new("ramps", &[(&WAVEFORMS, "1 1\nt\nt^2")]),
         Example::new(
             "walsh",
             &[
-                (&WAVEFORMS, "3 3 1 1; 0 0 2 2; -1 -1 -1 -1"),
-                (&BASIS, "0.5 0.5 0.5 0.5; 0.5 0.5 -0.5 -0.5"),
+                (&WAVEFORMS, "3 3 1 1\n0 0 2 2\n-1 -1 -1 -1"),
+                (&BASIS, "0.5 0.5 0.5 0.5\n0.5 0.5 -0.5 -0.5"),
             ],
         ),
     ],
@@ -184,6 +179,14 @@ fn notices(problem: &Problem, has_duration: bool) -> Vec<Text> {
         && given.timing.step != given.timing.duration
     {
         notices.push(t!("signal-space.one-level", name = name('s', index)));
+    }
+    let formulas = given.waveforms.iter().flat_map(|row| &row.waveform.terms);
+    let ends = formulas.filter_map(|(_, formula)| formula.late_end(given.timing.duration));
+    if !has_duration && let Some(end) = ends.reduce(f64::max) {
+        let [time, shown] =
+            [given.timing.duration, end].map(|time| show::quantity(time, Unit::Second));
+        let fix = t!("signal-space.cut.fit").button(Edit::set(DURATION, show::faithful(end)));
+        notices.push(t!("signal-space.cut", time = time, end = shown, fix = fix));
     }
     notices
 }

@@ -1,12 +1,11 @@
 //! The fields as waveforms, their basis and their points.
 
 use super::{
-    AXES, BASIS, DURATION, FIRST, RECEIVED, STEP_TIME, TIME, TURN, WAVEFORMS,
-    rows::Row,
-    written::{name, shown},
+    AXES, BASIS, DURATION, FIRST, RECEIVED, STEP_TIME, TIME, TURN, WAVEFORMS, rows::Row,
+    written::name,
 };
 use crate::{
-    notation::{Unit, show},
+    notation::{Unit, show, surd::shown},
     page::{Form, Refusal},
     signal::{Expansion, Grid, NotIntegrable, Projection, Signal, Timing, Waveform},
     text::{Text, t},

@@ -92,7 +92,7 @@ fn understood(entry: &mut Entry, rows: Vec<Row>) -> Read<Vec<Row>> {
     const SHOWN: usize = 4;
     check_sizes(&rows)?;
     let plain = plain(&rows);
-    if plain != entry.text || rows.iter().any(|row| row.formula.is_some()) {
+    if plain != entry.text.replace('\n', "; ") || rows.iter().any(|row| row.formula.is_some()) {
         let shown = |row: &Row| match &row.waveform.terms[..] {
             [(_, formula)] => math(written::formula(formula)),
             _ => show::list(&row.waveform.levels),

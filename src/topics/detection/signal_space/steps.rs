@@ -2,11 +2,9 @@
 
 use std::rc::Rc;
 
-use super::{
-    problem::Problem,
-    written::{name, shown},
-};
+use super::{problem::Problem, written::name};
 use crate::{
+    notation::surd::shown,
     solution::{Step, Stepper},
     text::{Text, t},
 };

@@ -70,15 +70,6 @@ fn a_fault_is_refused_at_its_field() {
 }
 
 #[test]
-fn roots_and_fractions_stay_exact() {
-    let values = [0.5f64.sqrt(), -(8.0f64 / 9.0).sqrt(), 12f64.sqrt(), 2.0 / 3.0, 0.35, PI];
-    assert_eq!(
-        values.map(|x| written::shown(x).plain()),
-        ["1/√2", "−2√2/3", "2√3", "2/3", "0.35", "3.142"]
-    );
-}
-
-#[test]
 fn any_orthonormal_basis_is_right_with_the_coordinates_that_go_with_it() {
     let link = Link::new(TOPIC.name, &[("waveforms", "1 1 0; 1 -1 0; 2 0 0"), ("step_time", "4")]);
     let exercise = Exercise::new(&TOPIC, &link).unwrap();
@@ -106,5 +97,20 @@ fn any_orthonormal_basis_is_right_with_the_coordinates_that_go_with_it() {
             expected,
             "{basis}: {typed}"
         );
+    }
+}
+
+#[test]
+fn a_pulse_that_the_assumed_duration_cuts_short_is_noticed() {
+    let cut = |waveforms, duration| {
+        let link = Link::new(TOPIC.name, &[("waveforms", waveforms), ("duration", duration)]);
+        let notices = TOPIC.work(&link).result.unwrap().notices;
+        notices.iter().find(|notice| key(notice) == "signal-space.cut").map(Text::plain)
+    };
+    let notice = cut("u(t) - u(t-2); u(t-1) - u(t-3)", "").unwrap();
+    assert!(notice.contains("until 3"), "{notice}");
+    assert_eq!(cut("u(t) - u(t-2)", "1"), None);
+    for whole in ["u(t) - u(t-1)", "rect(t/T - 1/2)", "sgn(sin(2πt))", "t"] {
+        assert_eq!(cut(whole, ""), None, "{whole}");
     }
 }

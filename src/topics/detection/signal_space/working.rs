@@ -4,10 +4,14 @@ use std::rc::Rc;
 
 use super::{
     problem::{Problem, Received},
-    written::{self, TERMS, exact, factor, name, result, shown, squared},
+    written::{self, TERMS, factor, name, squared},
 };
 use crate::{
-    notation::{Unit, show, tex},
+    notation::{
+        Unit, show,
+        surd::{exact, result, shown},
+        tex,
+    },
     signal::Waveform,
     solution::{Answer, Formula, Row, Table, Worked},
     text::{Text, Tone, math, t},
@@ -58,7 +62,7 @@ fn square(problem: &Problem, a: &Waveform) -> String {
     if a.is_staircase() {
         return over_steps(timing.step, a.levels.iter().map(|&level| squared(level)));
     }
-    integral(problem, format!("{}^2", written::bracketed(&written::waveform(a, timing))))
+    integral(problem, format!("{}^2", tex::bracketed(&written::waveform(a, timing))))
 }
 
 fn spelt(problem: &Problem, waveform: &Waveform) -> String {

@@ -1,8 +1,11 @@
-//! Square roots, formulas and waveforms as text and as LaTeX.
+//! Levels, formulas and waveforms as text and as LaTeX.
 
 use crate::{
-    math::Surd,
-    notation::{show, tex},
+    notation::{
+        show,
+        surd::{self, exact, shown},
+        tex::{self, bracketed},
+    },
     signal::{Expression, Function, Operator, Timing, Waveform},
     text::Text,
 };
@@ -10,73 +13,9 @@ use crate::{
 /// How many terms of a sum or levels of a row are written out.
 pub const TERMS: usize = 8;
 
-/// The exact form of `x`, unless short decimals say it as well.
-fn surd(x: f64) -> Option<Surd> {
-    Surd::near(x).filter(|surd| {
-        surd.root > 1 || (surd.below > 1 && (surd.below < 5 || 1000 % surd.below != 0))
-    })
-}
-
-/// The sign, the numerator and the denominator, which is empty for 1. `root` writes a square root.
-fn parts(
-    Surd { above, root: inside, below }: Surd,
-    root: fn(i64) -> String,
-) -> (&'static str, String, String) {
-    let times_root = |factor: i64| match (factor, inside) {
-        (_, 1) => factor.to_string(),
-        (1, _) => root(inside),
-        _ => format!("{factor}{}", root(inside)),
-    };
-    let sign = if above < 0 { "-" } else { "" };
-    match below {
-        1 => (sign, times_root(above.abs()), String::new()),
-        // Books write 1/√2, as the division by a norm leaves it.
-        _ if below == inside => (sign, above.abs().to_string(), times_root(1)),
-        _ => (sign, times_root(above.abs()), below.to_string()),
-    }
-}
-
-/// LaTeX for `x`, exact where it is the square root of a small fraction.
-pub fn exact(x: f64) -> String {
-    match surd(x).map(|surd| parts(surd, |inside| format!(r"\sqrt{{{inside}}}"))) {
-        None => tex::number(x),
-        Some((sign, above, below)) if below.is_empty() => format!("{sign}{above}"),
-        Some((sign, above, below)) => format!("{sign}{}", tex::ratio(above, below)),
-    }
-}
-
-/// The exact form and then the decimals, for the end of a calculation.
-pub fn result(x: f64) -> String {
-    match surd(x) {
-        Some(Surd { root: 1, below: 2 | 4, .. }) => format!("{} = {}", exact(x), tex::number(x)),
-        Some(_) => format!(r"{} \approx {}", exact(x), tex::number(x)),
-        None => tex::number(x),
-    }
-}
-
-fn on_one_line(surd: Surd) -> String {
-    let (sign, above, below) = parts(surd, |inside| format!("√{inside}"));
-    format!("{sign}{above}{}{below}", if below.is_empty() { "" } else { "/" })
-}
-
-/// As [`exact`], for a sentence, a table or a figure.
-pub fn shown(x: f64) -> Text {
-    surd(x)
-        .map_or_else(
-            || show::number(x),
-            |surd| show::shown_as(x, on_one_line(surd).replace('-', "−")),
-        )
-        .into()
-}
-
 /// Plain notation for levels, which keeps a root as a root.
 pub fn plain_list(levels: &[f64]) -> String {
-    let plain = |&level: &f64| {
-        let decimals = show::faithful(level);
-        let root = (decimals.len() > 12).then(|| Surd::near(level)).flatten();
-        root.map_or(decimals, on_one_line)
-    };
-    levels.iter().map(plain).collect::<Vec<_>>().join(" ")
+    levels.iter().map(|&level| surd::plain(level)).collect::<Vec<_>>().join(" ")
 }
 
 /// Rows of numbers, each in round brackets, with a mark where some are left out.
@@ -96,11 +35,6 @@ pub fn tuples(rows: &[Vec<f64>]) -> Text {
 /// `s₂` or `φ₀`.
 pub fn name(letter: char, index: usize) -> String {
     format!("{letter}{}", show::subscript(index))
-}
-
-pub fn bracketed(latex: &str) -> String {
-    let is_tall = latex.contains(r"\frac") || latex.contains(r"\begin");
-    if is_tall { format!(r"\left({latex}\right)") } else { format!("({latex})") }
 }
 
 /// A number as a factor of a product.
