@@ -134,6 +134,14 @@ fn fold(text: &str) -> (String, Vec<Range<usize>>) {
     (folded, places)
 }
 
+/// Where a dollar names a symbol, as in `$:0.1` or `P($) = 0.1`. With no second one, it opens no formula.
+fn named_dollar(text: &str) -> Option<usize> {
+    let (before, after) = text.split_once('$')?;
+    let starts_entry = before.chars().next_back().is_none_or(|sign| " \t\r\n,;{([".contains(sign));
+    let has_value = after.trim_start_matches([' ', ')']).starts_with([':', '=']);
+    (starts_entry && has_value && !after.contains('$')).then_some(before.len())
+}
+
 /// The folded text, and its tokens.
 pub fn lex(text: &str) -> (String, Vec<Token>) {
     let (folded, places) = fold(text);
@@ -142,8 +150,11 @@ pub fn lex(text: &str) -> (String, Vec<Token>) {
     let (mut lexer, last) = (Lexeme::lexer(&folded), folded.trim_end().len());
     // Unless `\(` or `\[` has opened a formula, the backslash of `(0,\)` is a letter.
     let mut is_formula = false;
+    let dollar = named_dollar(&folded);
     while let Some(lexeme) = lexer.next() {
         let bracket = lexer.remainder().chars().next().filter(|_| lexer.slice() == "\\");
+        let is_name = dollar == Some(lexer.span().start);
+        let lexeme = if is_name { Ok(Lexeme::Sign('$')) } else { lexeme };
         match lexeme.unwrap_or(Lexeme::Sign(CELL_ERROR)) {
             _ if bracket
                 .is_some_and(|sign| if is_formula { ")]" } else { "([" }.contains(sign)) =>
