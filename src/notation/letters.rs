@@ -32,6 +32,26 @@ fn coded(input: &Input) -> Option<Vec<char>> {
     letters.filter(|letters| letters.len() > 1)
 }
 
+/// The first code and the letters of `a=1 b=2` or `1:a 2:b`, if the codes run on with no gap.
+pub fn numbered(input: &Input) -> Option<(usize, Vec<char>)> {
+    let written = pairs::assignments(input).ok().filter(|written| written.len() > 1)?;
+    let reading = |letter_side: usize| {
+        let entry = |(name, value): &pairs::Pair| {
+            let sides = [name.clone(), pairs::text(*value)];
+            sides[1 - letter_side]
+                .parse::<usize>()
+                .ok()
+                .zip(sides[letter_side].parse::<char>().ok())
+        };
+        let mut entries = written.iter().map(entry).collect::<Option<Vec<_>>>()?;
+        entries.sort_unstable();
+        let runs_on = entries.windows(2).all(|pair| pair[1].0 - pair[0].0 == 1);
+        runs_on.then(|| (entries[0].0, Vec::from_iter(entries.iter().map(|entry| entry.1))))
+    };
+    // In `1=0 2=1`, either side could be the letters.
+    reading(0).xor(reading(1))
+}
+
 /// Letters in a row, a range such as `A-D`, or a list. In a row, a space or a comma is a letter too.
 pub fn alphabet(input: &Input) -> Vec<char> {
     let text = input.text;

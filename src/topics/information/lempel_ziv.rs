@@ -27,6 +27,11 @@ const HEADLINE_LETTERS: usize = 36;
 
 pub fn read_alphabet(entry: &mut Entry) -> Read<Vec<char>> {
     let letters = letters::alphabet(entry);
+    accept_alphabet(entry, letters)
+}
+
+/// Refuses a letter that comes twice, or else says how the field was read.
+pub fn accept_alphabet(entry: &mut Entry, letters: Vec<char>) -> Read<Vec<char>> {
     let (distinct, counts) = letter_counts(&letters);
     if let Some(twice) = counts.iter().position(|&count| count > 1.0) {
         return Err(t!("read.named-twice", text = quote(&show::letters([distinct[twice]], 1))));

@@ -20,9 +20,11 @@ use crate::{
     text::t,
 };
 
+const MAX_FIRST: usize = 1_000_000;
+
 const CODES: Field<Vec<usize>> = Field::new("codes", read_codes).most(MAX_TEXT, "codes").lines();
 const ALPHABET: Field<Alphabet> = Field::new("alphabet", read_alphabet).stated(Style::Verbatim);
-const FIRST: Field<usize> = Field::count("first", 0, 1_000_000).or("0");
+const FIRST: Field<usize> = Field::count("first", 0, MAX_FIRST).or("0");
 
 // A problem has one of the next two, and either finds the entries.
 const ENCODE: Question = Question::new("lzw.encode")

@@ -1,6 +1,6 @@
 //! The fields, read into a text cut into phrases.
 
-use super::{ALPHABET, CODES, FIRST};
+use super::{ALPHABET, CODES, FIRST, MAX_FIRST};
 use crate::{
     info::lempel_ziv::{
         IndexWidth, bits_for,
@@ -12,7 +12,9 @@ use crate::{
     page::{Entry, Form, Refusal},
     text::{digits, t},
     topics::information::{
-        lempel_ziv::{self, BYTES, INDEX_BITS, check_letters, letter_bits, stray_letter},
+        lempel_ziv::{
+            self, BYTES, INDEX_BITS, accept_alphabet, check_letters, letter_bits, stray_letter,
+        },
         source::{MAX_TEXT, TEXT},
     },
 };
@@ -24,6 +26,8 @@ const LISTED_LETTERS: usize = 16;
 pub enum Alphabet {
     Bytes,
     Letters(Vec<char>),
+    /// Typed with their codes, which start from this one.
+    Numbered(usize, Vec<char>),
 }
 
 pub struct Problem {
@@ -43,7 +47,24 @@ pub fn read_alphabet(entry: &mut Entry) -> Read<Alphabet> {
         entry.keep(BYTES);
         return Ok(Alphabet::Bytes);
     }
-    lempel_ziv::read_alphabet(entry).map(Alphabet::Letters)
+    match letters::numbered(entry).filter(|&(first, _)| first <= MAX_FIRST) {
+        Some((first, letters)) => Ok(Alphabet::Numbered(first, accept_alphabet(entry, letters)?)),
+        None => lempel_ziv::read_alphabet(entry).map(Alphabet::Letters),
+    }
+}
+
+/// The first letter's code, which a numbered alphabet settles.
+fn first_code(form: &mut Form, alphabet: Option<&Alphabet>) -> Result<usize, Refusal> {
+    let typed = form.require(FIRST)?;
+    let Some(&Alphabet::Numbered(first, _)) = alphabet else { return Ok(typed) };
+    if !form.has(FIRST) {
+        form.imply(FIRST, first, t!("lzw.first.numbered"));
+    } else if typed != first {
+        let fix = t!("lzw.number-from", first = first).button(Edit::set(FIRST, first));
+        let reason = t!("lzw.first.differs", first = first, typed = typed, fix = fix);
+        return Err(Refusal::between(&[&FIRST, &ALPHABET], reason));
+    }
+    Ok(first)
 }
 
 pub fn plain(codes: &[usize]) -> String {
@@ -64,7 +85,7 @@ impl Problem {
     pub fn read(form: &mut Form) -> Result<Self, Refusal> {
         form.at_most_one(&[&TEXT, &CODES])?;
         let (text, codes, typed) = (form.get(TEXT)?, form.get(CODES)?, form.get(ALPHABET)?);
-        let (first, width) = (form.require(FIRST)?, form.get(INDEX_BITS)?);
+        let (first, width) = (first_code(form, typed.as_ref())?, form.get(INDEX_BITS)?);
         let text = match (text, &codes) {
             (_, Some(_)) => Vec::new(),
             (text, None) => text.ok_or_else(|| form.missing(TEXT))?,
@@ -78,7 +99,7 @@ impl Problem {
                     return Err(Refusal::between(&[&TEXT, &ALPHABET], reason));
                 }
             },
-            Some(Alphabet::Letters(letters)) => {
+            Some(Alphabet::Letters(letters) | Alphabet::Numbered(_, letters)) => {
                 check_letters(&TEXT, &text, &letters)?;
                 letters
             }
