@@ -80,7 +80,13 @@ pub enum Reasons {
 pub fn phrase_decision(prompt: Text, phrase: &[char], reasons: Reasons) -> Decision {
     let own = visible(&String::from_iter(phrase));
     let wanted = own.clone();
-    let mark = move |typed: &str| match (visible(typed), reasons.clone()) {
+    // Spaces between letters are only spacing, unless the phrase has one.
+    let has_space = phrase.contains(&' ');
+    let read = move |typed: &str| match has_space {
+        true => visible(typed),
+        false => visible(&typed.replace(' ', "")),
+    };
+    let mark = move |typed: &str| match (read(typed), reasons.clone()) {
         (found, _) if found == wanted || visible(typed.trim()) == wanted => Mark::right(),
         (_, Reasons::Decoding(reason)) => Mark::wrong(reason),
         (found, Reasons::Encoding { short, .. }) if wanted.starts_with(&found) => {
@@ -90,4 +96,22 @@ pub fn phrase_decision(prompt: Text, phrase: &[char], reasons: Reasons) -> Decis
         _ => Mark::wrong(t!("lz.wrong.elsewhere")),
     };
     Decision { prompt, response: Response::Typed { own, mark: Box::new(mark) } }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn accepts(phrase: &str, typed: &str) -> bool {
+        let letters = Vec::from_iter(phrase.chars());
+        let decision = phrase_decision("".into(), &letters, Reasons::Decoding("".into()));
+        let Response::Typed { mark, .. } = decision.response else { panic!("a phrase is typed") };
+        mark(typed).verdict == Mark::right().verdict
+    }
+
+    #[test]
+    fn spaces_count_only_in_a_phrase_that_has_one() {
+        assert!(accepts("abac", "a b a c") && accepts("a b", "a b") && accepts("a b", "a␣b"));
+        assert!(!accepts("abac", "a b a") && !accepts("a b", "ab") && !accepts("ab", "a␣b"));
+    }
 }
