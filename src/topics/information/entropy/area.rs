@@ -23,6 +23,8 @@ const VISIBLE: f64 = 1e-3;
 /// In pixels: the narrowest bar that is outlined, and the least room between knobs.
 const OUTLINED: f64 = 4.0;
 const KNOB_ROOM: f64 = 14.0;
+/// The knobs stand so many pixels above the axis, clear of its numbers.
+const KNOB_LIFT: f64 = 8.0;
 
 /// Moves the border after a symbol, which trades probability with the next.
 fn move_border(single: &Single, symbol: usize, share: f64) -> Edit {
@@ -102,9 +104,12 @@ pub fn figure(single: &Rc<Single>, base: Base, can_drag: bool) -> Figure {
                 && (border - last_knob) * chart.area.width >= KNOB_ROOM
             {
                 let single = drawn.clone();
-                chart.handle(scene, (border, 0.0), Tone::Sent, move |(x, _)| {
-                    move_border(&single, symbol, x - from)
-                });
+                chart.handle(
+                    scene,
+                    (border, top * KNOB_LIFT / chart.area.height),
+                    Tone::Sent,
+                    move |(x, _)| move_border(&single, symbol, x - from),
+                );
                 last_knob = border;
             }
         }
