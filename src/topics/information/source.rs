@@ -98,6 +98,11 @@ pub fn separator(names: &[String]) -> &'static str {
     if names.iter().all(|name| name.chars().count() == 1) { "" } else { " " }
 }
 
+/// A symbol's name, with its spaces made visible, and cut short if it is long.
+pub fn shown_name(name: &str) -> String {
+    show::letters(name.chars(), 12)
+}
+
 /// Some symbols in a row, as a message is typed.
 pub fn spelt(names: &[String], symbols: &[usize]) -> String {
     symbols.iter().map(|&symbol| &*names[symbol]).collect::<Vec<_>>().join(separator(names))

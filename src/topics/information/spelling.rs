@@ -4,9 +4,10 @@ use std::collections::BTreeMap;
 
 use super::source::{MemorylessSource, separator};
 use crate::{
-    notation::{Input, Read, pairs, quote, show},
+    notation::{Input, Read, pairs, quote},
     page::{Entry, practice::entries},
     text::t,
+    topics::information::source::shown_name,
 };
 
 /// A longer name needs a separator in a message.
@@ -72,8 +73,7 @@ pub fn read_message(entry: &mut Entry, source: &MemorylessSource) -> Read<Vec<us
 /// A guess at a prefix code: the words in the source's order, or each after its symbol.
 pub fn prefix_code(typed: &str, names: &[String], radix: usize) -> Read<Vec<String>> {
     let word_of = |pairs: &[(String, String)], name: &String| {
-        let named =
-            pairs.iter().find(|pair| pair.0 == *name || pair.0 == show::letters(name.chars(), 12));
+        let named = pairs.iter().find(|pair| pair.0 == *name || pair.0 == shown_name(name));
         named
             .map(|pair| pair.1.clone())
             .ok_or_else(|| t!("source.wrong.missing", symbol = quote(name)))

@@ -12,6 +12,7 @@ use crate::{
     notation::{Input, Read, show, words},
     page::{Entry, Form, Refusal},
     text::{Text, digits, t},
+    topics::information::source::shown_name,
 };
 
 /// The decimals that are shown beyond those that tell the ends of an interval apart.
@@ -64,7 +65,7 @@ impl Problem {
         let (message, received) =
             (form.get_for(MESSAGE, &source)?.unwrap_or_default(), form.get(BITS)?);
         if let Some(at) = message.iter().position(|&symbol| weights.weight(symbol).bits() == 0) {
-            let letter = digits(show::letters(source.names[message[at]].chars(), 12));
+            let letter = digits(shown_name(&source.names[message[at]]));
             return Err(Refusal::at(
                 MESSAGE,
                 t!("arithmetic.impossible", place = at + 1, letter = letter),
@@ -117,7 +118,7 @@ impl Problem {
     }
 
     pub fn name(&self, symbol: usize) -> Text {
-        digits(show::letters(self.source.names[symbol].chars(), 12))
+        digits(shown_name(&self.source.names[symbol]))
     }
 
     /// How many decimals to show of the numbers in the interval after so many letters.

@@ -13,7 +13,7 @@ use crate::{
     text::{Text, digits, t},
     topics::information::{
         probability::{Writing, numbered, tidy},
-        source::{MAX_SYMBOLS, MemorylessSource, letter_counts},
+        source::{MAX_SYMBOLS, MemorylessSource, letter_counts, shown_name},
         transitions::{MAX_STAGE, with_offer},
     },
 };
@@ -190,7 +190,7 @@ impl Single {
     }
 
     pub fn name(&self, symbol: usize) -> String {
-        show::letters(self.source.names[symbol].chars(), 12)
+        shown_name(&self.source.names[symbol])
     }
 
     /// Gives the same symbols other probabilities. A text gives way to its letters.

@@ -8,6 +8,7 @@ use crate::{
     notation::show,
     page::{Form, Refusal},
     text::{Text, digits, t},
+    topics::information::source::shown_name,
 };
 
 /// How the branches of a node are numbered, from the likeliest down.
@@ -113,10 +114,9 @@ impl Codebook {
     pub fn name(&self, node: usize) -> Text {
         match node.checked_sub(self.code.leaves()) {
             Some(merge) => format!("#{}", merge + 1).into(),
-            None => self
-                .names
-                .get(node)
-                .map_or(t!("huffman.dummy"), |name| digits(show::letters(name.chars(), 12))),
+            None => {
+                self.names.get(node).map_or(t!("huffman.dummy"), |name| digits(shown_name(name)))
+            }
         }
     }
 

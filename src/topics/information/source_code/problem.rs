@@ -16,6 +16,7 @@ use crate::{
     notation::{Read, distribution::Source, quote, show},
     page::{Form, Refusal},
     text::{Text, digits, t},
+    topics::information::source::shown_name,
 };
 
 #[derive(Clone, Copy)]
@@ -157,7 +158,7 @@ impl Problem {
     }
 
     pub fn name(&self, symbol: usize) -> Text {
-        digits(show::letters(self.names[symbol].chars(), 12))
+        digits(shown_name(&self.names[symbol]))
     }
 
     /// The names of the first few of these symbols.
