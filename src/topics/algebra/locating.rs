@@ -12,7 +12,7 @@ use crate::{
     math::Element,
     notation::{show, tex},
     solution::{Formula, Relation, Table, Worked},
-    text::{Text, t},
+    text::{Text, math, t},
 };
 
 /// More syndromes than this are worked in a table.
@@ -271,7 +271,7 @@ fn euclid(work: &mut Worked, problem: &Rc<Problem>, rows: &[Division]) {
         .say(t!(
             "algebra.euclid.method",
             count = count,
-            sequence = sequence,
+            sequence = math(format!("{sequence}(x)")),
             half = count.div_ceil(2)
         ))
         .formulas([

@@ -13,6 +13,7 @@ use crate::{
     text::{Text, t},
 };
 
+pub const OPERATORS: &str = "+-*×/^";
 pub const MAX_OPERATIONS: usize = 100;
 /// A float holds every whole number up to this power of ten.
 pub const MAX_EXPONENT_DIGITS: usize = 15;
@@ -113,7 +114,6 @@ pub fn expression(run: Run, field: &GaloisField) -> Read<Expression> {
 
 /// The entries of a list, with or without brackets. A space parts two unless it is beside an operator.
 pub fn entries<'a>(input: &'a Input) -> Read<Vec<Run<'a>>> {
-    const OPERATORS: &str = "+-*×/^";
     let list = notation::unnamed(input.value()?);
     let mut entries: Vec<Run> = Vec::new();
     for part in list.inside().unwrap_or(list).split(",;\n\t") {

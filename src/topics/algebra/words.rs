@@ -11,6 +11,7 @@ use crate::{
     math::{Element, GaloisField},
     notation::{
         self, Input, Read, Run, fix,
+        lexer::NUMERAL,
         polynomial::{self, Powers, Spelling, Typed},
         show, tex, words,
     },
@@ -164,7 +165,13 @@ pub fn terms(polynomial: &[Element]) -> Vec<(usize, Element)> {
 fn as_terms<'a>(input: &'a Input) -> Read<Option<Vec<Run<'a>>>> {
     let value = notation::unnamed(input.value()?);
     let is_list = value.has(",;") || !value.has("xX");
-    Ok((!is_list).then(|| value.inside().unwrap_or(value).split("+")))
+    let sum = value.inside().unwrap_or(value);
+    // Subtracting is adding, but the minus of `a^-1` parts nothing.
+    let parts_terms = |&at: &usize| match sum.sign(at) {
+        '-' => at > 0 && !reading::OPERATORS.contains(sum.sign(at - 1)),
+        sign => sign == '+',
+    };
+    Ok((!is_list).then(|| sum.cut(sum.outer().filter(parts_terms))))
 }
 
 /// How many symbols are listed. A polynomial does not say.
@@ -254,10 +261,19 @@ fn read_elements(entry: &mut Entry, &Slot { ref format, length }: &Slot) -> Read
     if entries.len() > entry.most() {
         return Err(t!("read.too-many", found = entries.len(), limit = entry.most()));
     }
+    if let Some(negative) = entries.iter().find_map(|&own| negative_number(own)) {
+        return Err(t!("algebra.negative", text = negative.quote()));
+    }
     let (mut symbols, mut plain) = (Vec::new(), Vec::new());
-    for (number, own) in (1usize..).zip(entries) {
+    for (number, &own) in (1usize..).zip(&entries) {
         let term = (!own.is("?")).then(|| reading::expression(own, field)).transpose();
-        let term = term.map_err(|reason| t!("read.at-entry", entry = number, reason = reason))?;
+        let term = term.map_err(|reason| match marked_as_bits(&entries, field) {
+            Some(marked) => {
+                let fix = fix(notation::quote(&marked), marked);
+                t!("algebra.bits", text = own.quote(), last = field.cycle(), fix = fix)
+            }
+            None => t!("read.at-entry", entry = number, reason = reason),
+        })?;
         symbols.push(term.as_ref().map(|read| read.term.value));
         plain.push(term.map_or("?".to_owned(), |read| read.term.plain));
     }
@@ -268,6 +284,26 @@ fn read_elements(entry: &mut Entry, &Slot { ref format, length }: &Slot) -> Read
     }
     entry.keep(plain.join(" "));
     Ok(word)
+}
+
+/// A number such as `-1` that stands alone. It betrays a list of exponents, in which it means the element 0.
+fn negative_number(entry: Run) -> Option<Run> {
+    let pieces = entry.pieces("");
+    let stands_alone = |at: usize| at == 0 || !reading::OPERATORS.contains(pieces[at - 1].last());
+    (0..pieces.len())
+        .find(|&at| pieces[at].signs().eq(['-', NUMERAL]) && stands_alone(at))
+        .map(|at| pieces[at])
+}
+
+/// The list with `0b` before each symbol, if every one is m bits or an erasure.
+fn marked_as_bits(entries: &[Run], field: &GaloisField) -> Option<String> {
+    let marked = |entry: &Run| {
+        let spelt = entry.spelt();
+        let is_bits =
+            spelt.len() == field.modulus().degree() && spelt.chars().all(|bit| "01".contains(bit));
+        if is_bits { Some(format!("0b{spelt}")) } else { entry.is("?").then_some(spelt) }
+    };
+    Some(entries.iter().map(marked).collect::<Option<Vec<_>>>()?.join(" "))
 }
 
 /// `fitted` has the right length, with 0 at any power that was left out.

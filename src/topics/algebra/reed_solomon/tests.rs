@@ -14,6 +14,9 @@ fn a_word_reads_alike_as_a_list_and_as_a_polynomial() {
         "2,0,3,0,1,2,0",
         "[a, 0, a + 1, 0, 1, 0x2, 0]",
         "r(X) = α + α³X² + X⁴ + αX⁵",
+        "a - a^3x^2 + x^4 − a x^5",
+        "a^-6 x^5 - x^4 - α⁻⁴x² - a",
+        "a^-6 0 a - 1 0 1 a^ -6 0",
         "2x^5 + x^4 + (a+1) x^2 + a",
         r"\alpha x^{5} + x^{4} + \alpha^3 \cdot x^2 + \alpha",
     ];
@@ -32,6 +35,22 @@ fn a_word_reads_alike_as_a_list_and_as_a_polynomial() {
             "{word}"
         );
     }
+}
+
+#[test]
+fn a_list_of_exponents_is_not_taken_for_numbers() {
+    for word in ["[-1 1 3 2 0 1 4]", "1, -1, 3, -1, 0, 1, -1", "1 -1 3 2 0 1 4 5"] {
+        let reason = TOPIC.work(&received(word)).result.err().unwrap().reason;
+        assert!(reason.plain().contains("exponents"), "{word}: {}", reason.plain());
+    }
+}
+
+#[test]
+fn one_click_mends_a_word_that_is_typed_in_bits() {
+    let refusal = TOPIC.work(&received("010 000 011 ? 001 010 100")).result.err().unwrap();
+    let mended = "0b010 0b000 0b011 ? 0b001 0b010 0b100";
+    assert_eq!(refusal.reason.fixes(), [mended]);
+    assert!(TOPIC.work(&received(mended)).result.is_ok());
 }
 
 #[test]
