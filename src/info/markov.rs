@@ -3,6 +3,7 @@
 use num_integer::Integer;
 
 use super::Channel;
+use crate::math::ln_add;
 
 /// A chain is a channel from the present state to the next.
 #[derive(Debug)]
@@ -28,12 +29,6 @@ pub(crate) struct Balance {
     pub ratios: Vec<f64>,
     /// Over all the states of the chain.
     pub stationary: Vec<f64>,
-}
-
-/// ln(eᵃ + eᵇ).
-fn ln_add(a: f64, b: f64) -> f64 {
-    let (low, high) = (a.min(b), a.max(b));
-    if low == f64::NEG_INFINITY { high } else { high + (low - high).exp().ln_1p() }
 }
 
 fn ln_sum(terms: impl Iterator<Item = f64>) -> f64 {

@@ -5,6 +5,8 @@ use std::f64::consts::LN_2;
 use num_bigint::BigUint;
 use num_traits::Float;
 
+use crate::math::ln_add;
+
 /// Log odds that are closer than this share of their size may be out of order by rounding.
 const DOUBT: f64 = 1e-10;
 
@@ -21,7 +23,7 @@ impl BitChannel {
     /// The worse channel, 2Z − Z², and the better one, Z², that two uses of this one make.
     fn split(self) -> [Self; 2] {
         // The worse one turns the odds o into o·(o + 2), and the better one does that to 1/o.
-        let worse = |ln: f64| ln + ln.max(LN_2) + (-(ln - LN_2).abs()).exp().ln_1p();
+        let worse = |ln: f64| ln + ln_add(ln, LN_2);
         let Self { z, log_odds } = self;
         [
             Self { z: z * (2.0 - z), log_odds: worse(log_odds) },

@@ -3,7 +3,7 @@
 //! Stage t leads from instant t to instant t + 1. A metric is the logarithm of a probability, but for a constant
 //! that cancels in every ratio. Time and memory grow as stages × states.
 
-use crate::math::{Branch, Trellis};
+use crate::math::{Branch, Trellis, ln_add};
 
 /// Values that agree to 12 digits are tied.
 const TIE_TOLERANCE: f64 = 1e-12;
@@ -24,7 +24,7 @@ pub(crate) enum MapAlgorithm {
 impl MapAlgorithm {
     pub fn add(self, a: f64, b: f64) -> f64 {
         match (a - b).abs() {
-            gap @ ..NEGLIGIBLE_GAP if self == Self::LogMap => a.max(b) + (-gap).exp().ln_1p(),
+            ..NEGLIGIBLE_GAP if self == Self::LogMap => ln_add(a, b),
             _ => a.max(b),
         }
     }
