@@ -231,8 +231,7 @@ pub fn indexed_letters(input: &Input) -> Read<Vec<IndexedLetter>> {
 pub fn codes(input: &Input) -> Read<Vec<usize>> {
     let (mut rest, mut codes) = (frame::unnamed(input.value()?), Vec::new());
     loop {
-        let gap = rest.signs().take_while(|&sign| ",;/|\n\t()[]{}<>".contains(sign)).count();
-        rest = rest.slice(gap..);
+        rest = past_separators(rest);
         if rest.is_empty() && !codes.is_empty() {
             return Ok(codes);
         }
@@ -246,4 +245,31 @@ pub fn codes(input: &Input) -> Read<Vec<usize>> {
             rest.eat("-");
         }
     }
+}
+
+/// Positions in a word u, as `0 1 4` or `u0, u1, u4`. `0-4` is a range, but the dashes of `0-1-4` only separate.
+/// From `limit` on, a range gives only its end, for the caller to refuse.
+pub fn positions(input: &Input, limit: usize) -> Read<Vec<usize>> {
+    let (mut rest, mut positions) = (frame::unnamed(input.value()?), Vec::new());
+    loop {
+        rest = past_separators(rest);
+        if rest.is_empty() && !positions.is_empty() {
+            return Ok(positions);
+        }
+        let (start, mut chain) = (if rest.is_empty() { input.all() } else { rest }, Vec::new());
+        while chain.is_empty() || (rest.is_tight(0) == rest.is_tight(1) && rest.eat("-")) {
+            if rest.eat("u") {
+                rest.eat("_");
+            }
+            chain.push(rest.eat_count().ok_or_else(|| t!("read.not-codes", text = start.quote()))?);
+        }
+        match chain[..] {
+            [from, to] if from < to => positions.extend((from..to.min(limit)).chain([to])),
+            _ => positions.extend(chain),
+        }
+    }
+}
+
+fn past_separators(run: Run) -> Run {
+    run.slice(run.signs().take_while(|&sign| ",;/|\n\t()[]{}<>".contains(sign)).count()..)
 }

@@ -61,6 +61,7 @@ mod codes {
     mod undetected;
     mod weights;
     mod sparse_checks;
+    mod ratios;
 }
 
 mod algebra {

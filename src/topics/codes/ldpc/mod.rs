@@ -16,7 +16,10 @@ mod tests;
 
 use std::rc::Rc;
 
-use super::sparse_checks::{self, CHECKS, MAX_ONES, WIFI};
+use super::{
+    ratios::RATIO_LIMIT,
+    sparse_checks::{self, CHECKS, MAX_ONES, WIFI},
+};
 use crate::{
     coding::ldpc::{Algorithm, Bit, Edge, SparseCode},
     link::Link,
@@ -112,6 +115,7 @@ pub static TOPIC: Topic = Topic {
     ],
     limits: &[
         WorkLimit::new("Ones of H", MAX_ONES, "Refused"),
+        RATIO_LIMIT,
         WorkLimit::new(
             "Ones and columns of H together, times the rounds run",
             MAX_MESSAGES,

@@ -9,16 +9,17 @@ use crate::{
     },
     link::{Edit, Named},
     math::PrimeField,
-    notation::{self, Read, Unit, fix, show, words},
+    notation::{Input, Read, fix, show, words},
     page::{
         Entry, Form, Refusal,
         memo::{Last, memoized},
     },
     text::t,
-    topics::codes::sparse_checks::{self, CHECKS},
+    topics::codes::{
+        ratios,
+        sparse_checks::{self, CHECKS},
+    },
 };
-
-const MAX_RATIO: f64 = 1e6;
 
 /// What follows from H alone.
 pub struct Structure {
@@ -74,7 +75,12 @@ pub fn count(word: &[Bit], value: Bit) -> usize {
 }
 
 pub fn read_received(entry: &mut Entry, &n: &usize) -> Read<Vec<Bit>> {
-    let bits = words::bits_with_erasures(entry, entry.most())?;
+    // Books also mark an erasure with a letter. It is taken for one where the word fits in no other way.
+    let fits = |bits: &Read<Vec<Bit>>| bits.as_ref().is_ok_and(|bits| bits.len() == n);
+    let typed = words::bits_with_erasures(entry, entry.most());
+    let marked = entry.text.replace(['e', 'E', 'ε', '*'], "?");
+    let marked = words::bits_with_erasures(&Input::new(&marked), entry.most());
+    let bits = if !fits(&typed) && fits(&marked) { marked } else { typed }?;
     if bits.len() != n {
         return Err(t!("read.word-length", found = bits.len(), wanted = n));
     }
@@ -83,11 +89,9 @@ pub fn read_received(entry: &mut Entry, &n: &usize) -> Read<Vec<Bit>> {
 }
 
 pub fn read_ratios(entry: &mut Entry, &n: &usize) -> Read<Vec<f64>> {
-    let ratios = notation::reals(entry, Unit::None, entry.most())?;
+    let ratios = ratios::read(entry, entry.most())?;
     if ratios.len() != n {
         return Err(t!("ldpc.refuse.ratios", found = ratios.len(), wanted = n));
-    } else if let Some(at) = ratios.iter().position(|ratio| ratio.abs() > MAX_RATIO) {
-        return Err(t!("ldpc.refuse.large", entry = at + 1, limit = show::number(MAX_RATIO)));
     }
     entry.read_as(show::list(&ratios), show::faithful_list(&ratios));
     Ok(ratios)

@@ -3,6 +3,7 @@
 use std::{ops::Range, rc::Rc};
 
 use super::{
+    SHORT,
     problem::{Problem, set_erasure},
     steps::Stage,
 };
@@ -14,10 +15,10 @@ use crate::{
 };
 
 const HEADER: f64 = 46.0;
-/// A taller drawing pans.
-const MAX_HEIGHT: f64 = 402.0;
+/// Narrower than this, the figure is on a phone.
+const NARROW: f64 = 420.0;
 const MARGIN: f64 = 10.0;
-/// The side of the box of a bit of u, and the height of a node.
+/// The side of the box of a bit of u, and the height of a node, where the rows leave room.
 const CELL: f64 = 19.0;
 /// The least room between two columns of nodes, which holds an adder.
 const LEAST_GAP: f64 = 22.0;
@@ -27,12 +28,13 @@ const FREE_BAR: Pen = Pen::wash(Tone::Sent, 0.6);
 const IDLE: Pen = Pen::new(Tone::Discarded, 1.0);
 const ACTIVE: Pen = Pen::new(Tone::Ink, 2.0);
 
-fn pitch(n: usize) -> f64 {
-    (232.0 / n as f64).clamp(22.0, 56.0)
+/// A finger needs taller rows. Elsewhere they are low enough to leave the first question on a laptop's screen.
+fn pitch(n: usize, width: f64) -> f64 {
+    (232.0 / n as f64).clamp(if width < NARROW { 22.0 } else { 18.0 }, 56.0)
 }
 
-fn whole_height(n: usize) -> f64 {
-    HEADER + n as f64 * pitch(n) + 4.0
+fn whole_height(n: usize, width: f64) -> f64 {
+    HEADER + n as f64 * pitch(n, width) + 4.0
 }
 
 pub fn figure(problem: &Rc<Problem>, stages: &Rc<[Stage]>) -> Figure {
@@ -40,7 +42,8 @@ pub fn figure(problem: &Rc<Problem>, stages: &Rc<[Stage]>) -> Figure {
     let frozen = (0..n).filter(|&at| problem.is_frozen(at)).count();
     let mut figure = Figure::new(
         t!("polar.figure", n = n, frozen = frozen, erasure = show::number(problem.erasure)),
-        move |_| whole_height(n).min(MAX_HEIGHT),
+        // A longer code pans.
+        move |width| whole_height(n.min(SHORT), width),
         move |scene| Butterfly::new(scene, &drawn, stages[scene.view.step]).draw(scene),
     )
     .key(Swatch::Area(FROZEN_BAR), t!("polar.key.frozen"))
@@ -86,14 +89,14 @@ struct Butterfly<'a> {
 impl<'a> Butterfly<'a> {
     fn new(scene: &mut Scene, problem: &'a Rc<Problem>, stage: Stage) -> Self {
         let (n, stages, width) = (problem.n(), problem.stages() as f64, scene.view.width);
-        let (pitch, scroll) = (pitch(n), scene.view.scroll);
-        let node_width = if width < 420.0 { 36.0 } else { 44.0 };
+        let (pitch, scroll) = (pitch(n, width), scene.view.scroll);
+        let node_width = if width < NARROW { 36.0 } else { 44.0 };
         let name = 14.0 + 6.0 * (n - 1).to_string().len() as f64;
         let fixed = MARGIN + name + CELL + 8.0 + node_width + MARGIN;
         let bar = (width - fixed - stages * (node_width + LEAST_GAP + 14.0)).clamp(48.0, 130.0);
         let apart = ((width - fixed - bar) / stages).clamp(node_width + LEAST_GAP, 190.0);
         let whole = fixed + bar + stages * apart;
-        scene.extent = (whole.floor().max(width), whole_height(n).floor().max(scene.height));
+        scene.extent = (whole.floor().max(width), whole_height(n, width).floor().max(scene.height));
         let left = MARGIN + ((width - whole) / 2.0).max(0.0) - scroll.0;
         let input = left + bar + name + CELL / 2.0;
         let end = (((scroll.1 + scene.height - HEADER) / pitch).ceil() as usize).min(n);
@@ -108,6 +111,10 @@ impl<'a> Butterfly<'a> {
             columns: (input + CELL / 2.0 + 8.0 + node_width / 2.0, apart),
             node_width,
         }
+    }
+
+    fn node_height(&self) -> f64 {
+        CELL.min(self.pitch - 2.0)
     }
 
     fn at(&self, column: usize, row: usize) -> Point {
@@ -217,7 +224,7 @@ impl<'a> Butterfly<'a> {
         let name = format!("u{}", show::subscript(row));
         scene.label((self.input - CELL / 2.0 - 3.0, y), name, font.right());
 
-        let cell = Area::around((self.input, y), CELL, CELL);
+        let cell = Area::around((self.input, y), CELL, self.node_height());
         match (self.stage, &problem.sent, &problem.decoding) {
             _ if is_frozen => {
                 scene.fill(cell, 4.0, FROZEN_BAR);
@@ -246,7 +253,8 @@ impl<'a> Butterfly<'a> {
 
     fn node(&self, scene: &mut Scene, column: usize, row: usize) {
         let (problem, centre) = (self.problem.clone(), self.at(column, row));
-        let (area, last) = (Area::around(centre, self.node_width, CELL), problem.stages());
+        let (area, last) =
+            (Area::around(centre, self.node_width, self.node_height()), problem.stages());
         let font = |tone| Font::new(tone, if self.node_width < 40.0 { 12.0 } else { 13.5 });
         let mut boxed = |edge: Pen, text: String, font: Font| {
             scene.frame(area, 5.0, edge);

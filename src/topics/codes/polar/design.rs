@@ -86,7 +86,11 @@ pub fn channels(work: &mut Worked, problem: &Rc<Problem>) {
         }));
     }
     let values: Vec<f64> = problem.channels().iter().map(|channel| channel.z).collect();
-    place(work, Answer::numbers("bhattacharyya", &values), values.len() <= 8);
+    let is_short = values.len() <= 8;
+    if !is_short {
+        work.give(Answer::count("good_channels", values.iter().filter(|&&z| z < NEARLY).count()));
+    }
+    place(work, Answer::numbers("bhattacharyya", &values), is_short);
 }
 
 /// Gives a list beside its question if it is short, or else at the end of the working.

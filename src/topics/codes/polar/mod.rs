@@ -13,13 +13,14 @@ mod steps;
 
 use std::rc::Rc;
 
-use super::fields::dimension;
+use super::{fields::dimension, ratios::RATIO_LIMIT};
 use crate::{
     coding::polar::CheckRule,
+    link::Link,
     notation::Unit,
-    page::{Example, Field, Form, Refusal, Topic, link_to},
+    page::{Example, Field, Form, Refusal, Topic},
     solution::{Question, Solution},
-    text::t,
+    text::{Text, t},
 };
 use problem::Problem;
 
@@ -41,8 +42,10 @@ const RULE: Field<CheckRule> =
     Field::choice("algorithm", &[("exact", CheckRule::Exact), ("min-sum", CheckRule::MinSum)])
         .group("words");
 
-const CHANNELS: Question =
-    Question::new("polar.channels").asks(&["bhattacharyya"]).needs(&[&LENGTH]);
+const CHANNELS: Question = Question::new("polar.channels")
+    .asks(&["bhattacharyya"])
+    .shows(&["good_channels"])
+    .needs(&[&LENGTH]);
 const FREEZE: Question = Question::new("polar.freeze")
     .asks(&["frozen"])
     .shows(&["information"])
@@ -116,7 +119,7 @@ pub static TOPIC: Topic = Topic {
         ),
         Example::new("long", &[(&LENGTH, "1024"), (&DIMENSION, "512"), (&ERASURE, "0.35")]),
     ],
-    limits: &[],
+    limits: &[RATIO_LIMIT],
     lesson: &lesson::LESSON,
     solve,
     practice: Some(&practice::PRACTICE),
@@ -130,7 +133,7 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
         main: Some(butterfly::figure(&problem, &stages)),
         beside: vec![if is_short { charts::tree(&problem) } else { charts::positions(&problem) }],
         is_paired: true,
-        caption: Some(t!("polar.caption")),
+        caption: Some(caption()),
         stepper: (stages.len() > 1).then(|| steps::stepper(&problem, &stages)),
         shortcuts: shortcuts::rows(form, &problem),
         ..Solution::new(TOPIC.questions)
@@ -152,7 +155,10 @@ fn solve(form: &mut Form) -> Result<Solution, Refusal> {
         encoding::codeword(&mut solution, &problem, code);
         decoding::work(&mut solution, &problem, code, &stages);
     }
-    let link = link_to("simulation", &[("code", "polar-1024"), ("ebn0", "1 1.5 2 2.5 3 3.5")]);
-    solution.hints.push(t!("polar.real-size", link = link));
     Ok(solution)
+}
+
+fn caption() -> Text {
+    let link = Link::new("simulation", &[("code", "polar-1024"), ("ebn0", "1 1.5 2 2.5 3 3.5")]);
+    Text::join([t!("polar.caption"), t!("polar.real-size").anchor(link)], " ")
 }

@@ -65,7 +65,7 @@ fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
     let code = problem.code.as_ref()?;
     match answer.key {
         "frozen" | "information" => {
-            let mut found = letters::codes(&input).ok()?;
+            let mut found = letters::positions(&input, code.n()).ok()?;
             found.sort_unstable();
             let mut sets = [code.frozen(), code.information()];
             sets.rotate_left(usize::from(answer.key == "information"));
@@ -103,6 +103,7 @@ mod tests {
         let exercise = Exercise::new(&super::super::TOPIC, &link).unwrap();
         for (key, typed, verdict) in [
             ("frozen", "{4, 2, 1, 0}", Right),
+            ("frozen", "u0-u2, u4", Right),
             ("frozen", "1 2 3 5", Convention),
             ("frozen", "3 5 6 7", Wrong),
             ("codeword", "11110000", Right),

@@ -5,13 +5,13 @@ use crate::{
     coding::polar::{BitChannel, Cancellation, CheckRule, PolarCode, polarise},
     link::Edit,
     notation::{
-        self, Read, Unit, fix, show,
+        self, Read, fix, show,
         words::{self, word},
     },
     page::{Entry, Form, Refusal},
     solution::{Answer, HEADLINE_BITS},
     text::{Text, digits, t},
-    topics::codes::fields::read_size,
+    topics::codes::{fields::read_size, ratios},
 };
 
 /// What the figure shows until a length is given.
@@ -64,7 +64,7 @@ pub fn read_length(entry: &mut Entry) -> Read<usize> {
 }
 
 pub fn read_frozen(entry: &mut Entry) -> Read<Vec<usize>> {
-    let mut positions = notation::letters::codes(entry)?;
+    let mut positions = notation::letters::positions(entry, MAX_LENGTH)?;
     if positions.len() > entry.most() {
         return Err(t!("read.too-many", found = positions.len(), limit = entry.most()));
     }
@@ -83,10 +83,7 @@ pub fn read_message(entry: &mut Entry) -> Read<Vec<bool>> {
 }
 
 pub fn read_ratios(entry: &mut Entry) -> Read<Vec<f64>> {
-    let list = notation::reals(entry, Unit::None, entry.most())?;
-    if let Some(at) = list.iter().position(|&x| x != 0.0 && !(1e-30..=1e30).contains(&x.abs())) {
-        return Err(t!("samples.extreme", entry = at + 1));
-    }
+    let list = ratios::read(entry, entry.most())?;
     entry.read_as(
         t!("samples.list", count = list.len(), list = show::list(&list)),
         show::faithful_list(&list),

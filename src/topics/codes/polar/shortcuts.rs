@@ -4,15 +4,15 @@ use rand::Rng;
 
 use super::{MESSAGE, RATIOS, problem::Problem};
 use crate::{
+    coding::ldpc::sign_of,
     link::Edit,
-    math::{from_decibels, seeded, standard_normal},
+    math::seeded,
     notation::show,
     page::Form,
     text::{Text, t},
+    topics::codes::ratios::{SURE, in_noise, noise_variance},
 };
 
-/// The ratio of a bit that arrives whole.
-const SURE: f64 = 20.0;
 const EBN0_DB: [u32; 2] = [1, 3];
 
 pub fn rows(form: &Form, problem: &Problem) -> Vec<(Text, Vec<Text>)> {
@@ -26,23 +26,19 @@ pub fn rows(form: &Form, problem: &Problem) -> Vec<(Text, Vec<Text>)> {
     let mut rows = vec![(t!("polar.field.message"), vec![draw])];
 
     let Some(codeword) = problem.codeword() else { return rows };
-    let send = |label: Text, channel: &mut dyn FnMut(f64) -> f64| {
-        let ratios = codeword.iter().map(|&bit| channel(if bit { -1.0 } else { 1.0 }).to_string());
-        label.button(Edit::set(RATIOS, ratios.collect::<Vec<_>>().join(" ")))
-    };
+    let send =
+        |label: Text, ratios: &[f64]| label.button(Edit::set(RATIOS, show::faithful_list(ratios)));
+    let clean: Vec<f64> = codeword.iter().map(|&bit| SURE * sign_of(Some(bit))).collect();
+    let erase = |&ratio: &f64| if random.random::<f64>() < problem.erasure { 0.0 } else { ratio };
+    let erased: Vec<f64> = clean.iter().map(erase).collect();
     let mut buttons = vec![
-        send(t!("polar.send.clean"), &mut |symbol| SURE * symbol),
-        send(t!("polar.send.erasures", erasure = show::number(problem.erasure)), &mut |symbol| {
-            if random.random::<f64>() < problem.erasure { 0.0 } else { SURE * symbol }
-        }),
+        send(t!("polar.send.clean"), &clean),
+        send(t!("polar.send.erasures", erasure = show::number(problem.erasure)), &erased),
     ];
     for ebn0_db in EBN0_DB {
-        // On the Gaussian channel a ratio has the mean 4·Es/N0, and twice that variance.
-        let mean = 4.0 * from_decibels(ebn0_db.into()) * code.k() as f64 / code.n() as f64;
-        buttons.push(send(t!("polar.send.noise", ebn0 = ebn0_db), &mut |symbol| {
-            let ratio = mean * symbol + (2.0 * mean).sqrt() * standard_normal(&mut random);
-            (100.0 * ratio).round() / 100.0 + 0.0
-        }));
+        let variance = noise_variance(code.k() as f64 / code.n() as f64, ebn0_db.into());
+        let noisy = in_noise(codeword, variance, &mut random);
+        buttons.push(send(t!("polar.send.noise", ebn0 = ebn0_db), &noisy));
     }
     rows.push((t!("polar.send"), buttons));
     rows

@@ -15,7 +15,10 @@ mod writing;
 
 use std::rc::Rc;
 
-use super::feedback::{Beside, Feedback};
+use super::{
+    feedback::{Beside, Feedback},
+    ratios::RATIO_LIMIT,
+};
 use crate::{
     coding::turbo::{MapAlgorithm, TurboCode},
     notation::Unit,
@@ -30,8 +33,6 @@ const MAX_BITS: usize = 1024;
 const MAX_MEMORY: usize = 4;
 /// Of message bits × states × iterations.
 const MAX_WORK: usize = 1 << 19;
-/// The largest size of a ratio.
-const MAX_RATIO: f64 = 1e6;
 
 const FEEDBACK: Field<Feedback, Beside> =
     Field::depending("feedback", reading::feedback).or("7").short().group("code");
@@ -127,7 +128,7 @@ pub static TOPIC: Topic = Topic {
     ],
     limits: &[
         WorkLimit::new("States of an encoder", 1 << MAX_MEMORY, "Refused"),
-        WorkLimit::new("Size of a ratio", MAX_RATIO as usize, "Refused"),
+        RATIO_LIMIT,
         WorkLimit::new("Message bits × states × iterations", MAX_WORK, "Refused"),
     ],
     lesson: &lesson::LESSON,

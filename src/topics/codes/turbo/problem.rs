@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     coding::turbo::TurboCode,
-    math::{Branch, from_decibels, seeded, standard_normal},
+    math::{Branch, seeded},
     notation::{
         Input,
         generators::{self, TapOrder},
@@ -18,7 +18,7 @@ use crate::{
     },
     page::{Form, Refusal},
     text::t,
-    topics::codes::feedback::Beside,
+    topics::codes::{feedback::Beside, ratios},
 };
 
 pub struct Problem {
@@ -77,16 +77,9 @@ fn read_code(form: &mut Form) -> Result<TurboCode, Refusal> {
     Ok(code.ok_or_else(|| form.missing(FEEDFORWARD))?.with_interleaver(form.get(INTERLEAVER)?))
 }
 
-/// The ratios 2y/σ² of the codeword, sent as ±1 through Gaussian noise. They are rounded, so that the working can be
-/// followed by hand.
 fn draw_ratios(form: &mut Form, code: &TurboCode, message: &[bool], ebn0_db: f64) -> Vec<f64> {
-    let variance = code.n() as f64 / (2.0 * from_decibels(ebn0_db));
-    let mut random = seeded(form.seed());
-    let ratio = |bit| {
-        let sample = if bit { -1.0 } else { 1.0 } + variance.sqrt() * standard_normal(&mut random);
-        (200.0 * sample / variance).round() / 100.0
-    };
-    let llr: Vec<f64> = code.encode(message).into_iter().map(ratio).collect();
+    let variance = ratios::noise_variance(1.0 / code.n() as f64, ebn0_db);
+    let llr = ratios::in_noise(&code.encode(message), variance, &mut seeded(form.seed()));
     form.assumed(LLR, show::list(&llr));
     let why = t!("turbo.read.drawn", variance = show::number(variance));
     form.imply(LLR, show::faithful_list(&llr), why);

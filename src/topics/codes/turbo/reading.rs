@@ -1,6 +1,6 @@
 //! The readers of the fields.
 
-use super::{MAX_BITS, MAX_MEMORY, MAX_RATIO};
+use super::{MAX_BITS, MAX_MEMORY};
 use crate::{
     coding::turbo::TurboCode,
     notation::{
@@ -12,6 +12,7 @@ use crate::{
     topics::codes::{
         convolutional_fields::{encoder_refusal, note_taps},
         feedback::{Beside, Feedback, read_feedback},
+        ratios,
     },
 };
 
@@ -71,7 +72,14 @@ pub fn plain_order(order: &[usize]) -> String {
 }
 
 pub fn interleaver(entry: &mut Entry) -> Read<Vec<usize>> {
-    let list = notation::reals(entry, Unit::None, entry.most())?;
+    let value = entry.value()?;
+    // One long number is no permutation, so `201` can only mean its digits.
+    let list = match value.digits(0).filter(|digits| value.len() == 1 && digits.len() <= 10) {
+        Some(digits) => {
+            digits.chars().filter_map(|digit| digit.to_digit(10)).map(f64::from).collect()
+        }
+        None => notation::reals(entry, Unit::None, entry.most())?,
+    };
     let (count, mut order) = (list.len(), Vec::new());
     let outside = |value| t!("turbo.outside", value = show::number(value), last = count - 1);
     let mut is_taken = vec![false; count + 1];
@@ -105,13 +113,8 @@ pub fn message(entry: &mut Entry, frame: &Frame) -> Read<Vec<bool>> {
     Ok(message)
 }
 
-/// An erasure says nothing of its bit, as a ratio of 0 does.
 pub fn ratios(entry: &mut Entry, &Frame { n, length }: &Frame) -> Read<Vec<f64>> {
-    let list = notation::reals_with_erasures(entry, n * MAX_BITS)?;
-    let list: Vec<f64> = list.into_iter().map(Option::unwrap_or_default).collect();
-    if let Some(at) = list.iter().position(|ratio| ratio.abs() > MAX_RATIO) {
-        return Err(t!("turbo.large-ratio", entry = at + 1, limit = show::number(MAX_RATIO)));
-    }
+    let list = ratios::read(entry, n * MAX_BITS)?;
     match (list.len(), length) {
         (found, Some(bits)) if found != n * bits => {
             return Err(t!(
@@ -125,6 +128,5 @@ pub fn ratios(entry: &mut Entry, &Frame { n, length }: &Frame) -> Read<Vec<f64>>
         (found, None) if found % n != 0 => return Err(t!("turbo.odd-ratios", found = found)),
         (found, _) => entry.note(t!("turbo.read.ratios", bits = found / n, n = n)),
     }
-    entry.keep(show::faithful_list(&list));
     Ok(list)
 }
