@@ -163,6 +163,17 @@ pub fn signed(x: f64) -> Rounded {
     shown_as(x, format!("{}{}", if x > 0.0 { "+" } else { "" }, four_digits(x)))
 }
 
+/// A number from its logarithm to base 10, for one that may be too small for a float.
+pub fn of_decades(decades: f64) -> Rounded {
+    if decades > -300.0 {
+        return number(10f64.powf(decades));
+    }
+    let power = (decades + 1e-9).floor();
+    let mantissa = number(10f64.powf(decades - power));
+    let shown = format!("{mantissa}×10{}", superscript(power as i32));
+    Rounded { shown, full: format!("{}e{power}", mantissa.full), unit: "" }
+}
+
 /// A fraction where `x` is a small one, or else [`number`].
 pub fn fraction(x: f64) -> Rounded {
     exact(x).map_or_else(

@@ -7,7 +7,7 @@ use rand::Rng;
 
 use super::Random;
 use crate::{
-    math::{from_decibels, gaussian_noise, standard_normal},
+    math::{from_decibels, gaussian_noise, ln_add, standard_normal},
     signal::{Fading, Keying, Reception, Scheme},
 };
 
@@ -136,7 +136,7 @@ impl Modem {
         let labels = (0..1 << self.bits).filter(|label| label & mask == pattern);
         let logs = labels
             .map(|label| -0.5 * ((sample.value - self.points[label]) / sample.sigma).norm_sqr());
-        logs.reduce(|a, b| a.max(b) + (-(a - b).abs()).exp().ln_1p()).unwrap_or(0.0)
+        logs.reduce(ln_add).unwrap_or(0.0)
     }
 
     /// ln p(1)/p(0) for one bit of the label.

@@ -89,6 +89,14 @@ pub fn size(x: &Ratio) -> String {
     }
 }
 
+/// As [`size`], for a table.
+pub fn size_text(x: &Ratio) -> Text {
+    match lowest_terms(x) {
+        Some((_, below)) if below < MAX_DENOMINATOR => text(x, 0),
+        _ => show::of_decades(-x.information() / std::f64::consts::LOG2_10).into(),
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

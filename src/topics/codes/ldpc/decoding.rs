@@ -4,7 +4,7 @@ use std::{ops::Range, rc::Rc};
 
 use super::{
     graph::{self, MAX_DRAWN},
-    message::{Flow, Message, joined},
+    message::{Flow, MAX_TERMS, Message, joined},
     problem::{Problem, Reception, bit_name, check_name, count, plain, reliability},
     steps,
     structure::{give_counts, give_list},
@@ -134,13 +134,11 @@ fn bit_table(problem: &Rc<Problem>, rounds: Range<usize>) -> Table {
         let name = |edge: usize| check_name(code.edges()[edge].check);
         let all = |flow| {
             let entry = |&edge: &usize| {
-                format!(
-                    "{}:\u{a0}{}",
-                    name(edge),
-                    Message { problem, reception, flow, edge }.shown()
-                )
+                let value = Message { problem, reception, flow, edge }.value();
+                Text::join([name(edge).into(), show::signed(value).into()], ":\u{a0}")
             };
-            Text::from(joined(edges.iter().map(entry), show::separator(), "…"))
+            let more = (edges.len() > MAX_TERMS).then(|| "…".into());
+            Text::join(edges.iter().take(MAX_TERMS).map(entry).chain(more), show::separator())
         };
         let tone =
             if words[round][bit] == words[round - 1][bit] { Tone::Ink } else { Tone::Decided };

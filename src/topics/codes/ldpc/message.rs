@@ -9,7 +9,7 @@ use crate::{
 };
 
 /// How many terms of a sum are written out.
-const MAX_TERMS: usize = 8;
+pub const MAX_TERMS: usize = 8;
 
 /// Which way the messages go, and in which round.
 #[derive(Clone, Copy, PartialEq)]

@@ -36,6 +36,16 @@ fn parameter(channel: BitChannel) -> String {
     }
 }
 
+/// The same for a table, whose numbers keep their digits.
+fn parameter_cell(channel: BitChannel) -> Text {
+    let small = |ln: f64| Text::from(show::of_decades((ln - ln.exp().ln_1p()) / LN_10));
+    match channel.log_odds {
+        ln if ln.is_finite() && ln > 7.0 => Text::Joined(vec!["1\u{a0}−\u{a0}".into(), small(-ln)]),
+        ln if ln.is_finite() && ln < -600.0 => small(ln),
+        _ => show::number(channel.z).into(),
+    }
+}
+
 /// The splits that lead to a channel: − for the worse one and + for the better, from its top bit down.
 fn path(index: usize, stages: usize) -> String {
     (0..stages).rev().map(|bit| if index >> bit & 1 == 1 { '+' } else { '-' }).collect()
@@ -80,7 +90,7 @@ pub fn channels(work: &mut Worked, problem: &Rc<Problem>) {
                 at.into(),
                 digits(format!("{at:0stages$b}")),
                 digits(path(at, stages).replace('-', "−")),
-                math(parameter(shown.channels()[at])),
+                parameter_cell(shown.channels()[at]),
             ],
             key: Some(at as u64),
         }));

@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     coding::turbo::{Bcjr, MapAlgorithm},
-    notation::tex,
+    notation::{show, tex},
     plot::{Area, Figure, Font, Pen, Scene, Swatch, TrellisShape},
     solution::{Answer, Formula, Table, Worked},
     text::{Text, Tone, math, t},
@@ -58,20 +58,31 @@ pub fn branches(work: &mut Worked, run: &Rc<Run>, pass: &Rc<Bcjr>) {
 type Node = (usize, usize);
 
 /// α or β of a node, and the terms that it comes from.
-fn recursion(run: &Run, pass: &Bcjr, sweep: Sweep, (instant, state): Node) -> (String, f64) {
-    let (terms, value) = if sweep == Sweep::Forward {
+fn recursion(run: &Run, pass: &Bcjr, sweep: Sweep, (instant, state): Node) -> (Vec<[f64; 2]>, f64) {
+    if sweep == Sweep::Forward {
         let stage = instant - 1;
         let entering = live(&run.code, pass, stage).into_iter().filter(|branch| branch.to == state);
-        let terms = entering
-            .map(|branch| added(&[pass.alpha(stage, branch.from), pass.gamma(stage, &branch)]));
+        let terms =
+            entering.map(|branch| [pass.alpha(stage, branch.from), pass.gamma(stage, &branch)]);
         (terms.collect(), pass.alpha(instant, state))
     } else {
         let leaving = run.code.trellis().leaving(state).iter();
-        let terms = leaving
-            .map(|branch| added(&[pass.gamma(instant, branch), pass.beta(instant + 1, branch.to)]));
+        let terms =
+            leaving.map(|branch| [pass.gamma(instant, branch), pass.beta(instant + 1, branch.to)]);
         (terms.collect(), pass.beta(instant, state))
+    }
+}
+
+/// The operator on those sums, with numbers that keep their digits. A lone sum needs none.
+fn terms_cell(run: &Run, terms: &[[f64; 2]]) -> Text {
+    let sum = |&[a, b]: &[f64; 2]| {
+        Text::join([number(a), number(b.abs())], if b < 0.0 { " − " } else { " + " })
     };
-    (applied(run.algorithm, terms), value)
+    let sums = Text::join(terms.iter().map(sum), show::separator());
+    match terms {
+        [_] => sums,
+        _ => Text::Joined(vec![math(operator(run.algorithm)), "(".into(), sums, ")".into()]),
+    }
 }
 
 /// A row for each metric, in the order in which the sweep finds them.
@@ -87,7 +98,12 @@ fn table(run: &Rc<Run>, pass: &Rc<Bcjr>, sweep: Sweep) -> Table {
     let row = move |index: usize| {
         let (run, pass, nodes) = &*shared;
         let (terms, value) = recursion(run, pass, sweep, nodes[index]);
-        vec![nodes[index].0.into(), state(&run.code, nodes[index].1), math(terms), number(value)]
+        vec![
+            nodes[index].0.into(),
+            state(&run.code, nodes[index].1),
+            terms_cell(run, &terms),
+            number(value),
+        ]
     };
     let focus = move |step| {
         let (run, pass, nodes) = &*followed;
@@ -158,6 +174,7 @@ fn figure(run: &Rc<Run>, pass: &Rc<Bcjr>, sweep: Sweep) -> Figure {
 /// One node's line of working.
 fn worked(run: &Run, pass: &Bcjr, sweep: Sweep, node: Node) -> Formula {
     let (terms, value) = recursion(run, pass, sweep, node);
+    let terms = applied(run.algorithm, terms.iter().map(|pair| added(pair)).collect());
     let letter = if sweep == Sweep::Forward { r"\alpha" } else { r"\beta" };
     Formula::of(format!("{letter}_{{{}}}({})", node.0, state_name(&run.code, node.1)))
         .is(terms)

@@ -6,7 +6,7 @@ use super::{
     plane,
     problem::{Noise, Problem},
     reading::word,
-    symbols::{name, pair, times},
+    symbols::{name, pair},
 };
 use crate::{
     notation::{show, tex},
@@ -35,16 +35,32 @@ pub fn density(problem: &Problem) -> Option<Formula> {
 }
 
 /// The line of a border, solved for y where it can be.
-fn equation(side: &Side, size: f64) -> String {
+fn equation(side: &Side, size: f64) -> Text {
     let clean = |value: f64, size: f64| if value.abs() < 1e-11 * size { 0.0 } else { value };
     let (across, up) = (clean(side.normal.re, 1.0), clean(side.normal.im, 1.0));
     let offset = clean(side.offset, size);
     if up == 0.0 {
-        return format!("x = {}", tex::fraction(offset / across));
+        return Text::join([math("x"), show::fraction(offset / across).into()], " = ");
     }
-    let slope = (across != 0.0).then(|| times(-across / up, "x"));
-    let level = (offset != 0.0).then(|| tex::fraction(offset / up));
-    format!("y = {}", tex::sum(slope.into_iter().chain(level), 2))
+    let (slope, level) = (-across / up, offset / up + 0.0);
+    let mut parts = vec![math("y"), " = ".into()];
+    if across != 0.0 {
+        let factor = show::fraction(slope);
+        parts.extend(match &*factor.shown {
+            "1" => vec![math("x")],
+            "−1" => vec![math("-x")],
+            _ => vec![factor.into(), "·".into(), math("x")],
+        });
+    }
+    match (across != 0.0, level) {
+        (false, _) => parts.push(show::fraction(level).into()),
+        (true, 0.0) => {}
+        (true, _) => parts.extend([
+            if level < 0.0 { " − " } else { " + " }.into(),
+            show::fraction(level.abs()).into(),
+        ]),
+    }
+    Text::Joined(parts)
 }
 
 pub fn regions(work: &mut Worked, problem: &Rc<Problem>) {
@@ -107,7 +123,7 @@ pub fn regions(work: &mut Worked, problem: &Rc<Problem>) {
     work.say(t!("constellation.regions.borders", count = borders.len()));
     work.figures([plane::map(problem)]).table(Table::new(headers, borders.len(), move |index| {
         let (own, side) = &borders[index];
-        let cells = vec![pair(*own, side.neighbour.unwrap_or(*own)), math(equation(side, size))];
+        let cells = vec![pair(*own, side.neighbour.unwrap_or(*own)), equation(side, size)];
         Row { cells, key: Some(*own as u64) }
     }));
 }

@@ -79,6 +79,14 @@ pub fn energy(work: &mut Worked, problem: &Rc<Problem>) {
     }));
 }
 
+/// Its exact form, or else a number that keeps its digits.
+fn distance_cell(distance: f64) -> Text {
+    match surd::exact(distance) {
+        exact if exact == tex::number(distance) => show::number(distance).into(),
+        exact => math(exact),
+    }
+}
+
 pub fn distances(work: &mut Worked, problem: &Rc<Problem>) {
     let (order, d_min) = (problem.constellation.order(), problem.nearest.distance);
     let listed = Rc::clone(problem);
@@ -91,9 +99,9 @@ pub fn distances(work: &mut Worked, problem: &Rc<Problem>) {
                 match listed.nearest.pairs.contains(&(one, other)) {
                     _ if other <= one => "".into(),
                     true => {
-                        math(format!(r"{{{}}}^{{*}}", surd::exact(distance))).toned(Tone::Decided)
+                        Text::Joined(vec![distance_cell(distance), "*".into()]).toned(Tone::Decided)
                     }
-                    false => math(surd::exact(distance)),
+                    false => distance_cell(distance),
                 }
             };
             let cells = [name(one)].into_iter().chain((1..order).map(cell)).collect();
@@ -104,11 +112,7 @@ pub fn distances(work: &mut Worked, problem: &Rc<Problem>) {
         work.say(t!("constellation.distances.counted", count = order * (order - 1) / 2));
         work.table(Table::new(headers, problem.spectrum().lines.len(), move |index| {
             let (distance, pairs) = listed.spectrum().lines[index];
-            vec![
-                math(surd::exact(distance)),
-                show::number(distance * distance).into(),
-                pairs.into(),
-            ]
+            vec![distance_cell(distance), show::number(distance * distance).into(), pairs.into()]
         }));
     }
     let (one, other) = problem.nearest.pairs[0];

@@ -1,7 +1,10 @@
 //! The pieces of LaTeX that several questions write.
 
 use crate::{
-    notation::tex::{self, bracketed},
+    notation::{
+        show,
+        tex::{self, bracketed},
+    },
     signal::{Density, Distribution, Rule, Tail},
     text::{Text, math, t},
 };
@@ -68,11 +71,15 @@ pub fn polynomial(coefficients: [f64; 3], letter: &str) -> String {
 }
 
 pub fn interval((from, to): (f64, f64), letter: &str) -> Text {
-    math(match (from.is_finite(), to.is_finite()) {
-        (true, false) => format!("{letter} > {}", value(from)),
-        (false, true) => format!("{letter} < {}", value(to)),
-        _ => format!("{} < {letter} < {}", value(from), value(to)),
-    })
+    let bound = |x: f64| match value(x) {
+        decimals if decimals == tex::number(x) && x.is_finite() => show::number(x).into(),
+        exact => math(exact),
+    };
+    match (from.is_finite(), to.is_finite()) {
+        (true, false) => Text::join([math(letter), bound(from)], "\u{a0}>\u{a0}"),
+        (false, true) => Text::join([math(letter), bound(to)], "\u{a0}<\u{a0}"),
+        _ => Text::join([bound(from), math(letter), bound(to)], "\u{a0}<\u{a0}"),
+    }
 }
 
 /// Where a rule decides H₁.

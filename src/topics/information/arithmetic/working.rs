@@ -93,8 +93,7 @@ pub fn interval(work: &mut Worked, problem: &Rc<Problem>) {
     let listed = problem.clone();
     let table = Table::new(headers, count + 1, move |k| {
         let letter = k.checked_sub(1).map_or("–".into(), |at| listed.name(listed.message()[at]));
-        let ([low, high], width) =
-            (listed.ends(k), math(exact::size(&listed.intervals[k].width())));
+        let ([low, high], width) = (listed.ends(k), exact::size_text(&listed.intervals[k].width()));
         Row { cells: vec![k.into(), letter, low, high, width], key: Some(k as u64) }
     });
     let ((start, size), last, places) = (lines(count), problem.last(), problem.places(count));

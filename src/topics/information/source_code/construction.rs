@@ -82,7 +82,6 @@ fn expansion(problem: &Problem, expansions: &Expansions, place: usize) -> Text {
     let all = expansions.points[place].expansion(problem.radix, length + BEYOND);
     let (kept, dropped) = all.split_at(length);
     Text::Joined(vec![
-        digits(show::with_mark("0.", ",")),
         problem.shown(kept).toned(Tone::Decided),
         digits(problem.alphabet.spell(dropped) + "…").toned(Tone::Quiet),
     ])
@@ -96,7 +95,10 @@ fn word_sentence(problem: &Problem, place: usize) -> Text {
             p = exact::text(&expansions.weights.probability(place), PLACES),
             point = exact::text(&expansions.points[place], PLACES),
             radix = problem.radix,
-            expansion = expansion(problem, expansions, place)
+            expansion = Text::Joined(vec![
+                digits(show::with_mark("0.", ",")),
+                expansion(problem, expansions, place)
+            ])
         ),
         _ if place == 0 => t!("source-code.step.first"),
         _ => t!("source-code.step.next", before = problem.word(problem.code.sorted[place - 1])),
