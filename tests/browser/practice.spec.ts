@@ -46,7 +46,8 @@ test("a drawn problem is written into the address, and works where storage is re
   await expect(await guess(page, "n", "6")).toHaveAttribute("data-verdict", "right");
   await page.getByRole("button", { name: "Level 3" }).click();
   await expect(page).toHaveURL(/level=3/);
-  await expect(page.locator("[data-guess=n]")).toHaveValue("");
+  await expect(page.locator("[data-guess]").first()).toBeVisible();
+  for (const input of await page.locator("[data-guess]").all()) await expect(input).toHaveValue("");
 });
 
 test("each phrase is checked as the student finds it", async ({ page }) => {
