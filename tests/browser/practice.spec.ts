@@ -115,6 +115,8 @@ test("a step keeps back the answers that are still open", async ({ page }) => {
 });
 
 test("a survivor is picked on the trellis, or with the keyboard", async ({ page }) => {
+  // Not every drawn exercise has a word to decode, so the button's seed is fixed.
+  await page.addInitScript("Math.random = () => 0.5");
   await open(page, "convolutional", { view: "practice", generators: "7 5", received: "0000000000", find: "decoded" });
   await page.getByText("Pick each survivor yourself").click();
   const drill = page.locator(".drill");

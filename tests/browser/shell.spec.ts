@@ -140,8 +140,8 @@ test.describe("on a dense screen", () => {
 });
 
 test("an unknown topic leads home with a message", async ({ page }) => {
-  await open(page, "turbo");
-  await expect(page.getByRole("alert")).toContainText("turbo");
+  await open(page, "telepathy");
+  await expect(page.getByRole("alert")).toContainText("telepathy");
 });
 
 test("a browser without WebAssembly is told so", async ({ page, faults }) => {
