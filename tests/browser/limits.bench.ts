@@ -190,7 +190,7 @@ const PROBLEMS: [string, (size: (small: number, large: number) => number) => Rec
     (size) => ({
       n: size(127, 1023),
       t: size(10, 32),
-      message: bits(size(64, 718)),
+      message: bits(size(64, 708)),
       received: many(size(10, 32), (at) => `x^${at * size(12, 31) + random(12)}`, "+"),
     }),
   ],
