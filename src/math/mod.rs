@@ -37,7 +37,7 @@ mod viterbi;
 
 pub use binomial::binomial_tail;
 pub(crate) use binomial::{binomial_term, ln_choose};
-pub(crate) use bisection::bisect;
+pub(crate) use bisection::{bisect, narrow};
 pub(crate) use decibels::{from_decibels, to_decibels};
 pub use field::{NotPrime, PrimeField, Symbol, weight};
 pub(crate) use fourier::{response_at, transform_blocks};

@@ -1,6 +1,7 @@
 //! Density evolution on the erasure channel: how very long codes with given degrees decode.
 
 use super::SparseCode;
+use crate::math::narrow;
 
 /// The points at which a curve is scanned, in equal ratios from 1 down to [`LEAST_SHARE`].
 const SCAN_POINTS: usize = 2000;
@@ -115,15 +116,10 @@ impl Ensemble {
         // Just above the threshold, the curve passes the diagonal between two points of the scan.
         let touching = self.threshold().1.filter(|&x| x > 0.0 && holds(x));
         let found = (0..=SCAN_POINTS).map(scanned).find(|&x| holds(x));
-        let mut low = found.unwrap_or(0.0).max(touching.unwrap_or(0.0));
+        let low = found.unwrap_or(0.0).max(touching.unwrap_or(0.0));
         if low == 0.0 {
             return self.next(erasure, 0.0);
         }
-        let mut high = (low / scanned(1)).min(1.0);
-        for _ in 0..50 {
-            let middle = low.midpoint(high);
-            if holds(middle) { low = middle } else { high = middle }
-        }
-        low
+        narrow((low, (low / scanned(1)).min(1.0)), |x| !holds(x)).0
     }
 }

@@ -11,6 +11,8 @@ mod tests;
 pub use density::{Density, Distribution, Tail};
 pub use samples::{Samples, Statistic};
 
+use crate::math::narrow;
+
 /// Values that differ by less than this share are tied.
 const TIE: f64 = 1e-12;
 
@@ -212,11 +214,7 @@ impl Hypotheses {
         while is_allowed(low) {
             (low, high) = (4.0 * low, low);
         }
-        for _ in 0..56 {
-            let middle = f64::midpoint(low, high);
-            *(if is_allowed(middle) { &mut high } else { &mut low }) = middle;
-        }
-        self.likelihood_rule(high)
+        self.likelihood_rule(narrow((low, high), is_allowed).1)
     }
 
     /// Two uniform densities have one ratio all over their overlap, so any part of it will do. H₁ gets the part on its
