@@ -163,14 +163,21 @@ pub fn signed(x: f64) -> Rounded {
     shown_as(x, format!("{}{}", if x > 0.0 { "+" } else { "" }, four_digits(x)))
 }
 
-/// A number from its logarithm to base 10, for one that may be too small for a float.
-pub fn of_decades(decades: f64) -> Rounded {
+/// A number from its logarithm to base 10, and the power of ten left over if it is too small for a float.
+pub(super) fn from_decades(decades: f64) -> (f64, Option<i32>) {
     if decades > -300.0 {
-        return number(10f64.powf(decades));
+        return (10f64.powf(decades), None);
     }
     let power = (decades + 1e-9).floor();
-    let mantissa = number(10f64.powf(decades - power));
-    let shown = format!("{mantissa}×10{}", superscript(power as i32));
+    (10f64.powf(decades - power), Some(power as i32))
+}
+
+/// [`number`] from its logarithm to base 10, for one that may be too small for a float.
+pub fn of_decades(decades: f64) -> Rounded {
+    let (x, power) = from_decades(decades);
+    let mantissa = number(x);
+    let Some(power) = power else { return mantissa };
+    let shown = format!("{mantissa}×10{}", superscript(power));
     Rounded { shown, full: format!("{}e{power}", mantissa.full), unit: "" }
 }
 

@@ -15,6 +15,14 @@ pub fn number(x: f64) -> String {
     }
 }
 
+/// As [`show::of_decades`].
+pub fn of_decades(decades: f64) -> String {
+    match show::from_decades(decades) {
+        (x, None) => number(x),
+        (x, Some(power)) => format!(r"{}\times 10^{{{power}}}", number(x)),
+    }
+}
+
 pub fn decimals(x: f64, places: usize) -> String {
     show::with_mark(&format!("{x:.places$}"), "{,}")
 }

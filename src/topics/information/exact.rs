@@ -76,25 +76,20 @@ pub fn latex(x: &Ratio, places: usize) -> String {
     )
 }
 
+/// The logarithm to base 10 of a probability, unless it is short enough to be written exactly.
+fn decades(x: &Ratio) -> Option<f64> {
+    let is_short = lowest_terms(x).is_some_and(|(_, below)| below < MAX_DENOMINATOR);
+    (!is_short).then(|| -x.information() / std::f64::consts::LOG2_10)
+}
+
 /// A probability of any size: exact if that is short, or else to four digits.
 pub fn size(x: &Ratio) -> String {
-    let decades = -x.information() / std::f64::consts::LOG2_10;
-    match lowest_terms(x) {
-        Some((_, below)) if below < MAX_DENOMINATOR => latex(x, 0),
-        _ if decades > -300.0 => tex::number(x.value()),
-        _ => {
-            let power = (decades + 1e-9).floor();
-            format!(r"{}\times 10^{{{power}}}", tex::number(10f64.powf(decades - power)))
-        }
-    }
+    decades(x).map_or_else(|| latex(x, 0), tex::of_decades)
 }
 
 /// As [`size`], for a table.
 pub fn size_text(x: &Ratio) -> Text {
-    match lowest_terms(x) {
-        Some((_, below)) if below < MAX_DENOMINATOR => text(x, 0),
-        _ => show::of_decades(-x.information() / std::f64::consts::LOG2_10).into(),
-    }
+    decades(x).map_or_else(|| text(x, 0), |decades| show::of_decades(decades).into())
 }
 
 #[cfg(test)]

@@ -19,30 +19,40 @@ const WRITTEN_STAGES: usize = 3;
 /// A channel within this of 0 or of 1 counts as polarised.
 const NEARLY: f64 = 0.01;
 
-/// A parameter in LaTeX, with its digits even where it rounds to 0 or to 1.
-fn parameter(channel: BitChannel) -> String {
-    let small = |ln: f64| match ln / LN_10 {
-        power if power > -300.0 => tex::number(1.0 / (1.0 + (-ln).exp())),
-        power => {
-            let mantissa = tex::number(10f64.powf(power - power.floor()));
-            format!(r"{mantissa}\times 10^{{{}}}", power.floor())
+/// A parameter in the form that keeps its digits. One that would round to 0 or to 1 holds its distance from there,
+/// as a logarithm to base 10.
+enum Parameter {
+    Plain(f64),
+    NearZero(f64),
+    NearOne(f64),
+}
+
+impl From<BitChannel> for Parameter {
+    fn from(channel: BitChannel) -> Self {
+        let decades = |ln: f64| (ln - ln.exp().ln_1p()) / LN_10;
+        match channel.log_odds {
+            ln if ln.is_finite() && ln > 7.0 => Self::NearOne(decades(-ln)),
+            ln if ln.is_finite() && ln < -600.0 => Self::NearZero(decades(ln)),
+            _ => Self::Plain(channel.z),
         }
-    };
-    match channel.log_odds {
-        ln if ln.is_infinite() => tex::number(channel.z),
-        ln if ln > 7.0 => format!("1 - {}", small(-ln)),
-        ln if ln < -600.0 => small(ln),
-        _ => tex::number(channel.z),
     }
 }
 
-/// The same for a table, whose numbers keep their digits.
+fn parameter(channel: BitChannel) -> String {
+    match channel.into() {
+        Parameter::Plain(z) => tex::number(z),
+        Parameter::NearZero(decades) => tex::of_decades(decades),
+        Parameter::NearOne(decades) => format!("1 - {}", tex::of_decades(decades)),
+    }
+}
+
 fn parameter_cell(channel: BitChannel) -> Text {
-    let small = |ln: f64| Text::from(show::of_decades((ln - ln.exp().ln_1p()) / LN_10));
-    match channel.log_odds {
-        ln if ln.is_finite() && ln > 7.0 => Text::Joined(vec!["1\u{a0}−\u{a0}".into(), small(-ln)]),
-        ln if ln.is_finite() && ln < -600.0 => small(ln),
-        _ => show::number(channel.z).into(),
+    match channel.into() {
+        Parameter::Plain(z) => show::number(z).into(),
+        Parameter::NearZero(decades) => show::of_decades(decades).into(),
+        Parameter::NearOne(decades) => {
+            Text::Joined(vec!["1\u{a0}−\u{a0}".into(), show::of_decades(decades).into()])
+        }
     }
 }
 
