@@ -21,8 +21,10 @@ use crate::{
     topics::{self, CHAPTERS, Chapter},
 };
 
-/// The width at which a figure is laid out, before the stylesheet shrinks it to its card.
-const PREVIEW_WIDTH: f64 = 480.0;
+/// The width at which a figure is laid out, before it is shrunk to its card.
+const PREVIEW_WIDTH: f64 = 400.0;
+/// A chapter takes a column for each so many topics, so that all of them fit a laptop's screen.
+const CARDS_IN_COLUMN: usize = 5;
 /// The pause between one preview and the next.
 const PREVIEW_MS: u64 = 25;
 
@@ -50,7 +52,9 @@ fn card(
         let palette = theme.palette.get();
         pause.start(PREVIEW_MS * (turn as u64 + 1), move || {
             if let Some(scene) = preview(topic) {
-                canvas::draw(&surface, &scene, &palette, window().device_pixel_ratio());
+                // A browser that shrinks a picture by more than half drops its thin lines.
+                let scale = 2.0 * f64::from(surface.client_width()) / PREVIEW_WIDTH;
+                canvas::draw(&surface, &scene, &palette, scale * window().device_pixel_ratio());
             }
         });
     });
@@ -81,7 +85,8 @@ fn chapters(progress: RwSignal<Progress>) -> AnyView {
             .iter()
             .zip(&mut turns)
             .map(|(topic, turn)| card(topic, turn, false, progress));
-        view! { <div><h2>{chapter.title().plain()}</h2><div class="cards">{cards.collect_view()}</div></div> }
+        let columns = format!("--columns: {}", chapter.topics.len().div_ceil(CARDS_IN_COLUMN));
+        view! { <div style=columns><h2>{chapter.title().plain()}</h2><div class="cards">{cards.collect_view()}</div></div> }
     };
     view! { <div class="chapters">{CHAPTERS.iter().map(chapter).collect_view()}</div> }.into_any()
 }

@@ -29,21 +29,14 @@ test("a search that finds nothing says so, and lists every topic", async ({ page
   await expect(page.locator('main a[href="#/block"]')).toBeVisible();
 });
 
-test("the home page has every topic on a laptop's first screen, and would with 38 in five chapters", async ({
-  page,
-}) => {
-  await open(page, "");
-  const lowest = () =>
-    page.locator(".cards a").evaluateAll((all) => Math.max(...all.map((card) => card.getBoundingClientRect().bottom)));
-  expect(await lowest()).toBeLessThanOrEqual(768);
-  await page.locator(".chapters").evaluate((chapters) => {
-    const [first, cards] = [chapters.children[0], [...chapters.querySelectorAll("a")]];
-    const chapter = (size: number) => {
-      const copy = first.cloneNode(true) as Element;
-      copy.querySelector(".cards")?.replaceChildren(...cards.slice(0, size).map((card) => card.cloneNode(true)));
-      return copy;
-    };
-    chapters.replaceChildren(...[7, 4, 5, 13, 9].map(chapter));
-  });
-  expect(await lowest()).toBeLessThanOrEqual(768);
+test("the home page has every topic on a laptop's first screen, in every language", async ({ page }) => {
+  for (const lang of ["en", "es", "pt"]) {
+    await open(page, "", { lang });
+    await expect(page.locator("html")).toHaveAttribute("lang", new RegExp(`^${lang}`));
+    const bottoms = await page
+      .locator(".cards a")
+      .evaluateAll((all) => all.map((card) => card.getBoundingClientRect().bottom));
+    expect(bottoms).toHaveLength(38);
+    expect(Math.max(...bottoms)).toBeLessThanOrEqual(768);
+  }
 });
