@@ -6,14 +6,14 @@ use web_sys::{Event, HtmlSelectElement};
 use super::{browser::html_div, page::Page};
 use crate::{
     link::{Edit, FIND, SLIDE},
-    notation::tex,
+    notation::readable,
     solution::html,
     text::t,
 };
 
 /// The menu of all answers, and beside it one that adds to those already chosen.
 pub fn menus(page: Page) -> AnyView {
-    let label = move |key: &str| tex::readable(&page.topic.answer_label(key).plain());
+    let label = move |key: &str| readable(&page.topic.answer_label(key));
     let ask = move |keys: String| page.address.edit(&Edit::set(FIND, keys).and(SLIDE, ""));
     let chosen = Memo::new(move |_| page.wanted.read().join(","));
     let is_several = move || page.wanted.read().len() > 1;

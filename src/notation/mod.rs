@@ -20,6 +20,7 @@ mod numeral;
 pub mod pairs;
 pub mod polynomial;
 mod range;
+mod readable;
 mod scheme;
 mod sheet;
 pub mod show;
@@ -40,6 +41,7 @@ pub use list::{complexes, real_lists, real_rows, reals, reals_with_erasures, spe
 pub use number::{check_unit, integer, real};
 pub use numeral::eat as eat_numeral;
 pub use range::{band_edges, decibels};
+pub use readable::readable;
 pub use scheme::{scheme, scheme_name};
 pub use taps::taps;
 pub use unit::Unit;

@@ -135,22 +135,3 @@ pub fn untoned(latex: &str) -> String {
         done + &end.map_or(inside.to_owned(), |end| [&inside[..end], &inside[end + 1..]].concat())
     })
 }
-
-/// The characters of simple LaTeX, for where it cannot be typeset.
-pub fn readable(latex: &str) -> String {
-    let names = [
-        ("\\sigma", "σ"),
-        ("\\alpha", "α"),
-        ("\\pi", "π"),
-        ("\\theta", "θ"),
-        ("\\times", "×"),
-        ("\\cdot", "·"),
-        ("\\ldots", "…"),
-        ("\\,", " "),
-        ("\\text", ""),
-    ];
-    names
-        .iter()
-        .fold(untoned(latex), |text, (name, sign)| text.replace(name, sign))
-        .replace(['\\', '{', '}'], "")
-}

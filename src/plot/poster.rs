@@ -1,7 +1,7 @@
 //! A figure that stands alone: filling a screen, or with its title and legend drawn under it.
 
 use super::{Area, Figure, Font, Pen, Scene, Swatch, View};
-use crate::{notation::tex, text::Tone};
+use crate::{notation::readable, text::Tone};
 
 /// A figure that pans is widened up to this.
 const MAX_WIDTH: f64 = 2000.0;
@@ -71,7 +71,7 @@ impl Figure {
             .map(|title| (None, title))
             .chain(self.legend.iter().map(|(swatch, text)| (Some(*swatch), text)))
         {
-            let text = tex::readable(&text.plain());
+            let text = readable(text);
             let size = font.width(&text) + 44.0;
             if x + size > scene.view.width {
                 (x, y) = (6.0, y + LINE);

@@ -10,7 +10,7 @@ pub use self::pointer::OnPick;
 use self::{drawing::Drawing, pointer::Pointer};
 use super::{browser::patched, page::Page};
 use crate::{
-    notation::tex,
+    notation::readable,
     solution::{FigurePlace, html::legend},
     text::Text,
 };
@@ -31,9 +31,7 @@ pub fn figure(page: Page, place: Signal<FigurePlace>, fills: bool) -> AnyView {
             .as_ref()
             .filter(|_| place.get() == FigurePlace::Main)
             .map(|stepper| (stepper.step)(page.step.get().min(stepper.last)).sentence);
-        Some(tex::readable(
-            &Text::join([current()?.description].into_iter().chain(step), " ").plain(),
-        ))
+        Some(readable(&Text::join([current()?.description].into_iter().chain(step), " ")))
     };
     let pixels = |length: f64| format!("{length}px");
     let pans = move |beyond: f64| if beyond > 0.0 { "scroll" } else { "hidden" };
