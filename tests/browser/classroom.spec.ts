@@ -125,3 +125,8 @@ test("the single file runs from a disk, simulation and languages included", asyn
   await expect(page.locator("h1")).toHaveText("Simulación");
   expect(asked).toEqual([]);
 });
+
+test("the line above a slide gives each quantity with its unit", async ({ page }) => {
+  await open(page, "capacity", { view: "lecture", slide: "1", bandwidth: "3.1e6", snr_db: "30" });
+  await expect(page.locator(".banner .given")).toContainText(/3\.1\sMHz.*30\sdB/);
+});

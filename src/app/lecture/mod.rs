@@ -17,7 +17,10 @@ use super::{
 use crate::{
     link::{Edit, Named, SLIDE, STEP, VIEW},
     notation::abridged,
-    page::{Control, practice::Exercise},
+    page::{
+        Control,
+        practice::{Exercise, with_unit},
+    },
     solution::{Algorithm, FigurePlace, Line, Screen, html},
     text::{Text, digits, t},
 };
@@ -164,6 +167,7 @@ impl Deck {
                 let text =
                     Some(self.page.address.field(field.name())).filter(|text| !text.is_empty())?;
                 let value = Text::of_topic(topic.name, &format!("choice.{}.{text}", field.name()))
+                    .or_else(|| with_unit(*field, &text))
                     .unwrap_or_else(|| digits(abridged(&text, MAX_GIVEN)));
                 Some(Text::join([topic.text(&format!("field.{}", field.name())), value], ": "))
             });

@@ -18,6 +18,7 @@ pub use numbers::Sense;
 pub use parts::Part;
 #[cfg(test)]
 pub use parts::{FEWEST_PARTS, MOST_PARTS};
+pub use statement::with_unit;
 pub use step::{STEP_ROWS, in_full};
 
 use super::{Form, Topic};

@@ -46,18 +46,20 @@ pub fn statement(topic: &Topic, link: &Link, irrelevant: &[&dyn Named]) -> Text 
     Text::join([topic.text("given")].into_iter().chain(given), " ")
 }
 
+/// The value of a quantity's field with its unit, if that loses no digit.
+pub fn with_unit(field: &dyn AnyField, text: &str) -> Option<Text> {
+    let unit = Some(field.declared()).filter(|own| own.style == Style::Quantity)?.unit;
+    let value = notation::real(&Input::new(text), unit).ok()?;
+    let shown = show::quantity(value, unit);
+    let is_exact = |read: f64| (read - value).abs() <= 1e-12 * value.abs() && !text.contains('/');
+    notation::real(&Input::new(&shown.shown), unit).is_ok_and(is_exact).then(|| shown.into())
+}
+
 /// A field's value as an exam would print it.
 fn stated(field: &dyn AnyField, text: &str) -> Text {
-    let (unit, style) = (field.declared().unit, field.declared().style);
-    let exactly = || {
-        let value = notation::real(&Input::new(text), unit).ok()?;
-        let shown = show::quantity(value, unit);
-        let is_exact =
-            |read: f64| (read - value).abs() <= 1e-12 * value.abs() && !text.contains('/');
-        notation::real(&Input::new(&shown.shown), unit).is_ok_and(is_exact).then(|| shown.into())
-    };
+    let style = field.declared().style;
     let typeset = match style {
-        Style::Quantity => exactly(),
+        Style::Quantity => with_unit(field, text),
         Style::Polynomial => text.contains('^').then(|| show::raised(text).into()),
         Style::Elements => Some(show::elements(&text.replace(' ', ", ")).into()),
         Style::Words | Style::Matrices => matrices(text, style),
