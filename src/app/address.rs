@@ -121,7 +121,12 @@ impl Address {
         }
         UNWRITTEN.set(link.to_string());
         self.link.set(link.clone());
+        let edited = window().location().hash();
         self.pending.start(PAUSE_MS, move || {
+            // A link was followed, and its `hashchange` has not come yet.
+            if window().location().hash() != edited {
+                return;
+            }
             // Back returns to the previous problem or view, and not through each of its steps.
             let place = |link: &Link| {
                 (topic.map(|topic| topic.problem(link)), link.get("view").map(str::to_owned))

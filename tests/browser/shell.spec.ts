@@ -151,3 +151,15 @@ test("a browser without WebAssembly is told so", async ({ page, faults }) => {
   await expect.poll(() => faults.join()).toContain("WebAssembly");
   faults.length = 0;
 });
+
+test("a link that is followed just after an edit is not overwritten by that edit", async ({ page }) => {
+  await page.clock.install();
+  await open(page, "isi", { taps: "1 0.5" });
+  await page.clock.pauseAt(Date.now() + 3_600_000);
+  await field(page, "taps").fill("1 0.25");
+  // The address changes at once, and the event comes only after the timers that are due.
+  await page.evaluate(() => history.pushState(null, "", "#/isi?taps=1%200.75"));
+  await page.clock.runFor(1000);
+  await page.evaluate(() => dispatchEvent(new Event("hashchange")));
+  await expect(field(page, "taps")).toHaveValue("1 0.75");
+});
