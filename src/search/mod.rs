@@ -149,6 +149,8 @@ mod tests {
             ("arbol de fases", "cpm"),
             ("DISTÂNCIA LIVRE", "convolutional"),
             ("huf", "huffman"),
+            ("5G code", "polar"),
+            ("crc32", "cyclic"),
             (
                 "A modem must send 9600 bit/s through a telephone line of 2400 Hz. If it uses raised-cosine \
                  pulses and 32-QAM, what is the largest roll-off that it can have?",

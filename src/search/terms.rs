@@ -29,12 +29,18 @@ fn folded(text: &str) -> String {
     whole.replace("-\n", "").chars().filter(|sign| !is_accent(sign)).map(unaccented).collect()
 }
 
+/// `16qam` is QAM, but `5g` is a word.
+fn without_number(word: &str) -> &str {
+    let rest = word.trim_start_matches(|sign: char| sign.is_ascii_digit());
+    if rest == "g" { word } else { rest }
+}
+
 /// The words of a text, in lower case and with no accents. Numbers, single letters and LaTeX's commands are left out.
 pub fn words(text: &str) -> Vec<String> {
     folded(text)
         .replace('\\', " \\")
         .split(|sign: char| !sign.is_ascii_alphanumeric() && sign != '\\')
-        .map(|word| word.trim_start_matches(|sign: char| sign.is_ascii_digit()))
+        .map(without_number)
         .filter(|word| word.len() > 1 && !word.starts_with('\\'))
         .map(str::to_owned)
         .collect()
