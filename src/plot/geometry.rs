@@ -37,6 +37,13 @@ impl Area {
             && (self.top - 0.5..=self.bottom() + 0.5).contains(&y)
     }
 
+    pub fn overlaps(self, other: Self) -> bool {
+        self.left < other.right()
+            && other.left < self.right()
+            && self.top < other.bottom()
+            && other.top < self.bottom()
+    }
+
     pub fn inset(self, left: f64, top: f64, right: f64, bottom: f64) -> Self {
         let (width, height) = (self.width - left - right, self.height - top - bottom);
         Self::new(self.left + left, self.top + top, width.max(1.0), height.max(1.0))

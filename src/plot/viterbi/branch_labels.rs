@@ -26,10 +26,6 @@ pub struct BranchLabels {
     labels: Vec<(Branch<usize>, String, f64)>,
 }
 
-fn overlap(a: Area, b: Area) -> bool {
-    a.left < b.right() && b.left < a.right() && a.top < b.bottom() && b.top < a.bottom()
-}
-
 fn distance_to_line(point: Point, [from, to]: [Point; 2]) -> f64 {
     let (across, down) = (to.0 - from.0, to.1 - from.1);
     ((point.0 - from.0) * down - (point.1 - from.1) * across).abs() / across.hypot(down)
@@ -71,7 +67,7 @@ impl BranchLabels {
                 let is_clear = |other| {
                     distance_to_line(area(share).centre(), line(grid, 0, other)) > CLEARANCE
                 };
-                others.all(is_clear) && !taken.iter().any(|&other| overlap(area(share), other))
+                others.all(is_clear) && !taken.iter().any(|&other| area(share).overlaps(other))
             };
             let share = PLACES.iter().map(|&percent| f64::from(percent) / 100.0).find(is_free)?;
             taken.push(area(share));
@@ -98,7 +94,7 @@ impl BranchLabels {
             let area = label_area(line(self.grid, stage, branch), text, *share);
             let is_seen = tags.iter().all(|(tagged, tag, _)| {
                 let cover = label_area(line(self.grid, stage, tagged), tag, 0.5);
-                tagged != branch && !overlap(area, cover.inset(-6.0, -3.0, -6.0, -3.0))
+                tagged != branch && !area.overlaps(cover.inset(-6.0, -3.0, -6.0, -3.0))
             });
             if let Some(tone) = tone(branch).filter(|_| is_seen) {
                 scene.fill(area, 4.0, Tone::Panel);

@@ -7,7 +7,7 @@ use crate::{
     math::{from_decibels, q_inverse, to_decibels},
     notation::{Unit, scheme_name, show},
     page::laws::Known,
-    plot::{Axis, Chart, Figure, Font, Pen, Point, Scene, Swatch, sample},
+    plot::{Area, Axis, Chart, Figure, Font, Pen, Point, Scene, Swatch, sample},
     signal::{
         Keying::{Fsk, Pam, Psk, Qam},
         Scheme,
@@ -63,6 +63,28 @@ fn draw_bound(scene: &mut Scene, chart: Chart) {
     );
 }
 
+/// Each scheme is a dot, with its name on the first side where that is clear of the `rings` and of the others.
+fn draw_schemes(scene: &mut Scene, chart: Chart, rings: impl Iterator<Item = Point>) {
+    const HEIGHT: f64 = 12.0;
+    let spot = |point: Point, size: f64| Area::around(chart.at(point), size, size);
+    let dots = schemes().map(|(_, point)| spot(point, 7.0));
+    let mut taken: Vec<Area> = dots.chain(rings.map(|ring| spot(ring, 18.0))).collect();
+    for (name, point) in schemes() {
+        chart.dot(scene, point, 3.5, Tone::Quiet);
+        let ((x, y), width) = (chart.at(point), Font::QUIET.width(&name));
+        let (beside, under) = (width / 2.0 + 7.0, HEIGHT);
+        let sides = [(beside, 0.0), (-beside, 0.0), (0.0, under), (beside, under), (0.0, -under)];
+        let places = sides.map(|(right, down)| Area::around((x + right, y + down), width, HEIGHT));
+        let is_free = |place: &Area| {
+            place.right() < scene.view.width && !taken.iter().any(|other| other.overlaps(*place))
+        };
+        if let Some(place) = places.into_iter().find(is_free) {
+            scene.label(place.centre(), name, Font::QUIET);
+            taken.push(place);
+        }
+    }
+}
+
 pub fn plane(known: &Known, bit_rate: Option<f64>) -> Figure {
     let limit = known.get(EBN0).zip(known.get(EFFICIENCY));
     let (snr, bandwidth) = (known.ratio(SNR), known.get(BANDWIDTH));
@@ -91,26 +113,10 @@ pub fn plane(known: &Known, bit_rate: Option<f64>) -> Figure {
             (bottom.log2().floor() as i32..=top.log2().ceil() as i32).map(|power| 2f64.powi(power));
         let efficiency = Axis::log_between(t!("capacity.efficiency-axis"), bottom, top)
             .ticked(ticks.map(|own| (own, show::fraction(own).shown)));
-        let chart = scene.chart(
-            scene.area(),
-            Axis::linear(t!("capacity.ebn0-axis"), left, right),
-            efficiency,
-        );
+        let chart =
+            scene.chart(scene.area(), Axis::linear(t!("axis.ebn0"), left, right), efficiency);
         draw_bound(scene, chart);
-        let is_wide = chart.area.width > 400.0;
-        for (name, point) in schemes() {
-            chart.dot(scene, point, 3.5, Tone::Quiet);
-            let (x, y) = chart.at(point);
-            if chart.area.height / (top / bottom).log2() > 24.0 && (is_wide || name.ends_with("AM"))
-            {
-                let font = if x + 8.0 + Font::QUIET.width(&name) < chart.area.right() {
-                    Font::QUIET.left()
-                } else {
-                    Font::QUIET
-                };
-                scene.label((x + 7.0, y + 7.0), name, font);
-            }
-        }
+        draw_schemes(scene, chart, points());
         let at_snr = |known: &Known, snr: f64| {
             known.giving(
                 &[(SNR, show::snap(to_decibels(snr), 0.5))],

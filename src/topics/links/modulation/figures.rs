@@ -208,11 +208,7 @@ fn draw_gaps(scene: &mut Scene, chart: Chart, (own, rate): Point, rivals: &[Riva
             .max(chart.area.left + width / 2.0);
         let places =
             [-13.0, 13.0, -30.0, 30.0].map(|rise| Area::around((x, to.1 + rise), width, 16.0));
-        let is_free = |place: &Area| {
-            labels
-                .iter()
-                .all(|other| other.top != place.top || (other.centre().0 - x).abs() > width)
-        };
+        let is_free = |place: &Area| !labels.iter().any(|other| other.overlaps(*place));
         let place = places.into_iter().find(is_free).unwrap_or(places[0]);
         scene.fill(place, 4.0, Tone::Panel);
         scene.label(place.centre(), text, font);
