@@ -2,6 +2,8 @@
 
 use std::iter::successors;
 
+use num_integer::gcd;
+
 use super::BinaryPolynomial;
 
 /// A remainder modulo a [`Modulus`]. Bit i is the coefficient of αⁱ, so a sum is an XOR.
@@ -174,11 +176,7 @@ impl GaloisField {
 
     /// The least positive power of `a` that is 1: n / gcd(n, log a). Zero has none.
     pub fn order(&self, a: Element) -> Option<usize> {
-        let (mut divisor, mut rest) = (self.cycle(), self.log(a)?);
-        while rest > 0 {
-            (divisor, rest) = (rest, divisor % rest);
-        }
-        Some(self.cycle() / divisor)
+        Some(self.cycle() / gcd(self.cycle(), self.log(a)?))
     }
 
     /// The cyclotomic coset of an exponent: s, 2s, 4s, … modulo n.
