@@ -81,6 +81,7 @@ mod algebra {
     mod marking;
     mod reading;
     mod stepping;
+    mod word_reading;
     mod words;
     mod writing;
 }

@@ -1,6 +1,9 @@
 //! The fields and the questions that the BCH and Reed–Solomon pages share.
 
-use super::words::{Slot, Word, read_message, read_received};
+use super::{
+    word_reading::{Slot, read_message, read_received},
+    words::Word,
+};
 use crate::{
     coding::algebraic::Algorithm,
     math::Element,

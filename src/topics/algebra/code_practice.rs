@@ -9,7 +9,8 @@ use super::{
     fields::{self, POLYNOMIAL},
     marking::{self, Forms},
     reading,
-    words::{Format, Word, read_terms, whole},
+    word_reading::read_terms,
+    words::{Format, Word, whole},
     writing::{Spelling, Writer},
 };
 use crate::{

@@ -8,7 +8,8 @@ use super::{
         POWERS, RECEIVED,
     },
     fields::{self, ELEMENTS, POLYNOMIAL, usual_polynomial},
-    words::{self, Format, Slot, Word, whole},
+    word_reading::{Slot, length_of},
+    words::{Format, Word, whole},
     writing::Writer,
 };
 use crate::{
@@ -170,7 +171,7 @@ fn read_design(
 ) -> Result<Option<Design>, Refusal> {
     let (given, modulus) = (form.get(LENGTH)?, form.get(POLYNOMIAL)?);
     let fits = |n: &usize| (2..=MAX_LENGTH).contains(n);
-    let listed = || words::length_of(family, form.text(RECEIVED)?).filter(fits);
+    let listed = || length_of(family, form.text(RECEIVED)?).filter(fits);
     let full = modulus.map(|modulus| modulus.size() - 1).filter(fits);
     let Some(n) = given.or_else(listed).or(full) else { return Ok(None) };
     if given.is_none() {
