@@ -74,7 +74,7 @@ impl RootSearch {
 }
 
 /// α⁻ⁱ, the root that a locator has for position i.
-fn root_for(field: &GaloisField, position: usize) -> Element {
+pub(crate) fn root_for(field: &GaloisField, position: usize) -> Element {
     field.exp(field.cycle() - position)
 }
 

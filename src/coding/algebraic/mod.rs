@@ -10,7 +10,7 @@ mod tests;
 
 use std::rc::Rc;
 
-pub(crate) use decoding::{Decoding, Failure, Location, Repair, RootSearch};
+pub(crate) use decoding::{Decoding, Failure, Location, Repair, RootSearch, root_for};
 pub(crate) use locator::{Algorithm, Division, Iteration, Trace};
 
 use crate::math::{BinaryPolynomial, Element, GaloisField};

@@ -5,10 +5,11 @@ use std::rc::Rc;
 use super::{
     code_problem::{Problem, Stage},
     locating::{added, following, terms_at},
-    words::{give, terms},
+    words::give,
+    writing::nonzero_terms,
 };
 use crate::{
-    coding::algebraic::{Failure, Repair, RootSearch, polynomial},
+    coding::algebraic::{Failure, Repair, RootSearch, polynomial, root_for},
     math::Element,
     notation::{show, tex},
     solution::{Answer, Formula, Row, Table, Worked},
@@ -24,10 +25,11 @@ pub fn search(work: &mut Worked, problem: &Rc<Problem>, search: &RootSearch) {
     if search.degree() == 0 {
         work.say(t!("algebra.search.constant"));
     } else {
-        let (own, terms, values) = (problem.clone(), terms(&search.locator), search.values.clone());
+        let (own, terms, values) =
+            (problem.clone(), nonzero_terms(&search.locator), search.values.clone());
         let row = move |position: usize| {
             let (field, format) = (own.code.field(), &own.format);
-            let root = field.exp(field.cycle() - position);
+            let root = root_for(field, position);
             let value = match values[position] {
                 0 => t!("algebra.search.root").toned(Tone::Decided),
                 value => format.writer.shown(value).into(),
@@ -69,7 +71,7 @@ pub fn values(work: &mut Worked, problem: &Problem, search: &RootSearch, repair:
     let latex = |element| format.writer.latex(element);
     let line = |(&position, &value): (&usize, _)| {
         let [scale, above, below] = code.forney(&search.locator, &repair.evaluator, position);
-        let root = latex(code.field().exp(code.field().cycle() - position));
+        let root = latex(root_for(code.field(), position));
         let scale = if scale == 1 { String::new() } else { format!(r"{} \cdot ", latex(scale)) };
         let at_root = tex::ratio(format!(r"\Omega({root})"), format!(r"\Lambda'({root})"));
         Formula::of(format!("e_{{{position}}}"))

@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use super::{
     code_problem::{Problem, Stage},
-    words::{Format, SHOWN_TERMS, ending, terms},
-    writing::bits,
+    words::{Format, SHOWN_TERMS, ending},
+    writing::{bits, nonzero_terms, sum_text},
 };
 use crate::{
     coding::algebraic::{Division, Family, Iteration, Location, Trace},
@@ -43,7 +43,7 @@ pub fn terms_at(format: &Format, terms: &[(usize, Element)], x: Element) -> Vec<
 /// A sum of elements, for a table.
 pub fn added(format: &Format, elements: &[Element]) -> Text {
     let shown = elements.iter().map(|&element| format.writer.shown(element));
-    tex::sum(shown, 2 * FEW_TERMS).replace(r"\cdots", "…").into()
+    sum_text(shown, 2 * FEW_TERMS).into()
 }
 
 /// Lights the row that `row` finds for the current stage.
@@ -60,7 +60,7 @@ pub fn syndromes(work: &mut Worked, problem: &Rc<Problem>) {
         work.say(t!("algebra.syndromes.erased"));
     }
     work.formula(Formula::of("r(x)").is(format.word_latex(&word)));
-    let terms = format.ordered(&terms(&word));
+    let terms = format.ordered(&nonzero_terms(&word));
     if count <= MAX_SYNDROME_LINES {
         if (0..count).any(|index| halved(problem, index).is_some()) {
             work.say(t!("algebra.syndromes.squares"));
@@ -218,8 +218,7 @@ fn berlekamp_massey(
         };
         let worked = step.checked_sub(1).map(|before| {
             let products = products(&rows[before].locator, &syndromes[..step]).map(product);
-            let sum = tex::sum(products, FEW_TERMS).replace(r"\cdots", "…");
-            let mut sides = vec![sum, writer.shown(*discrepancy)];
+            let mut sides = vec![sum_text(products, FEW_TERMS), writer.shown(*discrepancy)];
             sides.dedup();
             sides.join(" = ")
         });

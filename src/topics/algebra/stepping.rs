@@ -8,7 +8,7 @@ use super::{
     locating::{FEW_TERMS, letters},
 };
 use crate::{
-    coding::algebraic::Trace,
+    coding::algebraic::{Trace, root_for},
     notation::show,
     solution::{Step, Stepper},
     text::{Text, t},
@@ -55,7 +55,7 @@ fn sentence(problem: &Problem, stage: Stage) -> Option<Text> {
             degree => t!("algebra.step.locator", count = degree),
         },
         Stage::Search(position) => {
-            let root = shown(field.exp(field.cycle() - position));
+            let root = shown(root_for(field, position));
             match decoding.search.as_ref()?.values[position] {
                 0 => t!("algebra.step.root", position = position, root = root),
                 value => {

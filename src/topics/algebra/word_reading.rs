@@ -2,7 +2,8 @@
 
 use super::{
     reading,
-    words::{Format, SHOWN_TERMS, Word, terms, whole},
+    words::{Format, SHOWN_TERMS, Word, whole},
+    writing::nonzero_terms,
 };
 use crate::{
     coding::algebraic::{Family, symbols_of},
@@ -114,7 +115,7 @@ fn read_elements(entry: &mut Entry, &Slot { ref format, length }: &Slot) -> Read
     let field = &format.writer.field;
     if let Some(word) = read_terms(entry, field, length)? {
         let term = |(power, own)| format!("{}*x^{power}", format.writer.plain(own));
-        let plain: Vec<_> = format.ordered(&terms(&word)).into_iter().map(term).collect();
+        let plain: Vec<_> = format.ordered(&nonzero_terms(&word)).into_iter().map(term).collect();
         let plain = if plain.is_empty() { "0*x".to_owned() } else { plain.join("+") };
         entry.read_as(format.abridged(&word, SHOWN_TERMS), plain);
         return Ok(whole(&word));

@@ -2,11 +2,11 @@
 //!
 //! In memory each has its constant first, whatever the reader's order.
 
-use super::writing::{Writer, raised};
+use super::writing::{Writer, nonzero_terms, raised, sum_text};
 use crate::{
     coding::algebraic::Family,
     math::Element,
-    notation::{polynomial::Powers, show, tex, words},
+    notation::{polynomial::Powers, show, words},
     solution::{Answer, Formula, HEADLINE_BITS, Worked},
     text::{Text, Tone, digits, t},
 };
@@ -89,23 +89,12 @@ impl Format {
 
     /// A word as a polynomial, in the reader's order.
     pub fn word_latex(&self, word: &[Element]) -> String {
-        self.sum_latex(&self.ordered(&terms(word)))
+        self.writer.sum_latex(&self.ordered(&nonzero_terms(word)), SHOWN_TERMS)
     }
 
     /// A polynomial of the decoder, which is written from its constant up.
     pub fn latex(&self, polynomial: &[Element]) -> String {
-        self.sum_latex(&terms(polynomial))
-    }
-
-    fn sum_latex(&self, terms: &[(usize, Element)]) -> String {
-        let term = |&(power, coefficient): &(usize, Element)| match (power, coefficient) {
-            (0, _) => self.writer.latex(coefficient),
-            (1, 1) => "x".to_owned(),
-            (1, _) => format!("{} x", self.writer.latex(coefficient)),
-            (_, 1) => format!("x^{{{power}}}"),
-            _ => format!("{} x^{{{power}}}", self.writer.latex(coefficient)),
-        };
-        tex::sum(terms.iter().map(term), SHOWN_TERMS)
+        self.writer.sum_latex(&nonzero_terms(polynomial), SHOWN_TERMS)
     }
 
     /// As [`Self::latex`], with at most `most` terms, for tables and figures.
@@ -115,7 +104,7 @@ impl Format {
             (_, 1) => raised('x', power),
             _ => self.writer.shown(coefficient) + &raised('x', power),
         };
-        tex::sum(terms(polynomial).into_iter().map(term), most).replace(r"\cdots", "…")
+        sum_text(nonzero_terms(polynomial).into_iter().map(term), most)
     }
 
     pub fn polynomial(&self, polynomial: &[Element]) -> Text {
@@ -139,9 +128,4 @@ pub fn ending(line: Formula, polynomial: String) -> Formula {
         ..=COLOURED_TERMS => line.gives(polynomial),
         _ => line.comes_to(polynomial),
     }
-}
-
-/// Each power whose coefficient is not 0, with that coefficient.
-pub fn terms(polynomial: &[Element]) -> Vec<(usize, Element)> {
-    polynomial.iter().copied().enumerate().filter(|&(_, coefficient)| coefficient != 0).collect()
 }

@@ -44,6 +44,16 @@ pub fn terms_latex(terms: &BinaryPolynomial) -> String {
     polynomial::latex(terms, 'α').replace('α', r"\alpha")
 }
 
+/// Each power whose coefficient is not 0, with that coefficient.
+pub fn nonzero_terms(polynomial: &[Element]) -> Vec<(usize, Element)> {
+    polynomial.iter().copied().enumerate().filter(|&(_, coefficient)| coefficient != 0).collect()
+}
+
+/// The first `most` terms of a sum, for tables and figures.
+pub fn sum_text(terms: impl IntoIterator<Item = String>, most: usize) -> String {
+    tex::sum(terms, most).replace(r"\cdots", "…")
+}
+
 /// `1`, `α`, `α²`, and so on.
 pub fn raised(letter: char, exponent: usize) -> String {
     match exponent {
@@ -103,18 +113,24 @@ impl Writer {
         }
     }
 
-    /// A polynomial in x over the field, given with its constant first and written from its highest power.
-    pub fn polynomial_latex(&self, coefficients: &[Element]) -> String {
-        let term = |(power, &coefficient): (usize, &Element)| {
+    /// The first `most` terms of a polynomial in x, each given as its power and its coefficient.
+    pub fn sum_latex(&self, terms: &[(usize, Element)], most: usize) -> String {
+        let term = |&(power, coefficient): &(usize, Element)| {
             let x = if power == 1 { "x".to_owned() } else { format!("x^{{{power}}}") };
             match (coefficient, power) {
-                (0, _) => None,
-                (_, 0) => Some(self.latex(coefficient)),
-                (1, _) => Some(x),
-                _ => Some(format!("{} {x}", self.latex(coefficient))),
+                (_, 0) => self.latex(coefficient),
+                (1, _) => x,
+                _ => format!("{} {x}", self.latex(coefficient)),
             }
         };
-        tex::sum(coefficients.iter().enumerate().rev().filter_map(term), usize::MAX)
+        tex::sum(terms.iter().map(term), most)
+    }
+
+    /// A polynomial in x over the field, given with its constant first and written from its highest power.
+    pub fn polynomial_latex(&self, coefficients: &[Element]) -> String {
+        let mut terms = nonzero_terms(coefficients);
+        terms.reverse();
+        self.sum_latex(&terms, usize::MAX)
     }
 
     /// An answer whose value is the number, and which shows every form: `α⁴ = α + 1 = 3`.
