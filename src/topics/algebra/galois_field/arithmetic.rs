@@ -2,14 +2,17 @@
 
 use crate::{
     math::{ALPHA, Element},
-    notation::{polynomial, tex},
+    notation::{polynomial, show, tex},
     solution::{Answer, Formula, Table, Worked},
-    text::{Text, math, t},
+    text::{Text, digits, math, t},
     topics::algebra::{
         reading::{Expression, Operation},
         writing::{Spelling, Writer, as_polynomial, bits, terms, terms_latex},
     },
 };
+
+/// The later operations of an expression are tabled, since in a large field one may take several lines.
+pub const MAX_WORKED_OPERATIONS: usize = 16;
 
 /// Equal things in a row. Of two that are written alike only one stands, and the last is the result.
 fn chain(mut sides: Vec<String>, is_answer: bool) -> Option<Formula> {
@@ -138,11 +141,12 @@ fn conclude(
 }
 
 /// Euclid's algorithm, which finds an inverse where no table of exponents does.
-fn euclid(work: &mut Worked, writer: &Writer, element: Element) {
-    let steps = writer.field.euclid(element);
-    if writer.field.is_primitive() || steps.is_empty() {
+/// `inverted` holds the elements that the question has inverted so far.
+fn euclid(work: &mut Worked, writer: &Writer, element: Element, inverted: &mut Vec<Element>) {
+    if writer.field.is_primitive() || element <= 1 || inverted.contains(&element) {
         return;
     }
+    let steps = writer.field.euclid(element);
     let headers = vec![
         t!("galois-field.column.quotient"),
         t!("galois-field.column.remainder"),
@@ -152,7 +156,33 @@ fn euclid(work: &mut Worked, writer: &Writer, element: Element) {
         let cells = [&steps[row].quotient, &steps[row].remainder, &steps[row].multiplier];
         Vec::from(cells.map(|cell| Text::from(polynomial::shown(cell, 'α'))))
     });
-    work.say(t!("galois-field.euclid", element = terms(element))).table(table);
+    let method = match inverted.is_empty() {
+        true => t!("galois-field.euclid", element = terms(element)),
+        false => t!("galois-field.euclid.again", element = terms(element)),
+    };
+    work.say(method).table(table);
+    inverted.push(element);
+}
+
+/// A row for each operation, with its result.
+fn operation_table(writer: &Writer, operations: Vec<(Operation, Element)>) -> Table {
+    let headers = vec![
+        t!("galois-field.column.operation"),
+        t!("galois-field.column.result"),
+        t!("galois-field.column.bits"),
+    ];
+    let writer = writer.clone();
+    Table::new(headers, operations.len(), move |row| {
+        let ((operation, result), shown) = (operations[row], |element| writer.shown(element));
+        let asked = match operation {
+            Operation::Number => result.to_string(),
+            Operation::Sum(a, b) => format!("{} + {}", shown(a), shown(b)),
+            Operation::Product(a, b) => format!("{} · {}", shown(a), shown(b)),
+            Operation::Quotient(a, b) => format!("{} / {}", shown(a), shown(b)),
+            Operation::Power(a, exponent) => show::raised(&format!("({})^{exponent}", shown(a))),
+        };
+        vec![asked.into(), shown(result).into(), digits(bits(writer.field.modulus(), result))]
+    })
 }
 
 pub fn value(work: &mut Worked, writer: &Writer, expression: &Expression) {
@@ -160,19 +190,26 @@ pub fn value(work: &mut Worked, writer: &Writer, expression: &Expression) {
         true => t!("galois-field.value.exponents", n = writer.field.cycle()),
         false => t!("galois-field.value.polynomials"),
     });
-    for (at, &(operation, result)) in expression.operations.iter().enumerate() {
-        let is_done = expression.operations[..at].contains(&(operation, result));
-        if is_done || is_spelling(writer, operation) {
-            continue;
+    let (mut operations, mut inverted) = (Vec::new(), Vec::new());
+    for &(operation, result) in &expression.operations {
+        if !(operations.contains(&(operation, result)) || is_spelling(writer, operation)) {
+            operations.push((operation, result));
         }
+    }
+    let rest = operations.split_off(operations.len().min(MAX_WORKED_OPERATIONS));
+    for (operation, result) in operations {
         if let Operation::Quotient(_, divisor) = operation {
-            euclid(work, writer, divisor);
+            euclid(work, writer, divisor, &mut inverted);
         }
         let mut sides = sides(writer, operation, result);
         if writer.spelling == Spelling::Numbers && operation != Operation::Number {
             sides.push(result.to_string());
         }
         work.formulas(chain(sides, false));
+    }
+    if !rest.is_empty() {
+        work.say(t!("galois-field.value.rest", count = rest.len()))
+            .table(operation_table(writer, rest));
     }
     let whole = vec!["E".to_owned(), expression.term.latex.clone()];
     conclude(work, writer, "value", whole, expression.term.value);
@@ -216,7 +253,7 @@ pub fn inverse(work: &mut Worked, writer: &Writer, u: Element) {
         work.say(t!("galois-field.inverse.method", u = math(writer.raised_latex(log)), n = n));
         sides.extend([writer.raised_latex("n-i"), writer.raised_latex(format!("{n}-{log}"))]);
     }
-    euclid(work, writer, u);
+    euclid(work, writer, u, &mut Vec::new());
     conclude(work, writer, "inverse", sides, inverse);
 }
 

@@ -136,6 +136,11 @@ pub static TOPIC: Topic = Topic {
     limits: &[
         WorkLimit::new("Digits of an exponent", MAX_EXPONENT_DIGITS, "Refused"),
         WorkLimit::new(
+            "Operations worked as formulas",
+            arithmetic::MAX_WORKED_OPERATIONS,
+            "The rest are tabled with their results",
+        ),
+        WorkLimit::new(
             "m for multiplying out every minimal polynomial",
             conjugates::MAX_MULTIPLIED_DEGREE,
             "All are tabled, and the one chosen is multiplied out",

@@ -1,10 +1,32 @@
-//! The marking of guesses in GF(16), where α⁴ = α + 1.
+//! The working of an expression, and the marking of guesses.
 
-use super::TOPIC;
-use crate::{link::Link, page::practice::Exercise, text::Text};
+use super::{TOPIC, VALUE};
+use crate::{link::Link, page::practice::Exercise, solution::Block, text::Text};
+
+fn working_of_value(fields: &[(&str, &str)]) -> Vec<Block> {
+    let mut solution = TOPIC.work(&Link::new(TOPIC.name, fields)).result.ok().unwrap();
+    solution.question(VALUE).blocks.clone()
+}
+
+#[test]
+fn the_end_of_a_long_expression_is_tabled() {
+    let blocks = working_of_value(&[("m", "8"), ("expression", &["a"; 21].join("*"))]);
+    let [.., Block::Table(rest), _] = &blocks[..] else { panic!("no table") };
+    let last: Vec<_> = (rest.row)(rest.len - 1).cells.iter().map(Text::plain).collect();
+    assert_eq!(rest.len, 4);
+    // In the field of QR codes, α²¹ is 117.
+    assert_eq!(last, ["α²⁰ · α", "α²¹", "01110101"]);
+}
+
+#[test]
+fn each_divisor_is_inverted_once() {
+    let blocks = working_of_value(&[("polynomial", "11111"), ("expression", "a/7+1/7+a/9+a/1")]);
+    assert_eq!(blocks.iter().filter(|block| matches!(block, Block::Table(_))).count(), 2);
+}
 
 #[test]
 fn a_guess_may_take_any_form_but_must_be_worked_out() {
+    // In GF(16), α⁴ = α + 1.
     let fields = [("m", "4"), ("expression", "a^5+a^7"), ("first", "a^3"), ("second", "a^14")];
     let exercise = Exercise::new(&TOPIC, &Link::new(TOPIC.name, &fields)).unwrap();
     let powers = "1, a, a^2, a^3, a + 1, 6, 1100, 11, 5, 10, 7, 14, 15, 13, 9";
