@@ -26,8 +26,8 @@ use crate::{
 pub const LIMITS: &[WorkLimit] = &[
     WorkLimit::new("Syndromes", MAX_SYNDROMES, "Refused"),
     WorkLimit::new(
-        "Syndromes worked as formulas",
-        locating::MAX_SYNDROME_LINES,
+        "Syndromes or error values worked as formulas",
+        locating::MAX_LINES,
         "They are worked in a table",
     ),
     WorkLimit::new(

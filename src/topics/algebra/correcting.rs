@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{
     code_problem::{Problem, Stage},
-    locating::{added, following, terms_at},
+    locating::{MAX_LINES, added, following, terms_at},
     words::give,
     writing::nonzero_terms,
 };
@@ -13,7 +13,7 @@ use crate::{
     math::Element,
     notation::{show, tex},
     solution::{Answer, Formula, Row, Table, Worked},
-    text::{Text, Tone, t},
+    text::{Text, Tone, math, t},
 };
 
 pub fn search(work: &mut Worked, problem: &Rc<Problem>, search: &RootSearch) {
@@ -66,8 +66,8 @@ pub fn search(work: &mut Worked, problem: &Rc<Problem>, search: &RootSearch) {
     }
 }
 
-pub fn values(work: &mut Worked, problem: &Problem, search: &RootSearch, repair: &Repair) {
-    let Problem { code, format, .. } = problem;
+pub fn values(work: &mut Worked, problem: &Rc<Problem>, search: &RootSearch, repair: &Repair) {
+    let Problem { code, format, .. } = &**problem;
     let latex = |element| format.writer.latex(element);
     let line = |(&position, &value): (&usize, _)| {
         let [scale, above, below] = code.forney(&search.locator, &repair.evaluator, position);
@@ -93,8 +93,12 @@ pub fn values(work: &mut Worked, problem: &Problem, search: &RootSearch, repair:
                 Formula::of(r"\Lambda'(x)").comes_to(slope),
             ])
             .say(t!("algebra.values.forney", b = code.design().first_root))
-            .formula(Formula::of("e_i").is(rule))
-            .formulas(search.positions.iter().zip(&repair.values).map(line));
+            .formula(Formula::of("e_i").is(rule));
+        if search.positions.len() <= MAX_LINES {
+            work.formulas(search.positions.iter().zip(&repair.values).map(line));
+        } else {
+            work.table(value_table(problem, search, repair));
+        }
     }
     if problem.corrected().is_some() {
         let named = |(&position, &value): (&usize, &Element)| {
@@ -105,6 +109,21 @@ pub fn values(work: &mut Worked, problem: &Problem, search: &RootSearch, repair:
             if all.is_empty() { t!("algebra.none") } else { all.join(show::separator()).into() };
         give(work, Answer::new("values", repair.values.clone(), |_| shown), 2 * all.len());
     }
+}
+
+/// The three parts of Forney's formula at each position, and its value.
+fn value_table(problem: &Rc<Problem>, search: &RootSearch, repair: &Repair) -> Table {
+    let row = |(&position, &value): (&usize, &Element)| {
+        let parts = problem.code.forney(&search.locator, &repair.evaluator, position);
+        let shown = parts.into_iter().chain([value]).map(|part| problem.format.writer.shown(part));
+        [Text::from(position)].into_iter().chain(shown.map(Text::from)).collect()
+    };
+    let parts = [r"\alpha^{i(1-b)}", r"\Omega(\alpha^{-i})", r"\Lambda'(\alpha^{-i})", "e_i"];
+    let headers = [t!("algebra.column.position")].into_iter().chain(parts.map(math)).collect();
+    let rows = search.positions.iter().zip(&repair.values).map(row).collect();
+    let positions = search.positions.clone();
+    let lit = move |stage: Stage| positions.iter().position(|&at| stage == Stage::Value(at));
+    following(Table::listed(headers, rows), problem, lit)
 }
 
 pub fn correct(work: &mut Worked, problem: &Problem) {

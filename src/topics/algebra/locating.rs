@@ -15,8 +15,8 @@ use crate::{
     text::{Text, math, t},
 };
 
-/// More syndromes than this are worked in a table.
-pub const MAX_SYNDROME_LINES: usize = 12;
+/// More syndromes than this, or modified syndromes or error values, are worked in a table.
+pub const MAX_LINES: usize = 12;
 /// Peterson's matrices are written out up to this size.
 pub const MAX_SHOWN_MATRIX: usize = 6;
 /// A sum of up to this many terms is written at every stage of its working.
@@ -47,7 +47,11 @@ pub fn added(format: &Format, elements: &[Element]) -> Text {
 }
 
 /// Lights the row that `row` finds for the current stage.
-pub fn following(table: Table, problem: &Rc<Problem>, row: fn(Stage) -> Option<usize>) -> Table {
+pub fn following(
+    table: Table,
+    problem: &Rc<Problem>,
+    row: impl Fn(Stage) -> Option<usize> + 'static,
+) -> Table {
     let problem = problem.clone();
     table.with_focus(move |step| row(problem.stage(step)))
 }
@@ -61,7 +65,7 @@ pub fn syndromes(work: &mut Worked, problem: &Rc<Problem>) {
     }
     work.formula(Formula::of("r(x)").is(format.word_latex(&word)));
     let terms = format.ordered(&nonzero_terms(&word));
-    if count <= MAX_SYNDROME_LINES {
+    if count <= MAX_LINES {
         if (0..count).any(|index| halved(problem, index).is_some()) {
             work.say(t!("algebra.syndromes.squares"));
         }
@@ -155,8 +159,8 @@ pub fn locator(work: &mut Worked, problem: &Rc<Problem>) {
     }
 }
 
-fn erasures(work: &mut Worked, problem: &Problem, location: &Location) {
-    let Problem { code, format, decoding, .. } = problem;
+fn erasures(work: &mut Worked, problem: &Rc<Problem>, location: &Location) {
+    let Problem { code, format, decoding, .. } = &**problem;
     let (count, modified) = (decoding.erased.len(), &location.modified_syndromes);
     let factor = |&at: &usize| format!("({})", format.latex(&[1, code.field().exp(at)]));
     let mut factors: Vec<_> = decoding.erased.iter().take(4).map(factor).collect();
@@ -174,11 +178,21 @@ fn erasures(work: &mut Worked, problem: &Problem, location: &Location) {
         let sum = tex::sum(products.map(|[a, b]| product_latex(format, a, b)), FEW_TERMS);
         Formula::of(format!("T_{{{}}}", index + 1)).is(sum).comes_to(format.writer.latex(value))
     };
-    work.say(t!("algebra.erasures.modified", count = count, left = modified.len()))
-        .formula(
-            Formula::of("T_j").is(format!(r"\sum_{{i=0}}^{{{count}}} \Gamma_i\,S_{{j+{count}-i}}")),
-        )
-        .formulas(modified.iter().enumerate().map(line));
+    work.say(t!("algebra.erasures.modified", count = count, left = modified.len())).formula(
+        Formula::of("T_j").is(format!(r"\sum_{{i=0}}^{{{count}}} \Gamma_i\,S_{{j+{count}-i}}")),
+    );
+    if modified.len() <= MAX_LINES {
+        work.formulas(modified.iter().enumerate().map(line));
+        return;
+    }
+    let (own, gamma, values) =
+        (problem.clone(), location.erasure_locator.clone(), modified.clone());
+    let row = move |index: usize| {
+        let sum = products_text(&own.format, &gamma, &own.decoding.syndromes[..=count + index]);
+        vec![Text::from(index + 1), sum.into(), own.format.writer.shown(values[index]).into()]
+    };
+    let headers = vec!["j".into(), t!("algebra.column.terms"), "T".into()];
+    work.table(Table::new(headers, modified.len(), row));
 }
 
 /// Each coefficient with the syndrome that it meets, from the constant and the last syndrome.
@@ -187,6 +201,15 @@ fn products<'a>(
     syndromes: &'a [Element],
 ) -> impl Iterator<Item = [Element; 2]> + 'a {
     polynomial.iter().zip(syndromes.iter().rev()).map(|(&tap, &syndrome)| [tap, syndrome])
+}
+
+/// The sum of those products, for a table.
+fn products_text(format: &Format, polynomial: &[Element], syndromes: &[Element]) -> String {
+    let shown = |element| format.writer.shown(element);
+    let product = |[a, b]: [Element; 2]| {
+        if a == 1 { shown(b) } else { format!("{}·{}", shown(a), shown(b)) }
+    };
+    sum_text(products(polynomial, syndromes).map(product), FEW_TERMS)
 }
 
 fn product_latex(format: &Format, a: Element, b: Element) -> String {
@@ -212,13 +235,9 @@ fn berlekamp_massey(
     let row = move |step: usize| {
         let (Iteration { discrepancy, locator, length, correction }, writer) =
             (&rows[step], &format.writer);
-        let product = |[a, b]: [Element; 2]| match a {
-            1 => writer.shown(b),
-            _ => format!("{}·{}", writer.shown(a), writer.shown(b)),
-        };
         let worked = step.checked_sub(1).map(|before| {
-            let products = products(&rows[before].locator, &syndromes[..step]).map(product);
-            let mut sides = vec![sum_text(products, FEW_TERMS), writer.shown(*discrepancy)];
+            let sum = products_text(&format, &rows[before].locator, &syndromes[..step]);
+            let mut sides = vec![sum, writer.shown(*discrepancy)];
             sides.dedup();
             sides.join(" = ")
         });

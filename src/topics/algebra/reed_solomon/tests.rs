@@ -1,7 +1,12 @@
-//! The spellings of a word, and the marking of guesses.
+//! The spellings of a word, the tables of a long code, and the marking of guesses.
 
-use super::TOPIC;
-use crate::{link::Link, page::practice::Exercise, text::Text};
+use super::{LOCATOR, TOPIC, VALUES};
+use crate::{
+    link::Link,
+    page::practice::Exercise,
+    solution::{Block, Question},
+    text::Text,
+};
 
 fn received(word: &str) -> Link {
     Link::new(TOPIC.name, &[("n", "7"), ("k", "4"), ("received", word), ("powers", "ascending")])
@@ -73,4 +78,32 @@ fn a_guess_may_take_any_form_but_must_be_worked_out() {
         let is_expected = matches!(&reason, Text::Message(own, _) if own == expected);
         assert!(is_expected, "{key} = {typed}: {}", reason.plain());
     }
+}
+
+/// The last column of a question's first table, in a code of length 31.
+fn tabled(question: Question, t: &str, word: &[String]) -> Vec<String> {
+    let fields = [("t", t), ("received", &word.join(" ")), ("elements", "numbers")];
+    let mut solution = TOPIC.work(&Link::new(TOPIC.name, &fields)).result.ok().unwrap();
+    let blocks = &solution.question(question).blocks;
+    let table = blocks
+        .iter()
+        .find_map(|block| if let Block::Table(table) = block { Some(table) } else { None })
+        .unwrap();
+    (0..table.len).map(|row| (table.row)(row).cells.pop().unwrap().plain()).collect()
+}
+
+#[test]
+fn many_error_values_are_tabled() {
+    // The zero word, with the error i at each position i up to 13.
+    let word: Vec<_> = (0..31).rev().map(|at| if at <= 13 { at } else { 0 }.to_string()).collect();
+    let values: Vec<_> = (1..=13).map(|value| value.to_string()).collect();
+    assert_eq!(tabled(VALUES, "13", &word), values);
+}
+
+#[test]
+fn many_modified_syndromes_are_tabled() {
+    // The word of ones is a codeword, so with only an erasure each modified syndrome is 0.
+    let mut word = vec!["1".to_owned(); 31];
+    word[5] = "?".to_owned();
+    assert_eq!(tabled(LOCATOR, "7", &word), ["0"; 13]);
 }
