@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     link::{Edit, STEP},
-    math::Element,
+    math::{Element, Modulus},
     notation::{polynomial, show},
     plot::{Area, Figure, Font, Pen, Scene, Swatch},
     text::{Tone, t},
@@ -21,6 +21,8 @@ const REGISTER_HEIGHT: f64 = 132.0;
 const PAIR_HEIGHT: f64 = 150.0;
 /// On a narrower figure, the register stands under the ring.
 const SIDE_BY_SIDE: f64 = 620.0;
+/// With less room than this for each cell of the register, its gaps close up.
+const CROWDED_PITCH: f64 = 36.0;
 const LINE: f64 = 27.0;
 const LIVE: Pen = Pen::new(Tone::Decided, 2.2);
 const IDLE: Pen = Pen::new(Tone::Discarded, 1.5);
@@ -129,17 +131,28 @@ fn draw(scene: &mut Scene, problem: &Rc<Problem>, purpose: Use) {
     }
 }
 
+/// The width of a cell, and the gap at the right of each from the lowest power up.
+/// Where the room is short, only the gaps that the feedback enters stay wide.
+fn register_columns(modulus: Modulus, width: f64) -> (f64, Vec<f64>) {
+    let (m, p) = (modulus.degree(), modulus.polynomial());
+    let is_crowded = width < CROWDED_PITCH * m as f64;
+    let share = |power| if is_crowded && !p.has(power) { 0.18 } else { 0.82 };
+    let size = (width / (0..m).map(|power| 1.0 + share(power)).sum::<f64>()).min(42.0);
+    (size, (0..m).map(|power| share(power) * size).collect())
+}
+
 /// The highest power is at the left, as the bits are written, so they move to the left.
 fn draw_register(scene: &mut Scene, area: Area, problem: &Problem, step: usize) {
     let (modulus, state) = (problem.modulus, problem.state(step));
     let (m, p) = (modulus.degree(), modulus.polynomial());
     let feeds_back = step > 0 && modulus.overflows(problem.state(step - 1));
     let wire = if feeds_back { LIVE } else { IDLE };
-    let pitch = ((area.width - 24.0) / m as f64).min(76.0);
-    let (size, gap) = (0.55 * pitch, 0.45 * pitch);
-    let right = area.centre().0 + pitch * m as f64 / 2.0 + 6.0;
-    let (left, bus, y) = (right - pitch * m as f64, area.top + 34.0, area.top + 72.0);
-    let adder = |power: usize| right - power as f64 * pitch - gap / 2.0;
+    let (size, gaps) = register_columns(modulus, area.width - 24.0);
+    // How far the lowest `count` cells reach, each with the gap at its right.
+    let span = |count: usize| gaps[..count].iter().map(|gap| gap + size).sum::<f64>();
+    let right = area.centre().0 + span(m) / 2.0 + 6.0;
+    let (left, bus, y) = (right - span(m), area.top + 34.0, area.top + 72.0);
+    let adder = |power: usize| right - span(power) - gaps[power] / 2.0;
 
     let heading = t!("galois-field.feedback", p = polynomial::shown(&p, 'x'));
     scene.label((area.centre().0, bus - 16.0), heading, Font::QUIET);
@@ -147,14 +160,15 @@ fn draw_register(scene: &mut Scene, area: Area, problem: &Problem, step: usize) 
     let lowest = p.powers().next().filter(|&power| power < m);
     scene.line([(left, y), (left - 12.0, y), (left - 12.0, bus)], wire);
     scene.line([(left - 12.0, bus), (lowest.map_or(left - 12.0, adder), bus)], wire);
-    for power in 0..m {
-        let x = right - (power + 1) as f64 * pitch + size / 2.0;
-        let cell = Area::around((x, y), size, 32.0);
-        scene.frame(cell, 5.0, Pen::new(Tone::Decided, 1.5));
-        scene.fill(cell, 5.0, Pen::wash(Tone::Decided, 0.16));
-        let font = Font::new(Tone::Ink, (1.2 * size).min(17.0)).digits();
+    for (power, gap) in gaps.iter().enumerate() {
+        let x = right - span(power + 1) + size / 2.0;
+        let (cell, corner) =
+            (Area::around((x, y), size, (1.7 * size).min(32.0)), (size / 5.0).min(5.0));
+        scene.frame(cell, corner, Pen::new(Tone::Decided, 1.5));
+        scene.fill(cell, corner, Pen::wash(Tone::Decided, 0.16));
+        let font = Font::new(Tone::Ink, size.min(17.0)).digits();
         scene.label((x, y), u32::from(state >> power & 1), font);
-        if pitch >= 26.0 || power % 3 == 0 {
+        if size >= 20.0 || power % 3 == 0 {
             scene.label((x, y + 27.0), raised('α', power), Font::QUIET);
         }
         let (x, radius) = (adder(power), (0.42 * gap).min(8.0));
@@ -167,11 +181,12 @@ fn draw_register(scene: &mut Scene, area: Area, problem: &Problem, step: usize) 
             scene.line([(x, y - radius), (x, y + radius)], Tone::Ink);
         }
     }
-    let mut forms = vec![raised('α', step), terms(state)];
-    forms.dedup();
-    let (held, font) = (forms.join(" = "), Font::new(Tone::Decided, 15.0).bold());
-    let size = font.size * (area.width / font.width(&held)).min(1.0);
-    scene.label((area.centre().0, y + 50.0), held, Font { size, ..font });
+    let (power, font) =
+        (format!("α{}", show::superscript(step as i32)), Font::new(Tone::Decided, 15.0).bold());
+    // A polynomial that does not fit is left to the step's sentence and to the table.
+    let held = format!("{power} = {}", terms(state));
+    let is_told = power != terms(state) && 0.85 * font.width(&held) <= area.width;
+    scene.label((area.centre().0, y + 50.0), if is_told { held } else { power }, font);
 }
 
 /// A row of a sum in columns: its name, its bits, their tone, and the element's own name.
@@ -180,8 +195,14 @@ type Addend = (String, Element, Tone, String);
 /// Two words and their XOR, as it is written by hand.
 fn draw_sum(scene: &mut Scene, area: Area, problem: &Problem, rows: [Addend; 3]) {
     let m = problem.modulus.degree() as f64;
-    let pitch = ((area.width - 130.0) / m).min(LINE);
-    let left = area.centre().0 - pitch * m / 2.0;
+    let room = |text: &str| Font::new(Tone::Ink, 14.0).width(text) + 12.0;
+    let before = rows.iter().map(|row| room(&row.0)).fold(0.0, f64::max);
+    let after = rows.iter().map(|row| room(&row.3)).fold(0.0, f64::max);
+    let pitch = ((area.width - before - after) / m).min(LINE);
+    // The bits are centred, unless their names need the room.
+    let left = (area.centre().0 - pitch * m / 2.0)
+        .min(area.right() - after - pitch * m)
+        .max(area.left + before);
     for (row, (name, element, tone, value)) in rows.into_iter().enumerate() {
         let y = area.top + 24.0 + row as f64 * LINE + if row == 2 { 6.0 } else { 0.0 };
         let font = Font::new(tone, 14.0);
@@ -232,4 +253,18 @@ fn draw_pair(scene: &mut Scene, area: Area, problem: &Problem, writer: &Writer) 
     sides.dedup();
     let at = (area.centre().0, area.top + 40.0 + 3.0 * LINE);
     scene.label(at, sides.join(" = "), Font::new(Tone::Decided, 15.0).bold());
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn sixteen_cells_stay_legible_on_a_phone() {
+        let (size, gaps) = register_columns(Modulus::usual(16), 316.0);
+        assert!(size >= 14.0, "{size}");
+        assert!(16.0 * size + gaps.iter().sum::<f64>() < 316.001);
+        // x¹⁶ + x¹² + x³ + x + 1 feeds back at four places.
+        assert_eq!((0..16).filter(|&power| gaps[power] > 11.0).collect::<Vec<_>>(), [0, 1, 3, 12]);
+    }
 }
