@@ -69,7 +69,8 @@ struct Layout {
     rows: Vec<(Row, Area)>,
     left: f64,
     pitch: f64,
-    font_size: f64,
+    /// The narrowest cell that holds an element, in the least font.
+    least: f64,
     height: f64,
 }
 
@@ -99,8 +100,11 @@ impl Layout {
             (row, Area::new(left, top - height, width - left, height))
         };
         let rows = rows.into_iter().filter(|&(_, is_shown)| is_shown).map(place).collect();
-        let font_size = (LEAST_FONT * pitch / least).min(16.0);
-        Self { rows, left, pitch, font_size, height: top + 4.0 }
+        Self { rows, left, pitch, least, height: top + 4.0 }
+    }
+
+    fn font_size(&self, cell: Area) -> f64 {
+        (LEAST_FONT * cell.width / self.least).min(16.0)
     }
 }
 
@@ -228,7 +232,7 @@ impl Painter<'_> {
             scene.fill(place.inset(-1.0, -3.0, -1.0, -3.0), 6.0, Tone::Focus);
         }
         let (area, font) =
-            (place.inset(1.5, 0.0, 1.5, 0.0), |tone| Font::new(tone, self.layout.font_size));
+            (place.inset(1.5, 0.0, 1.5, 0.0), |tone| Font::new(tone, self.layout.font_size(place)));
         let font = match look {
             Look::Empty => return scene.frame(area, 5.0, Tone::Rule),
             Look::Plain(tone) => {
@@ -269,7 +273,7 @@ impl Painter<'_> {
         let is_root = self.searched(position) == Some(0);
         let found = match row {
             Row::Powers => {
-                let font = Font::new(Tone::Quiet, self.layout.font_size.min(12.0));
+                let font = Font::new(Tone::Quiet, self.layout.font_size(place).min(12.0));
                 return scene.label(place.centre(), position, font);
             }
             Row::Sent => sent.as_ref().map(|sent| (Some(sent[position]), ordinary)),
