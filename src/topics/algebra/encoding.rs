@@ -6,8 +6,7 @@ use super::{
     code_fields::{DIMENSION, ERRORS, MAX_SYNDROMES},
     code_problem::{Problem, codes_of},
     fields,
-    words::ending,
-    writing::{Spelling, Writer, bits},
+    writing::{Spelling, Writer, bits, ending},
 };
 use crate::{
     coding::algebraic::{Design, Family},

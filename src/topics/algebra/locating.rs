@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use super::{
     code_problem::{Problem, Stage},
-    words::{Format, SHOWN_TERMS, ending},
-    writing::{bits, nonzero_terms, sum_text},
+    words::{Format, SHOWN_TERMS},
+    writing::{bits, ending, nonzero_terms, sum_text},
 };
 use crate::{
     coding::algebraic::{Division, Family, Iteration, Location, Trace},

@@ -7,7 +7,7 @@ use crate::{
     coding::algebraic::Family,
     math::Element,
     notation::{polynomial::Powers, show, words},
-    solution::{Answer, Formula, HEADLINE_BITS, Worked},
+    solution::{Answer, HEADLINE_BITS, Worked},
     text::{Text, Tone, digits, t},
 };
 
@@ -119,13 +119,4 @@ pub fn give(work: &mut Worked, answer: Answer, entries: usize) {
     } else {
         work.give(answer)
     };
-}
-
-/// Ends a line in a polynomial that is an answer. A long one goes without its colour, in which it could not wrap.
-pub fn ending(line: Formula, polynomial: String) -> Formula {
-    const COLOURED_TERMS: usize = 5;
-    match polynomial.split('+').count() {
-        ..=COLOURED_TERMS => line.gives(polynomial),
-        _ => line.comes_to(polynomial),
-    }
 }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use crate::{
     math::{BinaryPolynomial, Element, GaloisField, Modulus},
     notation::{polynomial, show, tex},
-    solution::Answer,
+    solution::{Answer, Formula},
 };
 
 /// In a larger field, an element's polynomial is too long to stand beside a question.
@@ -60,6 +60,15 @@ pub fn raised(letter: char, exponent: usize) -> String {
         0 => "1".to_owned(),
         1 => letter.to_string(),
         _ => format!("{letter}{}", show::superscript(exponent as i32)),
+    }
+}
+
+/// Ends a line in a polynomial that is an answer. A long one goes without its colour, in which it could not wrap.
+pub fn ending(line: Formula, polynomial: String) -> Formula {
+    const COLOURED_TERMS: usize = 5;
+    match polynomial.split('+').count() {
+        ..=COLOURED_TERMS => line.gives(polynomial),
+        _ => line.comes_to(polynomial),
     }
 }
 

@@ -12,7 +12,7 @@ use crate::{
     notation::{polynomial, show},
     solution::{Answer, Formula, Row, Table, Worked},
     text::{Text, digits, t},
-    topics::algebra::writing::Writer,
+    topics::algebra::writing::{Writer, ending},
 };
 
 /// GF(64) has 13 minimal polynomials, which take some fifty lines.
@@ -62,7 +62,7 @@ fn multiplied_out(writer: &Writer, name: &str, element: Element) -> Vec<Formula>
             (format!(r"{so_far}\,{}", factor(root)), writer.polynomial_latex(&product));
         so_far = format!("P_{{{count}}}(x)");
         lines.push(match count == roots.len() {
-            true => Formula::of(name).is(step).gives(result),
+            true => ending(Formula::of(name).is(step), result),
             false => Formula::of(&so_far).is(step).comes_to(result),
         });
     }
