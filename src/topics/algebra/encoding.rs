@@ -137,6 +137,7 @@ pub fn generator(work: &mut Worked, problem: &Rc<Problem>) {
         work.say(t!("algebra.generator.minimal")).formulas(sets.iter().map(minimal));
     }
     work.say(t!("algebra.generator.product"));
+    let mut whole = Formula::of("g(x)").is(product(sets.iter().map(name), 4));
     if sets.len() > MAX_FACTOR_LINES {
         let (own, sets) = (problem.clone(), sets.clone());
         let headers = vec!["j".into(), t!("algebra.column.root"), t!("algebra.column.product")];
@@ -153,9 +154,10 @@ pub fn generator(work: &mut Worked, problem: &Rc<Problem>) {
                 .is(format!(r"{before}\,{}", name(&sets[count - 1])))
                 .comes_to(format.word_latex(&with_roots(&sets[..count].concat())))
         };
-        work.formulas((2..sets.len()).map(line));
+        let last = sets.len() - 1;
+        work.say(t!("algebra.generator.partial")).formulas((2..=last).map(line));
+        whole = whole.is(format!(r"g_{last}(x)\,{}", name(&sets[last])));
     }
-    let whole = Formula::of("g(x)").is(product(sets.iter().map(name), 4));
     work.formula(ending(whole, format.word_latex(code.generator())));
     format.give_word(work, "generator", code.generator(), Tone::Decided);
 }
