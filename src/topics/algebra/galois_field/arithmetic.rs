@@ -250,7 +250,12 @@ pub fn inverse(work: &mut Worked, writer: &Writer, u: Element) {
     let mut sides = vec!["u^{-1}".to_owned()];
     if let Some(log) = writer.field.log(u).filter(|_| writer.field.is_primitive()) {
         let n = writer.field.cycle();
-        work.say(t!("galois-field.inverse.method", u = math(writer.raised_latex(log)), n = n));
+        work.say(t!(
+            "galois-field.inverse.method",
+            u = math(writer.raised_latex(log)),
+            i = log,
+            n = n
+        ));
         sides.extend([writer.raised_latex("n-i"), writer.raised_latex(format!("{n}-{log}"))]);
     }
     euclid(work, writer, u, &mut Vec::new());
@@ -263,11 +268,12 @@ pub fn order(work: &mut Worked, writer: &Writer, u: Element) {
         return;
     };
     let n = writer.field.cycle();
+    let gcd = format!(r"\operatorname{{{}}}", t!("galois-field.order.gcd").plain());
     let line = Formula::of(r"\operatorname{ord}(u)")
-        .is(r"\frac{n}{\gcd(n, i)}")
-        .is(tex::ratio(n, format!(r"\gcd({n}, {log})")))
+        .is(tex::ratio("n", format!("{gcd}(n, i)")))
+        .is(tex::ratio(n, format!("{gcd}({n}, {log})")))
         .is(tex::ratio(n, n / order));
-    work.say(t!("galois-field.order.method", u = math(writer.raised_latex(log)), i = log))
+    work.say(t!("galois-field.order.method", u = math(writer.raised_latex(log)), i = log, n = n))
         .formula(line.gives(order))
         .give(Answer::count("order", order));
     if order == n {
