@@ -14,7 +14,7 @@ pub static LESSON: Lesson = Lesson {
     builds_on: &["galois-field", "bch"],
     picture: &[
         Cells(&[(Sent, "123"), (Ink, "0013")]),
-        Cells(&[(Sent, "001 "), (Error, "101 "), (Sent, "011/1 "), (Error, "5 "), (Sent, "3")]),
+        Cells(&[(Sent, "001 1/"), (Error, "101 5/"), (Sent, "011 3")]),
         Cells(&[
             (Sent, "1"),
             (Error, "5"),
