@@ -153,8 +153,12 @@ fn draw_register(scene: &mut Scene, area: Area, problem: &Problem, step: usize) 
     let right = area.centre().0 + span(m) / 2.0 + 6.0;
     let (left, bus, y) = (right - span(m), area.top + 34.0, area.top + 72.0);
     let adder = |power: usize| right - span(power) - gaps[power] / 2.0;
+    // Spaces and raised digits are narrower than the estimate.
+    let fits = |font: Font, text: &str| 0.85 * font.width(text) <= area.width;
 
-    let heading = t!("galois-field.feedback", p = polynomial::shown(&p, 'x'));
+    let naming = |p: String| t!("galois-field.feedback", p = p).plain();
+    let heading = Some(naming(polynomial::shown(&p, 'x'))).filter(|text| fits(Font::QUIET, text));
+    let heading = heading.unwrap_or_else(|| naming("p(x)".to_owned()));
     scene.label((area.centre().0, bus - 16.0), heading, Font::QUIET);
     scene.line([(left, y), (adder(0), y)], IDLE);
     let lowest = p.powers().next().filter(|&power| power < m);
@@ -185,7 +189,7 @@ fn draw_register(scene: &mut Scene, area: Area, problem: &Problem, step: usize) 
         (format!("α{}", show::superscript(step as i32)), Font::new(Tone::Decided, 15.0).bold());
     // A polynomial that does not fit is left to the step's sentence and to the table.
     let held = format!("{power} = {}", terms(state));
-    let is_told = power != terms(state) && 0.85 * font.width(&held) <= area.width;
+    let is_told = power != terms(state) && fits(font, &held);
     scene.label((area.centre().0, y + 50.0), if is_told { held } else { power }, font);
 }
 
