@@ -4,19 +4,31 @@ use super::SparseCode;
 
 /// A row of H, once the rows above have cleared all they can from its left.
 pub struct ReducedCheck {
-    /// The rows of H that add up to it, ascending. The last is its own.
-    pub sum_of: Vec<usize>,
-    /// Where its ones stand. It has none if it depends on the rows above.
-    pub bits: Vec<usize>,
+    /// Its row of [H | I], packed. Elimination fills a large matrix in, and few rows are ever looked at.
+    limbs: Vec<u64>,
+    /// How many of the limbs are of H.
+    left: usize,
 }
 
-fn ones(limbs: &[u64]) -> impl Iterator<Item = usize> {
-    let filled = limbs.iter().enumerate().filter(|(_, limb)| **limb != 0);
-    filled.flat_map(|(at, limb)| {
-        (limb.trailing_zeros() as usize..64)
-            .filter(move |place| limb >> place & 1 == 1)
-            .map(move |place| 64 * at + place)
-    })
+fn ones(limbs: &[u64]) -> impl DoubleEndedIterator<Item = usize> {
+    (0..64 * limbs.len()).filter(|place| limbs[place / 64] >> (place % 64) & 1 == 1)
+}
+
+impl ReducedCheck {
+    /// The rows of H that add up to it, ascending. The last is its own.
+    pub fn sum_of(&self) -> impl DoubleEndedIterator<Item = usize> {
+        ones(&self.limbs[self.left..])
+    }
+
+    /// Where its ones stand.
+    pub fn bits(&self) -> Vec<usize> {
+        ones(&self.limbs[..self.left]).collect()
+    }
+
+    /// Whether it has no ones left, since it depends on the rows above.
+    pub fn is_redundant(&self) -> bool {
+        self.limbs[..self.left].iter().all(|&limb| limb == 0)
+    }
 }
 
 impl SparseCode {
@@ -24,28 +36,29 @@ impl SparseCode {
     /// count the rank. It takes up to m²(n + m)/64 operations.
     pub fn reduced_checks(&self) -> Vec<ReducedCheck> {
         let left = self.n().div_ceil(64);
-        let mut starting_at: Vec<Option<Vec<u64>>> = vec![None; self.n()];
-        let reduce = |(check, bits): (usize, &Vec<usize>)| {
-            let mut row = vec![0u64; left + check / 64 + 1];
+        let mut reduced: Vec<ReducedCheck> = Vec::with_capacity(self.m());
+        let mut starting_at = vec![None; self.n()];
+        for (check, bits) in self.checks.iter().enumerate() {
+            let mut limbs = vec![0u64; left + check / 64 + 1];
             for place in bits.iter().copied().chain([64 * left + check]) {
-                row[place / 64] |= 1 << (place % 64);
+                limbs[place / 64] |= 1 << (place % 64);
             }
-            for first in 0..self.n() {
-                if row[first / 64] >> (first % 64) & 1 == 0 {
-                    continue;
-                }
-                let Some(other) = &starting_at[first] else {
-                    starting_at[first] = Some(row.clone());
+            let mut cleared = 0;
+            while let Some(at) = (cleared..left).find(|&at| limbs[at] != 0) {
+                let first = 64 * at + limbs[at].trailing_zeros() as usize;
+                // The first row to start in a column keeps it.
+                let Some(above) = reduced.get(*starting_at[first].get_or_insert(check)) else {
                     break;
                 };
-                row.iter_mut().zip(other).for_each(|(own, other)| *own ^= other);
+                limbs[at..]
+                    .iter_mut()
+                    .zip(&above.limbs[at..])
+                    .for_each(|(own, other)| *own ^= other);
+                cleared = at;
             }
-            ReducedCheck {
-                sum_of: ones(&row[left..]).collect(),
-                bits: ones(&row[..left]).collect(),
-            }
-        };
-        self.checks.iter().enumerate().map(reduce).collect()
+            reduced.push(ReducedCheck { limbs, left });
+        }
+        reduced
     }
 
     /// The edges of a shortest cycle in order, starting from a bit. Their number is the girth.

@@ -22,7 +22,7 @@ fn words(n: usize) -> impl Iterator<Item = Vec<Bit>> {
 }
 
 fn rank(code: &SparseCode) -> usize {
-    code.reduced_checks().iter().filter(|row| !row.bits.is_empty()).count()
+    code.reduced_checks().iter().filter(|row| !row.is_redundant()).count()
 }
 
 fn regular(bit: usize, check: usize) -> Ensemble {
@@ -36,12 +36,19 @@ fn the_rank_counts_the_codewords_and_each_reduced_row_is_its_sum() {
         assert_eq!(codewords, 1 << (code.n() - rank(&code)));
         for row in code.reduced_checks() {
             let is_odd = |bit: &usize| {
-                row.sum_of.iter().filter(|&&check| code.edge(check, *bit).is_some()).count() % 2
-                    == 1
+                row.sum_of().filter(|&check| code.edge(check, *bit).is_some()).count() % 2 == 1
             };
-            assert_eq!(row.bits, (0..code.n()).filter(is_odd).collect::<Vec<_>>());
+            assert_eq!(row.bits(), (0..code.n()).filter(is_odd).collect::<Vec<_>>());
         }
     }
+}
+
+#[test]
+fn the_checks_of_a_ring_have_one_redundant_sum_however_long() {
+    let n = 200;
+    let code = SparseCode::new(n, (0..n).map(|bit| vec![bit, (bit + 1) % n]).collect());
+    assert_eq!(rank(&code), n - 1);
+    assert!(code.reduced_checks()[n - 1].sum_of().eq(0..n));
 }
 
 /// The shortest way round from one end of an edge to the other, by relaxing distances.

@@ -303,7 +303,11 @@ pub fn stopping_set(work: &mut Worked, problem: &Rc<Problem>) {
     let column =
         |&bit: &usize| code.bit_edges(bit).iter().map(|&edge| code.edges()[edge].check).collect();
     let columns = SparseCode::new(code.m(), erased.iter().map(column).collect());
-    let free = columns.reduced_checks().iter().filter(|row| row.bits.is_empty()).count();
-    work.say(if free == 0 { t!("ldpc.stopping.solvable") } else { t!("ldpc.stopping.ambiguous") });
+    let is_ambiguous = columns.reduced_checks().iter().any(|row| row.is_redundant());
+    work.say(if is_ambiguous {
+        t!("ldpc.stopping.ambiguous")
+    } else {
+        t!("ldpc.stopping.solvable")
+    });
     give_counts(work, "stopping_set", erased);
 }

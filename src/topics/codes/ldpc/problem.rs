@@ -30,7 +30,7 @@ pub struct Structure {
 
 impl Structure {
     pub fn rank(&self) -> usize {
-        self.reduced.iter().filter(|row| !row.bits.is_empty()).count()
+        self.reduced.iter().filter(|row| !row.is_redundant()).count()
     }
 }
 

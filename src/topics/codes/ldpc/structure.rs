@@ -103,14 +103,14 @@ pub fn rate(work: &mut Worked, problem: &Rc<Problem>) {
     let headers = vec![t!("ldpc.column.sum"), t!("ldpc.column.result"), t!("ldpc.column.first")];
     work.say(t!("ldpc.rate.method")).table(Table::new(headers, m, move |check| {
         let row = &listed.structure.reduced[check];
+        let bits = row.bits();
         vec![
-            joined(row.sum_of.iter().rev().copied().map(check_name), " + ", "…").into(),
+            joined(row.sum_of().rev().map(check_name), " + ", "…").into(),
             match n {
-                ..=64 => Answer::grouped(&sparse_checks::row(n, &row.bits), n),
-                _ => t!("ldpc.rate.ones", count = row.bits.len()),
+                ..=64 => Answer::grouped(&sparse_checks::row(n, &bits), n),
+                _ => t!("ldpc.rate.ones", count = bits.len()),
             },
-            row.bits
-                .first()
+            bits.first()
                 .map_or(t!("ldpc.rate.redundant").toned(Tone::Quiet), |&bit| bit_name(bit).into()),
         ]
     }));
