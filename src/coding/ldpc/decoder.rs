@@ -163,26 +163,39 @@ fn all_but_each(
     whole
 }
 
-/// Gallager's φ(x) = −ln tanh(x/2), which is its own inverse. It stays exact where tanh rounds to 1.
-fn phi(size: f64) -> f64 {
-    (2.0 / size.exp_m1()).ln_1p()
+/// How far 1/tanh(x/2) lies above 1. It keeps its digits both where tanh rounds to 1 and where it is tiny.
+fn doubt(size: f64) -> f64 {
+    2.0 / size.exp_m1()
+}
+
+/// The doubt of a product of two such tanh: (1 + a)(1 + b) − 1. An erasure's is infinite, even beside a certainty.
+fn joint_doubt(a: f64, b: f64) -> f64 {
+    if a == 0.0 || b == 0.0 { a + b } else { a + b + a * b }
+}
+
+/// The size that has this doubt.
+fn size_of_doubt(doubt: f64) -> f64 {
+    (2.0 / doubt).ln_1p()
 }
 
 fn checks_speak(code: &SparseCode, to_checks: &[f64], algorithm: Algorithm) -> Vec<f64> {
     let is_exact = algorithm == Algorithm::SumProduct;
     let (mut to_bits, mut terms, mut others) =
         (Vec::with_capacity(to_checks.len()), vec![], vec![]);
+    let join = |a: Pair, b: Pair| (a.0.min(b.0), joint_doubt(a.1, b.1));
     for edges in &code.check_edges {
         let heard = &to_checks[edges.clone()];
         terms.clear();
         terms.extend(
-            heard.iter().map(|ratio| (ratio.abs(), if is_exact { phi(ratio.abs()) } else { 0.0 })),
+            heard
+                .iter()
+                .map(|ratio| (ratio.abs(), if is_exact { doubt(ratio.abs()) } else { 0.0 })),
         );
-        all_but_each(&terms, (CERTAIN, 0.0), |a, b| (a.0.min(b.0), a.1 + b.1), &mut others);
+        all_but_each(&terms, (CERTAIN, 0.0), join, &mut others);
         let is_odd = heard.iter().fold(false, |parity, &ratio| parity ^ (ratio < 0.0));
-        to_bits.extend(heard.iter().zip(&others).map(|(&own, &(least, sum))| {
-            // The exact size never passes the least, which takes over where φ underflows.
-            let size = if is_exact { phi(sum).min(least) } else { least };
+        to_bits.extend(heard.iter().zip(&others).map(|(&own, &(least, joint))| {
+            // The exact size never passes the least, which takes over where the doubt underflows.
+            let size = if is_exact { size_of_doubt(joint).min(least) } else { least };
             if is_odd ^ (own < 0.0) { 0.0 - size } else { size }
         }));
     }

@@ -132,6 +132,17 @@ fn extreme_ratios_stay_finite_and_exact() {
 }
 
 #[test]
+fn a_check_keeps_faint_evidence_and_passes_on_an_erasure() {
+    let code = code("111");
+    let told = |ratios: [f64; 3]| {
+        Decoding::new(&code, &ratios, Algorithm::SumProduct, 1).to_bit(&code, 1, 2)
+    };
+    // For small ratios the rule is ab/2.
+    assert!((told([1e-20, -4e-20, 1.0]) / -2e-40 - 1.0).abs() < 1e-12);
+    assert_eq!(told([0.0, 1e6, -1.0]), 0.0);
+}
+
+#[test]
 fn evidence_that_ties_is_decided_as_zero() {
     let decoding = Decoding::new(&code("110;101"), &[0.3, -0.1, -0.2], Algorithm::MinSum, 1);
     assert_eq!((decoding.posteriors(1).unwrap()[0], decoding.word()[0]), (0.0, Some(false)));
