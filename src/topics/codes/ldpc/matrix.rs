@@ -25,6 +25,25 @@ pub struct Marks<'a> {
     pub syndrome: &'a [Bit],
 }
 
+/// A dot in each of these cells of the area. Those that fall on one spot are one dot, and those that touch in a row
+/// are one dash, so a crowded matrix costs few shapes.
+fn dots(area: Area, cells: impl Iterator<Item = Area>) -> Vec<Area> {
+    let (spot, size) =
+        (|along: f64| (along / LEAST_DOT) as usize, |side: f64| (0.8 * side).max(LEAST_DOT));
+    // Each row ends in an empty spot, which parts it from the next.
+    let across = spot(area.width) + 2;
+    let mut spots = vec![None; across * (spot(area.height) + 1)];
+    for cell in cells {
+        spots[spot(cell.top - area.top) * across + spot(cell.left - area.left)]
+            .get_or_insert(Area::around(cell.centre(), size(cell.width), size(cell.height)));
+    }
+    let dash = |run: &[Option<Area>]| {
+        let (first, last) = ((*run.first()?)?, (*run.last()?)?);
+        Some(Area { width: last.right() - first.left, ..first })
+    };
+    spots.split(Option::is_none).filter_map(dash).collect()
+}
+
 pub fn draw(scene: &mut Scene, problem: &Rc<Problem>, area: Area, marks: &Marks) {
     let (code, font) = (&problem.code, Font::new(Tone::Quiet, 13.0));
     let (width, height) = (area.width / code.n() as f64, area.height / code.m() as f64);
@@ -64,21 +83,8 @@ pub fn draw(scene: &mut Scene, problem: &Rc<Problem>, area: Area, marks: &Marks)
         }
     } else {
         scene.frame(area.inset(-1.5, -1.5, -1.5, -1.5), 0.0, Tone::Discarded);
-        // Ones that fall on the same dot are drawn once.
-        let spot = |along: f64| (along / LEAST_DOT) as usize;
-        let across = spot(area.width) + 1;
-        let mut is_drawn = vec![false; across * (spot(area.height) + 1)];
-        for &Edge { check, bit } in code.edges() {
-            let at = spot(check as f64 * height) * across + spot(bit as f64 * width);
-            if !std::mem::replace(&mut is_drawn[at], true) {
-                let size = |side: f64| (0.8 * side).max(LEAST_DOT);
-                scene.fill(
-                    Area::around(cell(check, bit).centre(), size(width), size(height)),
-                    0.0,
-                    Tone::Ink,
-                );
-            }
-        }
+        let ones = code.edges().iter().map(|&Edge { check, bit }| cell(check, bit));
+        dots(area, ones).into_iter().for_each(|dot| scene.fill(dot, 0.0, Tone::Ink));
         scene.label(
             (area.centre().0, area.top - 12.0),
             t!("ldpc.axis.bits", last = code.n() - 1),
@@ -122,4 +128,20 @@ pub fn draw(scene: &mut Scene, problem: &Rc<Problem>, area: Area, marks: &Marks)
                 .toggle((row as usize).min(code.m() - 1), (column as usize).min(code.n() - 1)),
         }
     });
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn full_rows_are_a_dash_each_and_a_diagonal_keeps_its_dots() {
+        let area = Area::new(0.0, 0.0, 150.0, 150.0);
+        let cell = |row: u32, column: u32| {
+            Area::new(1.5 * f64::from(column), 1.5 * f64::from(row), 1.5, 1.5)
+        };
+        let full = dots(area, (0..10_000).map(|at| cell(at / 100, at % 100)));
+        assert!(full.len() == 100 && full.iter().all(|dash| dash.width == 150.0));
+        assert_eq!(dots(area, (0..100).map(|at| cell(at, at))).len(), 100);
+    }
 }
