@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{
-    graph::{self, EDGE, Graph, Nodes, RADIUS, bit_node, check_node},
+    graph::{self, EDGE, Graph, Nodes, RADIUS, along, bit_node, check_node},
     matrix::{self, MARGIN, Marks, RIM},
     message::{Flow, Message},
     problem::{Problem, Reception, bit_of, plain},
@@ -12,7 +12,7 @@ use super::{
 use crate::{
     coding::ldpc::{Edge, sign_of},
     notation::show,
-    plot::{Area, Figure, Font, Pen, Point, Scene, Swatch},
+    plot::{Area, Figure, Font, Pen, Scene, Swatch},
     text::{Tone, t},
 };
 
@@ -166,10 +166,7 @@ fn messages(
     let is_soft = problem.algorithm.is_soft();
     let tone =
         |value| bit_of(value).map_or(Tone::Discarded, |bit| if bit { FOR_ONE } else { FOR_ZERO });
-    let share = if matches!(flow, Flow::ToBits(_)) { 0.28 } else { 0.72 };
-    let bead = |foot: Point, top: Point| {
-        (foot.0 + share * (top.0 - foot.0), foot.1 + share * (top.1 - foot.1))
-    };
+    let is_to_bits = matches!(flow, Flow::ToBits(_));
     let drawn = |edge: usize| graph.edges.iter().find(|own| own.0 == edge);
     if let Some(&(_, foot, top)) = problem.followed.and_then(drawn) {
         scene.line([foot, top], FOLLOWED);
@@ -182,8 +179,8 @@ fn messages(
             Pen { dashed: value == 0.0, ..Pen::new(tone(value), width).faded(0.7) },
         );
     }
-    for &(edge, foot, top) in &graph.edges {
-        let (at, problem) = (bead(foot, top), problem.clone());
+    for (&(edge, ..), at) in graph.edges.iter().zip(graph.beads(is_to_bits)) {
+        let problem = problem.clone();
         match bit_of(message(edge).value()) {
             Some(false) => scene.ring(at, 4.0, Pen::new(FOR_ZERO, 1.8)),
             Some(true) => scene.dot(at, 4.8, FOR_ONE),
@@ -193,7 +190,6 @@ fn messages(
     }
     let Some(followed) = problem.followed.map(message) else { return };
     // These edges fan out from one node, so their labels are furthest apart at the other end.
-    let share = if matches!(flow, Flow::ToBits(_)) { 0.46 } else { 0.54 };
     let (mut taken, mut labels): (Vec<Area>, _) = (Vec::new(), vec![followed]);
     labels.extend(followed.sources());
     for label in labels {
@@ -202,11 +198,9 @@ fn messages(
         let is_result = label.edge == followed.edge;
         let font =
             if is_result { Font::new(Tone::Ink, 13.0).bold() } else { Font::new(Tone::Ink, 12.0) };
-        let places = [0.0, 0.15, -0.15, 0.3].map(|shift| {
-            let share = if share < 0.5 { share + shift } else { share - shift };
-            let at = (foot.0 + share * (top.0 - foot.0), foot.1 + share * (top.1 - foot.1));
-            Area::around(at, font.width(&text) + 10.0, 17.0)
-        });
+        let (near, far) = if is_to_bits { (foot, top) } else { (top, foot) };
+        let places = [0.48, 0.63, 0.76, 0.33]
+            .map(|share| Area::around(along(near, far, share), font.width(&text) + 10.0, 17.0));
         let is_free = |area: &Area| {
             taken.iter().all(|other| {
                 (other.centre().0 - area.centre().0).abs() > other.width.midpoint(area.width)

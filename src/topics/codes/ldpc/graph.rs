@@ -14,6 +14,10 @@ pub const RADIUS: f64 = 12.0;
 pub const HEIGHT: f64 = 196.0;
 /// The most bits and checks of a graph that is drawn whole.
 pub const MAX_DRAWN: usize = 24;
+/// The room that a message's bead takes, from centre to centre.
+const BEAD_ROOM: f64 = 11.0;
+/// The shares of its edge at which a bead may stand, best first.
+const BEAD_SHARES: [f64; 7] = [0.26, 0.22, 0.3, 0.18, 0.34, 0.15, 0.38];
 pub const EDGE: Pen = Pen::new(Tone::Discarded, 1.2);
 
 pub fn is_small(code: &SparseCode) -> bool {
@@ -78,6 +82,28 @@ impl Graph {
         }
         Self { pitch: width / bits.len().max(1) as f64, bits, checks, edges }
     }
+
+    /// For each edge, a place near its bit or near its check. Where edges cross, a bead slides clear of the earlier
+    /// ones, or as far from them as it can.
+    pub fn beads(&self, is_near_bits: bool) -> Vec<Point> {
+        let mut beads: Vec<Point> = Vec::new();
+        for &(_, foot, top) in &self.edges {
+            let (near, far) = if is_near_bits { (foot, top) } else { (top, foot) };
+            let room = |at: Point| {
+                let distances = beads.iter().map(|bead| (bead.0 - at.0).hypot(bead.1 - at.1));
+                distances.fold(BEAD_ROOM, f64::min)
+            };
+            let places = BEAD_SHARES.map(|share| along(near, far, share));
+            let best = places.into_iter().min_by(|&a, &b| room(b).total_cmp(&room(a)));
+            beads.extend(best);
+        }
+        beads
+    }
+}
+
+/// The point that lies this share of the way.
+pub fn along(from: Point, to: Point, share: f64) -> Point {
+    (from.0 + share * (to.0 - from.0), from.1 + share * (to.1 - from.1))
 }
 
 /// A circle over its name, filled with its tone if it has one.

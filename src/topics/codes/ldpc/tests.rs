@@ -1,5 +1,5 @@
 use super::*;
-use crate::link::Named;
+use crate::{link::Named, plot::Area};
 
 fn plain_checks(text: &str) -> String {
     let outcome = TOPIC.work(&Link::new("ldpc", &[("H", text)]));
@@ -41,4 +41,19 @@ fn a_large_alist_has_a_short_link_that_reads_the_same() {
     let plain = plain_checks(&alist(&SparseCode::new(6 * 341, (0..1024).map(check).collect())));
     assert!(Link::new("ldpc", &[("H", &plain)]).to_string().len() < 5 * 6 * 1024);
     assert_eq!(plain_checks(&plain), plain);
+}
+
+#[test]
+fn no_two_messages_overlap_on_a_phone() {
+    for rows in [SIX_BITS, "1101100; 1011010; 0111001"] {
+        let ones = |row: &str| row.match_indices('1').map(|(bit, _)| bit).collect();
+        let code = SparseCode::new(rows.find(';').unwrap(), rows.split("; ").map(ones).collect());
+        let area = Area::new(0.0, 0.0, 290.0, graph::HEIGHT);
+        let graph = graph::Graph::new(&code, &graph::Nodes::around(&code, &[]), area);
+        for beads in [true, false].map(|is_near_bits| graph.beads(is_near_bits)) {
+            for (at, a) in beads.iter().enumerate() {
+                assert!(beads[..at].iter().all(|b| (a.0 - b.0).hypot(a.1 - b.1) >= 9.8), "{rows}");
+            }
+        }
+    }
 }
