@@ -80,7 +80,9 @@ pub fn syndrome(work: &mut Worked, problem: &Rc<Problem>) {
 
 fn rules(algorithm: Algorithm) -> [Formula; 3] {
     let check = match algorithm {
-        Algorithm::SumProduct => r"2\,{\tanh^{-1}\prod_{u\ne v}\tanh\frac{\mu_{u\to c}}{2}}",
+        Algorithm::SumProduct => {
+            r"2\,{\operatorname{artanh}\prod_{u\ne v}\tanh\frac{\mu_{u\to c}}{2}}"
+        }
         _ => r"\prod_{u\ne v}\mathrm{sgn}(\mu_{u\to c})\cdot\min_{u\ne v}|\mu_{u\to c}|",
     };
     [

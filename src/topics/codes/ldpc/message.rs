@@ -127,7 +127,7 @@ impl Message<'_> {
             (_, Algorithm::SumProduct) => {
                 let factor = |value| format!(r"\tanh{}", tex::ratio(tex::number(value), 2));
                 format!(
-                    r"2\,{{\tanh^{{-1}}\left({}\right)}}",
+                    r"2\,{{\operatorname{{artanh}}\left({}\right)}}",
                     joined(values().map(factor), r"\cdot", r"\cdots")
                 )
             }
