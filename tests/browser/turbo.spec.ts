@@ -25,3 +25,11 @@ test("a random block of full size is decoded through noise", async ({ page }) =>
   await expect(field(page, "ebn0")).toHaveValue("4");
   expect(await answer(page, "decoded")).toBe(await field(page, "message").inputValue());
 });
+
+test("the first answer is whole on a laptop, also under a step of two lines", async ({ page }) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await open(page, "turbo");
+  await field(page, "step").fill("13");
+  await expect(page.locator(".stepper p")).toContainText("extrinsic value");
+  await expect(page.locator('[data-answer="states"]')).toBeInViewport({ ratio: 1 });
+});

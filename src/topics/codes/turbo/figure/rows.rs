@@ -5,8 +5,8 @@ use crate::coding::turbo::TurboCode;
 /// The heights of the rows.
 pub const NAMES: f64 = 16.0;
 const SAMPLES: f64 = 54.0;
-pub const RATIOS: f64 = 60.0;
-pub const WIRES: f64 = 36.0;
+pub const RATIOS: f64 = 52.0;
+pub const WIRES: f64 = 28.0;
 
 #[derive(Clone, Copy)]
 pub struct Rows {
@@ -20,7 +20,7 @@ pub struct Rows {
 impl Rows {
     pub fn of(code: &TurboCode) -> Self {
         let (states, encoders) = (code.trellis().states(), code.encoders());
-        let room = if encoders == 1 { 180.0 } else { 76.0 };
+        let room = if encoders == 1 { 180.0 } else { 72.0 };
         let pitch = (room / states as f64).clamp(18.0, 56.0);
         Self { pitch, trellis: pitch * states as f64, encoders }
     }
