@@ -57,7 +57,7 @@ test("a run can be stopped, pinned and saved, and leaving the page ends its work
   await page.getByRole("button", { name: "Stop" }).click();
   await solved(page);
   await expect.poll(() => page.workers().length).toBe(0);
-  expect(await download(page, page.getByRole("button", { name: "CSV" }))).toMatch(/"Rate".*\r\n3,\d+,\d+,0\.02/s);
+  expect(await download(page, page.getByRole("button", { name: "CSV" }))).toMatch(/"BER".*\r\n3,\d+,\d+,0\.02/s);
   await page.getByRole("button", { name: "Pin this run" }).click();
   await expect(page.getByRole("button", { name: "Remove 2-PAM" })).toBeVisible();
   await solved(page);
