@@ -153,6 +153,11 @@ impl Worked {
         self.add(Block::Answer(answer))
     }
 
+    /// An answer that may be either.
+    pub fn place(&mut self, answer: Answer, is_short: bool) -> &mut Self {
+        if is_short { self.give(answer) } else { self.answer(answer) }
+    }
+
     pub fn table(&mut self, table: Table) -> &mut Self {
         self.add(Block::Table(table))
     }

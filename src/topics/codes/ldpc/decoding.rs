@@ -7,7 +7,7 @@ use super::{
     message::{Flow, MAX_TERMS, Message, joined},
     problem::{Problem, Reception, bit_name, check_name, count, plain, reliability},
     steps,
-    structure::{give_counts, give_list},
+    structure::{MAX_HEADLINE, give_counts},
 };
 use crate::{
     coding::ldpc::{Algorithm, Bit, CERTAIN, SparseCode},
@@ -272,15 +272,11 @@ pub fn rounds(work: &mut Worked, problem: &Rc<Problem>) {
     work.say(steps::ending(problem, reception));
     let corrected = Answer::new("corrected", plain(decoding.word()), |_| word(decoding.word()));
     let corrected = corrected.toned(if decoding.converged { Tone::Decided } else { Tone::Error });
-    if problem.code.n() <= MAX_TABLED {
-        work.give(corrected)
-    } else {
-        work.answer(corrected)
-    };
+    work.place(corrected, problem.code.n() <= MAX_TABLED);
     work.give(Answer::flag("converged", decoding.converged)).give(Answer::count("rounds", rounds));
     if let Some(posteriors) = decoding.posteriors(rounds) {
         // Each takes the room of two counts.
-        give_list(work, 2 * posteriors.len(), Answer::numbers("posteriors", posteriors));
+        work.place(Answer::numbers("posteriors", posteriors), 2 * posteriors.len() <= MAX_HEADLINE);
     }
 }
 

@@ -16,19 +16,12 @@ use crate::{
 };
 
 /// A longer list stands in the working, and not beside its question.
-const MAX_HEADLINE: usize = 12;
+pub const MAX_HEADLINE: usize = 12;
 const MAX_TERMS: usize = 12;
 
-pub fn give_list(work: &mut Worked, length: usize, answer: Answer) {
-    if length <= MAX_HEADLINE {
-        work.give(answer)
-    } else {
-        work.answer(answer)
-    };
-}
-
 pub fn give_counts(work: &mut Worked, key: &'static str, counts: Vec<usize>) {
-    give_list(work, counts.len(), Answer::list(key, counts, |&count| count.into()));
+    let is_short = counts.len() <= MAX_HEADLINE;
+    work.place(Answer::list(key, counts, |&count| count.into()), is_short);
 }
 
 /// Σ (count/whole)·x^power, from each power with its count.

@@ -4,7 +4,6 @@ use std::rc::Rc;
 
 use super::{
     DECODE,
-    design::place,
     problem::{Problem, plain},
     steps::{self, Stage, call, ratio_name},
 };
@@ -120,7 +119,7 @@ pub fn work(
         work.say(t!("polar.decode.table", count = code.n() * code.stages()));
         work.table(operations(problem, decoding, stages));
     }
-    place(work, Answer::numbers("decision_llrs", &decoding.ratios[0]), code.n() <= 4);
+    work.place(Answer::numbers("decision_llrs", &decoding.ratios[0]), code.n() <= 4);
     work.say(steps::ending(problem, decoding));
     solution.give_word("decoded", plain(&decoding.message), 8, Tone::Decided);
     if let Some(wrong) = problem.wrong_bits() {

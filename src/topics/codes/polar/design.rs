@@ -110,16 +110,7 @@ pub fn channels(work: &mut Worked, problem: &Rc<Problem>) {
     if !is_short {
         work.give(Answer::count("good_channels", values.iter().filter(|&&z| z < NEARLY).count()));
     }
-    place(work, Answer::numbers("bhattacharyya", &values), is_short);
-}
-
-/// Gives a list beside its question if it is short, or else at the end of the working.
-pub fn place(work: &mut Worked, answer: Answer, is_short: bool) {
-    if is_short {
-        work.give(answer)
-    } else {
-        work.answer(answer)
-    };
+    work.place(Answer::numbers("bhattacharyya", &values), is_short);
 }
 
 /// Of some positions, the one with the largest parameter and the one with the least.
@@ -153,7 +144,7 @@ pub fn frozen(work: &mut Worked, problem: &Problem, code: &PolarCode) {
         work.say(t!("polar.freeze.given", k = k));
     }
     let set = |key, positions: Vec<usize>| Answer::new(key, positions, |own| listed(own));
-    place(work, set("frozen", frozen), n <= SHORT);
+    work.place(set("frozen", frozen), n <= SHORT);
     work.answer(set("information", information).toned(Tone::Sent));
 }
 

@@ -23,12 +23,7 @@ const HEADLINE_RATIOS: usize = 8;
 const MAX_CURVES: usize = 64;
 
 fn give_ratios(work: &mut Worked, key: &'static str, ratios: &[f64]) {
-    let answer = Answer::numbers(key, ratios);
-    if ratios.len() <= HEADLINE_RATIOS {
-        work.give(answer)
-    } else {
-        work.answer(answer)
-    };
+    work.place(Answer::numbers(key, ratios), ratios.len() <= HEADLINE_RATIOS);
 }
 
 /// The bit that a ratio stands for, and whether that is known to be wrong.
