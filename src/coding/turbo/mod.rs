@@ -4,7 +4,7 @@
 //! codeword holds that bit, the first parity, and the second if there is one.
 
 mod bcjr;
-mod products;
+mod lean;
 #[cfg(test)]
 mod tests;
 
@@ -126,9 +126,9 @@ impl TurboCode {
     fn turn(&self, index: usize, llr: &[f64], priors: Vec<f64>, algorithm: MapAlgorithm) -> Turn {
         let (decoder, is_first) = (index % 2, index < 2);
         let ratios = self.stage_ratios(decoder, llr, &priors);
-        let totals = match algorithm {
-            MapAlgorithm::LogMap if !is_first => products::totals(self.trellis(), &ratios),
-            _ => Bcjr::new(self.trellis(), ratios.clone(), algorithm).totals,
+        let totals = match is_first {
+            true => Bcjr::new(self.trellis(), ratios.clone(), algorithm).totals,
+            false => lean::totals(self.trellis(), &ratios, algorithm),
         };
         let (mut extrinsics, mut posteriors) = (priors.clone(), priors.clone());
         for (stage, (totals, [input, _])) in totals.into_iter().zip(ratios).enumerate() {

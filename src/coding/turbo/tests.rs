@@ -69,15 +69,17 @@ fn every_turn_agrees_with_a_sum_over_all_messages() {
 }
 
 #[test]
-fn products_give_the_totals_of_the_logarithms_at_any_size_of_ratio() {
+fn the_lean_sweep_gives_the_same_totals_at_any_size_of_ratio() {
     let mut random = seeded(3);
     for code in [code(1, 1), code(0o7, 0o5), code(0o4, 0o7), code(0o37, 0o21)] {
         for size in [0.0, 1e-3, 1.0, 50.0, 800.0, 1e6] {
             let mut ratio = || size * standard_normal(&mut random);
             let ratios: Vec<_> = (0..1024).map(|_| [ratio(), ratio()]).collect();
-            let found = products::totals(code.trellis(), &ratios).concat();
-            let wanted = Bcjr::new(code.trellis(), ratios, LogMap).totals.concat();
-            assert!(found.iter().zip(wanted).all(|(a, b)| (a - b).abs() < 1e-12 * b.abs()));
+            for algorithm in [LogMap, MaxLogMap] {
+                let found = lean::totals(code.trellis(), &ratios, algorithm).concat();
+                let wanted = Bcjr::new(code.trellis(), ratios.clone(), algorithm).totals.concat();
+                assert!(found.iter().zip(wanted).all(|(a, b)| (a - b).abs() <= 1e-12 * b.abs()));
+            }
         }
     }
 }
