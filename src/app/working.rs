@@ -178,9 +178,10 @@ fn table(page: Page, place: Place, waiting: Memo<bool>) -> AnyView {
         })
     };
     let focus = Memo::new(move |_| (current()?.focus)(page.step.get()));
+    let page_len = Memo::new(move |_| current().map_or(Table::PAGE, |table| table.page_len));
     let turned_to = RwSignal::new(0);
     super::browser::effect(move || {
-        focus.get().into_iter().for_each(|row| turned_to.set(row / Table::PAGE))
+        focus.get().into_iter().for_each(|row| turned_to.set(row / page_len.get()))
     });
     let rows = Memo::new(move |_| current().map_or(0..0, |table| table.page(turned_to.get())));
     let len = Memo::new(move |_| current().map_or(0, |table| table.len));
@@ -197,8 +198,9 @@ fn table(page: Page, place: Place, waiting: Memo<bool>) -> AnyView {
                 .and_then(|row| row.get_attribute("data-key")?.parse().ok()),
         );
     };
-    let turn =
-        move |by: isize| turned_to.set((rows.get().start / Table::PAGE).saturating_add_signed(by));
+    let turn = move |by: isize| {
+        turned_to.set((rows.get().start / page_len.get()).saturating_add_signed(by))
+    };
     let shown_rows = move || {
         t!("app.rows", first = rows.get().start + 1, last = rows.get().end, count = len.get())
             .plain()
@@ -211,7 +213,7 @@ fn table(page: Page, place: Place, waiting: Memo<bool>) -> AnyView {
         <div class="pager" hidden=move || page.runner.status.get() == super::job::Status::None>
             <button type="button" data-do=format!("CSV {} {}", place.0, place.1)>"CSV"</button>
         </div>
-        <div class="pager" hidden=move || len.get() <= Table::PAGE>
+        <div class="pager" hidden=move || len.get() <= page_len.get()>
             <button type="button" disabled=move || rows.get().start == 0 on:click=move |_| turn(-1)>
                 {t!("app.rows-before").plain()}
             </button>

@@ -8,6 +8,8 @@ use crate::text::Text;
 pub struct Table {
     pub headers: Vec<Text>,
     pub len: usize,
+    /// The rows of a page.
+    pub page_len: usize,
     pub row: Rc<dyn Fn(usize) -> Row>,
     /// The row that a step is about. It is lit, and the table turns to its page.
     pub focus: Rc<dyn Fn(usize) -> Option<usize>>,
@@ -36,6 +38,7 @@ impl Table {
         Self {
             headers,
             len,
+            page_len: Self::PAGE,
             row: Rc::new(move |index| row(index).into()),
             focus: Rc::new(|_| None),
         }
@@ -52,7 +55,7 @@ impl Table {
 
     /// The indices of the rows on a page; past the end means the last page.
     pub fn page(&self, page: usize) -> std::ops::Range<usize> {
-        let start = page.min(self.len.saturating_sub(1) / Self::PAGE) * Self::PAGE;
-        start..self.len.min(start + Self::PAGE)
+        let start = page.min(self.len.saturating_sub(1) / self.page_len) * self.page_len;
+        start..self.len.min(start + self.page_len)
     }
 }

@@ -11,6 +11,8 @@ use crate::{
 pub const SHOWN_TERMS: usize = 16;
 /// The most rows or columns of a matrix that are typeset.
 pub const SHOWN_SIDE: usize = 6;
+/// The most cells on a page of a table with named rows and columns.
+const PAGE_CELLS: usize = 320;
 
 /// The fraction that `x` is, but for the dust of arithmetic.
 fn exact(x: f64) -> Option<(i64, u32)> {
@@ -142,10 +144,11 @@ pub fn grid(
     cell: Box<dyn Fn(usize, usize) -> Text>,
 ) -> Table {
     let width = columns.len();
-    Table::new([vec![corner], columns].concat(), rows.len(), move |row| {
+    let table = Table::new([vec![corner], columns].concat(), rows.len(), move |row| {
         let cells = (0..width).map(|column| cell(row, column));
         [rows[row].clone()].into_iter().chain(cells).collect::<Vec<_>>()
-    })
+    });
+    Table { page_len: (PAGE_CELLS / width.max(1)).clamp(1, Table::PAGE), ..table }
 }
 
 #[cfg(test)]
@@ -158,6 +161,17 @@ mod tests {
         assert_eq!(written(&[0.5, 0.25, 0.25, 0.0]), "1/2, 1/4, 1/4, 0");
         assert_eq!(written(&[0.25, 0.1 + 0.2, 0.45]), "0.25, 0.3, 0.45");
         assert_eq!(written(&[0.3, 13.0 / 30.0, 4.0 / 15.0]), "3/10, 13/30, 4/15");
+    }
+
+    #[test]
+    fn a_wide_table_has_shorter_pages() {
+        let table = |side| {
+            grid("".into(), numbered('x', side), numbered('y', side), Box::new(|_, _| "".into()))
+        };
+        assert_eq!(
+            [table(20).page(0), table(64).page(1), table(64).page(99)],
+            [0..16, 5..10, 60..64]
+        );
     }
 
     #[test]
