@@ -7,8 +7,10 @@ use crate::{
     text::{Rounded, Text},
 };
 
-/// The most terms of a sum that are written out.
+/// The most terms of a sum that is written whole.
 pub const SHOWN_TERMS: usize = 16;
+/// Of a longer sum, so many show its pattern.
+const FIRST_TERMS: usize = 4;
 /// The most rows or columns of a matrix that are typeset.
 pub const SHOWN_SIDE: usize = 6;
 /// The most cells on a page of a table with named rows and columns.
@@ -39,6 +41,18 @@ pub fn plain_rows(rows: &[Vec<f64>]) -> String {
 pub fn dragged(probabilities: &[f64], index: usize, share: f64) -> Vec<f64> {
     let share = show::snap(share.clamp(0.0, 1.0), 0.01);
     with_share(probabilities, index, share)
+}
+
+/// Every term, or of many only the first.
+pub fn written_sum(terms: impl Iterator<Item = String>) -> String {
+    let terms: Vec<String> = terms.take(SHOWN_TERMS + 1).collect();
+    let most = if terms.len() > SHOWN_TERMS { FIRST_TERMS } else { SHOWN_TERMS };
+    tex::sum(terms, most)
+}
+
+/// For how many of a matrix's rows the same calculation is written: all, or of many only two.
+pub fn worked_rows(rows: usize) -> usize {
+    if rows > SHOWN_SIDE { 2 } else { rows }
 }
 
 /// How the numbers of one calculation are written, so that they match.
@@ -101,13 +115,13 @@ impl Writing {
     }
 
     pub fn sum(self, terms: &[f64]) -> String {
-        tex::sum(terms.iter().map(|&p| self.latex(p)), SHOWN_TERMS)
+        written_sum(terms.iter().map(|&p| self.latex(p)))
     }
 
     /// Σ weight·value, without the terms that have no weight. `value` writes the one at an index.
     pub fn weighted(self, weights: &[f64], value: &dyn Fn(usize) -> String) -> String {
         let term = |at: usize| format!(r"{}\cdot {}", self.latex(weights[at]), value(at));
-        tex::sum((0..weights.len()).filter(|&at| weights[at] > 0.0).map(term), SHOWN_TERMS)
+        written_sum((0..weights.len()).filter(|&at| weights[at] > 0.0).map(term))
     }
 
     /// −Σ p·log q term by term, which is the entropy where q is p. `log` names the logarithm.
@@ -117,7 +131,7 @@ impl Writing {
                 if q > 0.0 && q < 1e-3 { format!("({})", self.latex(q)) } else { self.latex(q) };
             format!(r"-{}\,{{{log} {q}}}", self.latex(p))
         };
-        tex::sum(p.iter().zip(q).filter(|(p, _)| **p > 0.0).map(term), SHOWN_TERMS)
+        written_sum(p.iter().zip(q).filter(|(p, _)| **p > 0.0).map(term))
     }
 
     /// The first rows and columns of a matrix.
@@ -172,6 +186,13 @@ mod tests {
             [table(20).page(0), table(64).page(1), table(64).page(99)],
             [0..16, 5..10, 60..64]
         );
+    }
+
+    #[test]
+    fn a_sum_is_whole_or_only_shows_its_pattern() {
+        let ones = |count| Writing::Decimals.sum(&vec![1.0; count]);
+        assert_eq!(ones(16), ["1"; 16].join(" + "));
+        assert_eq!(ones(17), r"1 + 1 + 1 + 1 + \cdots");
     }
 
     #[test]

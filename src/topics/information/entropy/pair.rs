@@ -11,7 +11,7 @@ use crate::{
     notation::{show, tex},
     solution::{Answer, Formula, Table, Worked},
     text::{Text, Tone, math, t},
-    topics::information::probability::{self, SHOWN_SIDE, SHOWN_TERMS, Writing},
+    topics::information::probability::{self, SHOWN_SIDE, SHOWN_TERMS, Writing, worked_rows},
 };
 
 /// A row for each x and a column for each y.
@@ -56,12 +56,15 @@ pub fn marginals(work: &mut Worked, pair: &Rc<Pair>) {
         if terms.len() > 1 { line.is(writing.sum(terms)) } else { line }.gives(writing.latex(total))
     };
     let column = |y: usize| joint.rows.iter().map(|row| row[y]).collect::<Vec<_>>();
-    let first = |marginal: &[f64]| 0..marginal.len().min(SHOWN_SIDE);
+    let first = |marginal: &[f64]| 0..worked_rows(marginal.len());
     work.say(t!("entropy.marginals.rows"))
         .formulas(first(&joint.input).map(|x| sum('x', x, &joint.rows[x], joint.input[x])))
         .say(t!("entropy.marginals.columns"))
-        .formulas(first(&joint.output).map(|y| sum('y', y, &column(y), joint.output[y])))
-        .table(with_margins(pair));
+        .formulas(first(&joint.output).map(|y| sum('y', y, &column(y), joint.output[y])));
+    if joint.input.len().max(joint.output.len()) > SHOWN_SIDE {
+        work.say(t!("entropy.marginals.rest"));
+    }
+    work.table(with_margins(pair));
     for (variable, marginal) in [(Variable::X, &joint.input), (Variable::Y, &joint.output)] {
         let answer = writing.answer(variable.distribution_key(), marginal);
         if marginal.len() > SHOWN_SIDE {
@@ -152,15 +155,32 @@ fn conditional(work: &mut Worked, pair: &Rc<Pair>, given: Variable, bits: f64, b
         let start = Formula::of(format!("H({sought}|{known}_{{{at}}})"));
         Some(start.is(writing.surprises(p, p, base.log())).comes_to(base.latex(entropies[at])))
     };
-    let lines: Vec<_> =
-        distributions.iter().enumerate().filter_map(line).take(SHOWN_SIDE).collect();
+    let lines: Vec<_> = distributions
+        .iter()
+        .enumerate()
+        .filter_map(line)
+        .take(worked_rows(weights.len()))
+        .collect();
     let corner = math(format!("p({}|{known})", sought.to_ascii_lowercase()));
     work.table(grid(pair, corner, move |_, x, y| {
         let (at, value) = if matches!(given, Variable::X) { (x, y) } else { (y, x) };
         writing.cell(distributions[at].as_ref().map(|p| p[value]))
     }))
-    .formulas(lines)
-    .formula(
+    .formulas(lines);
+    if weights.len() > SHOWN_SIDE {
+        let headers = vec![
+            math(known.to_string()),
+            math(format!("p({known})")),
+            math(format!("H({sought}|{known})")),
+        ];
+        let (names, weights, entropies, writing) =
+            (pair.names(given), weights.clone(), entropies.clone(), pair.writing);
+        work.table(Table::new(headers, names.len(), move |at| {
+            let bits = if weights[at] > 0.0 { base.cell(entropies[at]) } else { "–".into() };
+            vec![names[at].clone(), writing.cell(Some(weights[at])), bits]
+        }));
+    }
+    work.formula(
         Formula::of(format!("H({sought}|{})", known.to_ascii_uppercase()))
             .is(format!(r"\sum_{known} p({known})\,H({sought}|{known})"))
             .is(pair.writing.weighted(weights, &|at| base.latex(entropies[at])))

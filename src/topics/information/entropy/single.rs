@@ -12,7 +12,7 @@ use crate::{
     notation::{Unit, show, tex},
     solution::{Answer, Formula, Row, Table, Worked},
     text::{Text, Tone, digits, math, t},
-    topics::information::probability::{SHOWN_TERMS, Writing},
+    topics::information::probability::{Writing, written_sum},
 };
 
 /// Each symbol's probability, surprise and part of the entropy.
@@ -112,7 +112,7 @@ pub fn divergences(work: &mut Worked, single: &Rc<Single>, q: &[f64], base: Base
         let terms = first.iter().zip(second).filter(|(own, _)| **own > 0.0).map(term);
         Formula::of(format!(r"D({a}\,\Vert\,{b})"))
             .is(format!(r"\sum_i {a}_i\,{{{log}\frac{{{a}_i}}{{{b}_i}}}}"))
-            .is(tex::sum(terms, SHOWN_TERMS))
+            .is(written_sum(terms))
             .gives(base.result(divergence(first, second)))
     };
     let (forward, reverse) = (divergence(p, q), divergence(q, p));

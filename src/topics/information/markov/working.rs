@@ -10,7 +10,7 @@ use crate::{
     notation::{Unit, distribution::Orientation, show, tex},
     solution::{Answer, Formula, SHOWN_ENTRIES, Table, Worked},
     text::{Text, Tone, math, t},
-    topics::information::probability::{SHOWN_SIDE, SHOWN_TERMS, Writing, grid},
+    topics::information::probability::{SHOWN_SIDE, Writing, grid, worked_rows, written_sum},
 };
 
 const LOG: &str = r"\log_2";
@@ -49,10 +49,10 @@ pub fn matrix(work: &mut Worked, problem: &Rc<Problem>) {
                     r"P(\text{{{}}}\to\text{{{}}})",
                     problem.names[from], problem.names[to]
                 );
-                let rest = tex::sum(["1".to_owned()].into_iter().chain(terms), SHOWN_TERMS);
+                let rest = written_sum(["1".to_owned()].into_iter().chain(terms));
                 Some(Formula::of(symbol).is(rest).comes_to(writing.latex(row.typed[to])))
             });
-            let filled: Vec<_> = filled.take(SHOWN_SIDE).collect();
+            let filled: Vec<_> = filled.take(worked_rows(states)).collect();
             if !filled.is_empty() {
                 work.say(t!("markov.matrix.fill")).formulas(filled);
             }
@@ -144,7 +144,8 @@ pub fn rate(work: &mut Worked, problem: &Rc<Problem>, stationary: &[f64]) {
             .is(problem.writing.surprises(row, row, LOG))
             .comes_to((entropies[state], Unit::Bit))
     };
-    work.say(t!("markov.rate.states")).formulas(rows.iter().enumerate().take(SHOWN_SIDE).map(line));
+    work.say(t!("markov.rate.states"))
+        .formulas(rows.iter().enumerate().take(worked_rows(rows.len())).map(line));
     if rows.len() > SHOWN_SIDE {
         let (pi, each) = (stationary.to_vec(), entropies.clone());
         let cell = move |state: usize, column: usize| {
