@@ -75,9 +75,13 @@ impl Channel {
     /// assert_eq!(erasure.output(&[0.5, 0.5]), [0.375, 0.25, 0.375]);
     /// ```
     pub fn output(&self, input: &[f64]) -> Vec<f64> {
-        (0..self.outputs())
-            .map(|y| self.rows.iter().zip(input).map(|(row, p)| p * row[y]).sum())
-            .collect()
+        let mut output = vec![0.0; self.outputs()];
+        for (row, p) in self.rows.iter().zip(input) {
+            for (sum, transition) in output.iter_mut().zip(row) {
+                *sum += p * transition;
+            }
+        }
+        output
     }
 
     /// The posterior probabilities p(x|y) = p(x)·p(y|x)/p(y) for each x, by Bayes' rule, unless y
