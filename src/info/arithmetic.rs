@@ -69,6 +69,9 @@ pub(crate) fn binary_fraction(bits: &[u8]) -> Ratio {
     )
 }
 
+/// Kept beyond those that decide the letters, so that the last positions have all their digits.
+const GUARD_BITS: usize = 128;
+
 /// The trace of the decoder.
 pub(crate) struct Decoding {
     pub message: Vec<usize>,
@@ -78,15 +81,20 @@ pub(crate) struct Decoding {
 
 impl Decoding {
     /// The first `length` letters of the number 0.`bits`.
+    ///
+    /// Every edge that the number is compared with is a whole multiple of the unit 1/total^length. So it is rounded
+    /// down to a fraction of that unit, which changes no letter, however many bits there are.
     pub fn new(weights: &Weights, bits: &[u8], length: usize) -> Self {
-        let mut position = binary_fraction(bits);
+        let scale = weights.total().pow(length as u32) << GUARD_BITS;
+        let mut position = Ratio::new((binary_fraction(bits).above * &scale) >> bits.len(), scale);
         let mut decoding = Self { message: Vec::new(), positions: vec![position.value()] };
         for _ in 0..length {
-            let Ratio { above, below } = position;
-            let above = above * weights.total();
-            let symbol = weights.symbol_at(&(&above / &below));
-            position =
-                Ratio::new(above - &below * weights.before(symbol), below * weights.weight(symbol));
+            let unit = position.below / weights.total();
+            let symbol = weights.symbol_at(&(&position.above / &unit));
+            position = Ratio::new(
+                position.above - &unit * weights.before(symbol),
+                unit * weights.weight(symbol),
+            );
             decoding.message.push(symbol);
             decoding.positions.push(position.value());
         }
@@ -105,6 +113,14 @@ mod tests {
         // In floats, 0.1 + 0.2 + 0.2 need not be the edge ½.
         let weights = Weights::new(&[0.1, 0.2, 0.2, 0.0, 0.5], None).unwrap();
         assert_eq!(Decoding::new(&weights, &[1], 3).message, [4, 0, 0]);
+    }
+
+    #[test]
+    fn the_last_of_many_bits_can_decide_the_first_letter() {
+        // 0.010101… is ⅓, the edge between the two letters.
+        let (weights, third) = (Weights::new(&[1.0, 2.0], None).unwrap(), [0, 1].repeat(500));
+        let decoded = |last| Decoding::new(&weights, &[&third[..], &[last]].concat(), 2).message;
+        assert_eq!([decoded(0), decoded(1)], [[0, 1], [1, 0]]);
     }
 
     #[test]
