@@ -15,3 +15,10 @@ test("a thousand letters come back from their bits", async ({ page }) => {
   await expect(field(page, "message")).toHaveValue("");
   expect(await answer(page, "message")).toBe(message);
 });
+
+test("the intervals pan by whole rows, so that the top bar is whole", async ({ page }) => {
+  await open(page, "arithmetic", { source: "a:0.9 b:0.1", message: "a".repeat(30), step: "12" });
+  const frame = page.locator("main .frame").first();
+  // Rows are 68 pixels tall, and three stand above the step's own.
+  await expect.poll(() => frame.evaluate((element) => element.scrollTop)).toBe(9 * 68);
+});

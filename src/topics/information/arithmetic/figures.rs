@@ -33,7 +33,8 @@ pub fn zoom(problem: &Rc<Problem>) -> Figure {
     let draw = move |scene: &mut Scene| {
         scene.extent.1 = (rows as f64 * ROW).max(scene.height);
         let now = scene.view.step.min(rows - 1);
-        scene.follow = Some((0.0, (now as f64 + 0.5) * ROW));
+        // Following a row's top edge pans by whole rows, so that no bar is cut.
+        scene.follow = Some((0.0, now as f64 * ROW));
         let first = ((scene.view.scroll.1 / ROW) as usize).saturating_sub(1);
         for letters in (first..=now).take((scene.height / ROW) as usize + 3) {
             row(scene, &drawn, &edges, letters, letters < now);
