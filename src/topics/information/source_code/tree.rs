@@ -27,6 +27,8 @@ const BUDGET: f64 = 62.0;
 /// A taller tree pans.
 const MAX_HEIGHT: f64 = 350.0;
 const WORD: Font = Font::new(Tone::Panel, 14.0).digits().bold();
+/// The probability of one of Fano's groups.
+const GROUP: Font = Font::new(Tone::Ink, 12.0);
 const NOTE: Font = Font::new(Tone::Quiet, 12.0);
 
 /// A node as it is drawn.
@@ -264,13 +266,16 @@ fn tree(scene: &mut Scene, problem: &Rc<Problem>, layout: &Rc<Layout>, level: f6
                 hit.width = hit.width.max(pill.width);
                 hit.left = centre.0 - hit.width / 2.0;
             }
-            _ if is_made(place) => {
-                scene.dot(centre, 4.5, Tone::Ink);
-                if let Origin::Fano(fano) = &problem.origin {
+            _ if is_made(place) => match &problem.origin {
+                Origin::Fano(fano) => {
                     let share = show::number(fano.weights.share(place.node.under.clone()).value());
-                    label_under(scene, (centre.0, centre.1 - 4.0), &share.shown);
+                    let plate =
+                        Area::around(centre, (GROUP.width(&share.shown) + 10.0).max(18.0), 18.0);
+                    scene.frame(plate, 9.0, Pen::new(Tone::Ink, 1.2));
+                    scene.label(centre, share, GROUP);
                 }
-            }
+                _ => scene.dot(centre, 4.5, Tone::Ink),
+            },
             _ => scene.ring(centre, 5.0, Pen::new(Tone::Discarded, 1.4)),
         }
         if place.node.depth == MAX_DEPTH && !beyond.is_empty() {
