@@ -7,7 +7,7 @@ use crate::{
     info::entropy,
     link::Edit,
     notation::show,
-    plot::{Area, Axis, Chart, Figure, Font, Pen, Scene, Swatch, sample},
+    plot::{Area, Axis, Chart, Figure, Font, Pen, Point, Scene, Swatch, sample},
     text::{Tone, t},
     topics::information::probability::dragged,
 };
@@ -35,6 +35,12 @@ fn move_border(single: &Single, symbol: usize, share: f64) -> Edit {
     single.with(&p)
 }
 
+/// A label that no line runs through.
+fn label_on_plate(scene: &mut Scene, at: Point, text: String, font: Font) {
+    scene.fill(Area::around(at, font.width(&text) + 2.0, 14.0), 3.0, Tone::Panel);
+    scene.label(at, text, font);
+}
+
 /// Writes the symbol's name in its bar, and what else fits of its probability and surprise.
 fn label_bar(scene: &mut Scene, chart: Chart, bar: Area, [name, p, surprise]: [String; 3]) {
     let (x, font) = (bar.centre().0, Font::new(Tone::Ink, 13.0));
@@ -44,12 +50,14 @@ fn label_bar(scene: &mut Scene, chart: Chart, bar: Area, [name, p, surprise]: [S
     // A low bar has its words above it.
     let lift = if bar.height < 48.0 { bar.height + 6.0 } else { 0.0 };
     for (y, text, font) in lines.into_iter().filter(|line| fits(&line.1)) {
-        scene.label((x, y - lift), text, font);
+        if lift > 0.0 {
+            label_on_plate(scene, (x, y - lift), text, font);
+        } else {
+            scene.label((x, y), text, font);
+        }
     }
     if fits(&surprise) && bar.top > chart.area.top + 12.0 {
-        let plate = Area::around((x, bar.top - 9.0), font.width(&surprise) + 2.0, 14.0);
-        scene.fill(plate, 3.0, Tone::Panel);
-        scene.label(plate.centre(), surprise, Font::new(Tone::Sent, 13.0));
+        label_on_plate(scene, (x, bar.top - 9.0), surprise, Font::new(Tone::Sent, 13.0));
     }
 }
 
