@@ -98,8 +98,8 @@ impl Lz77 {
 
     /// Sends the first `preload` letters plain, and then always the longest match, the nearest of equals.
     pub fn encode(&self, text: Vec<char>, preload: usize) -> Parsing {
-        let (mut matcher, mut tokens, mut starts) = (Matcher::new(&text), vec![], vec![preload]);
-        let mut position = preload;
+        let mut matcher = Matcher::new(&text, self.longest.unwrap_or(text.len()));
+        let (mut tokens, mut starts, mut position) = (vec![], vec![preload], preload);
         while position < text.len() {
             // A triple must end in a letter, even the last.
             let room = text.len() - position - usize::from(self.variant == Variant::Lz77);

@@ -1,25 +1,27 @@
 //! The longest and nearest match in a window, in O(n log n) for a whole text of n letters.
 //!
 //! Trying every distance is quadratic, and so are chains of earlier occurrences on a text of few letters.
-//! But in sorted order the suffixes that start with some letters stand together, and a tree of maxima
-//! over that order tells which of them started last.
+//! But in sorted order the suffixes that start with some letters stand together. A tree of maxima over that order
+//! finds the closest on each side that starts in the window, one of which has the longest match. It then tells
+//! which of all the suffixes with that match started last.
 
 use std::ops::Range;
 
 pub struct Matcher<'a> {
     text: &'a [char],
-    /// Where each suffix starts, in dictionary order.
+    /// Where each suffix starts, in the dictionary order of as many letters as a match may have.
     order: Vec<usize>,
     /// The inverse of `order`.
     rank: Vec<usize>,
-    /// Leaf `n + rank` holds 1 more than the start of a suffix that has been passed, or else 0.
+    /// Leaf `leaves + rank` holds 1 more than the start of a suffix that has been passed, or else 0.
     /// Node `i` holds the greater of nodes `2i` and `2i + 1`.
     latest: Vec<usize>,
+    leaves: usize,
     passed: usize,
 }
 
-/// The suffix array and its inverse. Each round sorts by twice as many letters as the one before.
-fn sort_suffixes(text: &[char]) -> (Vec<usize>, Vec<usize>) {
+/// The suffixes, sorted by at least their first `depth` letters. Each round sorts by twice as many as the one before.
+fn sort_suffixes(text: &[char], depth: usize) -> Vec<usize> {
     let n = text.len();
     let mut order: Vec<usize> = (0..n).collect();
     order.sort_unstable_by_key(|&start| text[start]);
@@ -30,7 +32,7 @@ fn sort_suffixes(text: &[char]) -> (Vec<usize>, Vec<usize>) {
         rank[own] = if text[before] == text[own] { rank[before] } else { at };
     }
     let (mut sorted_by, mut is_tied) = (1, n > 1);
-    while is_tied {
+    while is_tied && sorted_by < depth {
         let mut by_second_half: Vec<usize> = (n - sorted_by..n).collect();
         by_second_half.extend(order.iter().filter_map(|start| start.checked_sub(sorted_by)));
         let mut free: Vec<usize> = (0..n).collect();
@@ -49,18 +51,21 @@ fn sort_suffixes(text: &[char]) -> (Vec<usize>, Vec<usize>) {
         }
         (rank, sorted_by) = (finer, 2 * sorted_by);
     }
-    (order, rank)
+    order
 }
 
 impl<'a> Matcher<'a> {
-    pub fn new(text: &'a [char]) -> Self {
-        let (order, rank) = sort_suffixes(text);
-        Self { text, order, rank, latest: vec![0; 2 * text.len()], passed: 0 }
+    /// For matches of at most `longest` letters.
+    pub fn new(text: &'a [char], longest: usize) -> Self {
+        let (order, leaves) = (sort_suffixes(text, longest), text.len().next_power_of_two());
+        let mut rank = vec![0; text.len()];
+        order.iter().enumerate().for_each(|(at, &start)| rank[start] = at);
+        Self { text, order, rank, latest: vec![0; 2 * leaves], leaves, passed: 0 }
     }
 
     fn pass_to(&mut self, position: usize) {
         while self.passed < position {
-            let mut node = self.text.len() + self.rank[self.passed];
+            let mut node = self.leaves + self.rank[self.passed];
             self.passed += 1;
             while node > 0 {
                 self.latest[node] = self.passed;
@@ -71,7 +76,7 @@ impl<'a> Matcher<'a> {
 
     /// The last start that has been passed, among the suffixes of these ranks.
     fn latest_among(&self, ranks: &Range<usize>) -> Option<usize> {
-        let (mut low, mut high) = (self.text.len() + ranks.start, self.text.len() + ranks.end);
+        let (mut low, mut high) = (self.leaves + ranks.start, self.leaves + ranks.end);
         let mut latest = 0;
         while low < high {
             latest = latest.max(self.latest[low]).max(self.latest[high - 1]);
@@ -80,34 +85,42 @@ impl<'a> Matcher<'a> {
         latest.checked_sub(1)
     }
 
-    /// Of suffixes that share their first `shared` letters, those that go on with `letters`.
-    fn narrow(&self, ranks: Range<usize>, shared: usize, letters: &[char]) -> Range<usize> {
-        let next = |start: usize| {
-            &self.text[start + shared..self.text.len().min(start + shared + letters.len())]
-        };
-        let starts = &self.order[ranks.clone()];
-        ranks.start + starts.partition_point(|&start| next(start) < letters)
-            ..ranks.start + starts.partition_point(|&start| next(start) <= letters)
+    /// Of the passed suffixes that start at `oldest` or later, the closest to a rank: before it for `side` 0, and
+    /// after it for 1.
+    fn neighbour(&self, rank: usize, oldest: usize, side: usize) -> Option<usize> {
+        let has_one = |node: usize| self.latest[node] > oldest;
+        let mut node = self.leaves + rank;
+        while node > 1 && (node % 2 == side || !has_one(node ^ 1)) {
+            node /= 2;
+        }
+        node = (node > 1).then_some(node ^ 1)?;
+        while node < self.leaves {
+            let closer = 2 * node + 1 - side;
+            node = if has_one(closer) { closer } else { closer ^ 1 };
+        }
+        Some(self.latest[node] - 1)
+    }
+
+    /// The ranks of the suffixes that start with these letters.
+    fn starting_with(&self, letters: &[char]) -> Range<usize> {
+        let first = |start: usize| &self.text[start..self.text.len().min(start + letters.len())];
+        self.order.partition_point(|&start| first(start) < letters)
+            ..self.order.partition_point(|&start| first(start) <= letters)
     }
 
     /// The distance and the length of the match at `position`, or two zeros. It starts at most `window`
     /// letters back, and has at most `longest`, which the text must hold. Positions must not go back.
     pub fn find(&mut self, position: usize, window: usize, longest: usize) -> (usize, usize) {
         self.pass_to(position);
-        let (text, mut ranks) = (self.text, 0..self.text.len());
-        let (mut distance, mut length, mut shared) = (0, 0, 0);
-        while length < longest {
-            // The nearest match stays the nearest for as long as it goes on.
-            if length == 0 || text[position + length - distance] != text[position + length] {
-                ranks = self.narrow(ranks, shared, &text[position + shared..=position + length]);
-                shared = length + 1;
-                match self.latest_among(&ranks) {
-                    Some(start) if position - start <= window => distance = position - start,
-                    _ => break,
-                }
-            }
-            length += 1;
-        }
-        (distance, length)
+        let ahead = &self.text[position..position + longest];
+        let shared = |side| {
+            let start =
+                self.neighbour(self.rank[position], position.saturating_sub(window), side)?;
+            Some(ahead.iter().zip(&self.text[start..]).take_while(|(a, b)| a == b).count())
+        };
+        let found = shared(0).max(shared(1)).filter(|&length| length > 0).and_then(|length| {
+            Some((position - self.latest_among(&self.starting_with(&ahead[..length]))?, length))
+        });
+        found.unwrap_or((0, 0))
     }
 }
