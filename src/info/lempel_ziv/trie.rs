@@ -3,9 +3,16 @@
 use std::collections::BTreeMap;
 
 pub struct Trie {
-    /// Each node's index, if it is an entry. Node 0 is the empty phrase.
-    entries: Vec<Option<usize>>,
-    children: BTreeMap<(usize, char), usize>,
+    /// Node 0 is the empty phrase.
+    nodes: Vec<Node>,
+}
+
+#[derive(Default)]
+struct Node {
+    /// Its index, if it is an entry.
+    entry: Option<usize>,
+    /// The node for each next letter.
+    children: BTreeMap<char, usize>,
 }
 
 /// The longest entry that some letters start with. Where there is none, it is all zeros.
@@ -18,7 +25,7 @@ pub struct Found {
 
 impl Trie {
     pub fn new() -> Self {
-        Self { entries: vec![None], children: BTreeMap::new() }
+        Self { nodes: vec![Node::default()] }
     }
 
     pub fn insert(&mut self, letters: &[char], index: usize) {
@@ -29,20 +36,21 @@ impl Trie {
     pub fn extend(&mut self, prefix: Found, letters: &[char], index: usize) {
         let mut node = prefix.node;
         for &letter in letters {
-            node = *self.children.entry((node, letter)).or_insert(self.entries.len());
-            if node == self.entries.len() {
-                self.entries.push(None);
+            let new = self.nodes.len();
+            node = *self.nodes[node].children.entry(letter).or_insert(new);
+            if node == new {
+                self.nodes.push(Node::default());
             }
         }
-        self.entries[node].get_or_insert(index);
+        self.nodes[node].entry.get_or_insert(index);
     }
 
     pub fn longest(&self, letters: &[char]) -> Found {
         let (mut found, mut node) = (Found::default(), 0);
         for (length, &letter) in (1..).zip(letters) {
-            let Some(&child) = self.children.get(&(node, letter)) else { break };
+            let Some(&child) = self.nodes[node].children.get(&letter) else { break };
             node = child;
-            if let Some(index) = self.entries[node] {
+            if let Some(index) = self.nodes[node].entry {
                 found = Found { index, length, node };
             }
         }
