@@ -1,5 +1,7 @@
 //! Tokens as they are typed and shown: `(3,2,a)` in LZ77, and `(0,a)` or `(1,3,2)` in LZSS.
 
+use std::fmt::Write;
+
 use serde_json::{Value, json};
 
 use crate::{
@@ -55,22 +57,27 @@ fn numbers(token: Token, variant: Variant) -> (Vec<usize>, bool) {
     }
 }
 
-fn written(token: Token, variant: Variant, comma: &str, spell: fn(char) -> String) -> String {
+fn written(token: Token, variant: Variant, spell: fn(char) -> String) -> String {
     let (numbers, is_lettered) = numbers(token, variant);
-    let mut parts: Vec<String> = numbers.iter().map(usize::to_string).collect();
-    parts.extend(is_lettered.then(|| token.letter.map(spell).unwrap_or_default()));
-    format!("({})", parts.join(comma))
+    let mut text = String::from("(");
+    numbers.iter().for_each(|number| _ = write!(text, "{number},"));
+    if is_lettered {
+        text.extend(token.letter.map(spell));
+    } else {
+        text.pop();
+    }
+    text + ")"
 }
 
 /// As [`read`] takes them.
 pub fn plain(tokens: &[Token], variant: Variant) -> String {
-    let each = tokens.iter().map(|&token| written(token, variant, ",", letters::spelt));
+    let each = tokens.iter().map(|&token| written(token, variant, letters::spelt));
     each.collect::<Vec<_>>().join(" ")
 }
 
 /// With its letter made visible, and no place for a line to break.
 pub fn shown(token: Token, variant: Variant) -> String {
-    written(token, variant, ",", |letter| show::letters([letter], 1))
+    written(token, variant, |letter| show::letters([letter], 1))
 }
 
 pub fn answer(tokens: &[Token], variant: Variant) -> Answer {
