@@ -199,7 +199,10 @@ fn draw_token(scene: &mut Scene, tape: Tape, problem: &Problem, stage: Stage, at
         let room = span.len() as f64 * tape.cell - 2.0;
         let size = (room / (0.6 * part.chars().count() as f64)).min(15.0);
         let font = Font::new(if at < stage.done { tone } else { Tone::Quiet }, size).digits();
-        scene.label((column.centre().0, TOKENS + (f64::from(row) + 0.5) * ROW), part, font);
+        // Next to the row's name, it would read as part of that.
+        if column.centre().0 - font.width(&part) / 2.0 >= GUTTER + MARGIN / 2.0 {
+            scene.label((column.centre().0, TOKENS + (f64::from(row) + 0.5) * ROW), part, font);
+        }
     }
 }
 
