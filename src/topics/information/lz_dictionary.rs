@@ -24,6 +24,8 @@ pub trait Coder {
     fn text(&self) -> &[char];
     fn is_decoding(&self) -> bool;
     fn phrase_count(&self) -> usize;
+    /// What the page calls the number of an entry.
+    fn index_name(&self) -> Text;
     fn piece(&self, phrase: usize) -> Piece;
     /// In the order of their indices.
     fn entries(&self) -> Vec<Entry<'_>>;
@@ -72,7 +74,7 @@ pub fn figure(coder: Rc<dyn Coder>, description: Text) -> Figure {
         let current = scene.view.step.checked_sub(1).filter(|&at| at < coder.phrase_count());
         let used = current.map(|at| coder.piece(at).entry);
         draw_tape(scene, tape, &*coder);
-        draw_table(scene, table, &entries, used);
+        draw_table(scene, table, coder.index_name(), &entries, used);
         draw_tree(scene, tree.inset(18.0, 18.0, 18.0, 18.0), &entries, used);
     };
     Figure::new(description, |width| TAPE + if width < NARROW { 1.52 * PANEL } else { PANEL }, draw)
@@ -177,9 +179,15 @@ fn latest<'a>(
     shown
 }
 
-fn draw_table(scene: &mut Scene, area: Area, entries: &[Entry], used: Option<usize>) {
+fn draw_table(
+    scene: &mut Scene,
+    area: Area,
+    index_name: Text,
+    entries: &[Entry],
+    used: Option<usize>,
+) {
     let (x, y) = (area.left + 56.0, |row: usize| area.top + (row as f64 + 0.7) * ROW);
-    scene.label((x, y(0)), t!("lz.column.index"), Font::QUIET.right());
+    scene.label((x, y(0)), index_name, Font::QUIET.right());
     scene.label((x + 16.0, y(0)), t!("lz.column.phrase"), Font::QUIET.left());
     for (row, entry) in
         (1..).zip(latest(entries, scene.view.step, used, (area.height / ROW) as usize - 1))

@@ -6,7 +6,7 @@ use super::problem::Problem;
 use crate::{
     notation::show,
     plot::{Figure, Swatch},
-    text::{Tone, t},
+    text::{Text, Tone, t},
     topics::information::lz_dictionary::{self, Coder, Entry, Piece},
 };
 
@@ -30,6 +30,10 @@ impl Coder for Problem {
 
     fn phrase_count(&self) -> usize {
         self.pairs.len()
+    }
+
+    fn index_name(&self) -> Text {
+        t!("lz.column.index")
     }
 
     fn piece(&self, at: usize) -> Piece {
