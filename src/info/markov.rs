@@ -2,8 +2,7 @@
 
 use num_integer::Integer;
 
-use super::Channel;
-use crate::math::ln_add;
+use super::{Balance, Channel, balance::Logarithm};
 
 /// A chain is a channel from the present state to the next.
 #[derive(Debug)]
@@ -16,23 +15,6 @@ pub(crate) struct Class {
     pub states: Vec<usize>,
     /// Whether no transition leaves it. Otherwise its states are transient.
     pub is_closed: bool,
-}
-
-/// The balance equations of a closed class, solved by substitution from its last state to its first.
-/// All but `stationary` are indexed by place in the class.
-pub(crate) struct Balance {
-    /// For each k, the a with π(k) = Σ a(i)·π(i) over i ≤ k, once the later states are substituted.
-    pub reduced: Vec<Vec<f64>>,
-    /// The same equation solved for π(k), so over i < k.
-    pub solved: Vec<Vec<f64>>,
-    /// π(k)/π(0), which may overflow.
-    pub ratios: Vec<f64>,
-    /// Over all the states of the chain.
-    pub stationary: Vec<f64>,
-}
-
-fn ln_sum(terms: impl Iterator<Item = f64>) -> f64 {
-    terms.fold(f64::NEG_INFINITY, ln_add)
 }
 
 impl MarkovChain {
@@ -147,41 +129,11 @@ impl MarkovChain {
         phases
     }
 
-    /// The stationary distribution of a closed class, by the state reduction of Grassmann, Taksar and Heyman.
-    ///
-    /// It never subtracts, so the smallest probability is as accurate as the largest. It works in logarithms,
-    /// since a product of rare transitions would underflow. The time grows as the cube of the states.
-    pub fn balance(&self, class: &Class) -> Balance {
-        let states = &class.states;
-        let row = |&from: &usize| states.iter().map(|&to| self.rows()[from][to].ln()).collect();
-        let mut table: Vec<Vec<f64>> = states.iter().map(row).collect();
-        let mut reduced = vec![Vec::new(); states.len()];
-        for k in (1..states.len()).rev() {
-            reduced[k] = table[..=k].iter().map(|row| row[k].exp()).collect();
-            let (earlier, rest) = table.split_at_mut(k);
-            let onward = &rest[0][..k];
-            let leaving = ln_sum(onward.iter().copied());
-            for row in earlier {
-                row[k] -= leaving;
-                let through = row[k];
-                row.iter_mut().zip(onward).for_each(|(to, on)| *to = ln_add(*to, through + on));
-            }
-        }
-        let mut ratios = vec![0.0];
-        for k in 1..states.len() {
-            ratios.push(ln_sum(ratios.iter().zip(&table).map(|(ratio, row)| ratio + row[k])));
-        }
-        let (total, mut stationary) = (ln_sum(ratios.iter().copied()), vec![0.0; self.states()]);
-        for (&state, ratio) in states.iter().zip(&ratios) {
-            stationary[state] = (ratio - total).exp();
-        }
-        let solved = |k: usize| table[..k].iter().map(|row| row[k].exp()).collect();
-        Balance {
-            reduced,
-            solved: (0..states.len()).map(solved).collect(),
-            ratios: ratios.iter().map(|ratio| ratio.exp()).collect(),
-            stationary,
-        }
+    /// The stationary distribution of a closed class. It is worked in logarithms, since a product of rare
+    /// transitions would underflow.
+    pub fn balance(&self, class: &Class) -> Balance<f64> {
+        let transition = |from: usize, to: usize| Logarithm(self.rows()[from][to].ln());
+        Balance::new(&class.states, self.states(), &transition).map(&|share| share.0.exp())
     }
 
     /// The entropy of the next state given the present one, in bits a symbol.
@@ -206,7 +158,7 @@ mod tests {
     use proptest::{collection::vec, prelude::*};
 
     use super::*;
-    use crate::info::entropy;
+    use crate::{info::entropy, math::Ratio};
 
     /// Most entries are 0, so that reducible and periodic chains are common.
     fn chains() -> impl Strategy<Value = MarkovChain> {
@@ -254,6 +206,23 @@ mod tests {
                         prop_assert!((sum / ratios[k] - 1.0).abs() < 1e-12);
                     }
                 }
+            }
+        }
+
+        #[test]
+        fn the_fractions_balance_exactly(counts in vec(vec(1u32..1000, 5), 5)) {
+            let p = |from: usize, to: usize| Ratio::new(counts[from][to], counts[from].iter().sum::<u32>());
+            let stationary = Balance::new(&[0, 1, 2, 3, 4], 5, &p).stationary;
+            let is_sum = |total: &Ratio, terms: Vec<Ratio>| {
+                let sum = terms.iter().fold(Ratio::new(0u8, 1u8), |a, b| {
+                    Ratio::new(a.above * &b.below + &b.above * &a.below, a.below * &b.below)
+                });
+                sum.above * &total.below == sum.below * &total.above
+            };
+            prop_assert!(is_sum(&Ratio::new(1u8, 1u8), stationary.clone()));
+            for (to, share) in stationary.iter().enumerate() {
+                let flow = |(from, held): (usize, &Ratio)| Ratio::new(&held.above * p(from, to).above, &held.below * p(from, to).below);
+                prop_assert!(is_sum(share, stationary.iter().enumerate().map(flow).collect()));
             }
         }
 

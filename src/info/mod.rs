@@ -14,6 +14,7 @@
 //! ```
 
 mod arithmetic;
+mod balance;
 mod capacity;
 mod channel;
 mod huffman;
@@ -25,6 +26,7 @@ mod water_filling;
 mod weights;
 
 pub(crate) use arithmetic::{Decoding, Interval, binary_fraction};
+pub(crate) use balance::Balance;
 pub use capacity::Capacity;
 pub(crate) use capacity::Method;
 pub use channel::Channel;
@@ -32,7 +34,7 @@ pub(crate) use channel::divergence;
 pub(crate) use huffman::extension;
 pub use huffman::{HuffmanCode, Placement};
 pub(crate) use joint::Joint;
-pub(crate) use markov::{Balance, Class, MarkovChain};
+pub(crate) use markov::{Class, MarkovChain};
 pub(crate) use source_code::{
     CodeClass, Ending, Expansions, Fano, Node, SourceCode, Split, SuffixSets, Word, canonical,
     kraft_sum,

@@ -99,17 +99,6 @@ impl Writing {
         self.fraction(x).map_or_else(|| tex::number(x), |(above, below)| tex::ratio(above, below))
     }
 
-    /// For the end of a calculation: the fraction, and then its decimals.
-    pub fn result(self, x: f64) -> String {
-        match self.fraction(x) {
-            Some((_, below)) => {
-                let relation = if 10_000 % below == 0 { "=" } else { r"\approx" };
-                format!("{} {relation} {}", self.latex(x), tex::number(x))
-            }
-            None => tex::number(x),
-        }
-    }
-
     pub fn answer(self, key: &'static str, list: &[f64]) -> Answer {
         Answer::list(key, list.to_vec(), |&p| self.number(p).into())
     }

@@ -6,6 +6,8 @@ mod lesson;
 mod practice;
 mod problem;
 mod stationary;
+#[cfg(test)]
+mod tests;
 mod working;
 
 use std::rc::Rc;
@@ -83,6 +85,11 @@ pub static TOPIC: Topic = Topic {
             "States whose balance equations are solved line by line",
             stationary::MAX_WORKED,
             "The first equations and the result",
+        ),
+        WorkLimit::new(
+            "Digits of a denominator in the matrix or the stationary distribution",
+            stationary::MAX_DIGITS,
+            "The equations are solved in decimals",
         ),
     ],
     lesson: &lesson::LESSON,

@@ -2,7 +2,7 @@
 
 use super::{MAX_STATES, MAX_STEPPED, ORIENTATION, START, STEPS, TEXT, TRANSITIONS};
 use crate::{
-    info::{Balance, Class, MarkovChain},
+    info::{Balance, Class, MarkovChain, Weights},
     link::Edit,
     notation::{
         Read,
@@ -31,7 +31,7 @@ pub struct Problem {
     pub writing: Writing,
     pub classes: Vec<Class>,
     /// Each closed class, by its place among the classes, with its stationary distribution. There is at least one.
-    pub closed: Vec<(usize, Balance)>,
+    pub closed: Vec<(usize, Balance<f64>)>,
     pub start: Option<Vec<f64>>,
     pub steps: usize,
     /// The distribution after 0, 1, 2, … steps: from `start`, or else from the first state.
@@ -146,6 +146,14 @@ impl Problem {
             start,
             steps,
         })
+    }
+
+    /// A state's row in whole numbers, unless they would be huge.
+    pub fn weights(&self, state: usize) -> Option<Weights> {
+        match &self.origin {
+            Origin::Typed(rows) => Weights::new(&rows[state].typed, rows[state].filled),
+            Origin::Counted(counts) => Weights::new(&counts[state], None),
+        }
     }
 
     pub fn is_irreducible(&self) -> bool {

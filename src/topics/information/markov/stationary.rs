@@ -5,113 +5,125 @@ use std::rc::Rc;
 use super::problem::Problem;
 use crate::{
     info::Balance,
+    math::Ratio,
     notation::tex,
     solution::{Formula, Relation, Table, Worked},
     text::{Tone, math, t},
-    topics::information::probability::{SHOWN_SIDE, SHOWN_TERMS, Writing, grid},
+    topics::information::probability::{SHOWN_SIDE, Writing, grid, written_sum},
 };
 
 /// The most states for which every line is written.
 pub const MAX_WORKED: usize = 8;
+/// Of a denominator in the working. They suffice for that many states with probabilities in hundredths.
+pub const MAX_DIGITS: usize = 15;
 
-/// The equations of the one closed class.
-struct Equations<'a> {
-    problem: &'a Problem,
-    states: &'a [usize],
-    writing: Writing,
+/// π of a state.
+fn unknown(problem: &Problem, state: usize) -> String {
+    problem.indexed(r"\pi", state)
 }
 
-impl Equations<'_> {
-    /// π of the state at a place in the class.
-    fn unknown(&self, place: usize) -> String {
-        self.problem.indexed(r"\pi", self.states[place])
-    }
+/// A sum of the unknowns of the first states, each with its coefficient in LaTeX.
+fn combination(problem: &Problem, states: &[usize], coefficients: &[String]) -> String {
+    let term = |(&state, factor): (&usize, &String)| match factor.as_str() {
+        "0" => None,
+        "1" => Some(unknown(problem, state)),
+        _ => Some(format!(r"{factor}\,{}", unknown(problem, state))),
+    };
+    written_sum(states.iter().zip(coefficients).filter_map(term))
+}
 
-    /// A sum of the first unknowns, each with its coefficient.
-    fn combination(&self, coefficients: &[f64]) -> String {
-        let term = |(place, &coefficient): (usize, &f64)| match self.writing.latex(coefficient) {
-            one if one == "1" => self.unknown(place),
-            factor => format!(r"{factor}\,{}", self.unknown(place)),
-        };
-        tex::sum(coefficients.iter().enumerate().filter(|(_, a)| **a > 0.0).map(term), SHOWN_TERMS)
+/// The equations of a closed class in exact fractions, if those of the matrix and of the solution are short.
+fn in_fractions(problem: &Problem, states: &[usize]) -> Option<Balance<Ratio>> {
+    let is_short = |x: &Ratio| x.below < 10u64.pow(MAX_DIGITS as u32).into();
+    let mut rows = vec![Vec::new(); problem.chain.states()];
+    for &from in states {
+        let weights = problem.weights(from)?;
+        rows[from] = (0..rows.len()).map(|to| weights.probability(to).reduced()).collect();
+        rows[from].iter().all(is_short).then_some(())?;
     }
+    let balance = Balance::new(states, rows.len(), &|from, to| rows[from][to].clone());
+    balance.stationary.iter().all(is_short).then_some(balance)
+}
 
-    fn balance(&self, place: usize) -> Formula {
-        let rows = self.problem.chain.rows();
-        let inflow: Vec<f64> =
-            self.states.iter().map(|&from| rows[from][self.states[place]]).collect();
-        Formula::of(self.unknown(place)).is(self.combination(&inflow))
-    }
+fn fraction(x: &Ratio) -> String {
+    if x.below == 1u8.into() { x.above.to_string() } else { tex::ratio(&x.above, &x.below) }
+}
 
-    /// An equation once the later states are substituted, solved for its own state.
-    fn substituted(&self, balance: &Balance, place: usize) -> Formula {
-        let (line, reduced) = (Formula::of(self.unknown(place)), &balance.reduced[place]);
-        let line = if reduced[place] > 0.0 {
-            line.is(self.combination(reduced)).then(Relation::Implies, self.unknown(place))
-        } else {
+/// For the end of a calculation: the fraction, and then its decimals.
+fn result(x: &Ratio) -> String {
+    let relation = if 10_000u32 % &x.below == 0u8.into() { "=" } else { r"\approx" };
+    format!("{} {relation} {}", fraction(x), tex::number(x.value()))
+}
+
+/// Every line of the substitution, from its numbers in LaTeX. `results` has one for each state of the chain.
+fn solve(
+    work: &mut Worked,
+    problem: &Problem,
+    states: &[usize],
+    written: &Balance<String>,
+    results: &[String],
+) {
+    let (count, first) = (states.len(), unknown(problem, states[0]));
+    let own = |place: usize| unknown(problem, states[place]);
+    let sum = |coefficients: &[String]| combination(problem, states, coefficients);
+    let substituted = |place: usize| {
+        let (line, reduced) = (Formula::of(own(place)), &written.reduced[place]);
+        let line = if reduced[place] == "0" {
             line
+        } else {
+            line.is(sum(reduced)).then(Relation::Implies, own(place))
         };
-        line.comes_to(self.combination(&balance.solved[place]))
-    }
-
-    fn solve(&self, work: &mut Worked, balance: &Balance) {
-        let (count, first, writing) = (self.states.len(), self.unknown(0), self.writing);
-        let multiple = |place: usize| self.combination(&[balance.ratios[place]]);
-        let (name, share) = (self.problem.name(self.states[0]), |place: usize| {
-            balance.stationary[self.states[place]]
-        });
-        work.say(if count == 2 {
+        line.comes_to(sum(&written.solved[place]))
+    };
+    work.formulas((0..count).map(|place| Formula::of(own(place)).is(sum(&written.given[place]))))
+        .say(if count == 2 {
             t!("markov.stationary.solve")
         } else {
             t!("markov.stationary.substitute")
         })
-        .formulas((1..count).rev().map(|place| self.substituted(balance, place)));
-        if count > 2 {
-            let line = |place| Formula::of(self.unknown(place)).comes_to(multiple(place));
-            work.say(t!("markov.stationary.back", state = name)).formulas((1..count).map(line));
-        }
-        let total = Formula::of(format!(r"\left({}\right){first}", writing.sum(&balance.ratios)))
-            .is("1")
-            .then(Relation::Implies, &first)
-            .gives(writing.result(share(0)));
-        let rest = |place: usize| {
-            let product = format!(
-                r"{}\cdot {}",
-                writing.latex(balance.ratios[place]),
-                writing.latex(share(0))
-            );
-            Formula::of(self.unknown(place)).is(product).gives(writing.result(share(place)))
-        };
-        work.say(t!("markov.stationary.scale")).formula(total).formulas((1..count).map(rest));
+        .formulas((1..count).rev().map(substituted));
+    if count > 2 {
+        let line = |place| Formula::of(own(place)).comes_to(sum(&written.ratios[place..=place]));
+        work.say(t!("markov.stationary.back", state = problem.name(states[0])))
+            .formulas((1..count).map(line));
     }
+    let total = Formula::of(format!(r"\left({}\right){first}", written.ratios.join(" + ")))
+        .is("1")
+        .then(Relation::Implies, &first)
+        .gives(results[states[0]].clone());
+    let rest = |place: usize| {
+        let product = format!(r"{}\cdot {}", written.ratios[place], written.stationary[states[0]]);
+        Formula::of(own(place)).is(product).gives(results[states[place]].clone())
+    };
+    work.say(t!("markov.stationary.scale")).formula(total).formulas((1..count).map(rest));
 }
 
 pub fn unique(work: &mut Worked, problem: &Rc<Problem>) {
     let (place, balance) = &problem.closed[0];
     let (states, writing) =
         (&problem.classes[*place].states, Writing::exactly(&balance.stationary));
-    let equations = Equations { problem, states, writing };
     if !problem.is_irreducible() {
         work.say(t!("markov.stationary.transient", states = problem.set(states)));
     }
-    if states.len() == 1 {
-        work.formula(Formula::of(equations.unknown(0)).gives("1"));
-    } else {
-        let is_worked =
-            states.len() <= MAX_WORKED && balance.ratios.iter().all(|ratio| ratio.is_normal());
-        // The matrix may be in fractions though the solution is not.
-        let as_given = Equations {
-            writing: if writing == Writing::Decimals { problem.writing } else { writing },
-            ..equations
+    if let [only] = states[..] {
+        work.formula(Formula::of(unknown(problem, only)).gives("1"));
+    } else if states.len() > MAX_WORKED || !balance.ratios.iter().all(|ratio| ratio.is_normal()) {
+        let equation = |(&state, column): (&usize, &Vec<f64>)| {
+            let column: Vec<String> = column.iter().map(|&p| problem.writing.latex(p)).collect();
+            Formula::of(unknown(problem, state)).is(combination(problem, states, &column))
         };
-        let written = if is_worked { states.len() } else { states.len().min(3) };
         work.say(t!("markov.stationary.balance"))
-            .formulas((0..written).map(|place| as_given.balance(place)));
-        if is_worked {
-            equations.solve(work, balance);
-        } else {
-            work.say(t!("markov.stationary.large")).table(distributions(problem));
-        }
+            .formulas(states.iter().zip(&balance.given).take(3).map(equation))
+            .say(t!("markov.stationary.large"))
+            .table(distributions(problem));
+    } else if let Some(exact) = in_fractions(problem, states) {
+        let results: Vec<String> = exact.stationary.iter().map(result).collect();
+        work.say(t!("markov.stationary.balance"));
+        solve(work, problem, states, &exact.map(&fraction), &results);
+    } else {
+        let written = balance.map(&|&x| tex::number(x));
+        work.say(t!("markov.stationary.balance")).say(t!("markov.stationary.rounded"));
+        solve(work, problem, states, &written, &written.stationary);
     }
     let answer = writing.answer("stationary", &balance.stationary).toned(Tone::Decided);
     if problem.chain.states() > SHOWN_SIDE {
@@ -123,7 +135,7 @@ pub fn unique(work: &mut Worked, problem: &Rc<Problem>) {
 
 /// A row for each state, and a column for the stationary distribution of each closed class.
 fn distributions(problem: &Rc<Problem>) -> Table {
-    let heading = |(place, _): &(usize, Balance)| match problem.closed.len() {
+    let heading = |(place, _): &(usize, Balance<f64>)| match problem.closed.len() {
         1 => math(r"\pi"),
         _ => t!("markov.stationary.within", states = problem.set(&problem.classes[*place].states)),
     };
