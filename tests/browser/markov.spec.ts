@@ -24,3 +24,14 @@ test("the pairs open in the Huffman coder with their joint entropy", async ({ pa
   await expect(field(page, "source")).toBeVisible();
   expect(await answer(page, "entropy")).toBeCloseTo(pair, 9);
 });
+
+test("a text that ends in a new letter is counted, and one click closes it into a circle", async ({ page }) => {
+  await open(page, "markov", { text: "aab" });
+  await expect(page.locator("main table").last()).toContainText("1/2");
+  await page.getByRole("button", { name: "Let the first letter follow it" }).first().click();
+  await expect(field(page, "text")).toHaveValue("aaba");
+  expect(await answer(page, "transitions")).toEqual([
+    [0.5, 0.5],
+    [1, 0],
+  ]);
+});

@@ -1,5 +1,6 @@
 //! Markov sources.
 
+mod counts;
 mod flow;
 mod graph;
 mod lesson;
@@ -12,7 +13,7 @@ mod working;
 
 use std::rc::Rc;
 
-use self::problem::{Problem, read_start, read_transitions};
+use self::problem::{Problem, Reading, read_start, read_transitions};
 use super::{source::TEXT, transitions::ORIENTATION};
 use crate::{
     notation::distribution::{Distribution, Orientation},
@@ -98,7 +99,10 @@ pub static TOPIC: Topic = Topic {
 };
 
 fn solve(form: &mut Form) -> Result<Solution, Refusal> {
-    let problem = Rc::new(Problem::read(form)?);
+    let problem: Rc<Problem> = match Reading::new(form)? {
+        Reading::Chain(problem) => Rc::from(problem),
+        Reading::DeadEnd(counts, text) => return Ok(counts::dead_end(&counts, &text)),
+    };
     let mut solution = Solution {
         main: Some(graph::figure(&problem)),
         beside: vec![flow::chart(&problem)],

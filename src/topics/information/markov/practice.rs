@@ -1,6 +1,6 @@
 //! Exercises on Markov sources.
 
-use super::{ORIENTATION, START, STEPS, TEXT, TRANSITIONS, problem::Problem};
+use super::{ORIENTATION, START, STEPS, TEXT, TRANSITIONS, problem::Reading};
 use crate::{
     info::{MarkovChain, entropy},
     link::{Edit, FIND},
@@ -77,7 +77,7 @@ fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
     if answer.key != "entropy_rate" || by_shape(answer, typed).is_right() {
         return None;
     }
-    let problem = Problem::read(form).ok()?;
+    let Ok(Reading::Chain(problem)) = Reading::new(form) else { return None };
     let rows = problem.chain.rows();
     let unweighted = rows.iter().map(|row| entropy(row)).sum::<f64>() / rows.len() as f64;
     let slips = [

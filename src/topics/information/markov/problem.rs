@@ -1,20 +1,19 @@
 //! The fields, read into a chain, with its classes and the course of its distribution.
 
-use super::{MAX_STATES, MAX_STEPPED, ORIENTATION, START, STEPS, TEXT, TRANSITIONS};
+use super::{MAX_STEPPED, ORIENTATION, START, STEPS, TEXT, TRANSITIONS, counts::Counts};
 use crate::{
     info::{Balance, Class, MarkovChain, Weights},
-    link::Edit,
     notation::{
         Read,
         distribution::{self, Distribution, Orientation, Source, scaled},
-        quote, show,
+        show,
     },
     page::{Entry, Form, Refusal},
     solution::Answer,
     text::{Text, digits, t},
     topics::information::{
         probability::{Writing, tidy},
-        source::{default_names, letter_counts},
+        source::default_names,
         transitions::read_matrices,
     },
 };
@@ -40,8 +39,14 @@ pub struct Problem {
 
 pub enum Origin {
     Typed(Vec<Distribution>),
-    /// How often each letter of the text follows each.
-    Counted(Vec<Vec<f64>>),
+    Counted(Counts),
+}
+
+/// What the fields come to.
+pub enum Reading {
+    Chain(Box<Problem>),
+    /// A text whose last letter occurs nowhere else, so that its state has no row.
+    DeadEnd(Counts, Vec<char>),
 }
 
 pub fn read_transitions(entry: &mut Entry, &orientation: &Orientation) -> Read<Vec<Distribution>> {
@@ -68,29 +73,6 @@ pub fn read_start(entry: &mut Entry, &states: &usize) -> Read<Vec<f64>> {
     Ok(scaled(&start.typed))
 }
 
-/// The letters of a text, and how often each is followed by each.
-fn count_pairs(text: &[char]) -> Read<(Vec<char>, Vec<Vec<f64>>)> {
-    let (letters, times) = letter_counts(text);
-    if letters.len() > MAX_STATES {
-        return Err(t!("markov.too-many-letters", found = letters.len(), limit = MAX_STATES));
-    }
-    let place = |letter: &char| letters.iter().take_while(|&own| own != letter).count();
-    let places: Vec<usize> = text.iter().map(place).collect();
-    let last = places[places.len() - 1];
-    if times[last] == 1.0 {
-        let circle = String::from_iter(text.iter().chain(&text[..1]));
-        let fix = t!("markov.dead-end.fix").button(Edit::set(TEXT, circle));
-        return Err(t!(
-            "markov.dead-end",
-            letter = quote(&show::letters([letters[last]], 1)),
-            fix = fix
-        ));
-    }
-    let mut counts = vec![vec![0.0; letters.len()]; letters.len()];
-    places.windows(2).for_each(|pair| counts[pair[0]][pair[1]] += 1.0);
-    Ok((letters, counts))
-}
-
 /// The distribution that is sure of one state.
 pub fn certain(state: usize, states: usize) -> Vec<f64> {
     (0..states).map(|other| f64::from(other == state)).collect()
@@ -109,21 +91,26 @@ fn course(chain: &MarkovChain, start: Vec<f64>, wanted: usize) -> Vec<Vec<f64>> 
     }
 }
 
-impl Problem {
-    pub fn read(form: &mut Form) -> Result<Self, Refusal> {
+impl Reading {
+    pub fn new(form: &mut Form) -> Result<Self, Refusal> {
         form.at_most_one(&[&TRANSITIONS, &TEXT])?;
         let orientation = form.require(ORIENTATION)?;
-        let (names, rows, origin): (_, Vec<_>, _) =
-            if let Some(typed) = form.get_for(TRANSITIONS, &orientation)? {
-                let rows = typed.iter().map(|row| scaled(&row.typed)).collect();
-                (default_names(typed.len()), rows, Origin::Typed(typed))
-            } else {
-                let text = form.get(TEXT)?.ok_or_else(|| form.missing(TRANSITIONS))?;
-                let (letters, counts) =
-                    count_pairs(&text).map_err(|reason| Refusal::at(TEXT, reason))?;
-                let rows = counts.iter().map(|row| scaled(row)).collect();
-                (letters.into_iter().map(String::from).collect(), rows, Origin::Counted(counts))
+        let (names, rows, origin): (_, Vec<_>, _) = if let Some(typed) =
+            form.get_for(TRANSITIONS, &orientation)?
+        {
+            let rows = typed.iter().map(|row| scaled(&row.typed)).collect();
+            (default_names(typed.len()), rows, Origin::Typed(typed))
+        } else {
+            let text = form.get(TEXT)?.ok_or_else(|| form.missing(TRANSITIONS))?;
+            let counts = Counts::new(&text).map_err(|reason| Refusal::at(TEXT, reason))?;
+            let Some(rows) = counts.transitions().into_iter().collect() else {
+                // They settle nothing yet, but a fault in them is still one.
+                form.get_for(START, &counts.letters.len())?;
+                form.require(STEPS)?;
+                return Ok(Self::DeadEnd(counts, text));
             };
+            (counts.letters.iter().map(char::to_string).collect(), rows, Origin::Counted(counts))
+        };
         let writing = Writing::suiting(&rows.concat());
         let chain =
             MarkovChain::new(rows).expect("the rows were read as a square of distributions");
@@ -134,7 +121,7 @@ impl Problem {
         let classes = chain.classes();
         let closed = classes.iter().enumerate().filter(|(_, class)| class.is_closed);
         let first = start.clone().unwrap_or_else(|| certain(0, chain.states()));
-        Ok(Self {
+        Ok(Self::Chain(Box::new(Problem {
             closed: closed.map(|(place, class)| (place, chain.balance(class))).collect(),
             course: course(&chain, first, steps.min(MAX_STEPPED)),
             chain,
@@ -145,14 +132,16 @@ impl Problem {
             classes,
             start,
             steps,
-        })
+        })))
     }
+}
 
+impl Problem {
     /// A state's row in whole numbers, unless they would be huge.
     pub fn weights(&self, state: usize) -> Option<Weights> {
         match &self.origin {
             Origin::Typed(rows) => Weights::new(&rows[state].typed, rows[state].filled),
-            Origin::Counted(counts) => Weights::new(&counts[state], None),
+            Origin::Counted(counts) => Weights::new(&counts.rows[state], None),
         }
     }
 

@@ -34,3 +34,11 @@ fn fractions_too_long_to_read_give_way_to_decimals() {
     let working = formulas(&solved("transitions", matrix));
     assert!(working.contains(r"0.1235\,\pi") && !working.contains(r"\frac"), "{working}");
 }
+
+#[test]
+fn a_last_letter_that_occurs_nowhere_else_leaves_only_its_own_row_open() {
+    let solution = solved("text", "aaabc");
+    let Some(Block::Table(matrix)) = solution.blocks().last() else { panic!("no matrix") };
+    let row = |from| Vec::from_iter((matrix.row)(from).cells.iter().map(|cell| cell.plain()));
+    assert_eq!([0, 1, 2].map(|from| row(from).join(" ")), ["a 2/3 1/3 0", "b 0 0 1", "c – – –"]);
+}

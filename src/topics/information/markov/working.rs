@@ -18,20 +18,7 @@ const LOG: &str = r"\log_2";
 pub fn matrix(work: &mut Worked, problem: &Rc<Problem>) {
     let (rows, writing, states) = (problem.chain.rows(), problem.writing, problem.chain.states());
     match &problem.origin {
-        Origin::Counted(counts) => {
-            let pairs = show::number(counts.iter().flatten().sum());
-            let (columns, counts) =
-                ([problem.headings(), vec![t!("markov.total")]].concat(), counts.clone());
-            let cell = move |from: usize, to: usize| {
-                show::number(
-                    counts[from].get(to).copied().unwrap_or_else(|| counts[from].iter().sum()),
-                )
-                .into()
-            };
-            work.say(t!("markov.matrix.count", pairs = pairs))
-                .table(grid(t!("markov.corner"), problem.headings(), columns, Box::new(cell)))
-                .say(t!("markov.matrix.divide"));
-        }
+        Origin::Counted(counts) => counts.work(work),
         Origin::Typed(typed) => {
             work.say(match problem.orientation {
                 Orientation::Rows => {
