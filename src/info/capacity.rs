@@ -115,7 +115,7 @@ impl Estimate {
 impl Channel {
     /// The greatest I(X;Y) over all input distributions, to within a relative 10⁻⁶.
     ///
-    /// Symmetric and erasure channels reach it with equally likely inputs. Any other takes up to 60
+    /// Symmetric and erasure channels reach it with equally likely inputs. Any other takes up to 59
     /// rounds of the Blahut–Arimoto algorithm, and then Newton's method if the upper and lower
     /// bounds have not met. For X inputs and Y outputs, a round costs X·Y operations and a Newton
     /// step about X²·(X + Y).
