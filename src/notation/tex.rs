@@ -3,7 +3,7 @@
 use num_complex::Complex64;
 
 use super::{Unit, show};
-use crate::text::Tone;
+use crate::text::{Tone, t};
 
 /// Four significant digits.
 pub fn number(x: f64) -> String {
@@ -36,6 +36,11 @@ pub fn entropy_terms(probabilities: &[f64]) -> String {
             .map(|&p| format!(r"-{0}\,{{\log_2({0})}}", number(p))),
         6,
     )
+}
+
+/// The operator of the greatest common divisor, as the language abbreviates it.
+pub fn gcd() -> String {
+    format!(r"\operatorname{{{}}}", t!("operator.gcd").plain())
 }
 
 pub fn ratio(above: impl std::fmt::Display, below: impl std::fmt::Display) -> String {

@@ -268,7 +268,7 @@ pub fn order(work: &mut Worked, writer: &Writer, u: Element) {
         return;
     };
     let n = writer.field.cycle();
-    let gcd = format!(r"\operatorname{{{}}}", t!("galois-field.order.gcd").plain());
+    let gcd = tex::gcd();
     let line = Formula::of(r"\operatorname{ord}(u)")
         .is(tex::ratio("n", format!("{gcd}(n, i)")))
         .is(tex::ratio(n, format!("{gcd}({n}, {log})")))

@@ -127,7 +127,7 @@ impl Search {
                 let rest = listed.terms(&listed.word.div_rem(factor).1);
                 vec![listed.terms(factor).into(), rest.into(), Text::from(*power)]
             }));
-        let mut gcd = Formula::of(format!(r"\gcd(r({letter}),\,{cycle})"));
+        let mut gcd = Formula::of(format!(r"{}(r({letter}),\,{cycle})", tex::gcd()));
         if factors.iter().map(|factor| factor.1).sum::<usize>() > 1 {
             gcd = gcd.is(self.product(|own| own));
         }

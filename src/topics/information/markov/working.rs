@@ -106,11 +106,11 @@ pub fn period(work: &mut Worked, problem: &Problem) {
             telling.push(steps.to_string());
         }
     }
-    let symbol = t!("markov.period.gcd").plain();
+    let symbol = tex::gcd();
     work.say(t!("markov.period.rule", state = problem.name(0), returns = telling.join(", ")))
         .formula(
             Formula::of("d")
-                .is(format!(r"\text{{{symbol}}}({},\,\ldots)", telling.join(r",\,")))
+                .is(format!(r"{symbol}({},\,\ldots)", telling.join(r",\,")))
                 .gives(period),
         );
     work.say(if period == 1 {
