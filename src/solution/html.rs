@@ -14,6 +14,8 @@ use crate::{
 const LONG_PIECE: usize = 48;
 /// A longer list goes without its `data-value`.
 const LONG_LIST: usize = 4096;
+/// No line starts with one of these.
+const CLOSING: [char; 6] = ['.', ',', ';', ':', '?', ')'];
 
 pub fn escape(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
@@ -93,8 +95,25 @@ pub fn text(content: &Text) -> String {
         Text::Anchor(label, link) => {
             format!(r#"<a href="{}">{}</a>"#, escape(&link.to_string()), text(label))
         }
-        Text::Joined(parts) => parts.iter().map(text).collect(),
+        Text::Joined(parts) => joined(parts),
     }
+}
+
+/// A browser may break a line after any mathematics, so the stop or comma that follows it is tied on.
+fn joined(parts: &[Text]) -> String {
+    let (mut html, mut parts) = (String::new(), parts.iter().peekable());
+    while let Some(part) = parts.next() {
+        match (part, parts.peek()) {
+            (Text::Math(_), Some(Text::Plain(next))) if next.starts_with(CLOSING) => {
+                let (sign, rest) = next.split_at(1);
+                html +=
+                    &format!(r#"<span class="tied">{}{sign}</span>{}"#, text(part), escape(rest));
+                parts.next();
+            }
+            _ => html += &text(part),
+        }
+    }
+    html
 }
 
 pub fn paragraphs<'a>(texts: impl IntoIterator<Item = &'a Text>) -> String {
@@ -254,6 +273,13 @@ mod tests {
             pieces(r"a = \frac{b = c}{d} = e", &[" = "]),
             ["a", r" = \frac{b = c}{d}", " = e"]
         );
+    }
+
+    #[test]
+    fn a_stop_stays_with_the_mathematics_before_it() {
+        let html = text(&Text::Joined(vec![Text::Math("x".into()), ". So <".into()]));
+        assert!(html.starts_with(r#"<span class="tied"><math"#), "{html}");
+        assert!(html.ends_with("</math>.</span> So &lt;"), "{html}");
     }
 
     #[test]
