@@ -18,7 +18,7 @@ use crate::{
     link::{Edit, Named, SLIDE, STEP, VIEW},
     notation::abridged,
     page::{
-        Control,
+        Control, Style,
         practice::{Exercise, with_unit},
     },
     solution::{Algorithm, FigurePlace, Line, Screen, html},
@@ -166,6 +166,9 @@ impl Deck {
             .filter_map(|field| {
                 let text =
                     Some(self.page.address.field(field.name())).filter(|text| !text.is_empty())?;
+                // On one line, the rows of a matrix need a sign between them.
+                let between = if field.declared().style == Style::Verbatim { "↵" } else { "; " };
+                let text = text.replace('\n', between);
                 let value = Text::of_topic(topic.name, &format!("choice.{}.{text}", field.name()))
                     .or_else(|| with_unit(*field, &text))
                     .unwrap_or_else(|| digits(abridged(&text, MAX_GIVEN)));
