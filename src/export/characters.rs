@@ -3,9 +3,10 @@
 use crate::notation::lexer::{ON_THE_LINE, SUBSCRIPTS, SUPERSCRIPTS};
 
 /// The signs that the app writes, each with its command for mathematics.
-const SIGNS: &str = "−- ×\\times ·\\cdot ±\\pm ≤\\le ≥\\ge ≈\\approx ≠\\ne →\\to ←\\leftarrow ↵\\hookleftarrow ∞\\infty √\\surd ∅\\emptyset \
-    ▸\\triangleright ⊕\\oplus ∗* ′' ␣\\sqcup α\\alpha β\\beta δ\\delta ε\\varepsilon η\\eta θ\\theta μ\\mu µ\\mu π\\pi σ\\sigma τ\\tau φ\\varphi ω\\omega \
-    Δ\\Delta Σ\\Sigma ℓ\\ell ⁿ^n ᵏ^k ⅛\\tfrac18";
+const SIGNS: &str = "−- ×\\times ·\\cdot ⋅\\cdot ±\\pm ≤\\le ≥\\ge ≈\\approx ≠\\ne →\\to ←\\leftarrow ↓\\downarrow ↵\\hookleftarrow ∞\\infty \
+    √\\surd ∅\\emptyset ▸\\triangleright ⊕\\oplus ∗* ′' ␣\\sqcup ℓ\\ell ⁿ^n ᵏ^k ⁱ^i ⅛\\tfrac18 \
+    α\\alpha β\\beta γ\\gamma δ\\delta ε\\varepsilon ϵ\\epsilon ζ\\zeta η\\eta θ\\theta κ\\kappa λ\\lambda μ\\mu µ\\mu ν\\nu ξ\\xi π\\pi ρ\\rho \
+    σ\\sigma τ\\tau φ\\varphi ϕ\\phi χ\\chi ψ\\psi ω\\omega Γ\\Gamma Δ\\Delta Θ\\Theta Λ\\Lambda Π\\Pi Σ\\Sigma Φ\\Phi Ψ\\Psi Ω\\Omega";
 
 fn beyond_ascii(sign: char) -> String {
     let script = |signs: &str| {

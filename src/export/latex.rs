@@ -213,4 +213,20 @@ mod tests {
         );
         assert_eq!(text(&"é中".into()), r"é\other{中}{4E2D}");
     }
+
+    #[test]
+    fn every_sign_that_an_example_writes_has_a_command() {
+        let mut lacking = std::collections::BTreeSet::new();
+        for topic in crate::topics::all() {
+            for example in topic.examples {
+                let solution = topic.work(&topic.link(example.edit())).result.unwrap();
+                let palette = [[0; 3]; crate::text::Tone::ALL.len()];
+                let written = document(topic.name, &"".into(), &solution, &palette);
+                let signs =
+                    written.split(r"\other{").skip(1).filter_map(|rest| rest.chars().next());
+                lacking.extend(signs.map(|sign| (topic.name, sign)));
+            }
+        }
+        assert!(lacking.is_empty(), "{lacking:?}");
+    }
 }
