@@ -73,7 +73,7 @@ pub enum Control {
 /// How the statement of an exercise sets a field's value.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Style {
-    /// As it stands in the link, with the language's decimal mark if it is a list of numbers.
+    /// As it stands in the link, with the language's decimal mark.
     Plain,
     /// A number with its unit.
     Quantity,

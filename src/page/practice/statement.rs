@@ -66,10 +66,15 @@ fn stated(field: &dyn AnyField, text: &str) -> Text {
         Style::Verbatim => Some(digits(text)),
         Style::Plain => None,
     };
-    let is_numbers = || notation::complexes(&Input::new(text), usize::MAX).is_ok();
-    typeset.unwrap_or_else(|| {
-        digits(if is_numbers() { show::with_mark(text, ",") } else { text.to_owned() })
-    })
+    typeset.unwrap_or_else(|| digits(with_decimal_marks(text)))
+}
+
+/// With the language's decimal mark, unless commas already part the entries or some point is no decimal one.
+fn with_decimal_marks(text: &str) -> String {
+    let is_decimal =
+        |(at, _): (usize, &str)| text[at + 1..].starts_with(|sign: char| sign.is_ascii_digit());
+    let is_safe = !text.contains(',') && text.match_indices('.').all(is_decimal);
+    if is_safe { show::with_mark(text, ",") } else { text.to_owned() }
 }
 
 /// Only what cannot be markup is typeset.

@@ -207,6 +207,14 @@ fn a_statement_names_only_the_rules_that_apply() {
 }
 
 #[test]
+fn a_statement_has_its_languages_decimal_mark() {
+    crate::text::install_from_files(Language::Portuguese);
+    Language::Portuguese.activate();
+    let stated = typed("huffman", &[("source", "a:0.4 b:0.6")]).statement.plain();
+    assert!(stated.contains("a:0,4 b:0,6"), "{stated}");
+}
+
+#[test]
 fn every_example_is_an_exercise_and_takes_any_guess() {
     for topic in practised() {
         for example in topic.examples {
