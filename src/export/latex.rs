@@ -128,7 +128,7 @@ fn exercise(exercise: &Exercise, solutions: Solutions) -> String {
             || part.answers.iter().map(|own| answer(topic, &in_full(own))).collect::<String>();
         let working = |worked: &&Worked| {
             let blocks: String =
-                worked.blocks.iter().map(|own| block(topic, solution, own)).collect();
+                part.steps(worked).map(|own| block(topic, solution, own)).collect();
             format!("\\emph{{{}}}\\par\\nopagebreak\n{blocks}", text(&worked.question.title()))
         };
         let body = match solutions {

@@ -13,13 +13,17 @@ fn figure(exercise: &Exercise, figure: &Figure) -> String {
     svg::drawing(&scene, &figure.description.plain(), &Tone::css)
 }
 
-pub fn working(exercise: &Exercise, title: &Text, blocks: &[Block]) -> String {
+pub fn working<'a>(
+    exercise: &Exercise,
+    title: &Text,
+    blocks: impl IntoIterator<Item = &'a Block>,
+) -> String {
     let block = |block: &Block| match block {
         Block::Table(table) => html::still_table(table, STEP_ROWS),
         Block::Figures(figures) => figures.iter().map(|shown| figure(exercise, shown)).collect(),
         _ => html::block(exercise.topic.name, block),
     };
-    let blocks: String = blocks.iter().map(block).collect();
+    let blocks: String = blocks.into_iter().map(block).collect();
     format!(r#"<div class="still"><h4>{}</h4>{blocks}</div>"#, html::text(title))
 }
 
@@ -40,7 +44,7 @@ pub fn exercise(exercise: &Exercise, solutions: Solutions) -> String {
             Solutions::Full => {
                 let steps = leading
                     .iter()
-                    .map(|worked| working(exercise, &worked.question.title(), &worked.blocks));
+                    .map(|worked| working(exercise, &worked.question.title(), part.steps(worked)));
                 format!("<b>{sentence}</b>{}{}", steps.collect::<String>(), answers(&part))
             }
         };

@@ -2,7 +2,7 @@
 
 use super::{Exercise, leaves};
 use crate::{
-    solution::{Answer, Question, Worked},
+    solution::{Answer, Block, Question, Worked},
     text::{Text, t},
 };
 
@@ -23,6 +23,14 @@ pub struct Part<'a> {
 impl Part<'_> {
     pub fn keys(&self) -> Vec<&'static str> {
         self.answers.iter().map(|answer| answer.key).collect()
+    }
+
+    /// The working of a question without this part's own answers, which a sheet prints after it.
+    pub fn steps<'a>(&self, worked: &'a Worked) -> impl Iterator<Item = &'a Block> {
+        let keys = self.keys();
+        let is_own =
+            move |block: &Block| matches!(block, Block::Answer(given) if keys.contains(&given.key));
+        worked.blocks.iter().filter(move |block| !is_own(block))
     }
 }
 

@@ -532,3 +532,11 @@ fn a_sheet_in_latex_has_its_questions_and_then_what_was_chosen() {
     assert_eq!(has(r"\texttt{1000}"), [false, true, true]);
     assert_eq!(has(r"\begin{tikzpicture}"), [false, false, true]);
 }
+
+#[test]
+fn a_full_solution_prints_a_long_answer_once() {
+    let mut link = Link::parse("#/exam");
+    link.apply(&Plan::read(&link).adding("galois-field?m=4&find=cosets").unwrap());
+    let file = latex::sheet(&Plan::read(&link), &[[0; 3]; Tone::ALL.len()]);
+    assert_eq!(file.matches(r"\textbf{Cyclotomic cosets:}").count(), 1);
+}
