@@ -5,7 +5,7 @@
 
 use plotters::coord::{ranged1d::Ranged, types::RangedCoordf64};
 
-use super::{Area, Font, Pen, Point, Scene};
+use super::{Area, Font, Pen, Plotted, Point, Scene, Series};
 use crate::{
     link::Edit,
     notation::{Unit, show},
@@ -162,6 +162,8 @@ pub struct Chart {
     y: Scale,
     /// Its place among the charts of its scene.
     index: usize,
+    /// Whether its curves and dots enter the data table.
+    is_listed: bool,
 }
 
 /// What is left of `area` beside ticks this wide. A least margin lines up stacked charts.
@@ -214,14 +216,16 @@ impl Scene {
             [(inner.left, inner.top), corner, (inner.right(), inner.bottom())],
             Tone::Discarded,
         );
-        self.plotted.push(super::Plotted {
-            axes: [x.label.clone(), y.label.clone()],
-            area: inner,
-            points: Vec::new(),
-        });
+        self.plotted.push(Plotted::new([x.label.clone(), y.label.clone()], inner));
         self.label((inner.centre().0, area.bottom() - 9.0), x.label, font);
         self.label((area.left + 9.0, inner.centre().1), y.label, font.turned());
-        Chart { area: inner, x: x.scale, y: y.scale, index: self.plotted.len() - 1 }
+        Chart {
+            area: inner,
+            x: x.scale,
+            y: y.scale,
+            index: self.plotted.len() - 1,
+            is_listed: true,
+        }
     }
 }
 
@@ -243,13 +247,25 @@ impl Chart {
         )
     }
 
+    /// The same chart, to draw what the legend does not name or what is not at its true value.
+    pub fn unlisted(self) -> Self {
+        Self { is_listed: false, ..self }
+    }
+
+    /// Gives the data table values under a name of their own, and draws nothing.
+    pub fn list(self, scene: &mut Scene, name: impl Into<Text>, points: &[Point]) {
+        scene.plotted[self.index].list(name, points);
+    }
+
     pub fn curve(self, scene: &mut Scene, points: impl IntoIterator<Item = Point>, pen: Pen) {
         self.plot(scene, &points.into_iter().collect::<Vec<_>>(), pen);
     }
 
     fn plot(self, scene: &mut Scene, points: &[Point], pen: Pen) {
         // A single straight piece is a stem or a guide, and no data.
-        scene.record(self.index, pen, if points.len() > 2 { points } else { &[] });
+        if self.is_listed && points.len() > 2 {
+            scene.plotted[self.index].record(Series::Curve(pen), points);
+        }
         let pixels: Vec<Point> = points.iter().map(|&point| self.at(point)).collect();
         let mut run: Vec<Point> = Vec::new();
         for [from, to] in pixels.windows(2).filter_map(|pair| self.area.clip(pair[0], pair[1])) {
@@ -281,7 +297,9 @@ impl Chart {
     pub fn dot(self, scene: &mut Scene, point: Point, radius: f64, paint: impl Into<Pen>) {
         if self.area.contains(self.at(point)) {
             let paint = paint.into();
-            scene.record(self.index, paint, &[point]);
+            if self.is_listed {
+                scene.plotted[self.index].record(Series::Dots(paint), &[point]);
+            }
             scene.dot(self.at(point), radius, paint);
         }
     }

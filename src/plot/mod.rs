@@ -23,7 +23,7 @@ pub use error_rate::{Curve, ErrorRateChart, OperatingPoint};
 pub use geometry::{Area, Point};
 pub use motion::Motion;
 pub use paint::{SUBPIXELS, paint};
-pub use scene::{Action, Plotted, Scene, Shape, View};
+pub use scene::{Action, Plotted, Scene, Series, Shape, View};
 pub use sketch::Sketch;
 pub use stems::stems;
 pub use style::{Font, Pen, Swatch};

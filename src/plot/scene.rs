@@ -47,11 +47,36 @@ pub enum Shape {
 /// A curve is sampled down to about this many points.
 const CURVE_POINTS: usize = 16;
 
+/// What a plotted value belongs to. The legend names a pen.
+#[derive(Clone)]
+pub enum Series {
+    Curve(Pen),
+    Dots(Pen),
+    Named(Rc<str>),
+}
+
 /// A chart's axes by name, and the values that were plotted on it.
 pub struct Plotted {
     pub axes: [String; 2],
     pub area: Area,
-    pub points: Vec<(Pen, Point)>,
+    pub points: Vec<(Series, Point)>,
+}
+
+impl Plotted {
+    pub fn new(axes: [String; 2], area: Area) -> Self {
+        Self { axes, area, points: Vec::new() }
+    }
+
+    pub(super) fn record(&mut self, series: Series, points: &[Point]) {
+        let stride = points.len().div_ceil(CURVE_POINTS).max(1);
+        let finite = points.iter().step_by(stride).filter(|(x, y)| x.is_finite() && y.is_finite());
+        self.points.extend(finite.map(|&point| (series.clone(), point)));
+    }
+
+    /// Gives the data table a point, or a sample of a curve's, under a name of its own.
+    pub fn list(&mut self, name: impl Into<Text>, points: &[Point]) {
+        self.record(Series::Named(name.into().plain().into()), points);
+    }
 }
 
 pub struct Scene {
@@ -93,17 +118,6 @@ impl Scene {
             Shape::Circle { centre, .. } => near.contains(*centre),
             Shape::Label(at, text, _) => near.contains(*at) && !text.is_empty(),
         })
-    }
-
-    pub(super) fn record(&mut self, chart: usize, pen: Pen, points: &[Point]) {
-        let stride = points.len().div_ceil(CURVE_POINTS).max(1);
-        self.plotted[chart].points.extend(
-            points
-                .iter()
-                .step_by(stride)
-                .filter(|point| point.0.is_finite() && point.1.is_finite())
-                .map(|&point| (pen, point)),
-        );
     }
 
     /// All that is visible.
