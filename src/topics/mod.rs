@@ -27,6 +27,9 @@ mod detection {
     pub mod constellation;
     pub mod decision;
     pub mod line_codes;
+
+    #[cfg(test)]
+    mod tests;
 }
 
 mod links {

@@ -40,7 +40,7 @@ fn place(chart: Chart, pixel: Point) -> Complex64 {
 
 fn axes(scene: &mut Scene, reach: f64) -> Chart {
     let (re, im) = (t!("constellation.axis.re"), t!("constellation.axis.im"));
-    let chart = scene.plane(scene.area(), re, im, reach);
+    let chart = scene.plane(scene.area(), re, im, reach).unlisted();
     chart.horizontal(scene, 0.0, Pen::wash(Tone::Discarded, 0.6));
     chart.vertical(scene, 0.0, Pen::wash(Tone::Discarded, 0.6));
     chart
@@ -170,8 +170,11 @@ fn points(scene: &mut Scene, chart: Chart, problem: &Rc<Problem>) {
     }
     for (index, &point) in problem.points().iter().enumerate() {
         let at = chart.at(xy(point));
+        chart.list(scene, name(index), &[xy(point)]);
         if problem.rotation != 0.0 {
-            chart.dot(scene, xy(point * Complex64::cis(problem.rotation)), radius, Tone::Channel);
+            let turned = xy(point * Complex64::cis(problem.rotation));
+            chart.dot(scene, turned, radius, Tone::Channel);
+            chart.list(scene, t!("constellation.key.rotated"), &[turned]);
         }
         if room >= KNOB_ROOM || problem.points().len() <= 32 {
             scene.knob(at, Tone::Sent);
@@ -190,6 +193,9 @@ fn points(scene: &mut Scene, chart: Chart, problem: &Rc<Problem>) {
             edits::moved(&edited, index, place(chart, drawn_to_axes(chart, pixel)))
         });
     }
+    for &point in problem.rival.iter().flat_map(|rival| rival.constellation.points()) {
+        chart.list(scene, t!("constellation.key.rival"), &[xy(point)]);
+    }
 }
 
 /// A pointer that is nearly on an axis means the axis, so that real points stay real.
@@ -206,6 +212,7 @@ fn samples(scene: &mut Scene, chart: Chart, problem: &Rc<Problem>) {
             chart.curve(scene, [xy(sample), xy(decided)], Pen::new(Tone::Ink, 1.2));
         }
         scene.knob(at, Tone::Ink);
+        chart.list(scene, t!("constellation.key.received"), &[xy(sample)]);
         if problem.received.len() <= 8 {
             let number =
                 if problem.received.len() > 1 { show::subscript(index) } else { "".into() };

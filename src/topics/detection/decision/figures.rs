@@ -163,6 +163,7 @@ impl Densities {
             let others: Vec<f64> = [&places[..index], &places[index + 1..]].concat();
             if !thresholds.is_empty() {
                 chart.vertical(scene, at, IN_FORCE);
+                chart.list(scene, t!("decision.key.threshold"), &[(at, 0.0)]);
             }
             let knob = (at.clamp(self.span.0, self.span.1), 0.8 * self.top);
             chart.handle(scene, knob, Tone::Decided, move |(x, _)| {
@@ -263,18 +264,21 @@ fn characteristic(scene: &mut Scene, area: Area, test: &Test, best: &Test) {
     let hypotheses = test.hypotheses;
     let point = |[false_alarm, miss]: [f64; 2]| (false_alarm, 1.0 - miss);
     let x = Axis::linear(t!("decision.axis.false-alarm"), 0.0, 1.0);
-    let chart = scene.chart(area, x, Axis::linear(t!("decision.axis.detection"), 0.0, 1.0));
+    let chart =
+        scene.chart(area, x, Axis::linear(t!("decision.axis.detection"), 0.0, 1.0)).unlisted();
     // The curve bends most near its ends, so the points crowd there.
     let standard = Density::new(Distribution::Gaussian, 0.0, 1.0);
     let alphas = (0..=POINTS)
         .map(|at| standard.tail(Tail::Upper, 4.5 - 7.5 * f64::from(at) / f64::from(POINTS)));
     let curve = alphas.map(|alpha| point(hypotheses.errors(&hypotheses.neyman_pearson(alpha))));
     chart.curve(scene, [(0.0, 0.0), (1.0, 1.0)], Pen::from(Tone::Discarded).dashed());
-    chart.curve(
-        scene,
-        [(0.0, 0.0)].into_iter().chain(curve).chain([(1.0, 1.0)]),
-        Pen::new(Tone::Ink, 1.8),
-    );
+    let curve: Vec<Point> = [(0.0, 0.0)].into_iter().chain(curve).chain([(1.0, 1.0)]).collect();
+    chart.list(scene, t!("decision.key.in-force"), &[point(test.errors)]);
+    if best.rule != test.rule {
+        chart.list(scene, t!("decision.key.best"), &[point(best.errors)]);
+    }
+    chart.list(scene, t!("decision.roc"), &curve);
+    chart.curve(scene, curve, Pen::new(Tone::Ink, 1.8));
     scene.label(
         (chart.area.right() - 6.0, chart.area.bottom() - 12.0),
         t!("decision.roc"),
@@ -335,6 +339,7 @@ pub fn outline(signals: Option<&[Vec<f64>; 2]>) -> Figure {
                 let pen = if is_given { pen } else { pen.dashed().faded(0.5) };
                 let ((x, y), step) = (chart.at((means[i], 1.0)), show::fine_step(margin));
                 chart.curve(scene, [(means[i], 0.0), (means[i], 1.0)], pen);
+                chart.list(scene, name(i), &[(means[i], 0.0)]);
                 scene.label(
                     (x + [-20.0, 20.0][i], y - 11.0),
                     name(i),
@@ -380,7 +385,7 @@ pub fn evidence(problem: &Problem, terms: Vec<f64>) -> Figure {
             );
             level.into_iter().for_each(|level| chart.horizontal(scene, level, IN_FORCE));
             if points.len() <= 40 {
-                points.iter().for_each(|&point| chart.dot(scene, point, 3.0, SUM));
+                points.iter().for_each(|&point| chart.unlisted().dot(scene, point, 3.0, SUM));
             }
             chart.curve(scene, points, SUM);
         },

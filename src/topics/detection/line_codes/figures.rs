@@ -8,7 +8,7 @@ use super::{
     steps,
 };
 use crate::{
-    plot::{Area, Axis, Figure, Font, Pen, Scene, Swatch, Timeline, sample},
+    plot::{Area, Axis, Figure, Font, Pen, Plotted, Scene, Swatch, Timeline, sample},
     signal::{Level, LineCode, LineSignal, Pulse},
     text::{Tone, t},
 };
@@ -44,6 +44,16 @@ impl Lane {
             + HEADING
             + 3.0
             + (self.height - HEADING - 9.0) * f64::from(high - level) / f64::from(high - low)
+    }
+
+    /// Each level at the time when it starts.
+    fn list(&self, plotted: &mut Plotted, bits: Range<usize>) {
+        let code = name(self.waveform.code).plain();
+        for at in bits {
+            for (half, &level) in [0.0, 0.5].into_iter().zip(self.waveform.levels_of(at)) {
+                plotted.list(code.as_str(), &[(at as f64 + half, level.into())]);
+            }
+        }
     }
 
     fn draw(&self, scene: &mut Scene, line: Timeline, bits: Range<usize>) {
@@ -163,10 +173,15 @@ fn draw_waveforms(scene: &mut Scene, problem: &Rc<Problem>) {
             own.with_bits(bits)
         });
     }
+    let axes = [t!("line-codes.axis.time"), t!("line-codes.axis.level")].map(|axis| axis.plain());
+    let mut plotted = Plotted::new(axes, line.span(visible.clone(), BITS, bottom - BITS));
     for (row, lane) in lanes.iter().enumerate() {
         let known = if row == 0 && is_decoding { count } else { done };
-        lane.draw(scene, line, visible.start.min(known)..visible.end.min(known));
+        let bits = visible.start.min(known)..visible.end.min(known);
+        lane.draw(scene, line, bits.clone());
+        lane.list(&mut plotted, bits);
     }
+    scene.plotted.push(plotted);
     Timeline::name_rows(scene, [(BITS / 2.0, t!("line-codes.axis.bits"))]);
     let (left, right) = (edge(0) + scene.view.scroll.0, scene.view.width);
     for at in (visible.start..=visible.end).filter(|at| count < 100 || at.is_multiple_of(2)) {

@@ -81,8 +81,8 @@ fn waveforms(scene: &mut Scene, area: Area, problem: &Rc<Problem>, stage: Stage)
     };
     let outlines: Vec<_> =
         indices.iter().map(|&index| outline(waveform(index), timing, end)).collect();
-    let names =
-        indices.iter().map(|index| index.map_or("r".to_owned(), |at| name('s', at))).collect();
+    let label = |index: Option<usize>| index.map_or("r".to_owned(), |at| name('s', at));
+    let names = indices.iter().copied().map(label).collect();
     let lanes =
         Lanes::new(scene, area, t!("signal-space.waveform-axis"), names, end, highest(&outlines));
     for (lane, (&index, graph)) in indices.iter().zip(&outlines).enumerate() {
@@ -93,15 +93,20 @@ fn waveforms(scene: &mut Scene, area: Area, problem: &Rc<Problem>, stage: Stage)
             lanes.light(scene, lane);
         }
         lanes.waveform(scene, lane, graph, tone);
+        lanes.list(scene, label(index), own, graph);
         if let Some((signal, lost)) = in_hand {
             let (projection, basis) =
                 (&problem.expansion.projections[signal], &problem.expansion.basis);
             if let Stage::Project { function, .. } = stage {
                 let part = basis[function].waveform.times(projection.coefficients[function]);
-                lanes.curve(scene, lane, &outline(&part, timing, end), PART);
+                let graph = outline(&part, timing, end);
+                lanes.curve(scene, lane, &graph, PART);
+                lanes.list(scene, t!("signal-space.key.part"), &part, &graph);
             }
             let left = projection.left_of(own, &basis[..lost]);
-            lanes.curve(scene, lane, &outline(&left, timing, end), REMAINDER);
+            let graph = outline(&left, timing, end);
+            lanes.curve(scene, lane, &graph, REMAINDER);
+            lanes.list(scene, t!("signal-space.key.remainder"), &left, &graph);
         } else {
             lanes.values(scene, lane, own, graph, timing.step);
         }
@@ -150,6 +155,7 @@ fn basis(scene: &mut Scene, area: Area, problem: &Problem, stage: Stage) {
             lanes.light(scene, lane);
         }
         lanes.waveform(scene, lane, &outlines[lane], Tone::Ink);
+        lanes.list(scene, name('φ', at), functions[lane], &outlines[lane]);
         lanes.values(scene, lane, functions[lane], &outlines[lane], timing.step);
     }
 }

@@ -70,11 +70,9 @@ impl Lanes {
             .map_or(2.0 * HEADROOM * if peak > 0.0 { peak } else { 1.0 }, |range| 2.0 * range.1);
         let ticks = names.into_iter().enumerate().map(|(lane, name)| (-pitch * lane as f64, name));
         let y = Axis::linear(label, (0.5 - count as f64) * pitch, 0.5 * pitch).ticked(ticks);
-        let chart = scene.chart(
-            area,
-            Axis::quantity(t!("signal-space.time-axis"), Unit::Second, 0.0, end),
-            y,
-        );
+        let chart = scene
+            .chart(area, Axis::quantity(t!("signal-space.time-axis"), Unit::Second, 0.0, end), y)
+            .unlisted();
         Self { chart, peak: pitch / (2.0 * HEADROOM), pitch, count }
     }
 
@@ -98,6 +96,23 @@ impl Lanes {
 
     pub fn curve(self, scene: &mut Scene, lane: usize, outline: &[Point], pen: Pen) {
         self.chart.curve(scene, outline.iter().map(|&point| self.place(lane, point)), pen);
+    }
+
+    /// Gives the data table each level at the start of its step, or else points of the outline.
+    pub fn list(
+        self,
+        scene: &mut Scene,
+        name: impl Into<Text>,
+        waveform: &Waveform,
+        outline: &[Point],
+    ) {
+        let inner = outline[1..outline.len() - 1].iter().copied();
+        let points: Vec<Point> = if waveform.is_staircase() {
+            inner.step_by(2).take(waveform.levels.len()).collect()
+        } else {
+            inner.collect()
+        };
+        self.chart.list(scene, name, &points);
     }
 
     /// The curve, with a wash down to its axis.

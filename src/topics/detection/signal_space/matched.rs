@@ -162,8 +162,10 @@ fn slide(scene: &mut Scene, problem: &Problem, filter: &MatchedFilter) {
         filter.outputs.iter().copied().fold(0.0, f64::min),
     );
     let y = Axis::linear(t!("signal-space.output-axis"), least - 0.15 * top, 1.35 * top);
-    let chart = scene.chart(lower, times(t!("signal-space.time-axis")), y);
+    let chart = scene.chart(lower, times(t!("signal-space.time-axis")), y).unlisted();
     let here = (now, filter.at(now));
+    chart.list(scene, "y(T)", &[(end, energy)]);
+    chart.list(scene, "y(t)", &trace);
     chart.curve(scene, trace.iter().copied(), Pen::new(Tone::Discarded, 1.2));
     chart.curve(
         scene,

@@ -106,6 +106,13 @@ impl Space {
         space
     }
 
+    /// The data table has room for two coordinates. The working's table has them all.
+    fn list(self, scene: &mut Scene, name: String, [a, b, _]: Triple) {
+        if let Self::Flat(chart) = self {
+            chart.list(scene, name, &[(a, b)]);
+        }
+    }
+
     /// In three dimensions, the way to a point along the floor and then up.
     fn anchor(self, scene: &mut Scene, point: Triple) {
         if let Self::Solid { .. } = self {
@@ -158,6 +165,7 @@ pub fn draw(scene: &mut Scene, area: Area, problem: &Problem, stage: Stage) {
     if let Some(received) = received.filter(|_| stage == Stage::Finished) {
         let (at, decided) = (space.at(seen(&received.point)), pixel(received.nearest[0]));
         space.anchor(scene, seen(&received.point));
+        space.list(scene, "r".to_owned(), seen(&received.point));
         scene.line([at, decided], Pen::new(Tone::Channel, 1.5));
         scene.circle(decided, 9.0, Pen::new(Tone::Decided, 2.0));
         scene.ring(at, 5.0, Pen::new(Tone::Channel, 2.5));
@@ -167,6 +175,7 @@ pub fn draw(scene: &mut Scene, area: Area, problem: &Problem, stage: Stage) {
     }
     for index in 0..placed {
         let at = pixel(index);
+        space.list(scene, name('s', index), seen(&problem.points[index]));
         let is_lit =
             scene.view.hover == Some(index as u64) || progress.is_some_and(|own| own.0 == index);
         if !area.contains(at) {

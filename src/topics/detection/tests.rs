@@ -1,0 +1,52 @@
+use crate::{link::Link, page::Topic, plot::View, solution::Solution};
+
+use super::{constellation, decision, line_codes, signal_space};
+
+fn solved(topic: &'static Topic, fields: &[(&str, &str)]) -> Result<Solution, String> {
+    topic.work(&Link::new(topic.name, fields)).result.map_err(|refusal| refusal.reason.plain())
+}
+
+/// The rows of the main figure's data tables, at the last step.
+fn data(topic: &'static Topic, fields: &[(&str, &str)]) -> Vec<String> {
+    let solution = solved(topic, fields).unwrap();
+    let view = View { width: 800.0, step: solution.last_step(), ..View::default() };
+    let (figure, mut rows) = (solution.main.unwrap(), Vec::new());
+    for table in figure.data(&figure.scene(view)) {
+        rows.extend((0..table.len).map(|row| {
+            (table.row)(row).cells.iter().map(|cell| cell.plain()).collect::<Vec<_>>().join(" ")
+        }));
+    }
+    rows
+}
+
+#[test]
+fn a_data_table_has_the_true_values_under_their_own_names() {
+    assert_eq!(
+        data(&signal_space::TOPIC, &[("waveforms", "2 0; 0 3")]),
+        [
+            "s₀ 0 2",
+            "s₀ 1 0",
+            "s₁ 0 0",
+            "s₁ 1 3",
+            "φ₀ 0 1",
+            "φ₀ 1 0",
+            "φ₁ 0 0",
+            "φ₁ 1 1",
+            "s₀ 2 0",
+            "s₁ 0 3"
+        ]
+    );
+    assert_eq!(
+        data(&constellation::TOPIC, &[("points", "1 2j"), ("received", "3")]),
+        ["s₀ 1 0", "s₁ 0 2", "received 3 0"]
+    );
+    assert_eq!(
+        data(&line_codes::TOPIC, &[("code", "rz"), ("bits", "1"), ("compare", "ami")]),
+        ["Polar RZ 0 1", "Polar RZ 0.5 0", "AMI 0 1"]
+    );
+    let rows = data(&decision::TOPIC, &[("signals", "0; 2"), ("noise", "1"), ("received", "3")]);
+    let named = |name: &str| rows.iter().filter(|row| row.starts_with(name)).collect::<Vec<_>>();
+    assert_eq!(named("received"), ["received 3 0"]);
+    assert_eq!(named("this rule"), ["this rule 0.1587 0.8413"]);
+    assert_eq!(named("ROC curve")[0], "ROC curve 0 0");
+}
