@@ -82,6 +82,10 @@ pub enum Style {
     Polynomial,
     /// Elements of a finite field, or an expression in them.
     Elements,
+    /// Numbers that a space alone would run together, as in `1+j -1`.
+    List,
+    /// Rows of any lengths, which are no matrix and may be formulas.
+    Rows,
     /// Rows of symbols.
     Words,
     /// Rows of numbers, or several such matrices.

@@ -63,6 +63,9 @@ fn stated(field: &dyn AnyField, text: &str) -> Text {
         Style::Polynomial => text.contains('^').then(|| show::raised(text).into()),
         Style::Elements => Some(show::elements(&text.replace(' ', ", ")).into()),
         Style::Words | Style::Matrices => matrices(text, style),
+        Style::List => (!text.contains([',', ';']))
+            .then(|| digits(with_decimal_marks(text).replace(' ', show::separator()))),
+        Style::Rows => Some(Text::join(text.split([';', '\n']).map(row), "; ")),
         Style::Verbatim => Some(digits(text)),
         Style::Plain => None,
     };
@@ -75,6 +78,18 @@ fn with_decimal_marks(text: &str) -> String {
         |(at, _): (usize, &str)| text[at + 1..].starts_with(|sign: char| sign.is_ascii_digit());
     let is_safe = !text.contains(',') && text.match_indices('.').all(is_decimal);
     if is_safe { show::with_mark(text, ",") } else { text.to_owned() }
+}
+
+/// A short row of numbers stands in brackets, where no line can break it.
+fn row(text: &str) -> Text {
+    const SHORT: usize = 8;
+    let entries = text.split_whitespace().map(|entry| show::with_mark(entry, "{,}"));
+    let is_safe = text.bytes().all(|sign| sign.is_ascii_digit() || b" ./-".contains(&sign));
+    if is_safe && (1..=SHORT).contains(&entries.clone().count()) {
+        math(tex::matrix([entries]))
+    } else {
+        digits(with_decimal_marks(text.trim()))
+    }
 }
 
 /// Only what cannot be markup is typeset.

@@ -1,4 +1,9 @@
-use crate::{link::Link, page::Topic, plot::View, solution::Solution};
+use crate::{
+    link::Link,
+    page::{Topic, practice::Exercise},
+    plot::View,
+    solution::{Solution, html},
+};
 
 use super::{constellation, decision, line_codes, signal_space};
 
@@ -49,4 +54,17 @@ fn a_data_table_has_the_true_values_under_their_own_names() {
     assert_eq!(named("received"), ["received 3 0"]);
     assert_eq!(named("this rule"), ["this rule 0.1587 0.8413"]);
     assert_eq!(named("ROC curve")[0], "ROC curve 0 0");
+}
+
+#[test]
+fn a_statement_keeps_a_row_whole_and_parts_a_list() {
+    let stated = |topic: &'static Topic, field| {
+        html::text(&Exercise::new(topic, &Link::new(topic.name, &[field])).unwrap().statement)
+    };
+    let waveforms = stated(&signal_space::TOPIC, ("waveforms", "1 -1; 0.5; cos(t)"));
+    assert!(
+        waveforms.matches("<mtable").count() == 2 && waveforms.contains("cos(t)"),
+        "{waveforms}"
+    );
+    assert!(stated(&constellation::TOPIC, ("points", "2j -2+2j -1")).contains("2j, -2+2j, -1"));
 }

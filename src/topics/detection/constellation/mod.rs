@@ -22,7 +22,7 @@ use num_complex::Complex64;
 use self::{problem::Problem, reading::Typed};
 use crate::{
     notation::{Unit, distribution::Distribution},
-    page::{Example, Field, Form, Refusal, Topic, WorkLimit},
+    page::{Example, Field, Form, Refusal, Style, Topic, WorkLimit},
     signal::{Detector, Labels},
     solution::{Question, Solution},
     text::t,
@@ -30,12 +30,16 @@ use crate::{
 
 const MAX_POINTS: usize = 1024;
 
-const POINTS: Field<Typed> =
-    Field::new("points", reading::constellation).most(MAX_POINTS, "points").group("sent");
+const POINTS: Field<Typed> = Field::new("points", reading::constellation)
+    .most(MAX_POINTS, "points")
+    .stated(Style::List)
+    .group("sent");
 const LABELS: Field<Labels, usize> =
     Field::depending("labels", reading::labels).most(MAX_POINTS, "words").group("sent");
-const PRIORS: Field<Distribution, usize> =
-    Field::depending("priors", reading::priors).most(MAX_POINTS, "probabilities").group("sent");
+const PRIORS: Field<Distribution, usize> = Field::depending("priors", reading::priors)
+    .most(MAX_POINTS, "probabilities")
+    .stated(Style::List)
+    .group("sent");
 const ENERGY: Field<f64> = Field::power("energy", Unit::None).group("sent");
 const N0: Field<f64> = Field::power("n0", Unit::None)
     .group("channel")
@@ -46,10 +50,14 @@ const ROTATION: Field<f64> = Field::number("rotation", Unit::Degree, -360.0, 360
     .slider(0.0, 90.0, 1.0)
     .or("0")
     .group("channel");
-const RECEIVED: Field<Vec<Complex64>> =
-    Field::new("received", reading::received).most(256, "points").group("channel");
-const COMPARE: Field<Typed> =
-    Field::new("compare", reading::constellation).most(MAX_POINTS, "points").group("compare");
+const RECEIVED: Field<Vec<Complex64>> = Field::new("received", reading::received)
+    .most(256, "points")
+    .stated(Style::List)
+    .group("channel");
+const COMPARE: Field<Typed> = Field::new("compare", reading::constellation)
+    .most(MAX_POINTS, "points")
+    .stated(Style::List)
+    .group("compare");
 
 const ENERGIES: Question =
     Question::new("constellation.energy").asks(&["symbol_energy", "bit_energy"]);

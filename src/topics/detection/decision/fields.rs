@@ -2,7 +2,7 @@
 
 use crate::{
     notation::{self, Input, Read, Run, Unit, distribution, show},
-    page::{Entry, Field},
+    page::{Entry, Field, Style},
     signal::Distribution,
     text::{Text, t},
 };
@@ -23,15 +23,21 @@ pub const DISTRIBUTION: Field<Distribution> = Field::choice(
 /// Its reader is told whether the uniform distribution has been chosen.
 pub const NOISE: Field<Noise, bool> = Field::depending("noise", read_noise)
     .most(2, "variances")
+    .stated(Style::List)
     .short()
     .not_named(&["N0", "N_0", "SNR", "snr"]);
-pub const PRIORS: Field<[f64; 2]> = Field::new("priors", read_priors).or("0.5 0.5").short();
-pub const COSTS: Field<[f64; 2]> = Field::new("costs", read_costs).or("1 1").short();
+pub const PRIORS: Field<[f64; 2]> =
+    Field::new("priors", read_priors).or("0.5 0.5").stated(Style::List).short();
+pub const COSTS: Field<[f64; 2]> =
+    Field::new("costs", read_costs).or("1 1").stated(Style::List).short();
 pub const SAMPLES: Field<usize> = Field::count("samples", 1, MAX_SAMPLES);
 pub const RECEIVED: Field<Vec<f64>> =
-    Field::new("received", read_values).most(MAX_SAMPLES, "samples");
-pub const THRESHOLD: Field<Vec<f64>> =
-    Field::new("threshold", read_thresholds).most(2, "thresholds").short().group("fixed");
+    Field::new("received", read_values).most(MAX_SAMPLES, "samples").stated(Style::List);
+pub const THRESHOLD: Field<Vec<f64>> = Field::new("threshold", read_thresholds)
+    .most(2, "thresholds")
+    .stated(Style::List)
+    .short()
+    .group("fixed");
 pub const FALSE_ALARM: Field<f64> =
     Field::new("false_alarm", read_false_alarm).range(Unit::None, 1e-100, 1.0).group("fixed");
 

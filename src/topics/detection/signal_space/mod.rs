@@ -23,7 +23,7 @@ use self::{figure::LANES, problem::Problem, rows::Row, written::name};
 use crate::{
     link::{Edit, Link, STEP},
     notation::{self, Read, Unit, show, surd::shown},
-    page::{Entry, Example, Field, Form, Refusal, Topic, WorkLimit},
+    page::{Entry, Example, Field, Form, Refusal, Style, Topic, WorkLimit},
     signal::Grid,
     solution::{Question, Solution},
     text::{Text, t},
@@ -32,13 +32,16 @@ use crate::{
 const MAX_WAVEFORMS: usize = 32;
 const MAX_LEVELS: usize = 1024;
 
-const WAVEFORMS: Field<Vec<Row>> =
-    Field::new("waveforms", rows::read_many).most(MAX_WAVEFORMS, "rows").lines();
+const WAVEFORMS: Field<Vec<Row>> = Field::new("waveforms", rows::read_many)
+    .most(MAX_WAVEFORMS, "rows")
+    .stated(Style::Rows)
+    .lines();
 const STEP_TIME: Field<f64> = Field::size("step_time", Unit::Second).or("1");
 const DURATION: Field<f64> = Field::size("duration", Unit::Second);
-const RECEIVED: Field<Vec<Row>> = Field::new("received", rows::read_one).most(MAX_LEVELS, "levels");
+const RECEIVED: Field<Vec<Row>> =
+    Field::new("received", rows::read_one).most(MAX_LEVELS, "levels").stated(Style::Rows);
 const BASIS: Field<Vec<Row>> =
-    Field::new("basis", rows::read_many).most(MAX_WAVEFORMS, "rows").lines();
+    Field::new("basis", rows::read_many).most(MAX_WAVEFORMS, "rows").stated(Style::Rows).lines();
 const AXES: Field<Vec<usize>> = Field::new("axes", read_axes).most(3, "axes").short().folded();
 const TURN: Field<f64> = Field::number("turn", Unit::Degree, -360.0, 360.0).or("-25").folded();
 const FIRST: Field<usize> = Field::count("first", 0, MAX_WAVEFORMS - 1).or("0").folded();
