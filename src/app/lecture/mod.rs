@@ -171,7 +171,9 @@ impl Deck {
                 let text = text.replace('\n', between);
                 let value = Text::of_topic(topic.name, &format!("choice.{}.{text}", field.name()))
                     .or_else(|| with_unit(*field, &text))
-                    .unwrap_or_else(|| digits(abridged(&text, MAX_GIVEN)));
+                    .unwrap_or_else(|| {
+                        digits(abridged(&text.trim_end().replace('\n', "; "), MAX_GIVEN))
+                    });
                 Some(Text::join([topic.text(&format!("field.{}", field.name())), value], ": "))
             });
         Text::join(given, " · ")
