@@ -241,7 +241,12 @@ pub fn still_table(listed: &Table, most: usize) -> String {
 /// The inside of a `<table>`.
 pub fn table(table: &Table, rows: Range<usize>, focus: Option<usize>) -> String {
     let cells = |tag: &str, cells: &[Text]| -> String {
-        cells.iter().map(|cell| format!("<{tag}>{}</{tag}>", text(cell))).collect()
+        let cell = |cell: &Text| {
+            let inner = text(cell);
+            let class = if inner.ends_with('.') { r#" class="sentence""# } else { "" };
+            format!("<{tag}{class}>{inner}</{tag}>")
+        };
+        cells.iter().map(cell).collect()
     };
     let row = |index| {
         let row = (table.row)(index);
