@@ -7,6 +7,7 @@ use super::{
     problem::{Direction, Problem},
 };
 use crate::{
+    notation::show,
     signal::{Level, LineCode, Pulse, Slot},
     solution::{Step, Stepper},
     text::{Text, Tone, digits, t},
@@ -37,7 +38,7 @@ pub fn opening(problem: &Problem) -> Text {
 }
 
 pub fn spelt(levels: &[Level]) -> Text {
-    Text::join(levels.iter().map(|&level| signed(level)), "\u{a0}")
+    Text::join(levels.iter().map(|&level| signed(level)), &show::separator().replace(' ', "\u{a0}"))
 }
 
 fn sentence(problem: &Problem, at: usize) -> Text {
