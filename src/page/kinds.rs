@@ -158,14 +158,18 @@ impl Field<Vec<Complex64>> {
     }
 }
 
+/// Refuses the first entry whose squares and ratios would overflow.
+pub fn check_sizes<T: Into<Complex64> + Copy>(list: &[T]) -> Read<()> {
+    let is_extreme = |z: Complex64| z != Complex64::ZERO && !(1e-30..=1e30).contains(&z.norm());
+    match list.iter().position(|&z| is_extreme(z.into())) {
+        Some(at) => Err(t!("samples.extreme", entry = at + 1)),
+        None => Ok(()),
+    }
+}
+
 pub fn read_samples(entry: &mut Entry) -> Read<Vec<Complex64>> {
     let list = notation::complexes(entry, entry.most())?;
-    // Beyond these sizes, squares and ratios would overflow.
-    if let Some(at) =
-        list.iter().position(|z| *z != Complex64::ZERO && !(1e-30..=1e30).contains(&z.norm()))
-    {
-        return Err(t!("samples.extreme", entry = at + 1));
-    }
+    check_sizes(&list)?;
     entry.read_as(
         t!("samples.list", count = list.len(), list = show::list(&list)),
         show::faithful_list(&list),

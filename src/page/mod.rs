@@ -16,7 +16,7 @@ pub use entry::Entry;
 pub use entry::Limit;
 pub use field::{AnyField, Control, Field, Slider, Style};
 pub use form::{Fault, Form, MAX_LENGTH, Outcome, Refusal, Taken};
-pub use kinds::{CHANNEL, CHANNELS, CONSTELLATION, linear_order, read_samples};
+pub use kinds::{CHANNEL, CHANNELS, CONSTELLATION, check_sizes, linear_order, read_samples};
 pub use leftovers::Leftovers;
 pub use lesson::{Claim, Guess, Lesson};
 

@@ -9,7 +9,7 @@ use crate::{
         distribution::{self, Distribution},
         show, words,
     },
-    page::{Entry, read_samples},
+    page::{Entry, check_sizes, read_samples},
     signal::{Constellation, Keying, Labels, Points, PointsError, Scheme},
     text::{digits, t},
 };
@@ -76,10 +76,7 @@ fn points(entry: &mut Entry, may_be_one: bool) -> Read<Vec<Complex64>> {
     if points.len() > entry.most() {
         return Err(t!("read.too-many", found = points.len(), limit = entry.most()));
     }
-    let is_extreme = |z: &Complex64| *z != Complex64::ZERO && !(1e-30..=1e30).contains(&z.norm());
-    if let Some(at) = points.iter().position(is_extreme) {
-        return Err(t!("samples.extreme", entry = at + 1));
-    }
+    check_sizes(&points)?;
     entry.read_as(
         t!("samples.list", count = points.len(), list = show::list(&points)),
         show::faithful_list(&points),

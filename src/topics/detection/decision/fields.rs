@@ -2,7 +2,7 @@
 
 use crate::{
     notation::{self, Input, Read, Run, Unit, distribution, show},
-    page::{Entry, Field, Style},
+    page::{Entry, Field, Style, check_sizes},
     signal::Distribution,
     text::{Text, t},
 };
@@ -46,14 +46,6 @@ pub struct Noise {
     pub variances: [f64; 2],
     /// Whether it was typed as `±2`, which only uniform noise can be.
     pub is_bounded: bool,
-}
-
-/// Beyond these sizes, squares and ratios would overflow.
-fn check_sizes(values: &[f64]) -> Read<()> {
-    match values.iter().position(|x| *x != 0.0 && !(1e-30..=1e30).contains(&x.abs())) {
-        Some(at) => Err(t!("samples.extreme", entry = at + 1)),
-        None => Ok(()),
-    }
 }
 
 /// The sizes in `±2` or `±1 ±3`, if the text has that form.

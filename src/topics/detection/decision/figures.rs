@@ -25,7 +25,8 @@ const WIDE: f64 = 560.0;
 const HEADROOM: f64 = 1.4;
 const MAX_MARKED: usize = 200;
 
-fn name(hypothesis: usize) -> String {
+/// In characters that a canvas can draw.
+pub fn name(hypothesis: usize) -> String {
     format!("H{}", show::subscript(hypothesis))
 }
 
@@ -187,7 +188,11 @@ fn moved(mut means: [f64; 2], index: usize, to: f64, step: f64) -> Edit {
 fn keyed(figure: Figure, problem: &Problem) -> Figure {
     let costs = if problem.has_costs() { [r"C_F\,", r"C_M\,"] } else { [""; 2] };
     let label = |i: usize| math(format!(r"{}P_{i}\,p_{i}", costs[i]));
-    figure.key(CURVES[0], label(0)).key(CURVES[1], label(1))
+    let figure = figure.key(CURVES[0], label(0)).key(CURVES[1], label(1));
+    match problem.received {
+        Some(_) => figure.key(Swatch::Dot(Tone::Ink), t!("decision.key.received")),
+        None => figure,
+    }
 }
 
 pub fn main(problem: &Rc<Problem>, test: &Test) -> Figure {
@@ -207,17 +212,12 @@ pub fn main(problem: &Rc<Problem>, test: &Test) -> Figure {
             characteristic(scene, right, &test, &best);
         },
     );
-    let mut figure = keyed(figure, problem)
+    let figure = keyed(figure, problem)
         .key(Swatch::Area(ERROR_AREAS[0]), t!("decision.key.false-alarm"))
         .key(Swatch::Area(ERROR_AREAS[1]), t!("decision.key.miss"));
-    figure = match problem.criterion {
+    match problem.criterion {
         Criterion::LeastRisk => figure.key(IN_FORCE, t!("decision.key.best")),
         _ => figure.key(IN_FORCE, t!("decision.key.threshold")).key(BEST, t!("decision.key.best")),
-    };
-    if problem.received.is_some() {
-        figure.key(Swatch::Dot(Tone::Ink), t!("decision.key.received"))
-    } else {
-        figure
     }
 }
 
@@ -311,12 +311,7 @@ pub fn one_of_many(problem: &Rc<Problem>) -> Figure {
                 .for_each(|&r| plot.chart.dot(scene, (r, 0.0), 4.0, Pen::wash(Tone::Ink, 0.7)));
         },
     );
-    let figure = keyed(figure, problem);
-    if problem.received.is_some() {
-        figure.key(Swatch::Dot(Tone::Ink), t!("decision.key.received"))
-    } else {
-        figure
-    }
+    keyed(figure, problem)
 }
 
 /// With no noise yet, just the two means. With no signals either, two faint ones wait to be dragged.

@@ -124,7 +124,5 @@ pub fn verdict(work: &mut Worked, problem: &Problem, received: &[f64]) {
         }
     };
     work.say(t!("decision.verdict.result", hypothesis = name(decision).toned(Tone::Decided)));
-    work.give(Answer::new("decision", decision, |&own| {
-        format!("H{}", show::subscript(own)).into()
-    }));
+    work.give(Answer::new("decision", decision, |&own| figures::name(own).into()));
 }

@@ -3,7 +3,7 @@
 use super::{MAX_LEVELS, MAX_WAVEFORMS, formula, written};
 use crate::{
     notation::{self, Input, Read, Run, show},
-    page::Entry,
+    page::{self, Entry},
     signal::Waveform,
     text::{Text, math, t},
 };
@@ -74,16 +74,11 @@ pub fn check_sizes(rows: &[Row]) -> Read<()> {
     }
     for (number, row) in (1usize..).zip(rows) {
         let levels = &row.waveform.levels;
-        // Beyond these sizes, products of energies would overflow.
-        let is_extreme = |level: &f64| *level != 0.0 && !(1e-30..=1e30).contains(&level.abs());
-        let reason = match levels.iter().position(is_extreme) {
-            _ if levels.len() > MAX_LEVELS => {
-                t!("read.too-many", found = levels.len(), limit = MAX_LEVELS)
-            }
-            Some(at) => t!("samples.extreme", entry = at + 1),
-            None => continue,
+        let checked = match levels.len() {
+            ..=MAX_LEVELS => page::check_sizes(levels),
+            found => Err(t!("read.too-many", found = found, limit = MAX_LEVELS)),
         };
-        return Err(t!("read.at-row", row = number, reason = reason));
+        checked.map_err(|reason| t!("read.at-row", row = number, reason = reason))?;
     }
     Ok(())
 }

@@ -11,7 +11,7 @@ mod working;
 use crate::{
     notation::{self, Family, Input, Read, Unit, show},
     page::{
-        Entry, Example, Field, Form, Refusal, Topic,
+        Entry, Example, Field, Form, Refusal, Topic, check_sizes,
         laws::{Assumption, Expr, Function::Log2, Known, Law, Laws, PI, Quantity, Slip},
     },
     signal::Quantiser,
@@ -170,9 +170,7 @@ pub static TOPIC: Topic = Topic {
 
 fn read_samples(entry: &mut Entry) -> Read<Vec<f64>> {
     let list = notation::reals(entry, Unit::Volt, entry.most())?;
-    if let Some(at) = list.iter().position(|x| *x != 0.0 && !(1e-30..=1e30).contains(&x.abs())) {
-        return Err(t!("samples.extreme", entry = at + 1));
-    }
+    check_sizes(&list)?;
     entry.read_as(show::list(&list), show::faithful_list(&list));
     Ok(list)
 }
