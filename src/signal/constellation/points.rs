@@ -85,6 +85,25 @@ impl Constellation<Points> {
         (order >= 2).then(|| Self::equally_likely((0..order).map(point).collect(), labels))
     }
 
+    /// QAM of an odd number of bits from 3 up, at ±1, ±3, …, by real and then imaginary part. Eight
+    /// points are a Gray-mapped rectangle, four by two. More are a cross, which has no labels.
+    pub(crate) fn odd_qam(order: usize) -> Option<Self> {
+        if order < 8 || !order.is_power_of_two() || order.ilog2().is_multiple_of(2) {
+            return None;
+        }
+        // A cross is a square of 6 by 6 blocks without its four corners.
+        let block = (order / 32).isqrt() as i32;
+        let (columns, rows) = if order == 8 { (4, 2) } else { (6 * block, 6 * block) };
+        let levels = |count: i32| (1 - count..count).step_by(2);
+        let points = levels(columns)
+            .flat_map(|re| levels(rows).map(move |im| (re, im)))
+            .filter(|(re, im)| order == 8 || re.abs().min(im.abs()) < 4 * block)
+            .map(|(re, im)| Complex64::new(re.into(), im.into()));
+        let words = (0..8).map(|index| 2 * gray(index / 2) + index % 2);
+        let labels = (order == 8).then(|| Labels { words: words.collect(), bits: 3 });
+        Some(Self::equally_likely(points.collect(), labels))
+    }
+
     /// With a probability for each point.
     pub(crate) fn with_priors(mut self, priors: Vec<f64>) -> Self {
         debug_assert_eq!(priors.len(), self.order());

@@ -267,3 +267,17 @@ fn errors_too_rare_to_simulate_agree_with_an_integral_by_slices() {
         assert!((bit_error(&detector, rotation) / bits - 1.0).abs() < 1e-5, "{bits:e}");
     }
 }
+
+#[test]
+fn qam_of_an_odd_number_of_bits_is_a_rectangle_or_a_cross() {
+    for order in [32, 128, 512] {
+        let cross = Constellation::odd_qam(order).unwrap();
+        assert_eq!((cross.order(), cross.nearest().distance, cross.labels()), (order, 2.0, None));
+        assert_close(cross.energy(), 2.0 / 3.0 * (31.0 / 32.0 * order as f64 - 1.0));
+    }
+    let eight = Constellation::odd_qam(8).unwrap();
+    let (labels, pairs) = (eight.labels().unwrap(), eight.nearest().pairs);
+    assert_eq!((eight.energy(), pairs.len()), (6.0, 10));
+    assert!(pairs.iter().all(|&(one, other)| labels.distance(one, other) == 1));
+    assert!([2, 12, 16].into_iter().all(|order| Constellation::odd_qam(order).is_none()));
+}

@@ -87,7 +87,10 @@ pub fn named() -> (Text, Vec<Text>) {
     let button = |name: &str| {
         Text::from(name).button(Edit::set(POINTS, name).and(LABELS, "").and(PRIORS, ""))
     };
-    (t!("constellation.named"), ["4-PAM", "4-QAM", "8-PSK", "16-QAM", "64-QAM"].map(button).into())
+    (
+        t!("constellation.named"),
+        ["4-PAM", "4-QAM", "8-PSK", "16-QAM", "32-QAM", "64-QAM"].map(button).into(),
+    )
 }
 
 pub fn caption(problem: &Problem) -> Text {

@@ -50,13 +50,18 @@ fn named(entry: &mut Entry, order: i64, family: Family) -> Read<Typed> {
     let found = match family {
         _ if !(2..=entry.most() as i64).contains(&order) => None,
         Family::Pam => Constellation::pam(order as u64).map(|grid| (grid.into(), Keying::Pam)),
-        Family::Qam => Constellation::qam(order as u64).map(|grid| (grid.into(), Keying::Qam)),
+        Family::Qam => (Constellation::qam(order as u64).map(Into::into))
+            .or_else(|| Constellation::odd_qam(order as usize))
+            .map(|points| (points, Keying::Qam)),
         Family::Psk => Constellation::psk(order as usize).map(|circle| (circle, Keying::Psk)),
         Family::Fsk => None,
     };
     let (constellation, keying): (Constellation<Points>, _) = found.ok_or(refusal)?;
     let text = family.name(order as u64);
     entry.keep(&text);
+    if keying == Keying::Qam && order == 8 {
+        entry.notice(t!("constellation.rectangular"));
+    }
     entry.note(t!("read.as", value = show::list(constellation.points())));
     Ok(Typed { constellation, text, scheme: Scheme::new(keying, order as u32) })
 }

@@ -32,6 +32,7 @@ fn points_are_read_as_pairs_in_any_brackets() {
     assert_eq!(read("points", "(1, -1)").as_deref(), Some("1 -1"));
     assert_eq!(read("points", "0,5; 1,5").as_deref(), Some("0.5 1.5"));
     assert_eq!(read("points", "qpsk").as_deref(), Some("4-PSK"));
+    assert_eq!(read("points", "qam-32").as_deref(), Some("32-QAM"));
     assert_eq!(read("received", "(0.3, -1)").as_deref(), Some("0.3-j"));
     assert_eq!(read("received", "[0.3, -1]").as_deref(), Some("0.3 -1"));
     assert_eq!(read("labels", "0 1").as_deref(), Some("0 1"));
@@ -61,7 +62,7 @@ fn a_fault_is_named_at_its_field() {
         ("points", "1"),
         ("points", "1 -1 1"),
         ("points", "(1,0,0), (0,1,0)"),
-        ("points", "32-QAM"),
+        ("points", "12-QAM"),
         ("points", "2048-PSK"),
         ("points", "4-FSK"),
         ("labels", "00 01 11"),
