@@ -68,3 +68,18 @@ fn a_statement_keeps_a_row_whole_and_parts_a_list() {
     );
     assert!(stated(&constellation::TOPIC, ("points", "2j -2+2j -1")).contains("2j, -2+2j, -1"));
 }
+
+#[test]
+fn line_levels_of_any_one_size_are_scaled() {
+    let read = |code, levels| {
+        let outcome =
+            line_codes::TOPIC.work(&Link::new("line-codes", &[("code", code), ("levels", levels)]));
+        let plain = outcome.plain.0.into_iter().find(|(name, _)| name == "levels");
+        outcome.result.ok().zip(plain).map(|(solution, plain)| (plain.1, solution.notices.len()))
+    };
+    assert_eq!(read("ami", "5V 0 -5V"), Some(("1 0 -1".to_owned(), 1)));
+    assert_eq!(read("manchester", "-0.85 0.85"), Some(("-1 1".to_owned(), 1)));
+    assert_eq!(read("duobinary", "-1 0 1"), Some(("-2 0 2".to_owned(), 1)));
+    assert_eq!(read("ami", "1 0 -1"), Some(("1 0 -1".to_owned(), 0)));
+    assert_eq!(read("ami", "5 0 -3"), None);
+}

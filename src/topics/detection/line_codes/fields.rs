@@ -61,31 +61,33 @@ fn read_bits(entry: &mut Entry) -> Read<Vec<bool>> {
     Ok(bits)
 }
 
-/// A list of whole numbers, or a sign for each level, as in `+0-+`. A sign stands for the code's highest level.
-pub fn levels(input: &Input, code: LineCode) -> Read<Vec<Level>> {
-    let (limit, peak) =
-        (MAX_BITS * code.levels_per_bit(), code.alphabet()[code.alphabet().len() - 1]);
+fn peak(code: LineCode) -> Level {
+    code.alphabet()[code.alphabet().len() - 1]
+}
+
+/// A list of numbers, or a sign for each level, as in `+0-+`. A sign stands for the code's highest level.
+pub fn numbers(input: &Input, code: LineCode) -> Read<Vec<f64>> {
+    let (limit, peak) = (MAX_BITS * code.levels_per_bit(), f64::from(peak(code)));
     let spelt = input.value()?.spelt();
     let sign = |sign: char| match sign {
         '+' => Some(peak),
         '-' => Some(-peak),
-        '0' => Some(0),
-        '1' if code == LineCode::Unipolar && !spelt.contains(['+', '-']) => Some(1),
+        '0' => Some(0.0),
+        '1' if code == LineCode::Unipolar && !spelt.contains(['+', '-']) => Some(1.0),
         _ => None,
     };
-    match spelt
-        .chars()
-        .filter(|sign| !",;".contains(*sign))
-        .map(sign)
-        .collect::<Option<Vec<Level>>>()
+    match spelt.chars().filter(|sign| !",;".contains(*sign)).map(sign).collect::<Option<Vec<f64>>>()
     {
         Some(levels) if levels.len() > limit => {
-            return Err(t!("read.too-many", found = levels.len(), limit = limit));
+            Err(t!("read.too-many", found = levels.len(), limit = limit))
         }
-        Some(levels) if !levels.is_empty() => return Ok(levels),
-        _ => {}
+        Some(levels) if !levels.is_empty() => Ok(levels),
+        _ => notation::reals(input, Unit::Volt, limit),
     }
-    let numbers = notation::reals(input, Unit::Volt, limit)?;
+}
+
+/// Numbers as levels, if they are small and whole.
+pub fn levels(numbers: &[f64], code: LineCode) -> Read<Vec<Level>> {
     match numbers.iter().position(|level| level.fract() != 0.0 || level.abs() > 100.0) {
         Some(at) => {
             let alphabet =
@@ -101,8 +103,17 @@ pub fn levels(input: &Input, code: LineCode) -> Read<Vec<Level>> {
     }
 }
 
-fn read_levels(entry: &mut Entry, code: &LineCode) -> Read<Vec<Level>> {
-    let levels = levels(entry, *code)?;
+/// Pulses that all have one size, such as ±5 V, are scaled to the code's own.
+fn read_levels(entry: &mut Entry, &code: &LineCode) -> Read<Vec<Level>> {
+    let (mut numbers, peak) = (numbers(entry, code)?, peak(code));
+    let size = numbers.iter().fold(0.0, |size, level| level.abs().max(size));
+    let is_even = numbers.iter().all(|level| [0.0, size].contains(&level.abs()));
+    if is_even && ![0.0, peak.into()].contains(&size) {
+        numbers.iter_mut().for_each(|level| *level = *level / size * f64::from(peak));
+        let (size, level) = (show::quantity(size, Unit::Volt), signed(peak));
+        entry.notice(t!("line-codes.read.scaled", size = size, level = level));
+    }
+    let levels = levels(&numbers, code)?;
     entry.read_as(
         show::bracketed(levels.iter().map(|&level| show::number(level.into()))),
         plain_levels(&levels),

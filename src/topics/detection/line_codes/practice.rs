@@ -69,7 +69,7 @@ fn judge(form: &mut Form, answer: &Answer, typed: &str) -> Option<Mark> {
         return None;
     }
     let code = form.require(CODE).ok()?;
-    let levels = fields::levels(&Input::new(typed), code).ok()?;
+    let levels = fields::levels(&fields::numbers(&Input::new(typed), code).ok()?, code).ok()?;
     let inverted: Vec<_> = levels.iter().map(|level| -level).collect();
     if code == Manchester && by_shape(answer, &fields::plain_levels(&inverted)).is_right() {
         return Some(Mark::convention(t!("line-codes.thomas"), Edit::default()));
