@@ -28,6 +28,7 @@ mod detection {
     pub mod decision;
     pub mod line_codes;
 
+    mod amplitude;
     #[cfg(test)]
     mod tests;
 }

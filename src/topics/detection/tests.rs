@@ -83,3 +83,20 @@ fn line_levels_of_any_one_size_are_scaled() {
     assert_eq!(read("ami", "1 0 -1"), Some(("1 0 -1".to_owned(), 0)));
     assert_eq!(read("ami", "5 0 -3"), None);
 }
+
+#[test]
+fn a_letter_or_a_range_is_refused_with_what_to_type() {
+    for (topic, field, text, advice) in [
+        (&signal_space::TOPIC, "waveforms", "A A 0; A -A 0", "give A a value"),
+        (&signal_space::TOPIC, "waveforms", "sqrt(2E/T) cos(2πt/T)", "give E a value"),
+        (&signal_space::TOPIC, "waveforms", "t, 0<=t<1; 1, 1<t<2", "unit step"),
+        (&constellation::TOPIC, "points", "±d, ±3d", "give d a value"),
+        (&decision::TOPIC, "signals", "-A; A", "give A a value"),
+        (&line_codes::TOPIC, "levels", "+A -A", "give A a value"),
+    ] {
+        let reason = solved(topic, &[(field, text)]).err().unwrap_or_default();
+        assert!(reason.contains(advice), "{text}: {reason}");
+    }
+    let reason = solved(&signal_space::TOPIC, &[("waveforms", "a = tan(t")]).err().unwrap();
+    assert!(!reason.contains("a value"), "{reason}");
+}

@@ -12,6 +12,7 @@ use crate::{
     page::{Entry, check_sizes, read_samples},
     signal::{Constellation, Keying, Labels, Points, PointsError, Scheme},
     text::{digits, t},
+    topics::detection::amplitude::advised,
 };
 
 /// The longest label.
@@ -31,7 +32,7 @@ pub fn constellation(entry: &mut Entry) -> Read<Typed> {
     if let Ok((order, Some(family))) = notation::order(entry) {
         return named(entry, order, family);
     }
-    let points = points(entry, false)?;
+    let points = points(entry, false).map_err(|reason| advised(entry, reason))?;
     let text = show::faithful_list(&points);
     match Constellation::listed(points.clone()) {
         Ok(constellation) => Ok(Typed { constellation, text, scheme: None }),

@@ -5,6 +5,7 @@ use crate::{
     page::{Entry, Field, Style, check_sizes},
     signal::Distribution,
     text::{Text, t},
+    topics::detection::amplitude::advised,
 };
 
 const MAX_SAMPLES: usize = 10_000;
@@ -90,14 +91,18 @@ fn named_pair<'a>(input: &'a Input) -> Read<Option<[Run<'a>; 2]>> {
     })
 }
 
-fn read_signals(entry: &mut Entry) -> Read<[Vec<f64>; 2]> {
-    let rows = match (plus_minus(entry)?, named_pair(entry)?) {
+fn rows(input: &Input) -> Read<Vec<Vec<f64>>> {
+    Ok(match (plus_minus(input)?, named_pair(input)?) {
         (Some(sizes), _) => sizes.iter().flat_map(|&size| [vec![-size], vec![size]]).collect(),
         (_, Some([zero, one])) => {
             vec![notation::real_lists(zero)?.concat(), notation::real_lists(one)?.concat()]
         }
-        _ => notation::real_lists(entry.value()?)?,
-    };
+        _ => notation::real_lists(input.value()?)?,
+    })
+}
+
+fn read_signals(entry: &mut Entry) -> Read<[Vec<f64>; 2]> {
+    let rows = rows(entry).map_err(|reason| advised(entry, reason))?;
     let signals = match &rows[..] {
         [zero, one] => [zero.clone(), one.clone()],
         [both] if both.len() == 2 => [vec![both[0]], vec![both[1]]],

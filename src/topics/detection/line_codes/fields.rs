@@ -5,6 +5,7 @@ use crate::{
     page::{Entry, Field},
     signal::{Level, LineCode},
     text::{Text, digits, t},
+    topics::detection::amplitude::advised,
 };
 
 pub const MAX_BITS: usize = 10_000;
@@ -105,7 +106,8 @@ pub fn levels(numbers: &[f64], code: LineCode) -> Read<Vec<Level>> {
 
 /// Pulses that all have one size, such as ±5 V, are scaled to the code's own.
 fn read_levels(entry: &mut Entry, &code: &LineCode) -> Read<Vec<Level>> {
-    let (mut numbers, peak) = (numbers(entry, code)?, peak(code));
+    let (mut numbers, peak) =
+        (numbers(entry, code).map_err(|reason| advised(entry, reason))?, peak(code));
     let size = numbers.iter().fold(0.0, |size, level| level.abs().max(size));
     let is_even = numbers.iter().all(|level| [0.0, size].contains(&level.abs()));
     if is_even && ![0.0, peak.into()].contains(&size) {

@@ -6,6 +6,7 @@ use crate::{
     page::{self, Entry},
     signal::Waveform,
     text::{Text, math, t},
+    topics::detection::amplitude::advised,
 };
 
 #[derive(Clone)]
@@ -64,7 +65,10 @@ fn collect(run: Run, rows: &mut Vec<Row>) -> Read<()> {
 
 pub fn read(input: &Input) -> Read<Vec<Row>> {
     let mut rows = Vec::new();
-    collect(input.value()?, &mut rows)?;
+    let all = input.value()?;
+    collect(all, &mut rows).map_err(|reason| {
+        if all.has("<≤>≥") { t!("signal-space.read.pieces") } else { advised(input, reason) }
+    })?;
     if rows.is_empty() { Err(t!("read.no-numbers")) } else { Ok(rows) }
 }
 
