@@ -92,15 +92,27 @@ impl Detector {
         if !self.is_sent(own) {
             return Region::default();
         }
-        let (mut region, order) = (Region::frame(corner), self.constellation.order());
-        // Neighbours in the list tend to be neighbours in the plane, and leave the rest little to cut.
-        for step in 1..order {
-            for other in [own + step, own.wrapping_sub(step)] {
-                if other < order && self.is_sent(other) {
-                    let (direction, limit) = self.border(own, other);
-                    region.cut(direction, limit, other);
+        let (mut region, points) = (Region::frame(corner), self.constellation.points());
+        // The border with a point d away is at least (d² − pull)/2d away, and cuts nothing from
+        // beyond the furthest corner. That rules out all points past some squared distance.
+        let likeliest = self.log_priors.iter().copied().fold(f64::MIN, f64::max);
+        let pull = self.n0 * (likeliest - self.log_priors[own]);
+        let mut horizon = f64::INFINITY;
+        let mut meet = |other: usize| {
+            let is_near =
+                points.get(other).is_some_and(|far| (far - points[own]).norm_sqr() <= horizon);
+            if is_near && self.is_sent(other) {
+                let (direction, limit) = self.border(own, other);
+                if region.cut(direction, limit, other) {
+                    let reach = region.reach(points[own]);
+                    horizon = (reach + (reach * reach + pull).sqrt()).powi(2);
                 }
             }
+        };
+        // Neighbours in the list tend to be neighbours in the plane, and leave the rest little to cut.
+        for step in 1..=own.max(points.len() - 1 - own) {
+            meet(own + step);
+            meet(own.wrapping_sub(step));
         }
         region.tidied()
     }
@@ -177,7 +189,8 @@ impl Detector {
         let mut transitions = Vec::new();
         for sent in used() {
             let centre = self.centre(sent, rotation);
-            let (home, horizon) = (self.decide(centre), self.horizon(sent, centre));
+            let home = if self.regions[sent].contains(centre) { sent } else { self.decide(centre) };
+            let horizon = self.horizon(sent, centre);
             for other in used().filter(|&other| other != sent) {
                 // A region lies wholly beyond its border with the one that holds the centre.
                 let (direction, limit) = self.border(home, other);

@@ -102,12 +102,22 @@ impl Region {
         self.sides.iter().zip(self.sides.iter().cycle().skip(1))
     }
 
-    /// Keeps the points r with `direction`·r ≤ `limit`, and leaves the rest to `neighbour`.
-    pub(super) fn cut(&mut self, direction: Complex64, limit: f64, neighbour: usize) {
+    pub fn contains(&self, point: Complex64) -> bool {
+        !self.sides.is_empty()
+            && self.sides.iter().all(|side| dot(side.normal, point) <= side.offset)
+    }
+
+    /// How far its furthest corner is from `centre`.
+    pub(super) fn reach(&self, centre: Complex64) -> f64 {
+        self.sides.iter().map(|side| (side.from - centre).norm_sqr()).fold(0.0, f64::max).sqrt()
+    }
+
+    /// Keeps the points r with `direction`·r ≤ `limit`, and leaves the rest to `neighbour`. Tells whether there were any.
+    pub(super) fn cut(&mut self, direction: Complex64, limit: f64, neighbour: usize) -> bool {
         let excess = |side: &Side| dot(direction, side.from) - limit;
         let slack = self.rounding * direction.l1_norm();
         if self.sides.iter().all(|side| excess(side) <= slack) {
-            return;
+            return false;
         }
         let length = direction.norm_sqr().sqrt();
         let (normal, offset) = (direction / length, limit / length);
@@ -126,6 +136,7 @@ impl Region {
             }
         }
         self.sides = kept;
+        true
     }
 
     /// Without the sides of no length, which cuts through a corner leave.

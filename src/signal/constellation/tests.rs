@@ -281,3 +281,19 @@ fn qam_of_an_odd_number_of_bits_is_a_rectangle_or_a_cross() {
     assert!(pairs.iter().all(|&(one, other)| labels.distance(one, other) == 1));
     assert!([2, 12, 16].into_iter().all(|order| Constellation::odd_qam(order).is_none()));
 }
+
+#[test]
+fn among_many_points_a_region_holds_just_what_is_decided_for_it() {
+    let mut random = seeded(7);
+    let points: Vec<_> = (0..200).map(|_| gaussian_noise(&mut random, 20.0, true)).collect();
+    let equal = Constellation::listed(points).unwrap();
+    let priors = (0..200).map(|index| 0.95f64.powi(index) * 0.05).collect();
+    for constellation in [equal.clone(), equal.with_priors(priors)] {
+        let detector = Detector::new(&constellation, 1.0);
+        for _ in 0..2000 {
+            let sample = gaussian_noise(&mut random, 30.0, true);
+            let holders = (0..200).filter(|&index| detector.regions()[index].contains(sample));
+            assert!(holders.eq([detector.decide(sample)]), "{sample}");
+        }
+    }
+}

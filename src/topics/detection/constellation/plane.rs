@@ -149,7 +149,7 @@ fn cloud(scene: &mut Scene, chart: Chart, problem: &Problem) {
         for _ in 0..(prior * CLOUD as f64).round() as usize {
             let sample = problem.points()[sent] * turn + gaussian_noise(&mut random, n0, true);
             let at = chart.at(xy(sample));
-            match problem.detector.decide(sample) == sent {
+            match problem.detector.regions()[sent].contains(sample) {
                 _ if !chart.area.contains(at) => {}
                 true => scene.dot(at, 1.4, RIGHT),
                 false => scene.dot(at, 2.3, Tone::Error),
