@@ -27,6 +27,26 @@ pub fn sample(
         .map(move |x| (x, f(x)))
 }
 
+/// A graph with no more detail than `columns` can show: its ends, and the lowest and the highest point of each stretch.
+pub fn thinned(points: &[Point], columns: usize) -> Vec<Point> {
+    let stride = points.len().div_ceil(columns.max(1));
+    if stride <= 2 {
+        return points.to_vec();
+    }
+    let mut kept = vec![points[0]];
+    for stretch in points.chunks(stride) {
+        let (mut low, mut high) = (0, 0);
+        for (at, point) in stretch.iter().enumerate() {
+            low = if point.1 < stretch[low].1 { at } else { low };
+            high = if point.1 > stretch[high].1 { at } else { high };
+        }
+        kept.extend([stretch[low.min(high)], stretch[low.max(high)]]);
+    }
+    kept.extend(points.last());
+    kept.dedup();
+    kept
+}
+
 enum Ticks {
     Round,
     Whole,
@@ -338,6 +358,16 @@ mod tests {
     #[test]
     fn a_log_axis_keeps_its_lowest_decade() {
         assert_eq!(labels(&Axis::log("", 2e-3, 0.5)), ["10⁻³", "10⁻²", "10⁻¹", "10⁰"]);
+    }
+
+    #[test]
+    fn a_thinned_graph_keeps_its_ends_and_its_extremes() {
+        let points: Vec<Point> = (0u8..)
+            .zip([1.0, 5.0, 0.0, 2.0, 3.0, -4.0, 6.0, 2.0])
+            .map(|(x, y)| (x.into(), y))
+            .collect();
+        assert_eq!(thinned(&points, 2), [0, 1, 2, 5, 6, 7].map(|at| points[at]));
+        assert_eq!(thinned(&points, 4), points);
     }
 
     #[test]

@@ -18,7 +18,7 @@ pub mod viterbi;
 
 use std::rc::Rc;
 
-pub use chart::{Axis, Chart, sample};
+pub use chart::{Axis, Chart, sample, thinned};
 pub use error_rate::{Curve, ErrorRateChart, OperatingPoint};
 pub use geometry::{Area, Point};
 pub use motion::Motion;

@@ -8,7 +8,7 @@ use super::{
     steps,
 };
 use crate::{
-    plot::{Area, Axis, Figure, Font, Pen, Plotted, Scene, Swatch, Timeline, sample},
+    plot::{Area, Axis, Figure, Font, Pen, Plotted, Scene, Swatch, Timeline, sample, thinned},
     signal::{Level, LineCode, LineSignal, Pulse},
     text::{Tone, t},
 };
@@ -207,8 +207,6 @@ fn draw_waveforms(scene: &mut Scene, problem: &Rc<Problem>) {
 
 /// `peak` is its greatest size.
 pub fn running_sum(problem: &Rc<Problem>, peak: f64) -> Figure {
-    /// More corners than this are thinned to the extremes of each stretch.
-    const CORNERS: usize = 1200;
     let own = Rc::clone(problem);
     Figure::new(
         t!("line-codes.figure.sum"),
@@ -218,16 +216,14 @@ pub fn running_sum(problem: &Rc<Problem>, peak: f64) -> Figure {
             let x = Axis::whole(t!("line-codes.axis.time"), 0.0, own.len() as f64);
             let chart =
                 scene.chart(scene.area(), x, Axis::whole(t!("line-codes.axis.sum"), -reach, reach));
-            let (stride, mut points) = (sums.len().div_ceil(CORNERS), Vec::new());
-            for (index, stretch) in sums.chunks(stride).enumerate() {
-                let (low, high) = stretch
-                    .iter()
-                    .fold((f64::MAX, f64::MIN), |(low, high), &sum| (low.min(sum), high.max(sum)));
-                points.extend([low, high].map(|sum| ((index * stride) as f64 / 2.0, sum)));
-            }
-            points.dedup();
+            let points: Vec<_> =
+                (0u32..).zip(sums).map(|(half, sum)| (f64::from(half) / 2.0, sum)).collect();
             chart.horizontal(scene, 0.0, Tone::Discarded.into());
-            chart.curve(scene, points, Pen::new(Tone::Sent, 2.0));
+            chart.curve(
+                scene,
+                thinned(&points, chart.area.width as usize),
+                Pen::new(Tone::Sent, 2.0),
+            );
         },
     )
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::{
     link::Edit,
     notation::{Unit, show, surd},
-    plot::{Area, Axis, Chart, Font, Pen, Point, Scene},
+    plot::{Area, Axis, Chart, Font, Pen, Point, Scene, thinned},
     signal::{Timing, Waveform},
     text::{Text, Tone, t},
 };
@@ -31,6 +31,11 @@ pub fn outline(waveform: &Waveform, timing: Timing, end: f64) -> Vec<Point> {
     }
     points.push((end, 0.0));
     points
+}
+
+/// Whether it has more corners than a formula's, and so about a level to a pixel.
+fn is_dense(outline: &[Point]) -> bool {
+    outline.len() > SAMPLES + 2
 }
 
 /// How far it gets from the axis.
@@ -95,7 +100,12 @@ impl Lanes {
     }
 
     pub fn curve(self, scene: &mut Scene, lane: usize, outline: &[Point], pen: Pen) {
-        self.chart.curve(scene, outline.iter().map(|&point| self.place(lane, point)), pen);
+        let outline = if is_dense(outline) {
+            thinned(outline, self.chart.area.width as usize)
+        } else {
+            outline.to_vec()
+        };
+        self.chart.curve(scene, outline.into_iter().map(|point| self.place(lane, point)), pen);
     }
 
     /// Gives the data table each level at the start of its step, or else points of the outline.
@@ -115,18 +125,16 @@ impl Lanes {
         self.chart.list(scene, name, &points);
     }
 
-    /// The curve, with a wash down to its axis.
+    /// The curve, with a wash down to its axis if the steps leave room to see one.
     pub fn waveform(self, scene: &mut Scene, lane: usize, outline: &[Point], tone: Tone) {
+        if is_dense(outline) {
+            return self.curve(scene, lane, outline, Pen::new(tone, 1.0));
+        }
         let pixels = outline
             .iter()
             .map(|&point| self.chart.area.clamp(self.chart.at(self.place(lane, point))));
         scene.polygon(pixels, Pen::wash(tone, 0.12));
-        self.curve(
-            scene,
-            lane,
-            outline,
-            Pen::new(tone, if outline.len() > SAMPLES + 2 { 1.0 } else { 2.0 }),
-        );
+        self.curve(scene, lane, outline, Pen::new(tone, 2.0));
     }
 
     fn level_width(self, step: f64) -> f64 {

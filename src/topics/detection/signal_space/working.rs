@@ -30,8 +30,9 @@ fn root_joules(length: f64) -> String {
     format!(r"{}\,\sqrt{{\text{{J}}}}", result(length))
 }
 
-fn over_steps(step: f64, terms: impl Iterator<Item = String>) -> String {
-    let sum = tex::sum(terms, TERMS);
+fn over_steps(step: f64, terms: impl ExactSizeIterator<Item = String>) -> String {
+    let shown = written::levels_shown(terms.len());
+    let sum = tex::sum(terms, shown);
     if step == 1.0 { sum } else { format!(r"{}\cdot({sum})", exact(step)) }
 }
 

@@ -13,6 +13,11 @@ use crate::{
 /// How many terms of a sum or levels of a row are written out.
 pub const TERMS: usize = 8;
 
+/// How many of so many levels are written out. Of a row that is cut short anyway, a few show the pattern.
+pub fn levels_shown(count: usize) -> usize {
+    if count > TERMS { 3 } else { count }
+}
+
 /// Plain notation for levels, which keeps a root as a root.
 pub fn plain_list(levels: &[f64]) -> String {
     levels.iter().map(|&level| surd::plain(level)).collect::<Vec<_>>().join(" ")
@@ -124,8 +129,9 @@ pub fn formula(expression: &Expression) -> String {
 
 /// Numbers in a row, between square brackets.
 pub fn row(levels: &[f64]) -> String {
-    let more = (levels.len() > TERMS).then(|| r"\cdots".to_owned());
-    tex::matrix([levels.iter().take(TERMS).map(|&level| exact(level)).chain(more)])
+    let shown = levels_shown(levels.len());
+    let more = (levels.len() > shown).then(|| r"\cdots".to_owned());
+    tex::matrix([levels.iter().take(shown).map(|&level| exact(level)).chain(more)])
 }
 
 /// The terms of a waveform among formulas, where a staircase that stays level throughout is a constant.
