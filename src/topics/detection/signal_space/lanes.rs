@@ -12,6 +12,8 @@ use crate::{
 
 /// The points of the graph of a formula.
 const SAMPLES: usize = 480;
+/// Its multiples spread evenly over a cell, and never repeat.
+const GOLDEN: f64 = 0.618_033_988_749_895;
 /// A lane reaches this many times the peak each way, which leaves room to drag a level higher.
 const HEADROOM: f64 = 1.5;
 
@@ -24,7 +26,9 @@ pub fn outline(waveform: &Waveform, timing: Timing, end: f64) -> Vec<Point> {
         }
         points.push((waveform.levels.len() as f64 * timing.step, 0.0));
     } else {
-        let times = (0..SAMPLES).map(|index| (index as f64 + 0.5) * end / SAMPLES as f64);
+        // At even spaces, a fast carrier would alias and be drawn as a slow one.
+        let place = |index: f64| index + (0.5 + index * GOLDEN).fract();
+        let times = (0..SAMPLES).map(|index| place(index as f64) * end / SAMPLES as f64);
         points.extend(
             times.map(|time| (time, waveform.at(time, timing))).filter(|point| point.1.is_finite()),
         );

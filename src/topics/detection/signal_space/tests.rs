@@ -1,6 +1,6 @@
 use std::f64::consts::{E, PI};
 
-use super::{TOPIC, rows, written};
+use super::{TOPIC, lanes, rows, written};
 use crate::{
     link::Link,
     notation::Input,
@@ -113,4 +113,11 @@ fn a_pulse_that_the_assumed_duration_cuts_short_is_noticed() {
     for whole in ["u(t) - u(t-1)", "rect(t/T - 1/2)", "sgn(sin(2πt))", "t"] {
         assert_eq!(cut(whole, ""), None, "{whole}");
     }
+}
+
+#[test]
+fn a_fast_carrier_is_not_drawn_as_a_slow_one() {
+    let carrier = &rows::read(&Input::new("cos(2π 481 t)")).unwrap()[0].waveform;
+    let graph = lanes::outline(carrier, Timing { step: 1.0, duration: 1.0 }, 1.0);
+    assert!(graph.windows(2).filter(|pair| pair[0].1 * pair[1].1 < 0.0).count() > 200);
 }
