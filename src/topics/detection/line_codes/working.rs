@@ -47,11 +47,7 @@ pub fn coding(work: &mut Worked, problem: &Rc<Problem>) {
         Direction::Decode => (levels, bits, few_bits),
     };
     work.answer(given);
-    if is_short {
-        work.give(found)
-    } else {
-        work.answer(found)
-    };
+    work.place(found, is_short);
 }
 
 pub fn substitutions(work: &mut Worked, problem: &Rc<Problem>) {

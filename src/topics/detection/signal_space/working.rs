@@ -244,11 +244,7 @@ pub fn energies(work: &mut Worked, problem: &Problem) {
     };
     work.say(t!("signal-space.energies.rule")).formulas((0..count.min(WRITTEN)).map(line));
     let answer = Answer::list("energies", energies.clone(), |&energy| shown(energy));
-    if count > WRITTEN {
-        work.answer(answer)
-    } else {
-        work.give(answer)
-    };
+    work.place(answer, count <= WRITTEN);
     work.say(t!("signal-space.energies.mean")).formula(
         Formula::of("E_s")
             .is(r"\frac{1}{M}\sum_i E_i")
@@ -311,11 +307,7 @@ pub fn correlations(work: &mut Worked, problem: &Problem, received: &Received) {
     work.say(t!("signal-space.correlations.rule"));
     work.formulas(received.correlations.iter().enumerate().take(WRITTEN).map(line));
     let answer = Answer::list("correlations", received.correlations.clone(), |&value| shown(value));
-    if problem.signals.len() > WRITTEN {
-        work.answer(answer)
-    } else {
-        work.give(answer)
-    };
+    work.place(answer, problem.signals.len() <= WRITTEN);
     if !received.point.is_empty() {
         work.say(t!("signal-space.correlations.point"));
         let coordinate = |(k, &value): (usize, &f64)| {
