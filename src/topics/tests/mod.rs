@@ -13,7 +13,7 @@ use std::{fs, path::Path};
 use proptest::{prelude::*, test_runner::RngSeed};
 
 use crate::{
-    link::Link,
+    link::{Edit, Link},
     page::{Outcome, Refusal, Topic},
     plot::{Figure, View},
     solution::{Block, Question, html},
@@ -129,6 +129,44 @@ fn every_field_and_example_has_a_name() {
             assert!(Text::of_topic(topic.name, &key).is_some(), "{} lacks {key}", topic.name);
         }
     }
+}
+
+/// The values that a message shows as typed. A lone sign is only a part of one.
+fn spellings(text: &Text) -> Vec<String> {
+    match text {
+        Text::Digits(typed) if typed.len() > 1 => vec![typed.clone()],
+        Text::Message(key, args) => spellings(&Text::expand(key, args)),
+        Text::Joined(parts) => parts.iter().flat_map(spellings).collect(),
+        _ => Vec::new(),
+    }
+}
+
+#[test]
+fn a_field_reads_what_its_help_offers() {
+    Language::ALL.into_iter().for_each(crate::text::install_from_files);
+    let mut refused = Vec::new();
+    for (topic, language) in
+        tested().flat_map(|topic| Language::ALL.map(|language| (topic, language)))
+    {
+        language.activate();
+        for &field in topic.fields {
+            let help = Text::of_topic(topic.name, &format!("help.{}", field.name()));
+            for typed in help.iter().flat_map(spellings) {
+                // It need not suit every problem, so one will do.
+                let edits = topic.examples.iter().map(|example| example.edit());
+                let is_read = edits.chain([Edit::default()]).any(|edit| {
+                    let mut link = topic.link(edit);
+                    link.set(field.name(), &typed);
+                    let Outcome { result, plain, .. } = topic.work(&link);
+                    result.is_ok() || plain.0.iter().any(|(name, _)| name == field.name())
+                });
+                if !is_read {
+                    refused.push(format!("{}?{}={typed}", topic.name, field.name()));
+                }
+            }
+        }
+    }
+    assert!(refused.is_empty(), "{refused:#?}");
 }
 
 #[test]

@@ -56,7 +56,14 @@ pub fn signed(level: Level) -> Text {
 }
 
 fn read_bits(entry: &mut Entry) -> Read<Vec<bool>> {
-    let bits = words::bits(entry, entry.most())?;
+    // Without its `0x`, a slip such as `10 12` would pass for bytes.
+    let bits = match words::hexadecimal(entry)?.filter(|_| entry.text.contains(['x', 'X'])) {
+        Some(bits) if bits.len() > entry.most() => {
+            return Err(t!("read.too-many", found = bits.len(), limit = entry.most()));
+        }
+        Some(bits) => bits,
+        None => words::bits(entry, entry.most())?,
+    };
     entry.note(t!("line-codes.read.bits", count = bits.len()));
     entry.keep(words::word(bits.iter().copied()));
     Ok(bits)
