@@ -10,7 +10,7 @@ use crate::{
 const MAX_ROWS: usize = 200;
 
 impl Figure {
-    /// A key of the series' own kind comes before another of its colour. A curve with no key is what its axis measures.
+    /// A key of the series' own kind comes before another of its colour. A series with no key is what its axis measures.
     fn name(&self, series: &Series, axis: &str) -> Text {
         let key = |fits: &dyn Fn(Swatch) -> bool| {
             self.legend.iter().find(|entry| fits(entry.0)).map(|entry| entry.1.clone())
@@ -24,9 +24,7 @@ impl Figure {
         match *series {
             Series::Named(ref name) => (&**name).into(),
             Series::Curve(pen) => line(pen).or_else(|| mark(pen)).unwrap_or_else(|| axis.into()),
-            Series::Dots(pen) => {
-                mark(pen).or_else(|| line(pen)).unwrap_or_else(|| t!("figure.unnamed"))
-            }
+            Series::Dots(pen) => mark(pen).or_else(|| line(pen)).unwrap_or_else(|| axis.into()),
         }
     }
 
