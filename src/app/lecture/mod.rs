@@ -168,12 +168,10 @@ impl Deck {
                     Some(self.page.address.field(field.name())).filter(|text| !text.is_empty())?;
                 // On one line, the rows of a matrix need a sign between them.
                 let between = if field.declared().style == Style::Verbatim { "↵" } else { "; " };
-                let text = text.replace('\n', between);
+                let text = text.trim_end_matches('\n').replace('\n', between);
                 let value = Text::of_topic(topic.name, &format!("choice.{}.{text}", field.name()))
                     .or_else(|| with_unit(*field, &text))
-                    .unwrap_or_else(|| {
-                        digits(abridged(&text.trim_end().replace('\n', "; "), MAX_GIVEN))
-                    });
+                    .unwrap_or_else(|| digits(abridged(&text, MAX_GIVEN)));
                 Some(Text::join([topic.text(&format!("field.{}", field.name())), value], ": "))
             });
         Text::join(given, " · ")

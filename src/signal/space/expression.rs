@@ -2,6 +2,8 @@
 
 use std::f64::consts::{E, PI};
 
+use crate::math::narrow;
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Expression {
     Number(f64),
@@ -146,15 +148,11 @@ impl Expression {
         let time = |index| end * f64::from(index) / f64::from(Self::SCAN);
         let mut side = is_above(0.0);
         for index in 1..=Self::SCAN {
-            let (mut before, mut after) = (time(index - 1), time(index));
+            let (before, after) = (time(index - 1), time(index));
             if is_above(after) == side {
                 continue;
             }
-            for _ in 0..48 {
-                let middle = before.midpoint(after);
-                if is_above(middle) == side { before = middle } else { after = middle }
-            }
-            times.push(after);
+            times.push(narrow((before, after), |time| is_above(time) != side).1);
             side = !side;
         }
     }

@@ -201,12 +201,7 @@ fn messages(
         let (near, far) = if is_to_bits { (foot, top) } else { (top, foot) };
         let places = [0.48, 0.63, 0.76, 0.33]
             .map(|share| Area::around(along(near, far, share), font.width(&text) + 10.0, 17.0));
-        let is_free = |area: &Area| {
-            taken.iter().all(|other| {
-                (other.centre().0 - area.centre().0).abs() > other.width.midpoint(area.width)
-                    || (other.centre().1 - area.centre().1).abs() > area.height
-            })
-        };
+        let is_free = |area: &Area| !taken.iter().any(|other| other.overlaps(*area));
         let Some(area) = places.into_iter().find(is_free) else { continue };
         scene.frame(
             area,
