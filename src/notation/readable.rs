@@ -8,7 +8,8 @@ use pulldown_latex::{
 use super::show;
 use crate::text::Text;
 
-/// As [`Text::plain`], with the mathematics spelt as the figures spell it: `Eb/N₀`, `σ²`, `1/2`.
+/// As [`Text::plain`], with the mathematics spelt as the figures spell it: `Eb/N₀`, `σ²`, `1/2`. An invitation to
+/// click is left out.
 pub fn readable(text: &Text) -> String {
     match text {
         Text::Math(latex) => {
@@ -19,6 +20,7 @@ pub fn readable(text: &Text) -> String {
         Text::Message(key, args) => readable(&Text::expand(key, args)),
         Text::Toned(_, inner) | Text::Button(inner, _) | Text::Anchor(inner, _) => readable(inner),
         Text::Joined(parts) => parts.iter().map(readable).collect(),
+        Text::Invitation(_) => String::new(),
         _ => text.plain(),
     }
 }
