@@ -97,7 +97,7 @@ fn check(exercise: &Exercise, thoroughly: bool) {
     }
     let parts = exercise.parts();
     assert!((FEWEST_PARTS..=MOST_PARTS).contains(&parts.len()), "{link} has {} parts", parts.len());
-    for sentence in parts.iter().map(|part| html::text(&part.sentence)) {
+    for sentence in parts.iter().map(|part| html::text(&part.sentence).replace("</span>", "")) {
         assert!(
             sentence.ends_with(['.', '?']) && !sentence.contains(['“', '«']),
             "{link}: {sentence}"
