@@ -8,6 +8,7 @@ use crate::{
     },
     solution::{Answer, html},
     text::{Text, t},
+    topics::{CHAPTERS, Chapter},
 };
 
 fn tick(name: &str, value: &str, is_checked: bool, label: &Text) -> String {
@@ -28,6 +29,11 @@ pub fn sources(plan: &Plan) -> String {
             &topic.text("title"),
         )
     };
+    let chapter = |chapter: &Chapter| {
+        let own = practised().filter(|topic| chapter.topics.contains(topic));
+        let title = html::text(&chapter.title());
+        format!("<div><p>{title}</p>{}</div>", own.map(topic).collect::<String>())
+    };
     let number = |label: Text, name: &str, value: u64, least: usize, most: usize| {
         format!(
             r#"<label>{} <input type="number" name="{name}" value="{value}" min="{least}" max="{most}"></label>"#,
@@ -41,7 +47,7 @@ pub fn sources(plan: &Plan) -> String {
         html::command("add", &t!("exam.add")),
         html::text(&t!("exam.own-help")),
         html::text(&t!("exam.topics")),
-        practised().map(topic).collect::<String>(),
+        CHAPTERS.iter().map(chapter).collect::<String>(),
         number(t!("exam.level"), "level", plan.level as u64, 1, Level::ALL.len()),
         number(t!("exam.variants"), "variants", plan.variants as u64, 1, MAX_VARIANTS),
         number(t!("exam.seed"), "seed", plan.seed, 0, 1_999_999),
