@@ -48,7 +48,8 @@ impl Figure {
             .take_while(|&zoom| zoom >= WHOLE_ZOOM)
             .step_by(2)
             .find(is_whole)
-            .unwrap_or(largest);
+            // One that pans all the same is magnified no more than the back row needs, so that more of it shows.
+            .unwrap_or(largest.min((width / LEGIBLE_WIDTH).max(1.0)));
         (zoom, self.height(width / zoom))
     }
 
