@@ -24,7 +24,7 @@ use crate::{
     coding::ldpc::{Algorithm, Bit, Edge, SparseCode},
     link::Link,
     notation::Unit,
-    page::{Example, Field, Form, Refusal, Topic, WorkLimit},
+    page::{Example, Field, Form, Refusal, Style, Topic, WorkLimit},
     solution::{Question, Solution},
     text::{Text, t},
 };
@@ -54,7 +54,7 @@ const WIFI_WORD: &str = "\
 const RECEIVED: Field<Vec<Bit>, usize> =
     Field::depending("received", problem::read_received).most(MAX_LENGTH, "bits");
 const LLR: Field<Vec<f64>, usize> =
-    Field::depending("llr", problem::read_ratios).most(MAX_LENGTH, "values");
+    Field::depending("llr", problem::read_ratios).most(MAX_LENGTH, "values").stated(Style::List);
 const ALGORITHM: Field<Algorithm> = Field::choice(
     "algorithm",
     &[

@@ -18,7 +18,7 @@ use crate::{
     coding::polar::CheckRule,
     link::Link,
     notation::Unit,
-    page::{Example, Field, Form, Refusal, Topic},
+    page::{Example, Field, Form, Refusal, Style, Topic},
     solution::{Question, Solution},
     text::{Text, t},
 };
@@ -36,8 +36,10 @@ const FROZEN: Field<Vec<usize>> =
 const ERASURE: Field<f64> = Field::number("erasure", Unit::None, 0.0, 1.0).or("0.5").group("code");
 const MESSAGE: Field<Vec<bool>> =
     Field::new("message", problem::read_message).most(MAX_LENGTH, "bits").group("words");
-const RATIOS: Field<Vec<f64>> =
-    Field::new("llr", problem::read_ratios).most(MAX_LENGTH, "values").group("words");
+const RATIOS: Field<Vec<f64>> = Field::new("llr", problem::read_ratios)
+    .most(MAX_LENGTH, "values")
+    .stated(Style::List)
+    .group("words");
 const RULE: Field<CheckRule> =
     Field::choice("algorithm", &[("exact", CheckRule::Exact), ("min-sum", CheckRule::MinSum)])
         .group("words");

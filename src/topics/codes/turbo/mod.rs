@@ -22,7 +22,7 @@ use super::{
 use crate::{
     coding::turbo::{MapAlgorithm, TurboCode},
     notation::Unit,
-    page::{Example, Field, Form, Refusal, Topic, WorkLimit, link_to},
+    page::{Example, Field, Form, Refusal, Style, Topic, WorkLimit, link_to},
     solution::{Question, Solution},
     text::{Text, t},
 };
@@ -43,8 +43,11 @@ const INTERLEAVER: Field<Vec<usize>> =
     Field::new("interleaver", reading::interleaver).most(MAX_BITS, "positions").group("code");
 const MESSAGE: Field<Vec<bool>, Frame> =
     Field::depending("message", reading::message).most(MAX_BITS, "bits").group("block");
-const LLR: Field<Vec<f64>, Frame> =
-    Field::depending("llr", reading::ratios).most(3 * MAX_BITS, "ratios").lines().group("block");
+const LLR: Field<Vec<f64>, Frame> = Field::depending("llr", reading::ratios)
+    .most(3 * MAX_BITS, "ratios")
+    .stated(Style::List)
+    .lines()
+    .group("block");
 /// With a message and no ratios, it sets the noise in which they are drawn.
 const EBN0: Field<f64> = Field::number("ebn0", Unit::Decibel, -20.0, 40.0).group("block");
 const ITERATIONS: Field<usize> = Field::count("iterations", 1, 100).or("4").group("decoder");
