@@ -11,7 +11,7 @@ use super::{
 use crate::{
     coding::turbo::{Bcjr, MapAlgorithm},
     link::Edit,
-    notation::{tex, words::word},
+    notation::{show, tex, words::word},
     plot::{Axis, Figure, Pen, Scene},
     solution::{Answer, Formula, Solution, Table, Worked},
     text::{Text, Tone, digits, math, t},
@@ -146,7 +146,9 @@ fn growth(run: &Rc<Run>) -> Figure {
         let chart = scene.chart(scene.area(), x, Axis::linear("L = ln P(0)/P(1)", -reach, reach));
         chart.horizontal(scene, 0.0, Tone::Quiet.into());
         for bit in bits {
-            chart.curve(scene, curve(bit), if run.is_wrong(last, bit) { wrong } else { right });
+            let pen = if run.is_wrong(last, bit) { wrong } else { right };
+            chart.unlisted().curve(scene, curve(bit), pen);
+            chart.list(scene, format!("u{}", show::subscript(bit)), &Vec::from_iter(curve(bit)));
         }
     };
     let title = match stride {

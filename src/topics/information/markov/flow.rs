@@ -140,12 +140,11 @@ pub fn chart(problem: &Rc<Problem>) -> Figure {
             if let Some(stationary) = drawn.stationary() {
                 chart.horizontal(scene, stationary[state], LIMIT);
             }
-            chart.curve(
-                scene,
-                course.iter().enumerate().map(|(step, now)| (step as f64, now[state])),
-                COURSE,
-            );
-            chart.dot(scene, (step as f64, course[step][state]), 3.5, Tone::Sent);
+            let points: Vec<_> =
+                (0..).zip(course.iter()).map(|(step, now)| (f64::from(step), now[state])).collect();
+            chart.list(scene, drawn.label(state), &points);
+            chart.unlisted().dot(scene, points[step], 3.5, Tone::Sent);
+            chart.unlisted().curve(scene, points, COURSE);
             let (x, y) = chart.at((last as f64, end[state]));
             above = y
                 .min(chart.area.bottom() - 12.0 * (states.len() - 1 - rank) as f64)
