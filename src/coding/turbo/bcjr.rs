@@ -40,22 +40,6 @@ pub(super) fn sum(a: f64, b: f64) -> f64 {
     settled(a + b, a)
 }
 
-/// The branch metrics for the outputs 00, 01, 10 and 11, from the ratios of a stage's input and of its parity.
-pub(super) fn gammas([input, parity]: [f64; 2]) -> [f64; 4] {
-    let (alike, unlike) = (sum(input, parity) / 2.0, sum(input, -parity) / 2.0);
-    [alike, unlike, -unlike, -alike]
-}
-
-/// The ratio of a stage's input given everything, from the stage's totals.
-pub(super) fn posterior([zero, one]: [f64; 2]) -> f64 {
-    sum(zero, -one)
-}
-
-/// What the posterior has that the input's own ratio had not.
-pub(super) fn extrinsic([zero, one]: [f64; 2], input: f64) -> f64 {
-    settled(posterior([zero, one]) - input, zero.abs().max(one.abs()))
-}
-
 /// One run of the algorithm, from the zero state to any state, with every metric.
 pub(crate) struct Bcjr {
     states: usize,
@@ -73,9 +57,13 @@ pub(crate) struct Bcjr {
 impl Bcjr {
     pub fn new(trellis: &Trellis<usize>, ratios: Vec<[f64; 2]>, algorithm: MapAlgorithm) -> Self {
         let (states, stages) = (trellis.states(), ratios.len());
+        let gammas = ratios.iter().map(|&[input, parity]| {
+            let (alike, unlike) = (sum(input, parity) / 2.0, sum(input, -parity) / 2.0);
+            [alike, unlike, -unlike, -alike]
+        });
         let mut run = Self {
             states,
-            gammas: ratios.iter().copied().map(gammas).collect(),
+            gammas: gammas.collect(),
             ratios,
             alphas: vec![UNREACHED; (stages + 1) * states],
             betas: vec![UNREACHED; (stages + 1) * states],
@@ -138,11 +126,15 @@ impl Bcjr {
         sum(self.forward(stage, branch), self.beta(stage + 1, branch.to))
     }
 
+    /// The ratio of a stage's input, given everything.
     pub fn posterior(&self, stage: usize) -> f64 {
-        posterior(self.totals[stage])
+        let [zero, one] = self.totals[stage];
+        sum(zero, -one)
     }
 
+    /// What the posterior has that the input's own ratio had not.
     pub fn extrinsic(&self, stage: usize) -> f64 {
-        extrinsic(self.totals[stage], self.ratios[stage][0])
+        let [zero, one] = self.totals[stage];
+        settled(self.posterior(stage) - self.ratios[stage][0], zero.abs().max(one.abs()))
     }
 }

@@ -4,7 +4,6 @@
 //! codeword holds that bit, the first parity, and the second if there is one.
 
 mod bcjr;
-mod lean;
 #[cfg(test)]
 mod tests;
 
@@ -101,16 +100,6 @@ impl TurboCode {
         codeword
     }
 
-    /// For each stage of a decoder, the ratios of its input, with the prior, and of its parity.
-    fn stage_ratios(&self, decoder: usize, llr: &[f64], priors: &[f64]) -> Vec<[f64; 2]> {
-        let ratios = (0..priors.len()).map(|stage| {
-            let bit = self.bit_at(decoder, stage);
-            let input = bcjr::sum(llr[self.systematic_place(bit)], priors[bit]);
-            [input, llr[self.parity_place(decoder, stage)]]
-        });
-        ratios.collect()
-    }
-
     /// The metrics of one decoder, from the ratios of the codeword and a prior for each message bit.
     pub fn pass(
         &self,
@@ -119,22 +108,27 @@ impl TurboCode {
         priors: &[f64],
         algorithm: MapAlgorithm,
     ) -> Bcjr {
-        Bcjr::new(self.trellis(), self.stage_ratios(decoder, llr, priors), algorithm)
+        let ratios = (0..priors.len()).map(|stage| {
+            let bit = self.bit_at(decoder, stage);
+            let input = bcjr::sum(llr[self.systematic_place(bit)], priors[bit]);
+            [input, llr[self.parity_place(decoder, stage)]]
+        });
+        Bcjr::new(self.trellis(), ratios.collect(), algorithm)
     }
 
-    /// The results of the turn with this number. Those of the first iteration match its metrics to the last digit.
-    fn turn(&self, index: usize, llr: &[f64], priors: Vec<f64>, algorithm: MapAlgorithm) -> Turn {
-        let (decoder, is_first) = (index % 2, index < 2);
-        let ratios = self.stage_ratios(decoder, llr, &priors);
-        let totals = match is_first {
-            true => Bcjr::new(self.trellis(), ratios.clone(), algorithm).totals,
-            false => lean::totals(self.trellis(), &ratios, algorithm),
-        };
+    /// The results of that pass.
+    pub fn turn(
+        &self,
+        decoder: usize,
+        llr: &[f64],
+        priors: Vec<f64>,
+        algorithm: MapAlgorithm,
+    ) -> Turn {
+        let pass = self.pass(decoder, llr, &priors, algorithm);
         let (mut extrinsics, mut posteriors) = (priors.clone(), priors.clone());
-        for (stage, (totals, [input, _])) in totals.into_iter().zip(ratios).enumerate() {
+        for stage in 0..priors.len() {
             let bit = self.bit_at(decoder, stage);
-            (extrinsics[bit], posteriors[bit]) =
-                (bcjr::extrinsic(totals, input), bcjr::posterior(totals));
+            (extrinsics[bit], posteriors[bit]) = (pass.extrinsic(stage), pass.posterior(stage));
         }
         Turn { priors, extrinsics, posteriors }
     }
@@ -145,7 +139,7 @@ impl TurboCode {
         let count = if self.interleaver.is_some() { 2 * iterations } else { 1 };
         let (mut turns, mut priors) = (Vec::new(), vec![0.0; llr.len() / self.n()]);
         for index in 0..count {
-            let turn = self.turn(index, llr, priors, algorithm);
+            let turn = self.turn(index % 2, llr, priors, algorithm);
             priors = turn.extrinsics.clone();
             turns.push(turn);
         }

@@ -69,30 +69,12 @@ fn every_turn_agrees_with_a_sum_over_all_messages() {
 }
 
 #[test]
-fn the_lean_sweep_gives_the_same_totals_at_any_size_of_ratio() {
-    let mut random = seeded(3);
-    for code in [code(1, 1), code(0o7, 0o5), code(0o4, 0o7), code(0o37, 0o21)] {
-        for size in [0.0, 1e-3, 1.0, 50.0, 800.0, 1e6] {
-            let mut ratio = || size * standard_normal(&mut random);
-            let ratios: Vec<_> = (0..1024).map(|_| [ratio(), ratio()]).collect();
-            for algorithm in [LogMap, MaxLogMap] {
-                let found = lean::totals(code.trellis(), &ratios, algorithm).concat();
-                let wanted = Bcjr::new(code.trellis(), ratios.clone(), algorithm).totals.concat();
-                assert!(found.iter().zip(wanted).all(|(a, b)| (a - b).abs() <= 1e-12 * b.abs()));
-            }
-        }
-    }
-}
-
-#[test]
 fn a_tie_is_exactly_zero_and_is_decided_as_zero() {
     // The messages 00 and 10 are equally likely: 0.1 + 0.2 against 0.3.
     let turns = code(0o7, 0o5).decode(&[-0.1, -0.2, 5.0, 0.3], 1, MaxLogMap);
     assert_eq!((turns[0].posteriors[0], turns[0].decisions()), (0.0, vec![false; 2]));
     let erased = code(0o13, 0o15).decode(&[0.0; 40], 1, LogMap);
     assert_eq!(erased[0].posteriors, [0.0; 20]);
-    let both = code(0o13, 0o15).with_interleaver(Some((0..20).rev().collect()));
-    assert_eq!(both.decode(&[0.0; 60], 3, LogMap)[5].posteriors, [0.0; 20]);
 }
 
 #[test]
