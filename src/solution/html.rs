@@ -243,7 +243,9 @@ pub fn table(table: &Table, rows: Range<usize>, focus: Option<usize>) -> String 
     let cells = |tag: &str, cells: &[Text]| -> String {
         let cell = |cell: &Text| {
             let inner = text(cell);
-            let class = if inner.ends_with('.') { r#" class="sentence""# } else { "" };
+            // The stop may stand in a span, which colours it or ties it to mathematics.
+            let is_sentence = inner.trim_end_matches("</span>").ends_with('.');
+            let class = if is_sentence { r#" class="sentence""# } else { "" };
             format!("<{tag}{class}>{inner}</{tag}>")
         };
         cells.iter().map(cell).collect()
@@ -285,6 +287,13 @@ mod tests {
         let html = text(&Text::Joined(vec![Text::Math("x".into()), ". So <".into()]));
         assert!(html.starts_with(r#"<span class="tied"><math"#), "{html}");
         assert!(html.ends_with("</math>.</span> So &lt;"), "{html}");
+    }
+
+    #[test]
+    fn a_cell_that_ends_in_mathematics_and_a_stop_is_a_sentence() {
+        let cell = Text::Joined(vec!["It is ".into(), Text::Math("x".into()), ".".into()]);
+        let html = table(&Table::listed(vec![], vec![vec![cell, "0.5".into()]]), 0..1, None);
+        assert_eq!(html.matches(r#"class="sentence""#).count(), 1, "{html}");
     }
 
     #[test]
