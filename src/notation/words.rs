@@ -387,6 +387,16 @@ pub fn hexadecimal(input: &Input) -> Read<Option<Vec<bool>>> {
         .map(|bits| bits.concat()))
 }
 
+/// As [`hexadecimal`], for at most `limit` bits.
+pub fn hexadecimal_within(input: &Input, limit: usize) -> Read<Option<Vec<bool>>> {
+    match hexadecimal(input)? {
+        Some(bits) if bits.len() > limit => {
+            Err(t!("read.too-many", found = bits.len(), limit = limit))
+        }
+        bits => Ok(bits),
+    }
+}
+
 /// The text of each word of a list, however they are separated.
 pub fn spellings(input: &Input) -> Vec<String> {
     let cells =

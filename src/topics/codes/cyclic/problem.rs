@@ -56,10 +56,7 @@ pub fn read_polynomial(entry: &mut Entry, &powers: &Powers) -> Read<Typed> {
 
 /// Terms or bits, which may be in hexadecimal.
 pub fn read_word(entry: &mut Entry, &powers: &Powers) -> Read<Typed> {
-    match words::hexadecimal(entry)? {
-        Some(bits) if bits.len() > entry.most() => {
-            Err(t!("read.too-many", found = bits.len(), limit = entry.most()))
-        }
+    match words::hexadecimal_within(entry, entry.most())? {
         Some(bits) => Ok(understood(entry, Typed::from_bits(bits, powers), powers)),
         None => read_polynomial(entry, &powers),
     }

@@ -57,13 +57,9 @@ pub fn signed(level: Level) -> Text {
 
 fn read_bits(entry: &mut Entry) -> Read<Vec<bool>> {
     // Without its `0x`, a slip such as `10 12` would pass for bytes.
-    let bits = match words::hexadecimal(entry)?.filter(|_| entry.text.contains(['x', 'X'])) {
-        Some(bits) if bits.len() > entry.most() => {
-            return Err(t!("read.too-many", found = bits.len(), limit = entry.most()));
-        }
-        Some(bits) => bits,
-        None => words::bits(entry, entry.most())?,
-    };
+    let is_marked = entry.text.contains(['x', 'X']);
+    let bytes = if is_marked { words::hexadecimal_within(entry, entry.most())? } else { None };
+    let bits = bytes.map_or_else(|| words::bits(entry, entry.most()), Ok)?;
     entry.note(t!("line-codes.read.bits", count = bits.len()));
     entry.keep(words::word(bits.iter().copied()));
     Ok(bits)
