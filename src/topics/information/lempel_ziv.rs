@@ -109,11 +109,7 @@ pub fn phrases_answer(key: &'static str, phrases: Vec<String>) -> Answer {
 /// Gives the answers of a short text in the headline, and those of a long one in the working.
 pub fn give(work: &mut Worked, text: &[char], answers: Vec<Answer>) {
     for answer in answers {
-        if text.len() <= HEADLINE_LETTERS {
-            work.give(answer)
-        } else {
-            work.answer(answer)
-        };
+        work.place(answer, text.len() <= HEADLINE_LETTERS);
     }
 }
 

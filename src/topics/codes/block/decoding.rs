@@ -197,11 +197,7 @@ pub fn results(work: &mut Worked, analysis: &Rc<Analysis>) {
     }
     let is_short = analysis.decodings.len() * analysis.code().n() <= HEADLINE_SYMBOLS;
     for answer in analysis.decoding_answers() {
-        if is_short {
-            work.give(answer)
-        } else {
-            work.answer(answer)
-        };
+        work.place(answer, is_short);
     }
 }
 

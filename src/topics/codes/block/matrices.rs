@@ -276,10 +276,6 @@ pub fn encoding(work: &mut Worked, analysis: &Rc<Analysis>) {
         work.formula(line.ends(Relation::Equals, analysis.tex(sent), Some(Tone::Sent)));
         let answer =
             Answer::new("codeword", analysis.plain(sent), |word| digits(word)).toned(Tone::Sent);
-        if sent.len() <= HEADLINE_SYMBOLS {
-            work.give(answer)
-        } else {
-            work.answer(answer)
-        };
+        work.place(answer, sent.len() <= HEADLINE_SYMBOLS);
     }
 }

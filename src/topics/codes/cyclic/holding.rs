@@ -155,11 +155,7 @@ impl Search {
             Answer::count("generator_count", count),
         ];
         for answer in short {
-            if leads {
-                work.give(answer)
-            } else {
-                work.answer(answer)
-            };
+            work.place(answer, leads);
         }
         let Some(generators) = self.holders.generators(MAX_LISTED) else {
             work.to_settle = Some(t!("cyclic.holders.many", limit = MAX_LISTED));

@@ -219,11 +219,7 @@ pub fn corrected(work: &mut Worked, problem: &Problem) {
     let is_short = message.len() <= HEADLINE_BITS;
     let decoded = Answer::new("decoded", message, |word| Answer::grouped(word, code.k()))
         .toned(Tone::Decided);
-    if is_short {
-        work.give(decoded)
-    } else {
-        work.answer(decoded)
-    };
+    work.place(decoded, is_short);
     let hold = blocks.iter().all(|block| block.decoding.ending == Ending::Codeword);
     work.give(Answer::flag("checks_hold", hold));
 }
